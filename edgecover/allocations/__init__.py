@@ -1,0 +1,1 @@
+"""Ways to split the cost: one module per rule, and the stability check."""

@@ -1,0 +1,1 @@
+"""Cheapest covers, whole and fractional, through the savings reduction."""

@@ -1,0 +1,1 @@
+"""What is on the board: the drawing, its edits, and pictures of it as plain data."""

@@ -1,0 +1,119 @@
+"""A picture as plain data. The canvas, SVG, TikZ and HTML all draw the same scenes."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+from edgecover.drawing.model import Drawing
+
+
+class Colour(Enum):
+    """Each is (on a light page, on a dark page)."""
+
+    INK = ("#1f2937", "#e5e7eb")
+    GREY = ("#7b8494", "#8b94a5")
+    PALE = ("#c3c9d4", "#4b5463")
+    BLUE = ("#1d63c9", "#6aa9ff")
+    ORANGE = ("#c25700", "#ffa94d")
+    GREEN = ("#14804a", "#4fd18b")
+    RED = ("#c81e3a", "#ff7a8a")
+    PAPER = ("#ffffff", "#0e1117")
+
+    @property
+    def light(self) -> str:
+        return self.value[0]
+
+    @property
+    def dark(self) -> str:
+        return self.value[1]
+
+
+class Stroke(Enum):
+    """How an edge looks: (colour, width, dash pattern). Colour is never the only difference."""
+
+    PLAIN = (Colour.GREY, 2, ())
+    UNUSED = (Colour.PALE, 1.5, ())
+    HALF = (Colour.ORANGE, 4, (10, 9))
+    WHOLE = (Colour.BLUE, 7, ())
+    TIGHT = (Colour.GREEN, 6, ())
+    ALERT = (Colour.RED, 7, (1, 11))
+
+    def __init__(self, colour: Colour, width: float, dashes: tuple[int, ...]) -> None:
+        self.colour, self.width, self.dashes = colour, width, dashes
+
+
+class Mark(Enum):
+    """How a vertex looks: (colour, filled, square, dashed outline)."""
+
+    PLAIN = (Colour.INK, False, False, False)
+    CYCLE = (Colour.ORANGE, False, False, True)
+    CENTER = (Colour.BLUE, True, False, False)
+    LEAF = (Colour.BLUE, False, False, False)
+    MEMBER = (Colour.GREEN, True, True, False)
+    ALERT = (Colour.RED, True, True, True)
+    IDLE = (Colour.GREY, False, True, True)
+
+    def __init__(self, colour: Colour, filled: bool, square: bool, dashed: bool) -> None:
+        self.colour, self.filled, self.square, self.dashed = colour, filled, square, dashed
+
+
+class Dot(NamedTuple):
+    name: str
+    x: float
+    y: float
+    mark: Mark = Mark.PLAIN
+    note: str = ""  # a few characters beside the vertex, such as its share
+
+
+class Line(NamedTuple):
+    u: str
+    v: str
+    label: str
+    stroke: Stroke = Stroke.PLAIN
+
+
+Legend = tuple[tuple[Stroke | Mark, str], ...]
+
+
+@dataclass(frozen=True)
+class Scene:
+    dots: tuple[Dot, ...] = ()
+    lines: tuple[Line, ...] = ()
+    legend: Legend = ()
+
+
+def paint(
+    drawing: Drawing,
+    *,
+    strokes: Mapping[tuple[str, str], Stroke] | None = None,
+    labels: Mapping[tuple[str, str], str] | None = None,
+    marks: Mapping[str, Mark] | None = None,
+    notes: Mapping[str, str] | None = None,
+    legend: Iterable[tuple[Stroke | Mark, str]] = (),
+    rest: Stroke = Stroke.PLAIN,
+) -> Scene:
+    """Dress a drawing whose vertices are all placed.
+
+    An edge may be keyed by its ends in either order. It is labelled with its weight and drawn as
+    `rest` unless told otherwise. Legend entries for looks that do not occur are left out.
+    """
+    stroke_of = {frozenset(ends): stroke for ends, stroke in (strokes or {}).items()}
+    label_of = {frozenset(ends): label for ends, label in (labels or {}).items()}
+    mark_of = dict.fromkeys(drawing.isolated, Mark.IDLE) | dict(marks or {})
+    dots = tuple(
+        Dot(name, *(position or (0, 0)), mark_of.get(name, Mark.PLAIN), (notes or {}).get(name, ""))
+        for name, position in drawing.vertices
+    )
+    lines = tuple(
+        Line(
+            edge.u,
+            edge.v,
+            label_of.get(edge.ends, drawing.weight_label(edge)),
+            stroke_of.get(edge.ends, rest),
+        )
+        for edge in drawing.edges
+    )
+    used = {dot.mark for dot in dots} | {line.stroke for line in lines}
+    entries = (*legend, (Mark.IDLE, "no edge yet"))
+    return Scene(dots, lines, tuple(entry for entry in entries if entry[0] in used))

@@ -1,0 +1,113 @@
+"""Exact numbers from what people type or pass, and back to text."""
+
+import numbers
+import re
+from collections.abc import Iterable
+from decimal import Context, Decimal
+from enum import Enum
+from fractions import Fraction
+
+from edgecover.errors import EdgeCoverError, LimitError
+from edgecover.wording import quote
+
+MAX_DIGITS = 500
+MAX_EXPONENT = 400
+_ROUNDED_DIGITS = 4
+_LONGEST_READABLE = 24
+
+_DECIMAL = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE](?P<exponent>[+-]?\d+))?", re.ASCII)
+_FRACTION = re.compile(r"(?P<top>[+-]?\d+) *\/ *(?P<bottom>\d+)", re.ASCII)
+_TYPED = str.maketrans(
+    {",": ".", "−": "-", "⁄": "/", "½": " 1/2", "⅓": " 1/3", "⅔": " 2/3", "¼": " 1/4", "¾": " 3/4"}
+)
+
+
+def tidy_number(text: str) -> str:
+    """The spelling that is stored: a decimal point, an ASCII minus, no outer spaces."""
+    return text.translate(_TYPED).strip()
+
+
+def parse_number(text: str) -> Fraction:
+    """Read `3`, `0.5`, `0,5`, `1e-3` or `1/3`. A comma is always a decimal comma."""
+    tidy = tidy_number(text)
+    if len(tidy) > MAX_DIGITS:
+        raise LimitError(f"{quote(text)} is past the limit of {MAX_DIGITS} digits for a number")
+    if decimal := _DECIMAL.fullmatch(tidy):
+        if abs(int(decimal["exponent"] or 0)) > MAX_EXPONENT:
+            raise LimitError(f"{quote(text)} is past the limit of ±{MAX_EXPONENT} for an exponent")
+        return Fraction(Decimal(tidy))
+    if (fraction := _FRACTION.fullmatch(tidy)) and int(fraction["bottom"]):
+        return Fraction(int(fraction["top"]), int(fraction["bottom"]))
+    raise EdgeCoverError(f"{quote(text)} is not a number")
+
+
+def to_fraction(value: object) -> Fraction:
+    """Any number as a Fraction. A float means what it prints as, so 0.1 is 1/10."""
+    if isinstance(value, numbers.Rational):
+        return Fraction(int(value.numerator), int(value.denominator))
+    if isinstance(value, str | Decimal | numbers.Real):
+        return parse_number(str(value))
+    raise EdgeCoverError(f"{quote(value)} is not a number")
+
+
+def to_weight(value: object, place: str) -> Fraction:
+    """A weight, or an error that starts with `place`, such as 'Line 3'."""
+    try:
+        weight = to_fraction(value)
+    except EdgeCoverError as error:
+        raise type(error)(f"{place}: the weight {error}.") from None
+    if weight < 0:
+        raise EdgeCoverError(f"{place}: the weight {quote(value)} is negative.")
+    return weight
+
+
+def fraction_text(value: Fraction) -> str:
+    """Like `str`, without Python's cap on the digits of an integer."""
+    top = str(Decimal(value.numerator))
+    return top if value.denominator == 1 else f"{top}/{Decimal(value.denominator)}"
+
+
+def decimal_text(value: Fraction) -> str | None:
+    """All the decimals of `value`, or None where they never end."""
+    places = value.denominator.bit_length()
+    shifted, rest = divmod(abs(value.numerator) * 10**places, value.denominator)
+    if rest:
+        return None
+    digits = str(Decimal(shifted)).rjust(places + 1, "0")
+    return "-" * (value < 0) + f"{digits[:-places]}.{digits[-places:]}".rstrip("0").rstrip(".")
+
+
+def rounded_text(value: Fraction) -> str:
+    """A few leading digits, marked with ≈ unless they are all there is."""
+    whole_digits = Decimal(int(value)).adjusted() + 1
+    digits = max(_ROUNDED_DIGITS, whole_digits + 2) if whole_digits <= 9 else 2 * _ROUNDED_DIGITS
+    near = Context(prec=digits).divide(value.numerator, value.denominator)
+    text = f"{near:f}" if -7 < near.adjusted() < 9 else f"{near.normalize():e}"
+    return text if near == value else f"≈{text}"
+
+
+class Notation(Enum):
+    """How results are written for people."""
+
+    FRACTIONS = "fractions"
+    AS_TYPED = "as typed"  # the weights are decimals, so results are too wherever that is exact
+    DECIMALS = "decimals"
+
+    @classmethod
+    def of(cls, weights: Iterable[str]) -> "Notation":
+        """The notation that suits weights that were written like this."""
+        typed_decimal = any("." in text or "e" in text or "E" in text for text in weights)
+        return cls.AS_TYPED if typed_decimal else cls.FRACTIONS
+
+    def exact(self, value: Fraction) -> str:
+        """Text that reads back as the same number."""
+        if self is Notation.FRACTIONS:
+            return fraction_text(value)
+        return decimal_text(value) or fraction_text(value)
+
+    def show(self, value: Fraction) -> str:
+        """Text short enough for a label: exact where it can be, else marked with ≈."""
+        text = self.exact(value)
+        if len(text) > _LONGEST_READABLE or (self is Notation.DECIMALS and "/" in text):
+            return rounded_text(value)
+        return text

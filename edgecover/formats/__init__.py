@@ -1,0 +1,1 @@
+"""Files and links: one reader or writer per module."""

@@ -1,0 +1,1 @@
+"""Proof steps and exercises as plain data."""

@@ -1,0 +1,28 @@
+"""Small pieces of plain English that messages share."""
+
+from collections.abc import Iterable
+
+_LONGEST_QUOTE = 40
+
+
+def quote(value: object) -> str:
+    """A user's text inside a message: on one line, in quotes, cut short if long."""
+    text = "".join(c if c.isprintable() else " " for c in str(value)[: _LONGEST_QUOTE + 1])
+    if len(text) > _LONGEST_QUOTE:
+        text = text[: _LONGEST_QUOTE - 1] + "…"
+    return f'"{text}"'
+
+
+def count(number: int, singular: str, plural: str | None = None) -> str:
+    """'1 edge', '2,500 edges'."""
+    return f"{number:,} {singular if number == 1 else plural or singular + 's'}"
+
+
+def listing(items: Iterable[object], most: int = 8, joiner: str = "and") -> str:
+    """'a, b and c', or 'a, b and 7 more'."""
+    words = [str(item) for item in items]
+    if len(words) > most:
+        words[most - 1 :] = [f"{len(words) - most + 1:,} more"]
+    if len(words) < 2:
+        return "".join(words)
+    return f"{', '.join(words[:-1])} {joiner} {words[-1]}"
