@@ -1,0 +1,55 @@
+"""From the ids and labels in a file to names that are distinct and safe to show."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+from edgecover.formats.readers.choices import Inquiry
+from edgecover.wording import count, quote
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
+_NO_CHARACTER = re.compile("[\ud800-\udfff\ufffe\uffff]")
+
+
+def clean_name(text: str) -> str:
+    """Text with no control character, line break or lone surrogate."""
+    if text.isprintable():
+        return text
+    return _NO_CHARACTER.sub("\ufffd", " ".join(filter(None, _CONTROL.split(text))))
+
+
+def distinct_names(ids: Sequence[str], labels: Mapping[int, str], inquiry: Inquiry) -> list[str]:
+    """Labels in place of ids. Vertices that would share a name get their id after it."""
+    names = [
+        clean_name(labels.get(index, "")).strip() or clean_name(key) or "unnamed"
+        for index, key in enumerate(ids)
+    ]
+    taken = Counter(names)
+    shared = [index for index, name in enumerate(names) if taken[name] > 1]
+    for index in shared:
+        name = f"{names[index]} ({clean_name(ids[index])})"
+        while name in taken:
+            name += f" ({index + 1})"
+        taken[name] = 1
+        names[index] = name
+    if shared:
+        inquiry.note(
+            f"{count(len(shared), 'vertex', 'vertices')} share a label with another and are told "
+            f"apart by their ids, as in {quote(names[shared[0]])}."
+        )
+    _note_suspects(ids, names, inquiry)
+    return names
+
+
+def _note_suspects(ids: Sequence[str], names: Sequence[str], inquiry: Inquiry) -> None:
+    """Point out names that are probably slips of the keyboard."""
+    if broken := next((key for key in ids if "\n" in key), None):
+        inquiry.note(f"The name {quote(broken)} runs over several lines, which were joined.")
+    seen: dict[str, str] = {}
+    for name in names:
+        likeness = " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+        twin = seen.setdefault(likeness.removesuffix(".0"), name)
+        if twin != name:
+            inquiry.note(f"{quote(twin)} and {quote(name)} look alike, but are two vertices.")
+            return

@@ -1,0 +1,62 @@
+"""A table as a graph: an edge list or a matrix, or a question where it could be either."""
+
+from edgecover.drawing.model import Drawing
+from edgecover.formats.readers.choices import Inquiry, question
+from edgecover.formats.readers.edge_table import read_edge_table
+from edgecover.formats.readers.matrix import read_matrix
+from edgecover.formats.readers.matrix_shape import Shape, Verdict, possible_shapes
+from edgecover.formats.readers.table import Table
+from edgecover.formats.readers.text_table import text_table, typed_table
+from edgecover.formats.readers.vocabulary import named_ends
+from edgecover.formats.readers.workbook import open_sheet
+
+
+def read_text_table(text: str, inquiry: Inquiry) -> Drawing:
+    table = text_table(text, inquiry)
+    if shape := _matrix_in(table, inquiry):
+        return read_matrix(shape, inquiry)
+    return _read_edges(typed_table(text, table, inquiry), inquiry)
+
+
+def read_workbook(data: bytes, inquiry: Inquiry) -> Drawing:
+    table = open_sheet(data, inquiry, _merit_as_graph)
+    if shape := _matrix_in(table, inquiry):
+        return read_matrix(shape, inquiry)
+    return _read_edges(table, inquiry)
+
+
+def _read_edges(table: Table, inquiry: Inquiry) -> Drawing:
+    return read_edge_table(table, inquiry) if table.head else Drawing()
+
+
+def _matrix_in(table: Table, inquiry: Inquiry) -> Shape | None:
+    asked = inquiry.asked
+    names_ends = asked.source is not None or asked.target is not None
+    layout = asked.layout or ("edges" if names_ends else None)
+    shape = _best_shape(table, inquiry, layout) if table.head and layout != "edges" else None
+    inquiry.settle("layout", "matrix" if shape else "edges")
+    return shape
+
+
+def _best_shape(table: Table, inquiry: Inquiry, layout: str | None) -> Shape | None:
+    shapes = possible_shapes(table, inquiry.asked.header)
+    verdicts = []
+    for shape in shapes:
+        verdicts.append(shape.verdict())
+        if verdicts[-1] is Verdict.MATRIX:
+            return shape
+    if Verdict.EITHER not in verdicts:
+        return shapes[-1] if layout else None
+    if layout is None:
+        raise question("Is this table a list of edges or an adjacency matrix?", "layout")
+    return shapes[verdicts.index(Verdict.EITHER)]
+
+
+def _merit_as_graph(name: str, table: Table) -> int:
+    """A sheet of edges beats the notes or the list of vertices that often come before it."""
+    if any(word in name.lower() for word in ("edge", "link", "matri")):
+        return 3
+    if any(named_ends(row.cells) for row in table.head):
+        return 2
+    is_about_vertices = any(word in name.lower() for word in ("node", "vert"))
+    return int(not is_about_vertices and any(row.filled > 1 for row in table.head))

@@ -1,0 +1,93 @@
+"""The names that people and tools give to columns."""
+
+import re
+from collections.abc import Sequence
+
+WEIGHT_NAMES = ("weight", "cost", "w", "value", "distance", "length", "time")
+"""In order of preference."""
+
+_OTHER_WEIGHT_WORDS = {
+    *("weights", "costs", "values", "dist", "price", "capacity", "count", "score", "km"),
+    *("gewicht", "kosten", "poids", "coût", "peso", "coste", "costo", "custo"),
+}
+# In order of preference, so that `source` and `target` win over dates called `start` and `end`.
+_END_WORDS = (
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("src", "dest"),
+    ("src", "tgt"),
+    ("src", "trg"),
+    ("source", "destination"),
+    ("source", "dest"),
+    ("source", "sink"),
+    ("origin", "destination"),
+    ("origin", "dest"),
+    ("orig", "dest"),
+    ("tail", "head"),
+    ("sender", "receiver"),
+    ("sender", "recipient"),
+    ("parent", "child"),
+    ("ego", "alter"),
+    ("von", "nach"),
+    ("quelle", "ziel"),
+    ("start", "ziel"),
+    ("source", "cible"),
+    ("origen", "destino"),
+    ("origem", "destino"),
+    ("van", "naar"),
+    ("start", "end"),
+    ("u", "v"),
+    ("i", "j"),
+)
+_FILLER = re.compile(r"node|vertex|id|name|label|city|station|airport")
+_NUMBERED = re.compile(r"(.{2,}?|v|n)(?:1|a|one)")
+_INDEX_NAMES = {"", "unnamed0", "index", "idx", "id", "no", "nr", "row", "edge", "edgeid", "x"}
+
+
+def squeezed(title: str) -> str:
+    """Letters and digits alone, in lower case."""
+    return "".join(filter(str.isalnum, title.casefold()))
+
+
+def known_weight(titles: Sequence[str]) -> int | None:
+    """The index of the best-named weight: as it stands, else as in `Cost (€)` or `edge_weight`."""
+    plain = [title.strip().casefold() for title in titles]
+    first_words = [
+        re.split(r" ?[(\[<]| in ", title.removeprefix("edge")[:60])[0] for title in plain
+    ]
+    for names in (plain, [word.strip(" _.") for word in first_words]):
+        for name in WEIGHT_NAMES:
+            if name in names:
+                return names.index(name)
+    return None
+
+
+def is_weight_word(title: str) -> bool:
+    return known_weight([title]) is not None or title.casefold() in _OTHER_WEIGHT_WORDS
+
+
+def is_index_title(title: str) -> bool:
+    return squeezed(title) in _INDEX_NAMES
+
+
+def named_ends(titles: Sequence[str]) -> tuple[int, int] | None:
+    """The columns called `source` and `target`, `From node` and `To node`, or the like."""
+    names = [squeezed(title[:60]) for title in titles]
+    cores = [_FILLER.sub("", name) for name in names]
+    for source, target in _END_WORDS:
+        for words in (names, cores):
+            if source in words and target in words:
+                return words.index(source), words.index(target)
+    return None
+
+
+def paired_ends(titles: Sequence[str]) -> tuple[int, int] | None:
+    """The columns called `node1` and `node2`, `City A` and `City B`, or the like."""
+    names = [squeezed(title[:60]) for title in titles[:20]]
+    for index, name in enumerate(names):
+        if match := _NUMBERED.fullmatch(name):
+            partner = match[1] + {"1": "2", "a": "b", "e": "two"}[name[-1]]
+            if partner in names:
+                return index, names.index(partner)
+    return None
