@@ -1,0 +1,52 @@
+"""The rules by name. Listing them loads no numerical library."""
+
+from fractions import Fraction
+from importlib import import_module
+from typing import TYPE_CHECKING, NamedTuple
+
+from edgecover.errors import EdgeCoverError
+from edgecover.wording import listing, quote
+
+if TYPE_CHECKING:
+    from edgecover.covers.solver import Solver
+
+
+class Rule(NamedTuple):
+    title: str
+    aim: str
+
+
+RULES = {
+    "happy-nucleolus": Rule(
+        "Fairest stable split",
+        "Shares as much as any stable split can, and leaves the least happy group as happy as "
+        "possible (the happy nucleolus).",
+    ),
+    "dual": Rule(
+        "An optimal dual",
+        "Shares as much as any stable split can, with no thought for fairness.",
+    ),
+    "nucleolus": Rule(
+        "Nucleolus",
+        "Shares the whole cost, and keeps the largest amount by which a group is overcharged as "
+        "small as possible.",
+    ),
+    "nucleon": Rule(
+        "Nucleon",
+        "Shares the whole cost, and keeps the largest percentage by which a group is overcharged "
+        "as small as possible.",
+    ),
+    "shapley": Rule(
+        "Shapley value",
+        "Shares the whole cost by what each player adds on average, whether or not that is stable.",
+    ),
+}
+
+
+def allocate(solver: "Solver", rule: str) -> list[Fraction]:
+    """Each rule is the function `shares` of the module with its name."""
+    if not isinstance(rule, str) or rule not in RULES:
+        raise EdgeCoverError(f"There is no rule {quote(rule)}. Use {listing(RULES, joiner='or')}.")
+    module = import_module(f"edgecover.allocations.{rule.replace('-', '_')}")
+    shares: list[Fraction] = module.shares(solver)
+    return shares

@@ -1,0 +1,144 @@
+"""A weighted graph as arrays: players numbered from 0, weights as integers over one scale."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+from itertools import chain, compress
+from math import inf
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from edgecover.covers.integers import Indexes, Integers, common_denominator, integers, total
+from edgecover.errors import EdgeCoverError
+from edgecover.exact import to_weight
+from edgecover.wording import listing, quote
+
+Player = Hashable
+Pair = tuple[Player, Player]
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """Edge e joins u[e] < v[e] and weighs weight[e] / scale. Every player has an edge."""
+
+    players: tuple[Player, ...]
+    u: Indexes
+    v: Indexes
+    weight: Integers
+    scale: int
+
+    @cached_property
+    def index(self) -> dict[Player, int]:
+        return {player: i for i, player in enumerate(self.players)}
+
+    @cached_property
+    def cheapest(self) -> Integers:
+        """μ: the weight of each player's cheapest edge."""
+        cheapest = np.full(len(self.players), self.weight.max(), dtype=self.weight.dtype)
+        for ends in (self.u, self.v):
+            np.minimum.at(cheapest, ends, self.weight)
+        return cheapest
+
+    @cached_property
+    def cheapest_edge(self) -> Indexes:
+        """For each player, the first edge that weighs μ."""
+        first = np.full(len(self.players), len(self.u))
+        for ends in (self.u, self.v):
+            edges = np.flatnonzero(self.weight == self.cheapest[ends])
+            np.minimum.at(first, ends[edges], edges)
+        return first
+
+    def members(self, coalition: Iterable[Player]) -> list[int]:
+        try:
+            return sorted({self.index[player] for player in coalition})
+        except KeyError as error:
+            raise EdgeCoverError(f"{quote(error.args[0])} is not a player.") from None
+        except TypeError:
+            raise EdgeCoverError("A coalition is a collection of players.") from None
+
+    def pairs(self, edges: Indexes) -> list[Pair]:
+        name = self.players.__getitem__
+        return list(
+            zip(map(name, self.u[edges].tolist()), map(name, self.v[edges].tolist()), strict=True)
+        )
+
+    def cost(self, edges: Indexes) -> Fraction:
+        return Fraction(total(self.weight[edges]), self.scale)
+
+
+def network_of(graph: nx.Graph, weight: str | None, drop_isolated: bool) -> Network:
+    """Directions and loops are dropped, and the cheapest of parallel edges stays."""
+    if not isinstance(graph, nx.Graph):
+        raise EdgeCoverError(f"A game needs a NetworkX graph, not {type(graph).__name__}.")
+    if graph.is_directed() or graph.is_multigraph():
+        graph, weight = _simplified(graph, weight), "weight"
+    players = list(graph)
+    u, v, values = _edges(graph, weight)
+    if not values:
+        raise EdgeCoverError("The graph has no edge between two vertices, so there is no game.")
+    numerators, scale = _scaled(values, players, u, v)
+
+    touched = np.zeros(len(players), dtype=bool)
+    touched[u] = touched[v] = True
+    if not (drop_isolated or touched.all()):
+        names = listing(map(quote, compress(players, ~touched)))
+        raise EdgeCoverError(
+            f"No edge touches {names}, so no cover exists. "
+            "Pass drop_isolated=True to leave such vertices out."
+        )
+    renumbered = np.cumsum(touched) - 1
+    kept = tuple(compress(players, touched.tolist()))
+    return Network(kept, renumbered[u], renumbered[v], integers(numerators), scale)
+
+
+def _simplified(graph: nx.Graph, weight: str | None) -> nx.Graph:
+    simple = nx.Graph()
+    simple.add_nodes_from(graph)
+    for u, v, data in graph.edges(data=True):
+        if u != v:
+            value = _checked(data.get(weight, 1), u, v)
+            if not simple.has_edge(u, v) or value < simple[u][v]["weight"]:
+                simple.add_edge(u, v, weight=value)
+    return simple
+
+
+def _edges(graph: nx.Graph, weight: str | None) -> tuple[Indexes, Indexes, list[Any]]:
+    # Walking the adjacency with iterators takes a third of the time of `graph.edges(data=...)`.
+    index = {player: i for i, player in enumerate(graph)}
+    adjacency = dict(graph.adjacency())
+    rows = [adjacency[player] for player in index]
+    u = np.repeat(np.arange(len(rows)), list(map(len, rows)))
+    v = np.fromiter(map(index.__getitem__, chain.from_iterable(rows)), np.intp, len(u))
+    once = u < v
+    attributes = compress(chain.from_iterable(row.values() for row in rows), once.tolist())
+    return u[once], v[once], [data.get(weight, 1) for data in attributes]
+
+
+def _scaled(
+    values: list[Any], players: list[Player], u: Indexes, v: Indexes
+) -> tuple[list[int], int]:
+    if set(map(type, values)) == {int} and min(values) >= 0:
+        return values, 1
+    ratios = [
+        _plain_ratio(value) or _checked(value, players[u[e]], players[v[e]]).as_integer_ratio()
+        for e, value in enumerate(values)
+    ]
+    scale = common_denominator((bottom for _, bottom in ratios), len(ratios))
+    return [top * (scale // bottom) for top, bottom in ratios], scale
+
+
+def _plain_ratio(value: object) -> tuple[int, int] | None:
+    """A short cut for the two commonest kinds of valid weight."""
+    if isinstance(value, float) and 0 <= value < inf:
+        return Decimal(float.__repr__(value)).as_integer_ratio()
+    if type(value) is Fraction and value.numerator >= 0:
+        return int(value.numerator), int(value.denominator)
+    return None
+
+
+def _checked(value: object, u: Player, v: Player) -> Fraction:
+    return to_weight(value, f"Edge {quote(u)} to {quote(v)}")

@@ -1,0 +1,65 @@
+"""The edge cover game of a graph: a thin facade over the solvers."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from typing import Any
+
+import networkx as nx
+
+from edgecover.allocations import rules, stability
+from edgecover.covers.network import Player, network_of
+from edgecover.covers.results import Cover, FractionalCover, describe_cover, describe_fractional
+from edgecover.covers.solver import Solver, coalition_edges
+
+
+class Game:
+    """The vertices are the players, and a coalition pays for edges that touch all its members.
+
+    `weight` names the edge attribute; an edge without it weighs 1. A vertex with no edge is
+    refused unless `drop_isolated`. The graph is read once and never changed.
+
+    >>> game = Game(nx.cycle_graph("abc"))
+    >>> print(game.cover().cost, game.fractional_cover().cost, game.ratio())
+    2 3/2 3/4
+    """
+
+    def __init__(
+        self, graph: nx.Graph, weight: str | None = "weight", drop_isolated: bool = False
+    ) -> None:
+        self._solver = Solver(network_of(graph, weight, drop_isolated))
+
+    @property
+    def players(self) -> tuple[Player, ...]:
+        """In the graph's order."""
+        return self._solver.network.players
+
+    def cost(self, coalition: Iterable[Player]) -> Fraction:
+        """c(S): the least weight of edges that touch every member. An edge may leave S."""
+        network = self._solver.network
+        return network.cost(coalition_edges(network, network.members(coalition)))
+
+    def cover(self) -> Cover:
+        """A cheapest edge cover."""
+        return describe_cover(self._solver.network, self._solver.cover_edges)
+
+    def fractional_cover(self) -> FractionalCover:
+        """A cheapest fractional edge cover, made of disjoint odd cycles and stars."""
+        return describe_fractional(self._solver.network, self._solver.halves)
+
+    def allocation(self, rule: str = "dual") -> dict[Player, Fraction]:
+        """Shares by `dual`, `happy-nucleolus`, `nucleolus`, `nucleon` or `shapley`."""
+        return dict(zip(self.players, rules.allocate(self._solver, rule), strict=True))
+
+    def ratio(self) -> Fraction:
+        """The best α: the largest part of the cost that a stable allocation can share."""
+        whole = self._solver.cover_cost
+        return self._solver.fractional_cost / whole if whole else Fraction(1)
+
+    def check(self, allocation: Mapping[Any, object]) -> stability.Check:
+        """Whether the allocation is stable, and which coalition it overcharges most."""
+        return stability.check(self._solver, allocation)
+
+
+def solver_of(game: Game) -> Solver:
+    """The workings behind a game, for this package's own pages and lessons."""
+    return game._solver
