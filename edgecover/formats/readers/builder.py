@@ -1,6 +1,7 @@
 """Collects what any format lists, and applies the rules for what a graph file means."""
 
 from array import array
+from collections.abc import KeysView
 
 from edgecover import progress
 from edgecover.drawing.model import MAX_EDGES, MAX_VERTICES, Drawing, Edge, Point, Vertex
@@ -30,6 +31,10 @@ class GraphBuilder:
         self._positions: dict[int, Point] = {}
         self._pairs: set[int] = set()
         self._sources, self._targets, self._lines = array("i"), array("i"), array("i")
+
+    @property
+    def keys(self) -> KeysView[str]:
+        return self._indexes.keys()
 
     @property
     def pair_count(self) -> int:
@@ -84,6 +89,8 @@ class GraphBuilder:
         self._pairs.clear()
         names = distinct_names(list(self._indexes), self._labels, self.inquiry)
         edges = self._cheapest_edges(names, self._checked_weights(names))
+        if len(self._positions) > 1 and len(set(self._positions.values())) == 1:
+            self._positions.clear()  # some tools write 0 0 for "no position"
         vertices = (Vertex(name, self._positions.get(index)) for index, name in enumerate(names))
         return Drawing(tuple(vertices), edges)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.readers import limits
 from edgecover.wording import listing, quote
 
 NO_WEIGHT = "none"
@@ -72,6 +73,7 @@ class Inquiry:
 
     def pick_part(self, names: Sequence[str], noun: str, default: int = 0) -> int:
         """Which sheet or graph to read, of those that a file holds."""
+        limits.check(len(names), limits.MAX_GRAPHS, f"{noun}s")
         names = distinct_titles(names)
         wanted = self.asked.sheet
         index = default if wanted is None else find(wanted, names, noun)

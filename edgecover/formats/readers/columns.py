@@ -51,6 +51,7 @@ class ColumnChooser:
     def __init__(self, table: Table, header: Header, inquiry: Inquiry) -> None:
         self.table, self.inquiry, self.has_titles = table, inquiry, bool(header.titles)
         rows = [trimmed(row.cells) for row in table.head[header.start :] if row.filled > 1]
+        self.first_line = min((row.line for row in table.head[header.start :]), default=0)
         width = max(2, len(header.titles) or _usual_width(rows))
         limits.check(width, limits.MAX_FIELDS, "columns")
         self.titles = (header.titles + [""] * width)[:width]
@@ -170,6 +171,7 @@ class ColumnChooser:
     def _likely_weight(self, others: list[int], numeric: list[int]) -> int | None:
         known = known_weight([self.titles[index] for index in others])
         if known is not None:
+            self._ask_if_words(others[known], numeric)
             return others[known]
         if not self.has_titles and others and self._third_is_weight(numeric):
             return others[0]
@@ -178,6 +180,18 @@ class ColumnChooser:
             names = [self.names[index] for index in candidates]
             raise question("Which column holds the weight?", "weight", [*names, NO_WEIGHT])
         return candidates[0] if candidates else None
+
+    def _ask_if_words(self, index: int, numeric: list[int]) -> None:
+        """A column called `time` may well hold dates."""
+        words = [cell for cell in self.cells[index] if cell]
+        if self.cells[index] and not any(map(is_meant_as_number, words)):
+            content = f"{quote(words[0])}, which is not a number" if words else "nothing"
+            raise question(
+                f"{self.table.line_word} {self.first_line}: the column {quote(self.names[index])} "
+                f"holds {content}. Which one is the weight?",
+                "weight",
+                [*(self.names[other] for other in numeric), NO_WEIGHT],
+            )
 
     def _third_is_weight(self, numeric: list[int]) -> bool:
         """KONECT says so. Between spaces, a third word is a bad weight or half of a name."""

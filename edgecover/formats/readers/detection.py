@@ -1,9 +1,77 @@
-"""Which format a text is in."""
+"""Which format a text is in. Content decides; a file's name only where content cannot."""
+
+import re
+from collections.abc import Callable
 
 from edgecover.drawing.model import Drawing
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.readers import neighbour_lists
 from edgecover.formats.readers.choices import Inquiry
+from edgecover.formats.readers.dict_list import read_dict_list
+from edgecover.formats.readers.dimacs import read_dimacs
+from edgecover.formats.readers.dot import read_dot
+from edgecover.formats.readers.dot_tokens import GAP
+from edgecover.formats.readers.gexf import read_gexf
+from edgecover.formats.readers.gml import read_gml
+from edgecover.formats.readers.graph6 import is_graph6, read_graph6
+from edgecover.formats.readers.graphml import read_graphml
+from edgecover.formats.readers.json_graph import read_json
+from edgecover.formats.readers.matrix_market import read_matrix_market
+from edgecover.formats.readers.pajek import read_pajek
 from edgecover.formats.readers.table_graph import read_text_table
+
+Reader = Callable[[str, Inquiry], Drawing]
+
+_COMMENTS = r"(?:\s++|[#%].*+)*+"
+_XML_PROLOG = r"(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->|<!DOCTYPE[^>\[]*+(?:\[[^\]]*+\]\s*+)?>)*+"
+_GML_HEADING = r'(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*+'
+_SIGNATURES: tuple[tuple[str, Reader], ...] = (
+    (rf"{_XML_PROLOG}<(?:\w++:)?graphml[\s>]", read_graphml),
+    (rf"{_XML_PROLOG}<(?:\w++:)?gexf[\s>]", read_gexf),
+    (r"""\s*+(?:\{\s*+(?:["'}]|\w++\s*+:|\Z)|\[\s*+(?:[\[{\]]|\Z))""", read_json),
+    (r"\s*+%++\s?MatrixMarket", read_matrix_market),
+    (r"(?:\s++|[#%].*+|/\*.*+)*+\*(?:vertices|network|edges|arcs)\b", read_pajek),
+    (rf"{_GML_HEADING}graph{_COMMENTS}\[", read_gml),
+    (rf'{GAP}(?:strict\s++)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[^\s{{]*+){GAP}\{{', read_dot),
+    (r"(?:\s++|[c#%].*+)*+p[ \t]++[a-z]\S*+[ \t]++[0-9]++[ \t]++[0-9]++(?!\S)", read_dimacs),
+    (r"#.*+\n# GMT ", neighbour_lists.read_adjacency_list),
+    (rf"""{_COMMENTS}[^{{\n]++(?<=[\s,;|])\{{ ?(?:\}}|['"][^'"\n]*+['"] ?:)""", read_dict_list),
+)
+_BY_SUFFIX: dict[str, Reader] = {
+    "adjlist": neighbour_lists.read_adjacency_list,
+    "sif": neighbour_lists.read_sif,
+    "lgl": neighbour_lists.read_lgl,
+    "tgf": neighbour_lists.read_tgf,
+    "g6": read_graph6,
+    "s6": read_graph6,
+}
+_UNREAD = {
+    r"version https://git-lfs": "This is a Git LFS pointer; download the file that it stands for.",
+    r"\s*+<(?:!doctype html|html)": "This is a web page; download the raw file instead.",
+    r"\s*+<(?:\?xml|!doctype|!--|svg\b|graph\b)": "This XML is neither GraphML nor GEXF.",
+    r"\s*+(?:nodedef>|dl[\s,]++n\w?\s*+=|dl\n|\*node data|\(tlp |LEDA\.GRAPH|33D32945|NAME ?: )": (
+        "This graph format cannot be read; export the graph as GraphML or as an edge list."
+    ),
+}
 
 
 def read_any_text(text: str, name: str, inquiry: Inquiry) -> Drawing:
-    return read_text_table(text, inquiry)
+    if not text or text.isspace():
+        raise EdgeCoverError("The file is empty.")
+    return _reader_for(text, name, inquiry)(text, inquiry)
+
+
+def _reader_for(text: str, name: str, inquiry: Inquiry) -> Reader:
+    for signature, reader in _SIGNATURES:
+        if re.match(signature, text, re.IGNORECASE):
+            return reader
+    for signature, message in _UNREAD.items():
+        if re.match(signature, text, re.IGNORECASE):
+            raise EdgeCoverError(message)
+    if inquiry.asked.layout is not None:
+        return read_text_table
+    if is_graph6(text):
+        return read_graph6
+    if neighbour_lists.is_tgf(text):
+        return neighbour_lists.read_tgf
+    return _BY_SUFFIX.get(name.rpartition(".")[2].lower(), read_text_table)

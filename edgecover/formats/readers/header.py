@@ -51,8 +51,8 @@ def find_header(table: Table, inquiry: Inquiry) -> Header:
 def _title_rows(rows: Sequence[Row]) -> int:
     """How many rows lie above the table: lone cells, or anything unlike data above a header."""
     for index, (row, below) in enumerate(pairwise(rows[:_MOST_TITLE_ROWS])):
-        is_header = named_ends(row.cells) or paired_ends(row.cells)
-        is_header = is_header and abs(row.filled - below.filled) < 2
+        ends = named_ends(row.cells) or paired_ends(row.cells)
+        is_header = ends and abs(row.filled - below.filled) < 2
         if is_header and not any(map(is_number, row.cells)):
             is_last = not named_ends(below.cells)  # a title may say "from here to there"
             if is_last and _pattern(below) not in map(_pattern, rows[:index]):

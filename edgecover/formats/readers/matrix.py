@@ -11,9 +11,8 @@ from edgecover.formats.readers.choices import Inquiry
 from edgecover.formats.readers.matrix_shape import Shape, is_no_edge, likeness
 from edgecover.formats.readers.numbers import is_number
 from edgecover.formats.readers.table import SHEET, Row, is_numbering, trimmed
+from edgecover.formats.readers.vocabulary import TOTALS
 from edgecover.wording import count, quote
-
-_TOTALS = {"total", "totals", "grandtotal", "sum"}
 
 
 def read_matrix(shape: Shape, inquiry: Inquiry) -> Drawing:
@@ -82,7 +81,7 @@ def _vertices(shape: Shape, builder: GraphBuilder) -> tuple[list[str | None], li
 
 
 def _drop_total(names: list[str], inquiry: Inquiry) -> list[None]:
-    if len(names) < 3 or likeness(names[-1]) not in _TOTALS:
+    if len(names) < 3 or likeness(names[-1]) not in TOTALS:
         return []
     inquiry.note(f"{quote(names.pop())} was taken for totals, not for a vertex.")
     return [None]

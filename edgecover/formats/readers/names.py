@@ -1,5 +1,6 @@
 """From the ids and labels in a file to names that are distinct and safe to show."""
 
+import html
 import re
 import unicodedata
 from collections import Counter
@@ -9,6 +10,7 @@ from edgecover.formats.readers.choices import Inquiry
 from edgecover.wording import count, quote
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
+_ENTITY = re.compile(r"&#?\w{1,10};")
 _NO_CHARACTER = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
 
@@ -17,6 +19,11 @@ def clean_name(text: str) -> str:
     if text.isprintable():
         return text
     return _NO_CHARACTER.sub("\ufffd", " ".join(filter(None, _CONTROL.split(text))))
+
+
+def without_entities(text: str) -> str:
+    """`&amp;` as `&`. On its own, `html.unescape` would also change `black&reg`."""
+    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
 
 
 def distinct_names(ids: Sequence[str], labels: Mapping[int, str], inquiry: Inquiry) -> list[str]:

@@ -55,6 +55,13 @@ def to_count(text: str, line: int) -> int:
     return int(text.lstrip("0")[:_LONGEST_COUNT] or 0)
 
 
+def to_vertex_number(text: str, size: int, line: int) -> int:
+    number = to_count(text, line)
+    if not 1 <= number <= size:
+        raise EdgeCoverError(f"Line {line}: vertex {quote(text)} is not between 1 and {size:,}.")
+    return number
+
+
 def to_point(x: object, y: object, *, y_up: bool) -> Point | None:
     """A position with y pointing down, or None where the file has no usable one."""
     try:

@@ -19,7 +19,10 @@ def read_text_table(text: str, inquiry: Inquiry) -> Drawing:
 
 
 def read_workbook(data: bytes, inquiry: Inquiry) -> Drawing:
-    table = open_sheet(data, inquiry, _merit_as_graph)
+    return read_table(open_sheet(data, inquiry, _merit_as_graph), inquiry)
+
+
+def read_table(table: Table, inquiry: Inquiry) -> Drawing:
     if shape := _matrix_in(table, inquiry):
         return read_matrix(shape, inquiry)
     return _read_edges(table, inquiry)

@@ -15,7 +15,7 @@ from edgecover.formats.readers.choices import Inquiry
 from edgecover.formats.readers.decoding import numbered_lines
 from edgecover.formats.readers.numbers import is_meant_as_number, is_number
 from edgecover.formats.readers.table import SPACES, Row, Table
-from edgecover.formats.readers.typed import COMMENT_MARKS, split_typed, split_words
+from edgecover.formats.readers.typed import COMMENT_MARKS, TUPLE_NAMES, split_typed, split_words
 from edgecover.formats.writers.cells import unguard
 from edgecover.wording import quote
 
@@ -97,8 +97,8 @@ def _separator(sample: list[str]) -> str:
     is_uneven = len(split) < len(rows) or len({len(cells) for cells in rows}) > 1
     is_aligned = best == "\t" and is_uneven and not sample[0].startswith("\t")
     typed = [split_typed(line) for line in sample]
-    if any(len(cells) > 1 and " " in cells[0] and not cells[1] for cells in rows[-1:]):
-        return SPACES if sample[-1].rstrip().endswith(best) == (best == ";") else best
+    if widest < 2 and best == ";" and all(len(cells) > 1 for cells in typed):
+        return SPACES  # `a -- b;`
     if (widest < 3 or is_aligned or 2 * len(split) <= len(rows)) and _are_weighted(typed):
         return SPACES
     return best
@@ -114,6 +114,8 @@ def _try_split(line: str, separator: str) -> list[str]:
     words = line.split()
     if separator == "," and len(words) > 2 and all(is_number(w) for w in words if "," in w):
         return [line]  # decimal commas between spaces
+    if separator == "," and TUPLE_NAMES.match(line):
+        return [line]
     cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     return [cell.strip() for cell in cells]
 

@@ -12,6 +12,8 @@ from edgecover.formats.readers.decoding import numbered_lines
 from edgecover.formats.readers.numbers import is_meant_as_number, is_number
 
 COMMENT_MARKS = ("#", "%", "//")
+TUPLE_NAMES = re.compile(r"(\([^()]*+\))\s++(\([^()]*+\))")
+"""How NetworkX writes an edge of a grid: (0, 0) (0, 1)."""
 
 _PUNCTUATION = re.compile(r"""[-–—→↔"“'\t,;:=#(\[]""")
 _QUOTED = re.compile(
@@ -61,6 +63,8 @@ def split_typed(line: str, *, hyphens: bool = True) -> list[str]:
     """The cells of a typed line. With `hyphens`, `a-b 3` is an edge between a and b."""
     if not _PUNCTUATION.search(line):
         return line.split()
+    if tuples := TUPLE_NAMES.match(line):
+        return [tuples[1], tuples[2], *line[tuples.end() :].split()]
     masked, quoted = _mask(line)
     return _unmask(_cells(masked, hyphens), quoted)
 

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 WEIGHT_NAMES = ("weight", "cost", "w", "value", "distance", "length", "time")
 """In order of preference."""
 
+TOTALS = {"total", "totals", "grandtotal", "sum"}
+
 _OTHER_WEIGHT_WORDS = {
     *("weights", "costs", "values", "dist", "price", "capacity", "count", "score", "km"),
     *("gewicht", "kosten", "poids", "coût", "peso", "coste", "costo", "custo"),

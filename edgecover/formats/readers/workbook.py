@@ -72,7 +72,7 @@ def _rows(sheet: Any) -> Iterator[Row]:
 
 
 def _text(value: object) -> str:
-    """A number as Excel shows it, to 15 digits: 0.1 + 0.2 is stored as 0.30000000000000004."""
+    """A cell's number is a double, and means what it prints as."""
     if isinstance(value, float):
-        return f"{value:.15g}"
+        return repr(value).removesuffix(".0")
     return "" if value is None else unguard(str(value).strip())
