@@ -12,6 +12,7 @@ from edgecover.wording import quote
 
 MAX_DIGITS = 500
 MAX_EXPONENT = 400
+LONGEST_LABEL = 10
 _ROUNDED_DIGITS = 4
 _LONGEST_READABLE = 24
 
@@ -105,9 +106,13 @@ class Notation(Enum):
             return fraction_text(value)
         return decimal_text(value) or fraction_text(value)
 
-    def show(self, value: Fraction) -> str:
-        """Text short enough for a label: exact where it can be, else marked with ≈."""
+    def show(self, value: Fraction, longest: int = _LONGEST_READABLE) -> str:
+        """Text for a sentence: exact where that is short enough, else marked with ≈."""
         text = self.exact(value)
-        if len(text) > _LONGEST_READABLE or (self is Notation.DECIMALS and "/" in text):
+        if len(text) > longest or (self is Notation.DECIMALS and "/" in text):
             return rounded_text(value)
         return text
+
+    def label(self, value: Fraction) -> str:
+        """Text for a picture."""
+        return self.show(value, LONGEST_LABEL)

@@ -7,7 +7,7 @@ from typing import Any
 import networkx as nx
 
 from edgecover.allocations import rules, stability
-from edgecover.covers.network import Player, network_of
+from edgecover.covers.network import Network, Player, network_of
 from edgecover.covers.results import Cover, FractionalCover, describe_cover, describe_fractional
 from edgecover.covers.solver import Solver, coalition_edges
 
@@ -63,3 +63,10 @@ class Game:
 def solver_of(game: Game) -> Solver:
     """The workings behind a game, for this package's own pages and lessons."""
     return game._solver
+
+
+def game_on(network: Network) -> Game:
+    """The game of a network that was built without NetworkX."""
+    game = Game.__new__(Game)
+    game._solver = Solver(network)
+    return game

@@ -1,8 +1,18 @@
 """Small pieces of plain English that messages share."""
 
+import re
 from collections.abc import Iterable
 
 _LONGEST_QUOTE = 40
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
+_NO_CHARACTER = re.compile("[\ud800-\udfff\ufffe\uffff]")
+
+
+def clean_name(text: str) -> str:
+    """Text with no control character, line break or lone surrogate."""
+    if text.isprintable():
+        return text
+    return _NO_CHARACTER.sub("\ufffd", " ".join(filter(None, _CONTROL.split(text))))
 
 
 def quote(value: object) -> str:

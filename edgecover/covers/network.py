@@ -1,6 +1,6 @@
 """A weighted graph as arrays: players numbered from 0, weights as integers over one scale."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -14,7 +14,7 @@ import numpy as np
 
 from edgecover.covers.integers import Indexes, Integers, common_denominator, integers, total
 from edgecover.errors import EdgeCoverError
-from edgecover.exact import to_weight
+from edgecover.exact import MAX_DIGITS, to_weight
 from edgecover.wording import listing, quote
 
 Player = Hashable
@@ -76,8 +76,22 @@ def network_of(graph: nx.Graph, weight: str | None, drop_isolated: bool) -> Netw
         raise EdgeCoverError(f"A game needs a NetworkX graph, not {type(graph).__name__}.")
     if graph.is_directed() or graph.is_multigraph():
         graph, weight = _simplified(graph, weight), "weight"
-    players = list(graph)
-    u, v, values = _edges(graph, weight)
+    return _network(list(graph), *_edges(graph, weight), drop_isolated)
+
+
+def network_of_edges(names: Sequence[Player], edges: Sequence[tuple[Any, Any, Any]]) -> Network:
+    """What `network_of` gives for the graph of these distinct edges, in far less memory."""
+    index = {name: i for i, name in enumerate(names)}
+    ends = np.fromiter((index[end] for edge in edges for end in edge[:2]), np.intp)
+    u, v = np.sort(ends.reshape(-1, 2)).T
+    order = np.argsort(u, kind="stable")
+    values = [edges[e][2] for e in order.tolist()]
+    return _network(names, u[order], v[order], values, drop_isolated=True)
+
+
+def _network(
+    players: Sequence[Player], u: Indexes, v: Indexes, values: list[Any], drop_isolated: bool
+) -> Network:
     if not values:
         raise EdgeCoverError("The graph has no edge between two vertices, so there is no game.")
     numerators, scale = _scaled(values, players, u, v)
@@ -119,7 +133,7 @@ def _edges(graph: nx.Graph, weight: str | None) -> tuple[Indexes, Indexes, list[
 
 
 def _scaled(
-    values: list[Any], players: list[Player], u: Indexes, v: Indexes
+    values: list[Any], players: Sequence[Player], u: Indexes, v: Indexes
 ) -> tuple[list[int], int]:
     if set(map(type, values)) == {int} and min(values) >= 0:
         return values, 1
@@ -132,7 +146,9 @@ def _scaled(
 
 
 def _plain_ratio(value: object) -> tuple[int, int] | None:
-    """A short cut for the two commonest kinds of valid weight."""
+    """A short cut for the commonest kinds of valid weight."""
+    if type(value) is str and value.isascii() and value.isdigit() and len(value) < MAX_DIGITS:
+        return int(value), 1
     if isinstance(value, float) and 0 <= value < inf:
         return Decimal(float.__repr__(value)).as_integer_ratio()
     if type(value) is Fraction and value.numerator >= 0:

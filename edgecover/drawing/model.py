@@ -4,15 +4,17 @@ from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
+from hashlib import blake2b
 from typing import NamedTuple
 
 import networkx as nx
 
-from edgecover.exact import Notation, parse_number, rounded_text
+from edgecover.exact import LONGEST_LABEL, Notation, parse_number
 
 MAX_VERTICES = 50_000
 MAX_EDGES = 250_000
-_LONGEST_LABEL = 10
+MOST_DRAWN_VERTICES = 400
+MOST_DRAWN_EDGES = 2_500
 
 Point = tuple[float, float]
 """Canvas pixels, y pointing down. Neighbours read well about 120 apart."""
@@ -75,12 +77,23 @@ class Drawing:
             return Notation.DECIMALS
         return Notation.of(edge.weight for edge in self.edges)
 
+    @cached_property
+    def fingerprint(self) -> str:
+        """The same for drawings of the same game, wherever their vertices stand."""
+        digest = blake2b("\t".join(self.names).encode(), digest_size=16)
+        for edge in self.edges:
+            digest.update(("\n" + "\t".join(edge)).encode())
+        return digest.hexdigest()
+
+    @property
+    def drawable(self) -> bool:
+        return len(self.vertices) <= MOST_DRAWN_VERTICES and len(self.edges) <= MOST_DRAWN_EDGES
+
     def weight_label(self, edge: Edge) -> str:
         """The weight as it was written, unless that is long or decimals are switched on."""
-        if len(edge.weight) <= _LONGEST_LABEL and not self.decimals:
+        if len(edge.weight) <= LONGEST_LABEL and not self.decimals:
             return edge.weight
-        text = self.notation.show(edge.value)
-        return text if len(text) <= _LONGEST_LABEL else rounded_text(edge.value)
+        return self.notation.label(edge.value)
 
     def graph(self) -> nx.Graph:
         """A fresh graph with a Fraction `weight` on each edge, and `pos` where it is known."""

@@ -1,0 +1,84 @@
+"""Covers, shares and coalitions, each as a scene of the same drawing."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from typing import Any
+
+from edgecover.covers.results import FractionalCover
+from edgecover.drawing.model import Drawing
+from edgecover.drawing.scene import Mark, Scene, Stroke, paint
+
+# Players are any hashables to a Game, and names in a Drawing.
+_Pairs = Iterable[tuple[Any, Any]]
+
+
+def fractional_scene(drawing: Drawing, cover: FractionalCover) -> Scene:
+    marks: dict[Any, Mark] = {}
+    notes: dict[Any, str] = {}
+    for number, cycle in enumerate(cover.odd_cycles, 1):
+        marks |= dict.fromkeys(cycle, Mark.CYCLE)
+        notes[cycle[0]] = f"cycle {number}"
+    for number, star in enumerate(cover.stars, 1):
+        marks |= dict.fromkeys(star.leaves, Mark.LEAF) | {star.center: Mark.CENTER}
+        notes[star.center] = f"star {number}"
+    strokes: dict[Any, Stroke] = {
+        ends: Stroke.WHOLE if value == 1 else Stroke.HALF for ends, value in cover.values.items()
+    }
+    legend = [
+        (Stroke.HALF, "half bought (½), in an odd cycle"),
+        (Stroke.WHOLE, "bought (1), in a star"),
+        (Mark.CENTER, "centre of a star"),
+        (Stroke.UNUSED, "not bought"),
+    ]
+    return paint(
+        drawing, strokes=strokes, marks=marks, notes=notes, legend=legend, rest=Stroke.UNUSED
+    )
+
+
+def cover_scene(drawing: Drawing, edges: _Pairs) -> Scene:
+    return paint(
+        drawing,
+        strokes=dict.fromkeys(edges, Stroke.WHOLE),
+        legend=[(Stroke.WHOLE, "bought"), (Stroke.UNUSED, "not bought")],
+        rest=Stroke.UNUSED,
+    )
+
+
+def allocation_scene(drawing: Drawing, shares: Mapping[Any, Fraction]) -> Scene:
+    strokes = {}
+    for edge in drawing.edges:
+        slack = edge.value - shares[edge.u] - shares[edge.v]
+        if slack <= 0:
+            strokes[edge.u, edge.v] = Stroke.ALERT if slack else Stroke.TIGHT
+    legend = [
+        (Stroke.TIGHT, "tight: its ends pay just its weight"),
+        (Stroke.ALERT, "its ends pay more than its weight"),
+        (Stroke.PLAIN, "its ends pay less"),
+    ]
+    return paint(drawing, strokes=strokes, notes=share_notes(drawing, shares), legend=legend)
+
+
+def coalition_scene(
+    drawing: Drawing,
+    members: Iterable[Any],
+    edges: _Pairs,
+    shares: Mapping[Any, Fraction] | None = None,
+) -> Scene:
+    legend = [
+        (Mark.MEMBER, "in the coalition"),
+        (Stroke.WHOLE, "an edge it would buy"),
+        (Stroke.UNUSED, "not bought"),
+    ]
+    marks = dict.fromkeys(members, Mark.MEMBER)
+    return paint(
+        drawing,
+        strokes=dict.fromkeys(edges, Stroke.WHOLE),
+        marks=marks,
+        notes=share_notes(drawing, {name: shares[name] for name in marks} if shares else {}),
+        legend=legend,
+        rest=Stroke.UNUSED,
+    )
+
+
+def share_notes(drawing: Drawing, shares: Mapping[Any, Fraction]) -> dict[str, str]:
+    return {name: f"pays {drawing.notation.label(share)}" for name, share in shares.items()}
