@@ -88,6 +88,8 @@ def read_path(path: str | os.PathLike[str], choices: Choices = NO_CHOICES) -> Re
 def file_bytes(path: str | os.PathLike[str]) -> bytes:
     """The content of a file, within the size limit."""
     shown = clean_name(os.fspath(path))
+    if "\0" in os.fspath(path):
+        raise EdgeCoverError(f'Cannot open "{shown}": no file has such a name.')
     try:
         with Path(path).open("rb") as stream:
             return read_limited(stream)

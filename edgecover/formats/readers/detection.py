@@ -6,6 +6,7 @@ from collections.abc import Callable
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.readers import neighbour_lists
+from edgecover.formats.readers.bracketed import without_brackets
 from edgecover.formats.readers.choices import Inquiry
 from edgecover.formats.readers.dict_list import read_dict_list
 from edgecover.formats.readers.dimacs import read_dimacs
@@ -56,6 +57,7 @@ _UNREAD = {
 
 
 def read_any_text(text: str, name: str, inquiry: Inquiry) -> Drawing:
+    text = without_brackets(text)
     if not text or text.isspace():
         raise EdgeCoverError("The file is empty.")
     return _reader_for(text, name, inquiry)(text, inquiry)

@@ -11,6 +11,7 @@ from edgecover.formats.readers.json_values import load_json, text_of
 from edgecover.formats.readers.node_link import flattened, read_node_link
 from edgecover.formats.readers.table import SHEET, Row, Table
 from edgecover.formats.readers.table_graph import read_table
+from edgecover.formats.saved import from_document
 
 _NODES = ("nodes", "vertices")
 _EDGES = ("edges", "links", "arcs")
@@ -20,8 +21,6 @@ _NO_GRAPH = 'The JSON holds no graph: it needs "nodes", and "edges" or "links".'
 def read_json(text: str, inquiry: Inquiry) -> Drawing:
     document = load_json(text)
     if isinstance(document, dict) and document.get("format") == "edgecover":
-        from edgecover.formats.saved import from_document
-
         del document
         inquiry.is_saved_state = True
         return from_document(_plain_values(text))

@@ -129,9 +129,9 @@ def _names_by_position(
     odd_labels, odd_titles = ({likeness(pair[side]) for pair in unequal} for side in (0, 1))
     if odd_labels & odd_titles or set(labels) == set(titles):
         return None
-    if is_numbering(labels) and not is_numbering(titles):
-        return titles
     is_generic = is_numbering([title.lstrip("VX") for title in titles])
+    if is_numbering(labels) and not is_generic:
+        return titles
     if 2 * len(unequal) > len(labels) and not (is_generic or shape.has_empty_diagonal):
         return None
     if unequal:

@@ -134,8 +134,7 @@ class Shape:
         return all(is_no_edge(cell) or cell in "xX" for cell in self._diagonal)
 
     def verdict(self) -> Verdict:
-        entries = [cell for cells in self.grid for cell in cells[: self.width]]
-        if self.width < 2 or not mostly(is_entry, entries, 0.7):
+        if self.width < 2 or self.starts_with_title or not self._holds_entries:
             return Verdict.EDGES
         if self._labels_match():
             return Verdict.MATRIX
@@ -153,6 +152,8 @@ class Shape:
 
     def _verdict_on_numbers(self) -> Verdict:
         is_triangle = self.is_lower or self.is_ragged_upper or self.lacks_diagonal
+        if self.lacks_diagonal and not any(column(self.grid[1:], 0)) and not self.is_ragged_upper:
+            return Verdict.MATRIX
         if is_triangle and len(self.grid) > 2:
             is_plain = self.labels or self.titles or self.width > 3 or not self.lacks_diagonal
             return Verdict.MATRIX if is_plain else Verdict.EITHER
@@ -197,6 +198,21 @@ class Shape:
 
     def _is_hollow(self) -> bool:
         return all(is_no_edge("".join(row[i : i + 1])) for i, row in enumerate(self.rows[1:]))
+
+    @property
+    def starts_with_title(self) -> bool:
+        if self.table.head[self.top].filled == 1 and (self.has_header or not self.is_lower):
+            return not (self.has_header and self.is_lower)
+        first = self.grid[0] if self.grid else []
+        return self.has_header and len(first) > 1 and not any(map(is_entry, first))
+
+    @property
+    def _holds_entries(self) -> bool:
+        rows = enumerate(cells[: self.width] for cells in self.grid)
+        cells = [
+            cell for i, row in rows for j, cell in enumerate(row) if i != j or cell not in "xX"
+        ]
+        return mostly(is_entry, cells, 0.7)
 
     @cached_property
     def _widest(self) -> int:

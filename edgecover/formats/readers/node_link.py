@@ -99,7 +99,7 @@ def _keys(vertices: list[Fields], ends: set[str]) -> list[str]:
     for keys in [ids, *by_place, *others] if has_ids else [*by_place, ids, *others]:
         if ends <= set(keys):
             return keys
-    if vertices and are_numbers and not ends & set(ids):
+    if vertices and are_numbers and not (has_ids and ends & set(ids)):
         stray = min(ends - set(places))
         raise EdgeCoverError(
             f"An edge names vertex {quote(stray)}, but the nodes run from 0 to {places[-1]}."

@@ -42,7 +42,7 @@ def shares_in_text(
     text: str, players: frozenset[str], inquiry: Inquiry
 ) -> tuple[list[Share], bool]:
     """The shares, and whether semicolons hint at decimal commas."""
-    if shares := _assignments(text, players):
+    if shares := _assignments(text, players) or _spaced_pairs(text, players):
         return shares, False
     table = text_table(text, inquiry)
     return shares_in_table(table, players), table.separator == ";"
@@ -64,6 +64,18 @@ def _assignments(text: str, players: frozenset[str]) -> list[Share]:
             raise EdgeCoverError(f"Line {number}: write a name and a share, as in a = 1/2.")
         shares += [Share(*pair, f"Line {number}") for pair in pairs if pair]
     return shares if any(share.name in players for share in shares) else []
+
+
+def _spaced_pairs(text: str, players: frozenset[str]) -> list[Share]:
+    """`a 0,5` would pass for CSV, were it not that `a` is a player and `a 0` is none."""
+    shares = []
+    for number, line in islice(numbered_lines(text), _MOST_ROWS):
+        *name, share = line.strip().rsplit(None, 1)
+        if players.intersection(name) and is_number(share):
+            shares.append(Share(name[0], share, f"Line {number}"))
+        elif shares or any(map(str.isdigit, share)) or share in players:
+            return []
+    return shares if any("," in share.text for share in shares) else []
 
 
 def _assignment(text: str) -> tuple[str, str] | None:
@@ -126,6 +138,8 @@ def _long_shares(rows: list[Row], players: frozenset[str], line_word: str) -> li
         rows = rows[: max(start + 1, len(rows) - 1)]
     body = [row.cells for row in rows[start:]]
     width = max(2, len(body[0]), len(titles))
+    if len(titles) > 1 and body[0][0] in players and not is_numbering(column(body, 0)):
+        width = len(titles)
     titles = [""] * (width - len(titles)) + titles  # R leaves out the title of its row names
     names, shares = _columns(titles, body, players)
     for row in rows[start:]:

@@ -49,7 +49,8 @@ def _best_shape(table: Table, inquiry: Inquiry, layout: str | None) -> Shape | N
         if verdicts[-1] is Verdict.MATRIX:
             return shape
     if Verdict.EITHER not in verdicts:
-        return shapes[-1] if layout else None
+        untitled = (shape for shape in shapes if not shape.starts_with_title)
+        return next(untitled, shapes[0]) if layout else None
     if layout is None:
         raise question("Is this table a list of edges or an adjacency matrix?", "layout")
     return shapes[verdicts.index(Verdict.EITHER)]

@@ -25,6 +25,7 @@ _SAMPLE_LENGTH = 2_000
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?\s*')
 _RULE = re.compile(r"[\s|:+]*+[-=]{3}[-=\s|:+]*+")  # under the header of a printed table
 _MARKED_NAME = re.compile(r"\s*+(?:[#%]|//)[^\s#%]")
+_TUPLE = re.compile(r"\s*+\([^()]*+\)[\s,]*+")
 _END = "\0"
 
 
@@ -114,7 +115,7 @@ def _try_split(line: str, separator: str) -> list[str]:
     words = line.split()
     if separator == "," and len(words) > 2 and all(is_number(w) for w in words if "," in w):
         return [line]  # decimal commas between spaces
-    if separator == "," and TUPLE_NAMES.match(line):
+    if separator == "," and (TUPLE_NAMES.match(line) or _TUPLE.fullmatch(line)):
         return [line]
     cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     return [cell.strip() for cell in cells]

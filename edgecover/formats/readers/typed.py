@@ -12,7 +12,7 @@ from edgecover.formats.readers.decoding import numbered_lines
 from edgecover.formats.readers.numbers import is_meant_as_number, is_number
 
 COMMENT_MARKS = ("#", "%", "//")
-TUPLE_NAMES = re.compile(r"(\([^()]*+\))\s++(\([^()]*+\))")
+TUPLE_NAMES = re.compile(r"(\([^()]*+\))[ \t]++(\([^()]*+\))")
 """How NetworkX writes an edge of a grid: (0, 0) (0, 1)."""
 
 _PUNCTUATION = re.compile(r"""[-–—→↔"“'\t,;:=#(\[]""")

@@ -1,0 +1,39 @@
+import csv
+import io
+
+import pytest
+from hypothesis import given
+
+from edgecover.drawing.model import Drawing, Edge, Vertex
+from edgecover.formats.readers.typed import read_typed_edges
+from edgecover.formats.writers.cells import csv_text
+from edgecover.formats.writers.edge_list import to_csv, to_text
+from tests.formats.readers.reading_support import FILE_NAMES, drawings, read
+
+PATH = Drawing(tuple(map(Vertex, ["a", "old mill", "c"])), (Edge("a", "old mill", "1/3"),))
+
+
+def test_what_the_two_forms_look_like():
+    assert to_text(PATH) == 'a "old mill" 1/3\nc'
+    assert to_csv(PATH) == "source,target,weight\na,old mill,1/3\nc,,\n"
+
+
+@given(drawings())
+def test_text_reads_back_equal(drawing):
+    again = read_typed_edges(to_text(drawing))
+    assert (again.edges, set(again.names)) == (drawing.edges, set(drawing.names))
+
+
+@given(drawings(FILE_NAMES))
+def test_csv_reads_back_equal(drawing):
+    again = read(to_csv(drawing)).drawing
+    assert (again.edges, set(again.names)) == (drawing.edges, set(drawing.names))
+
+
+@pytest.mark.parametrize("text", ["=1+1", "+a", "-a", "@a", " =a", "\t1", "-1/2", "-1+1", "'=a"])
+def test_no_cell_runs_as_a_formula(text):
+    assert next(csv.reader(io.StringIO(csv_text([[text]])))) == ["'" + text]
+
+
+def test_a_negative_number_stays_a_number_and_a_semicolon_starts_no_cell():
+    assert csv_text([[-1.5, "a;=1"]]) == '-1.5,"a;=1"\n'
