@@ -20,10 +20,9 @@ from edgecover.formats.readers.choices import (
 from edgecover.formats.readers.decoding import decode, tidy_text
 from edgecover.formats.readers.detection import read_any_text
 from edgecover.formats.readers.limits import MAX_BYTES
-from edgecover.formats.readers.names import clean_name
 from edgecover.formats.readers.table_graph import read_workbook
 from edgecover.formats.readers.unpacking import Readable, is_workbook, read_limited, unpack
-from edgecover.wording import count
+from edgecover.wording import clean_name, count
 
 __all__ = [
     "MAX_BYTES",

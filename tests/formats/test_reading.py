@@ -14,8 +14,9 @@ from edgecover.formats.reading import (
     read_stream,
     read_text,
 )
+from edgecover.formats.saved import to_json
 from edgecover.game import Game
-from tests.support import DATA, REAL_GRAPHS, needs_real_graphs
+from tests.support import DATA, REAL_GRAPHS, drawing_of, needs_real_graphs
 
 SMALL = DATA / "small-inputs"
 REFUSALS = {
@@ -77,6 +78,12 @@ def test_a_question_survives_pickling_and_names_no_flag():
 def test_read_graph_takes_choices_and_keeps_the_notes():
     assert read_graph(SMALL / "which-weight.csv", weight="toll")["a"]["b"]["weight"] == 7
     assert "merged" in read_graph(SMALL / "repeated-edge.gml").graph["notes"][0]
+
+
+def test_a_saved_state_comes_back_whole():
+    drawing = drawing_of([("a", "b", "1/3")], title="Mine", shares=(("a", "0.5"),))
+    reading = read_text(to_json(drawing))
+    assert (reading.drawing, reading.is_saved_state) == (drawing, True)
 
 
 def test_a_stream_is_read_like_a_file():

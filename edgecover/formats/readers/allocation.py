@@ -11,16 +11,16 @@ from edgecover.exact import parse_number
 from edgecover.formats.readers import limits
 from edgecover.formats.readers.choices import NO_CHOICES, Choices, Inquiry
 from edgecover.formats.readers.decoding import decode
-from edgecover.formats.readers.json_values import load_json, text_of
-from edgecover.formats.readers.names import clean_name
+from edgecover.formats.readers.json_values import LEADING_COMMENTS, load_json, text_of
+from edgecover.formats.readers.names import as_seen
 from edgecover.formats.readers.numbers import respell
 from edgecover.formats.readers.share_table import Share, shares_in_table, shares_in_text
 from edgecover.formats.readers.table import SHEET, Row, Table
 from edgecover.formats.readers.unpacking import is_workbook, unpack
 from edgecover.formats.readers.workbook import open_sheet
-from edgecover.wording import quote
+from edgecover.wording import clean_name, quote
 
-_JSON = re.compile(r'\s*+(?:\{\s*+["}]|\[\s*+[\[{])')
+_JSON = re.compile(LEADING_COMMENTS + r'(?:\{\s*+["}]|\[\s*+[\[{])')
 
 
 def read_allocation(
@@ -44,17 +44,22 @@ def read_allocation(
     if not shares:
         raise EdgeCoverError("The allocation file holds no names with shares.")
     limits.check(len(shares), MAX_VERTICES, "players")
-    return _exact(shares, respell((s.text for s in shares), inquiry, semicolons=semicolons))
+    spelled = respell((share.text for share in shares), inquiry, semicolons=semicolons)
+    return _exact(shares, spelled, known)
 
 
 def _count_players(table: Table, players: frozenset[str]) -> int:
     return len({cell for row in table.head for cell in row.cells} & players)
 
 
-def _exact(shares: list[Share], spelled: dict[str, str]) -> dict[str, Fraction]:
-    allocation = {}
+def _exact(
+    shares: list[Share], spelled: dict[str, str], players: frozenset[str]
+) -> dict[str, Fraction]:
+    allocation, by_sight = {}, {as_seen(player): player for player in sorted(players)}
     for written, text, place in shares:
-        name = clean_name(written)
+        name = (
+            written if written in players else by_sight.get(as_seen(written), clean_name(written))
+        )
         if name in allocation:
             raise EdgeCoverError(f"{place}: {quote(name)} is given a second share.")
         if not name or not text:

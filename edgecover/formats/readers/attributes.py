@@ -40,7 +40,7 @@ class AttributeBuilder(GraphBuilder):
         self.edge(u, v, None, line)
         self._value_count += len(fields)  # defaults give far more values than a file holds
         if self._value_count > limits.MAX_VALUES:
-            limits.check(self._value_count, limits.MAX_VALUES, "values")
+            raise limits.past(limits.MAX_VALUES, "values")
         for name, written in fields.items():
             if not (text := written.strip()):
                 continue
@@ -78,7 +78,7 @@ class AttributeBuilder(GraphBuilder):
             may_be_weight = known_weight([name]) is not None or squeezed(name) in _LABELS
         if may_be_weight:
             kept = sum(field.values is not None for field in self._fields.values())
-            may_be_weight = kept < limits.MAX_WEIGHT_FIELDS or name.lower() == "weight"
+            limits.check(kept + 1, limits.MAX_WEIGHT_FIELDS, "attributes named like a weight")
         field = self._fields[name] = _Field([] if may_be_weight else None)
         return field
 

@@ -65,7 +65,7 @@ class GraphBuilder:
         if source != target:
             self._pairs.add(_pair(source, target))
             if len(self._pairs) > MAX_EDGES:
-                limits.check(len(self._pairs), MAX_EDGES, "edges")
+                raise limits.past(MAX_EDGES, "edges")
         if len(self.weights) % _REPORT_EVERY == 1 and len(self.weights) > 1:
             limits.check(len(self.weights), limits.MAX_LISTED_EDGES, "listed edges")
             progress.report(f"Reading the edges: {len(self.weights) - 1:,} so far")

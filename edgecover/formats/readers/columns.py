@@ -34,7 +34,7 @@ from edgecover.formats.readers.vocabulary import (
 )
 from edgecover.wording import listing, quote
 
-_KONECT = re.compile(r"(?:sym|asym|bip)\s+\w+\s*")
+_KONECT = re.compile(r"(?:sym|asym|bip)\s")
 _MOST_COMPARED = 8
 
 
@@ -195,7 +195,7 @@ class ColumnChooser:
 
     def _third_is_weight(self, numeric: list[int]) -> bool:
         """KONECT says so. Between spaces, a third word is a bad weight or half of a name."""
-        if self.table.comments and _KONECT.fullmatch(self.table.comments[0]):
+        if self.table.comments and _KONECT.match(self.table.comments[0]):
             return True
         return self.table.separator == SPACES and not numeric
 

@@ -27,6 +27,10 @@ _OTHER_FILES = {
 }
 _DECLARED = re.compile(rb"""\s*+<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,30})""")
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
+_FENCE = re.compile(r"\s*+```.*+\n")
+_STRAY_BYTES = {
+    0xDC00 + code: bytes([code]).decode("cp1252", "replace") for code in range(128, 256)
+}
 _FILLED_LINE = re.compile(r"^[^\S\n]*+\S.*", re.MULTILINE)
 
 
@@ -51,7 +55,7 @@ def tidy_text(text: str) -> str:
         text = text.replace(line_end, "\n")
     if "\0" in text or len(_BINARY.findall(text, 0, 1000)) > 10:
         raise EdgeCoverError("This is not a text file, nor an .xlsx workbook.")
-    return text
+    return _without_fence(text)
 
 
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
@@ -73,6 +77,12 @@ def line_at(text: str, offset: int) -> int:
     return text.count("\n", 0, offset) + 1
 
 
+def _without_fence(text: str) -> str:
+    """What was copied from a chat or a README, without the ``` lines around it."""
+    fence = _FENCE.match(text)
+    return "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().rstrip("`") if fence else text
+
+
 def _marked_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -91,6 +101,10 @@ def _guess(data: bytes, inquiry: Inquiry) -> str | None:
     declared = _DECLARED.match(data)
     if declared and (text := _decode_as(data, declared[1].decode())) is not None:
         return text
+    if (text := _mostly_utf8(data)) is not None:
+        inquiry.options["encoding"] = CODE_PAGES
+        inquiry.note("The file is UTF-8 but for a few letters, which were read as windows-1252.")
+        return text
     for encoding in ("windows-1252", "mac-roman"):
         if (text := _decode_as(data, encoding)) is not None:
             inquiry.settle("encoding", encoding, CODE_PAGES)
@@ -100,6 +114,15 @@ def _guess(data: bytes, inquiry: Inquiry) -> str | None:
             )
             break
     return text
+
+
+def _mostly_utf8(data: bytes) -> str | None:
+    """A UTF-8 file that was then edited in a program which knew no better."""
+    sound = data.decode("utf-8", "ignore")
+    accents = len(sound) - len(sound.encode("ascii", "ignore"))
+    if accents < len(data) - len(sound.encode()):
+        return None
+    return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
 
 
 def _decode_as(data: bytes, encoding: str) -> str | None:

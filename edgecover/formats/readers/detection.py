@@ -17,6 +17,7 @@ from edgecover.formats.readers.gml import read_gml
 from edgecover.formats.readers.graph6 import is_graph6, read_graph6
 from edgecover.formats.readers.graphml import read_graphml
 from edgecover.formats.readers.json_graph import read_json
+from edgecover.formats.readers.json_values import LEADING_COMMENTS
 from edgecover.formats.readers.matrix_market import read_matrix_market
 from edgecover.formats.readers.pajek import read_pajek
 from edgecover.formats.readers.table_graph import read_text_table
@@ -29,14 +30,14 @@ _GML_HEADING = r'(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*+'
 _SIGNATURES: tuple[tuple[str, Reader], ...] = (
     (rf"{_XML_PROLOG}<(?:\w++:)?graphml[\s>]", read_graphml),
     (rf"{_XML_PROLOG}<(?:\w++:)?gexf[\s>]", read_gexf),
-    (r"""\s*+(?:\{\s*+(?:["'}]|\w++\s*+:|\Z)|\[\s*+(?:[\[{\]]|\Z))""", read_json),
+    (LEADING_COMMENTS + r"""(?:\{\s*+(?:["'}]|\w++\s*+:|\Z)|\[\s*+(?:[\[{\]]|\Z))""", read_json),
     (r"\s*+%++\s?MatrixMarket", read_matrix_market),
     (r"(?:\s++|[#%].*+|/\*.*+)*+\*(?:vertices|network|edges|arcs)\b", read_pajek),
     (rf"{_GML_HEADING}graph{_COMMENTS}\[", read_gml),
     (rf'{GAP}(?:strict\s++)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[^\s{{]*+){GAP}\{{', read_dot),
     (r"(?:\s++|[c#%].*+)*+p[ \t]++[a-z]\S*+[ \t]++[0-9]++[ \t]++[0-9]++(?!\S)", read_dimacs),
     (r"#.*+\n# GMT ", neighbour_lists.read_adjacency_list),
-    (rf"""{_COMMENTS}[^{{\n]++(?<=[\s,;|])\{{ ?(?:\}}|['"][^'"\n]*+['"] ?:)""", read_dict_list),
+    (rf"""{_COMMENTS}[^{{=\n]++(?<=[\s,;|])\{{ ?(?:\}}|['"][^'"\n]*+['"] ?:)""", read_dict_list),
 )
 _BY_SUFFIX: dict[str, Reader] = {
     "adjlist": neighbour_lists.read_adjacency_list,
@@ -50,6 +51,8 @@ _UNREAD = {
     r"version https://git-lfs": "This is a Git LFS pointer; download the file that it stands for.",
     r"\s*+<(?:!doctype html|html)": "This is a web page; download the raw file instead.",
     r"\s*+<(?:\?xml|!doctype|!--|svg\b|graph\b)": "This XML is neither GraphML nor GEXF.",
+    r"\s*+(?:var|let|const) \w++ ?=\s*+[\[{]": "This is a program; paste its data alone.",
+    r"\s*+(?:graph|flowchart) (?:TD|TB|LR|RL|BT)\b": "This is Mermaid; paste its edges alone.",
     r"\s*+(?:nodedef>|dl[\s,]++n\w?\s*+=|dl\n|\*node data|\(tlp |LEDA\.GRAPH|33D32945|NAME ?: )": (
         "This graph format cannot be read; export the graph as GraphML or as an edge list."
     ),

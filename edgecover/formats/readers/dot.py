@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise, product
 
-from edgecover.drawing.model import Drawing
+from edgecover.drawing.model import MAX_VERTICES, Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.readers import limits
 from edgecover.formats.readers.attributes import AttributeBuilder
@@ -14,7 +14,8 @@ from edgecover.formats.readers.numbers import to_point
 from edgecover.wording import quote
 
 _LABEL_ESCAPE = re.compile(r"\\(.)")
-_STYLES = ("pos", "lp", "xlp", "head_lp", "tail_lp", "fontsize", "arrowsize", "labelfontsize")
+_STYLES = {"pos", "lp", "xlp", "head_lp", "tail_lp", "fontsize", "arrowsize", "labelfontsize"}
+_MOST_WITHOUT_EDGES = 4 * MAX_VERTICES
 
 Fields = dict[str, str]
 
@@ -41,7 +42,7 @@ class _Parser:
         self.tokens = tokens(text)
         self.kind, self.word, self.offset = next(self.tokens)
         self.subgraphs: dict[str, dict[str, None]] = {}
-        self.mentions = 0
+        self.mentions = self.without_edges = 0
 
     def graph(self, builder: AttributeBuilder) -> str:
         self.builder = builder
@@ -93,10 +94,15 @@ class _Parser:
         fields = self._fields()
         if depth > 1:
             members.update((name, None) for group in groups for name in group)
-        if len(groups) == 1 and not is_block:
-            for name in groups[0]:
+        if len(groups) == 1:
+            self.without_edges += 1
+            limits.check(self.without_edges, _MOST_WITHOUT_EDGES, "statements that are not edges")
+            for name in [] if is_block else groups[0]:
                 self._describe(name, fields)
-        fields = {key: text for key, text in (defaults | fields).items() if key not in _STYLES}
+            return
+        fields = defaults | fields
+        for style in _STYLES.intersection(fields):
+            del fields[style]
         for tails, heads in pairwise(groups):
             for u, v in product(tails, heads):
                 self.builder.edge_with(u, v, fields)

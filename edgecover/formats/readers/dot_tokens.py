@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.readers import limits
@@ -23,14 +22,12 @@ _ANGLE = re.compile("[<>]")
 _TAG = re.compile("<[^<>]*+>")
 
 
-class Token(NamedTuple):
-    kind: str  # ID, END, a keyword, or the mark itself
-    text: str
-    offset: int
+Token = tuple[str, str, int]
+"""A kind (ID, END, a keyword or the mark itself), a text and an offset."""
 
 
 def tokens(text: str) -> Iterator[Token]:
-    """Ends with END for ever, so that a parser may always look ahead."""
+    """Goes on with END at the end, so that a parser may always look ahead."""
     offset = 0
     for _ in range(limits.MAX_VALUES):
         match = _TOKEN.match(text, offset)
@@ -39,19 +36,19 @@ def tokens(text: str) -> Iterator[Token]:
         mark, string, word, stray = match.groups()
         if mark == "<":
             label, offset = _html_label(text, offset)
-            yield Token(ID, label, offset)
+            yield ID, label, offset
         elif mark:
-            yield Token(mark, mark, offset)
+            yield mark, mark, offset
         elif word:
-            yield Token(word.lower() if word.lower() in _KEYWORDS else ID, word, offset)
+            yield word.lower() if word.lower() in _KEYWORDS else ID, word, offset
         elif string is not None:
-            yield Token(ID, string.replace("\\\n", "").replace('\\"', '"'), offset)
+            yield ID, string.replace("\\\n", "").replace('\\"', '"'), offset
         elif stray:
             cause = "a quote is never closed" if stray == '"' else f"{quote(stray)} needs quotes"
             raise EdgeCoverError(f"Line {line_at(text, offset)}: {cause}.")
         else:
-            yield Token(END, "", offset)
-    limits.check(limits.MAX_VALUES + 1, limits.MAX_VALUES, "values")
+            yield END, "", offset
+    raise limits.past(limits.MAX_VALUES, "values")
 
 
 def _html_label(text: str, start: int) -> tuple[str, int]:

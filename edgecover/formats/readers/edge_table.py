@@ -6,7 +6,9 @@ from edgecover.formats.readers.builder import GraphBuilder
 from edgecover.formats.readers.choices import Inquiry
 from edgecover.formats.readers.columns import ColumnChooser, Columns
 from edgecover.formats.readers.header import find_header
+from edgecover.formats.readers.names import as_seen
 from edgecover.formats.readers.table import SPACES, Row, Table, trimmed
+from edgecover.formats.readers.vocabulary import TOTALS, squeezed
 
 
 def read_edge_table(table: Table, inquiry: Inquiry) -> Drawing:
@@ -17,13 +19,17 @@ def read_edge_table(table: Table, inquiry: Inquiry) -> Drawing:
     builder.semicolons = table.separator == ";"
     builder.directed = _is_directed(table, header.start)
     left, right = _sides(table, inquiry)
+    spellings = {"": ""}
     for row in table.rows(header.start):
         cells = row.cells if len(row.cells) == width else _fitted(row, width, table)
-        u, v = cells[source], cells[target]
+        u = spellings.setdefault(as_seen(cells[source]), cells[source])
+        v = spellings.setdefault(as_seen(cells[target]), cells[target])
         if cells == header.titles:  # files joined end to end
             continue
         if u and v and (weight is None or cells[weight]):
             builder.edge(left + u, right + v, None if weight is None else cells[weight], row.line)
+        elif weight is not None and cells[weight] and squeezed(u + v) in TOTALS and not (u and v):
+            inquiry.note(f"{table.line_word} {row.line} was taken for a total, not for an edge.")
         else:
             builder.vertex(_lone_vertex(cells, columns, f"{table.line_word} {row.line}"))
     return builder.finish()

@@ -80,7 +80,7 @@ def _records(text: str) -> Iterator[Record]:
         elif (path[-1], key) == ("labelgraphics", "text"):
             levels[2].setdefault("label", word or _unescaped(string))
     else:
-        limits.check(limits.MAX_VALUES + 1, limits.MAX_VALUES, "values")
+        raise limits.past(limits.MAX_VALUES, "values")
     _check_end(text, offset, bool(path))
 
 

@@ -97,7 +97,7 @@ class _GraphmlReader(XmlReader):
             self._close_item(self._open.pop())
         elif tag == "data" and len(self.path) == item.depth + 1:
             item.fields[self._field] = text
-        elif not item.drawn_label and (tag in _YED_LABELS):
+        elif not item.drawn_label and tag in _YED_LABELS:
             item.drawn_label = text.strip()
 
     def child_follows(self, text: str) -> None:

@@ -41,6 +41,8 @@ def find_header(table: Table, inquiry: Inquiry) -> Header:
         return Header([], top + 1)
     if not is_header:
         return Header(_commented_titles(table, len(titles)), top)
+    if table.separator == SPACES and body and len(titles) > max(map(len, body)) > 1:
+        return Header([], top + 1)  # titles with spaces in them cannot be told apart
     if body and all(len(trimmed(cells)) == len(titles) + 1 for cells in body):
         # R leaves the title of its row numbers out. A stray decimal comma looks much the same.
         has_index = is_row_index(column(body, 0)) and table.separator != ","
@@ -99,7 +101,7 @@ def _is_header(first: Row, body: list[list[str]], table: Table) -> bool:
     if ends and titles in map(trimmed, body) and len(filled[0]) > 1:
         return True  # files joined end to end repeat their header
     if recurs or not body:
-        return False
+        return not body and not titles[0] and len(filled) > 3
     if any(mostly(is_number, column(body, index)) for index in range(min(len(titles), 50))):
         return not _has_mistyped_weight(titles)
     if not titles[0] and any(column(body, 0)):
@@ -131,8 +133,11 @@ def _is_header_among_words(first: Row, body: list[list[str]], table: Table) -> b
     if pair := paired_ends(titles):
         stem = titles[pair[0]][:-1].casefold()
         return not any(cell.casefold().startswith(stem) for cells in body for cell in cells)
-    if min(map(len, titles)) < 3 or table.separator == SPACES:
-        return False
+    names = [cell for cells in body for cell in cells[:2] if cell]
+    if min(map(len, titles)) < 3 and min(map(len, names), default=0) < 3:
+        return False  # letters like the rest
+    if table.separator == SPACES and len(set(names)) == len(names):
+        return False  # typed by hand, and no other name comes again either
     raise _header_question(first, table, "a header")
 
 

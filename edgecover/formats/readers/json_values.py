@@ -9,6 +9,9 @@ from typing import Any
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.readers import limits
 
+LEADING_COMMENTS = r"(?:\s++|//.*+)*+"
+
+_COMMENTS = re.compile(rf"\s*+(?=//){LEADING_COMMENTS}")
 _NEXT_BRACKET = re.compile(r'(?:[^\[\]{}"]++|"(?:[^"\\]++|\\.)*+")*+([\[\]{}])')
 _MOST_CONTAINERS = 1_000_000
 
@@ -20,6 +23,8 @@ class Whole(str):
 
 
 def load_json(text: str, **options: Any) -> Any:
+    if comments := _COMMENTS.match(text):
+        text = "\n" * comments[0].count("\n") + text[comments.end() :]
     _check_size(text)
     try:
         return json.loads(

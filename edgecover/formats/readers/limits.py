@@ -10,14 +10,18 @@ MAX_LINES = MAX_LISTED_EDGES + 2 * MAX_VERTICES
 MAX_LINE_LENGTH = 1_000_000
 MAX_DEPTH = 100
 MAX_FIELDS = 1_000
-MAX_WEIGHT_FIELDS = 16
+MAX_WEIGHT_FIELDS = 30
 MAX_VALUES = 5_000_000
 MAX_GRAPHS = 10_000
 
 
+def past(limit: int, things: str) -> LimitError:
+    return LimitError(f"The file is past the limit of {limit:,} {things}.")
+
+
 def check(amount: int, limit: int, things: str) -> None:
     if amount > limit:
-        raise LimitError(f"The file is past the limit of {limit:,} {things}.")
+        raise past(limit, things)
 
 
 def check_bytes(size: int, when: str = "") -> None:
@@ -33,4 +37,4 @@ def check_claim(vertices: int, listed_edges: int = 0) -> None:
     """Refuse the sizes that a header announces, before any room is made for them."""
     check(vertices, MAX_VERTICES, "vertices")
     if listed_edges > 2 * MAX_EDGES:  # many formats list each edge in both directions
-        check(listed_edges, MAX_EDGES, "edges")
+        raise past(MAX_EDGES, "edges")

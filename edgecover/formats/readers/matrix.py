@@ -50,7 +50,7 @@ def _entries(
 ) -> Iterator[tuple[str | None, str]]:
     """The cells of a row that are edges, each with the vertex of its column."""
     cells = row.cells[shape.margin + shape.has_labels :]
-    cells = trimmed(cells) if len(cells) > len(keys) else cells
+    cells = cells[: len(keys)] + trimmed(cells[len(keys) :])
     if shape.is_ragged_upper and len(cells) == len(shape.grid[0]) - index:
         cells = [""] * (len(keys) - len(cells)) + cells
     may_be_short = shape.is_lower or shape.table.separator == SHEET or len(cells) == index

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from edgecover.formats.readers.choices import question
+from edgecover.formats.readers.names import as_seen
 from edgecover.formats.readers.numbers import is_count, is_meant_as_number, is_zero
 from edgecover.formats.readers.table import (
     Table,
@@ -21,7 +22,6 @@ _NO_EDGE = {
     *("", "0", "-", "--", "–", "—", ".", "inf", "+inf", "infinity", "∞"),
     *("na", "n/a", "#n/a", "nan", "null", "none", "false"),
 }
-_MOST_TITLE_ROWS = 6
 
 
 class Verdict(Enum):
@@ -40,7 +40,7 @@ def is_entry(cell: str) -> bool:
 
 def likeness(label: str) -> str:
     """R turns `New York` into `New.York` in a header."""
-    return squeezed(label) or label
+    return squeezed(as_seen(label)) or label
 
 
 @dataclass(frozen=True)
@@ -139,9 +139,13 @@ class Shape:
         if self._labels_match():
             return Verdict.MATRIX
         first = self.rows[0] if self.has_header else []
-        if named_ends(first) or any(
-            len(title) > 1 and is_weight_word(title) for title in first[1:]
-        ):
+        # Vertices may well be called u and v, or i and j.
+        is_lettered = self.width > 3 and all(len(title) == 1 for title in first)
+        if named_ends(first) and not (is_lettered and self._is_square and self.has_empty_diagonal):
+            return Verdict.EDGES
+        if any(len(title) > 1 and is_weight_word(title) for title in first[1:]):
+            return Verdict.EDGES
+        if first and first[0] and any(map(is_meant_as_number, first)) and not is_numbering(first):
             return Verdict.EDGES
         if self.titles and self.labels and not mostly(is_count, self.labels):
             if not first[0] or len(self.titles) == len(trimmed(first)):
@@ -194,7 +198,7 @@ class Shape:
             return True
         if all(map(is_count, below)):
             raise question("Are the matrix's first row and column a header of names?", "header")
-        return False
+        return not all(map(is_entry, below))
 
     def _is_hollow(self) -> bool:
         return all(is_no_edge("".join(row[i : i + 1])) for i, row in enumerate(self.rows[1:]))
@@ -239,17 +243,6 @@ class Shape:
     @property
     def _is_lower_filled(self) -> bool:
         return all(is_no_edge(cell) for i, cells in enumerate(self.grid) for cell in cells[i:])
-
-
-def possible_shapes(table: Table, asked_header: str | None) -> list[Shape]:
-    """The table from its first row, and from below each row that could be a title."""
-    shapes = [Shape(table, 0, asked_header)]
-    for top, (row, below) in enumerate(pairwise(table.head[:_MOST_TITLE_ROWS]), 1):
-        is_words = not any(is_meant_as_number(cell) for cell in row.cells[:1] + below.cells)
-        if row.filled > 1 and not is_words:
-            break
-        shapes.append(Shape(table, top, asked_header))
-    return shapes
 
 
 def _steps(lengths: list[int]) -> set[int]:

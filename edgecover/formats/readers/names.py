@@ -7,18 +7,15 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from edgecover.formats.readers.choices import Inquiry
-from edgecover.wording import count, quote
+from edgecover.wording import clean_name, count, quote
 
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
+_INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\u200e\u200f\xad")
 _ENTITY = re.compile(r"&#?\w{1,10};")
-_NO_CHARACTER = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
 
-def clean_name(text: str) -> str:
-    """Text with no control character, line break or lone surrogate."""
-    if text.isprintable():
-        return text
-    return _NO_CHARACTER.sub("\ufffd", " ".join(filter(None, _CONTROL.split(text))))
+def as_seen(name: str) -> str:
+    """One spelling for names that no eye tells apart: no-break spaces, accents stored apart."""
+    return name if name.isascii() else unicodedata.normalize("NFC", name.translate(_INVISIBLE))
 
 
 def without_entities(text: str) -> str:

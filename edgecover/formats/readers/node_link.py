@@ -92,18 +92,16 @@ def _keys(vertices: list[Fields], ends: set[str]) -> list[str]:
     ids = [_id_of(vertex) or place for vertex, place in zip(vertices, places, strict=True)]
     has_ids = any("id" in vertex or "key" in vertex for vertex in vertices)
     are_numbers = all(isinstance(end, Whole) for end in ends)
-    by_place = [places] if are_numbers else []
     others = (
         [text_of(vertex.get(key)) for vertex in vertices] for key in ("name", "label", "node")
     )
-    for keys in [ids, *by_place, *others] if has_ids else [*by_place, ids, *others]:
+    first = [places] if are_numbers and not has_ids else []
+    for keys in (*first, ids, *others, places, [f"{place}.0" for place in places]):
         if ends <= set(keys):
             return keys
-    if vertices and are_numbers and not (has_ids and ends & set(ids)):
-        stray = min(ends - set(places))
-        raise EdgeCoverError(
-            f"An edge names vertex {quote(stray)}, but the nodes run from 0 to {places[-1]}."
-        )
+    if vertices and (first or ends.isdisjoint(ids)):
+        stray = min(ends - set(places if first else ids))
+        raise EdgeCoverError(f"An edge names vertex {quote(stray)}, which is not among the nodes.")
     return ids
 
 

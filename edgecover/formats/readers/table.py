@@ -6,6 +6,8 @@ from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
+from edgecover.drawing.model import MAX_VERTICES
+from edgecover.formats.readers import limits
 from edgecover.formats.readers.choices import Inquiry
 from edgecover.formats.readers.numbers import is_count
 from edgecover.wording import count, quote
@@ -58,6 +60,7 @@ class Table:
     def _opening(self) -> tuple[list[Row], bool]:
         head, cells = [], 0
         for row in self.source():
+            limits.check(len(row.cells), MAX_VERTICES + 1, "columns")
             head.append(row)
             cells += len(row.cells)
             if len(head) == _HEAD_ROWS or (cells > _HEAD_CELLS and len(head) > 4):

@@ -1,10 +1,11 @@
 """A table as a graph: an edge list or a matrix, or a question where it could be either."""
 
 from edgecover.drawing.model import Drawing
-from edgecover.formats.readers.choices import Inquiry, question
+from edgecover.formats.readers.choices import Inquiry
 from edgecover.formats.readers.edge_table import read_edge_table
 from edgecover.formats.readers.matrix import read_matrix
-from edgecover.formats.readers.matrix_shape import Shape, Verdict, possible_shapes
+from edgecover.formats.readers.matrix_search import find_matrix
+from edgecover.formats.readers.matrix_shape import Shape
 from edgecover.formats.readers.table import Table
 from edgecover.formats.readers.text_table import text_table, typed_table
 from edgecover.formats.readers.vocabulary import named_ends
@@ -36,24 +37,10 @@ def _matrix_in(table: Table, inquiry: Inquiry) -> Shape | None:
     asked = inquiry.asked
     names_ends = asked.source is not None or asked.target is not None
     layout = asked.layout or ("edges" if names_ends else None)
-    shape = _best_shape(table, inquiry, layout) if table.head and layout != "edges" else None
+    may_be_matrix = table.head and layout != "edges"
+    shape = find_matrix(table, asked.header, layout == "matrix") if may_be_matrix else None
     inquiry.settle("layout", "matrix" if shape else "edges")
     return shape
-
-
-def _best_shape(table: Table, inquiry: Inquiry, layout: str | None) -> Shape | None:
-    shapes = possible_shapes(table, inquiry.asked.header)
-    verdicts = []
-    for shape in shapes:
-        verdicts.append(shape.verdict())
-        if verdicts[-1] is Verdict.MATRIX:
-            return shape
-    if Verdict.EITHER not in verdicts:
-        untitled = (shape for shape in shapes if not shape.starts_with_title)
-        return next(untitled, shapes[0]) if layout else None
-    if layout is None:
-        raise question("Is this table a list of edges or an adjacency matrix?", "layout")
-    return shapes[verdicts.index(Verdict.EITHER)]
 
 
 def _merit_as_graph(name: str, table: Table) -> int:

@@ -80,7 +80,7 @@ def _sample(text: str) -> list[str]:
 def _counted_lines(text: str) -> Iterator[tuple[int, str]]:
     for seen, (number, line) in enumerate(numbered_lines(text)):
         if seen > limits.MAX_LINES:
-            limits.check(seen, limits.MAX_LINES, "lines")
+            raise limits.past(limits.MAX_LINES, "lines")
         if seen > _SAMPLE_LINES or not _RULE.fullmatch(line):
             yield number, line
 

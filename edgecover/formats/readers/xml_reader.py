@@ -67,8 +67,7 @@ class XmlReader:
             self._text.clear()
         self.start(tag, attributes)
         self.path.append(tag)
-        if len(self.path) > limits.MAX_DEPTH:
-            limits.check_depth(len(self.path))
+        limits.check_depth(len(self.path))
 
     def _end(self, _name: str) -> None:
         self.end(self.path.pop(), "".join(self._text))

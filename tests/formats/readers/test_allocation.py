@@ -71,6 +71,10 @@ def test_names_with_spaces_need_no_quotes():
     }
 
 
+def test_an_accent_stored_apart_still_names_the_player():
+    assert read_allocation("e\u0301,1".encode(), ["é"]) == {"é": 1}
+
+
 def test_a_stranger_is_passed_on_for_the_check_to_name():
     assert read_allocation(b"z,1\na,2", ["a", "b"]) == {"z": 1, "a": 2}
 

@@ -41,6 +41,10 @@ def test_a_guessed_code_page_is_told_and_can_be_changed():
     assert edges(data, encoding="windows-1251") == "Омск|Тверь|2"
 
 
+def test_one_stray_byte_does_not_garble_the_rest():
+    assert edges("Köln,Düren,2\n".encode() + "Köln,x,1".encode("cp1252")) == f"{EDGE} Köln|x|1"
+
+
 def test_xml_may_declare_its_encoding():
     text = (
         '<?xml version="1.0" encoding="koi8-r"?><graphml><graph><node id="Омск"/></graph></graphml>'
@@ -101,6 +105,15 @@ def test_the_sheet_of_edges_is_found_and_another_can_be_chosen():
     assert edges(data) == "a|b|2"
     assert read(data).options["sheet"] == ("About", "Nodes", "Roads", "Rail")
     assert edges(data, sheet="rail") == "x|y|5"
+
+
+def test_a_workbook_that_declares_an_entity_is_refused():
+    archive = zipfile.ZipFile(io.BytesIO(workbook(Sheet=[["a", "b", 12345]])))
+    parts = {name: archive.read(name) for name in archive.namelist()}
+    sheet = "xl/worksheets/sheet1.xml"
+    parts[sheet] = b'<!DOCTYPE w [<!ENTITY e "7">]>' + parts[sheet].replace(b"12345", b"&e;")
+    with pytest.raises(EdgeCoverError, match="damaged"):
+        read(zipped(parts))
 
 
 def test_a_formula_with_no_stored_result_is_a_missing_weight():

@@ -90,6 +90,10 @@ FILES = {
         '"edges": [{"source": "1", "target": "2", "metadata": {"cost": 2}}]}}',
         "a|2|2",
     ),
+    "d3 indexes as text, under a comment": (
+        '// mine\n{"nodes": [{"name": "a"}, {"name": "b"}], "links": [["0", "1"]]}',
+        "a|b|1",
+    ),
     "JSON records": (f'[{{"from": "a", "to": "b", "cost": {LONG}}}]', f"a|b|{LONG}"),
     "JSON triples": ('[["a", "b", 2], ["b", "c", 0.5]]', "a|b|2 b|c|0.5"),
     "JSON neighbours": ('{"a": {"b": 2}, "b": {"c": {"weight": 3}}}', "a|b|2 b|c|3"),
@@ -238,6 +242,7 @@ def test_names_hold_no_control_characters_or_lone_surrogates():
         ("%%MatrixMarket matrix coordinate complex general\n2 2 0", "complex"),
         ("p edge 2 1\ne 1 3", 'Line 2: vertex "3"'),
         (">>graph6<<E?b", "not a whole graph"),
+        ('const data = {"nodes": []}', "This is a program"),
         ("nodedef>name VARCHAR\na", "export the graph as GraphML"),
     ],
 )

@@ -20,6 +20,7 @@ TRIANGLES = {
     "named u, v, w": ("uvw", ",u,v,w\nu,0,3,5\nv,3,0,4\nw,5,4,0"),
     "totals": ("abc", ",a,b,c,Total\na,0,3,5,8\nb,3,0,4,7\nc,5,4,0,9\nTotal,8,7,9,24"),
     "caption": ("abc", ",a,b,c\na,0,3,5\nb,3,0,4\nc,5,4,0\nIn miles,,,"),
+    "empty last column": ("abc", ",a,b,c,\na,,3,5,\nb,,,4,\nc,,,,"),
     "lower": ("abc", ",a,b,c\na,0\nb,3,0\nc,5,4,0"),
     "ragged upper": ("abc", "a b c\na 3 5\nb 4"),
     "R dist": ("abc", "  a b\nb 3\nc 5 4"),
@@ -55,6 +56,21 @@ def test_every_way_to_write_a_matrix_gives_the_same_graph(names, text):
 def test_a_triangle_may_lack_its_diagonal():
     assert edges("1\n2 3\n4 5 6\n7 8 9 10").startswith("2|1|1 3|1|2 3|2|3 4|1|4")
     assert edges("1 2 3 4\n5 6 7\n8 9\n10").endswith("3|4|8 3|5|9 4|5|10")
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (",,1\n,,2\n1,2,", "1|3|1 2|3|2"),
+        ("\t\t\n5\t\t\n9\t\t", "2|1|5 3|1|9"),
+        ("a;b;c\n;;\n2;;\n3;9;", "b|a|2 c|a|3 c|b|9"),
+        ("s,,,\nt,9,,\nu,3,,", "t|s|9 u|s|3"),
+        (",s,1,2\ns,,1,\n1,,,4\n2,,,", "s|1|1 1|2|4"),
+        ("s t u v\n0 0 3 0\n0 0 0 0\n0 0 0 2\n0 0 0 0", "s|u|3 u|v|2"),
+    ],
+)
+def test_sparse_matrices_keep_their_empty_rows_and_columns(text, expected):
+    assert edges(text) == expected
 
 
 def test_zero_opposite_a_weight_is_no_edge_rather_than_the_cheapest():
