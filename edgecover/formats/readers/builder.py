@@ -6,7 +6,7 @@ from collections.abc import KeysView
 from edgecover import progress
 from edgecover.drawing.model import MAX_EDGES, MAX_VERTICES, Drawing, Edge, Point, Vertex
 from edgecover.errors import EdgeCoverError
-from edgecover.exact import parse_number, to_weight
+from edgecover.exact import parse_number, tidy_number, to_weight
 from edgecover.formats.readers import limits
 from edgecover.formats.readers.choices import NO_WEIGHT, Inquiry, find
 from edgecover.formats.readers.names import distinct_names
@@ -104,7 +104,7 @@ class GraphBuilder:
                 except EdgeCoverError as error:
                     place = self._place(self.weights.index(text), names)
                     raise type(error)(f"{place}{error}") from None
-                spelled[text] = number.removeprefix("-")  # what is left with a sign is zero
+                spelled[text] = tidy_number(number).lstrip("+-")  # only zero can have a minus
         if spelled and (missing := self.weights.count(None)):
             self.inquiry.note(f"The cost is 1 for {count(missing, 'edge')} with no weight.")
         return ["1" if text is None else spelled[text] for text in self.weights]

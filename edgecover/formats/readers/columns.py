@@ -26,6 +26,7 @@ from edgecover.formats.readers.table import (
     trimmed,
 )
 from edgecover.formats.readers.vocabulary import (
+    describes_vertices,
     is_index_title,
     is_weight_word,
     known_weight,
@@ -93,6 +94,8 @@ class ColumnChooser:
     def _likely_ends(self, given: int | None) -> tuple[int, int]:
         if (pair := named_ends(self.titles)) and given in (None, *pair):
             return pair
+        if given is None and describes_vertices(*self.titles[:2]) and not paired_ends(self.titles):
+            raise EdgeCoverError("This table lists vertices; open the table of edges instead.")
         weight = self._asked_weight()
         free = [i for i in self.used if i != weight and not is_weight_word(self.titles[i])]
         if len(free) > 2 and free[0] != given and self._is_index(free[0]):

@@ -2,6 +2,7 @@
 
 from edgecover.drawing.model import Drawing
 from edgecover.formats.readers.choices import Inquiry
+from edgecover.formats.readers.cytoscape_table import with_ends
 from edgecover.formats.readers.edge_table import read_edge_table
 from edgecover.formats.readers.matrix import read_matrix
 from edgecover.formats.readers.matrix_search import find_matrix
@@ -30,7 +31,7 @@ def read_table(table: Table, inquiry: Inquiry) -> Drawing:
 
 
 def _read_edges(table: Table, inquiry: Inquiry) -> Drawing:
-    return read_edge_table(table, inquiry) if table.head else Drawing()
+    return read_edge_table(with_ends(table), inquiry) if table.head else Drawing()
 
 
 def _matrix_in(table: Table, inquiry: Inquiry) -> Shape | None:

@@ -44,6 +44,8 @@ _END_WORDS = (
 )
 _FILLER = re.compile(r"node|vertex|id|name|label|city|station|airport")
 _NUMBERED = re.compile(r"(.{2,}?|v|n)(?:1|a|one)")
+_VERTEX_TITLES = {"id", "name", "node", "vertex", "city", "label"}
+_VERTEX_FACTS = {"x", "lat", "latitude", "lon", "lng", "longitude", "label"}
 _INDEX_NAMES = {"", "unnamed0", "index", "idx", "id", "no", "nr", "row", "edge", "edgeid", "x"}
 
 
@@ -71,6 +73,11 @@ def is_weight_word(title: str) -> bool:
 
 def is_index_title(title: str) -> bool:
     return squeezed(title) in _INDEX_NAMES
+
+
+def describes_vertices(first: str, second: str) -> bool:
+    """Whether a table that starts with these two titles lists vertices, not edges."""
+    return squeezed(first) in _VERTEX_TITLES and squeezed(second) in _VERTEX_FACTS
 
 
 def named_ends(titles: Sequence[str]) -> tuple[int, int] | None:
