@@ -10,6 +10,7 @@ from edgecover.allocations import rules, stability
 from edgecover.covers.network import Network, Player, network_of
 from edgecover.covers.results import Cover, FractionalCover, describe_cover, describe_fractional
 from edgecover.covers.solver import Solver, coalition_edges
+from edgecover.gap.integrality import Gap, gap_of
 
 
 class Game:
@@ -58,6 +59,10 @@ class Game:
     def check(self, allocation: Mapping[Any, object]) -> stability.Check:
         """Whether the allocation is stable, and which coalition it overcharges most."""
         return stability.check(self._solver, allocation)
+
+    def gap(self) -> Gap:
+        """The integrality gap: the largest c(V) / LP over all weights on this graph."""
+        return gap_of(self._solver.network)
 
 
 def solver_of(game: Game) -> Solver:

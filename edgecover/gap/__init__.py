@@ -1,0 +1,1 @@
+"""Odd cycles, the integrality gap, and how the best α depends on one weight."""
