@@ -1,0 +1,1 @@
+"""The engine of the happy nucleolus, the nucleolus and the nucleon."""

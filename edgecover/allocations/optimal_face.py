@@ -1,0 +1,99 @@
+"""All optimal stable allocations, as the potentials of one digraph.
+
+Player v has a node at height a_v and a mirror node at height −a_v, and the root is at 0. Then
+a_v ≤ μ(v) and a_u + a_v ≤ w each bound a difference of heights, which is what an arc does. Each
+bound has two arcs, mirror images of each other. Nodes that no optimum can move apart are merged.
+"""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from heapq import heappop, heappush
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+
+from edgecover.covers.blossoms import EXPOSED
+from edgecover.covers.integers import Indexes
+from edgecover.covers.matching import FractionalMatching
+from edgecover.covers.solver import Solver
+
+Flags = NDArray[np.bool_]
+
+ROOT = 0
+
+
+@dataclass(frozen=True, eq=False)
+class Digraph:
+    """Heights p are allowed when p[head] − p[tail] ≤ length on each arc. No length is negative."""
+
+    tail: list[int]
+    head: list[int]
+    length: list[int]
+    leaving: list[list[int]]  # by node, without loops
+
+    def shortest_paths(self, source: int, goal: int | None = None) -> dict[int, tuple[int, int]]:
+        """Each node's distance and last arc, nearest first, as far as `goal`."""
+        reached: dict[int, tuple[int, int]] = {}
+        heap = [(0, source, -1)]
+        while heap and goal not in reached:
+            distance, node, last = heappop(heap)
+            if node not in reached:
+                reached[node] = distance, last
+                for arc in self.leaving[node]:
+                    if self.head[arc] not in reached:
+                        heappush(heap, (distance + self.length[arc], self.head[arc], arc))
+        return reached
+
+
+@dataclass(frozen=True, eq=False)
+class OptimalFace:
+    """Heights are measured from the allocation `start`, in units of 1 / scale."""
+
+    start: list[Fraction]
+    scale: int
+    graph: Digraph
+    nodes: list[tuple[int, int]]  # each player's node and mirror node
+    coalitions: list[tuple[int, ...]]  # coalition k gives arc k, and its mirror in the second half
+
+
+def optimal_face(solver: Solver) -> OptimalFace:
+    start, matching = solver.dual(), solver.matching
+    savings, size = matching.savings, len(start)
+    players, root = np.arange(size), np.full(size, 2 * size)
+    tails = np.concatenate([root, savings.u + size, players + size, savings.v + size])
+    heads = np.concatenate([players, savings.v, root, savings.u])
+    z = matching.quarters
+    slack = np.tile(np.concatenate([z, z[savings.u] + z[savings.v] - 4 * savings.amount]), 2)
+
+    node = _merged_nodes(tails, heads, slack == 0, np.tile(_always_tight(matching), 2), size)
+    tail, head = node[tails].tolist(), node[heads].tolist()
+    leaving: list[list[int]] = [[] for _ in range(node.max() + 1)]
+    for arc in np.flatnonzero(node[tails] != node[heads]).tolist():
+        leaving[tail[arc]].append(arc)
+    return OptimalFace(
+        start,
+        4 * solver.network.scale,
+        Digraph(tail, head, slack.tolist(), leaving),
+        list(zip(node[:size].tolist(), node[size:-1].tolist(), strict=True)),
+        [*zip(range(size)), *zip(savings.u.tolist(), savings.v.tolist(), strict=True)],
+    )
+
+
+def _always_tight(matching: FractionalMatching) -> Flags:
+    """The vertices and edges that complementary slackness holds at their bounds."""
+    successor, u, v = matching.successor, matching.savings.u, matching.savings.v
+    spare = (successor == EXPOSED) | ~np.isin(np.arange(len(successor)), successor)
+    return np.concatenate([spare, (successor[u] == v) | (successor[v] == u)])
+
+
+def _merged_nodes(tails: Indexes, heads: Indexes, tight: Flags, held: Flags, size: int) -> Indexes:
+    """Number the nodes so that those on a cycle of tight arcs are one. Held arcs go both ways."""
+    ends = np.r_[tails[tight], heads[held]], np.r_[heads[tight], tails[held]]
+    arcs = coo_array((np.ones(len(ends[0])), ends), shape=(2 * size + 1,) * 2)
+    label = connected_components(arcs, connection="strong")[1] + 1
+    # A node that is merged with its mirror cannot move, just like the root.
+    still = np.r_[np.tile(label[:size] == label[size:-1], 2), True]
+    label[np.isin(label, label[still])] = ROOT
+    return np.unique(label, return_inverse=True)[1]
