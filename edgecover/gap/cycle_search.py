@@ -1,4 +1,8 @@
-"""Best-first searches, one per edge, for an odd cycle through it that strands no vertex."""
+"""Best-first searches, one per edge, for an odd cycle through it that strands no vertex.
+
+Only cycles without chords are tried. A chord would cut off a shorter odd cycle and leave a path of
+at least two vertices, which keep each other company, so that cycle would strand nobody either.
+"""
 
 from collections.abc import Iterable
 from heapq import heappop, heappush
@@ -57,8 +61,9 @@ class CycleSearch:
         """The path with one more vertex, each with a bound. Keeps the path if it closes well."""
         self.work += _PER_PATH
         stranded, closed = self._consequences(path)
-        if len(path) % 2 and not stranded and path[0] in self._live[path[-1]]:
-            self._keep(path)
+        if len(path) > 2 and path[0] in self._neighbours[path[-1]]:
+            if len(path) % 2 and not stranded:
+                self._keep(path)
             return []
         first, last = (self._live[end] - closed for end in (path[0], path[-1]))
         if stranded:
@@ -80,8 +85,8 @@ class CycleSearch:
     def _consequences(self, path: _Path) -> tuple[set[int], set[int]]:
         """The vertices that the path strands, and those that it can no longer visit."""
         on_path = set(path)
-        stranded, closed = set(), set(path)
-        beside = self._reach(self._neighbours, path) - on_path
+        stranded, closed = set(), on_path | self._reach(self._neighbours, path[1:-1])
+        beside = (closed | self._reach(self._neighbours, (path[0], path[-1]))) - on_path
         self.work += _PER_VERTEX * len(beside)
         for vertex in beside:
             around = self._neighbours[vertex]

@@ -4,6 +4,10 @@ A search from every vertex would take O(VE). But every odd cycle has a *flat* ed
 equally far from a root, so only one end of each flat edge needs a search.
 """
 
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import TypeVar
+
 import numpy as np
 from scipy.sparse.csgraph import connected_components, dijkstra
 
@@ -11,8 +15,10 @@ from edgecover.covers.integers import Indexes
 from edgecover.covers.network import Network
 from edgecover.gap.odd_walks import BATCH, OddWalks, adjacency
 
-_LONG_CYCLE = 160  # from this length on, separate searches beat a batch that goes level by level
+_LONG_CYCLE = 800  # from this length on, separate searches beat a batch that goes level by level
 _WORTH_A_CUT = 8
+
+_Vertex = TypeVar("_Vertex")
 
 
 def two_colouring(network: Network) -> list[int] | None:
@@ -44,6 +50,10 @@ def shortest_odd_cycle_among(size: int, u: Indexes, v: Indexes) -> list[int] | N
         best = _shortest_through(walks, np.flatnonzero(level == cut), best)
         u, v = u[beyond], v[beyond]
     return best and from_lowest(best)
+
+
+def edges_round(cycle: Sequence[_Vertex]) -> list[tuple[_Vertex, _Vertex]]:
+    return list(pairwise([*cycle, cycle[0]]))
 
 
 def from_lowest(cycle: list[int]) -> list[int]:

@@ -7,7 +7,6 @@ The searches take turns, so the edges that fail quickly go first and make the ot
 
 from collections import deque
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +14,7 @@ import numpy as np
 from edgecover.covers.integers import Indexes
 from edgecover.covers.network import Network
 from edgecover.gap.cycle_search import CycleSearch
-from edgecover.gap.odd_cycles import shortest_odd_cycle_among
+from edgecover.gap.odd_cycles import edges_round, shortest_odd_cycle_among
 
 BUDGET = 40_000_000
 """In units of work, each about one look at one edge: a few seconds in all."""
@@ -82,7 +81,7 @@ def _edges_of(network: Network, cycle: list[int]) -> deque[tuple[int, int]]:
         *network.u[np.isin(network.v, stranded)].tolist(),
         *network.v[np.isin(network.u, stranded)].tolist(),
     }
-    edges = ((min(ends), max(ends)) for ends in pairwise([*cycle, cycle[0]]))
+    edges = ((min(ends), max(ends)) for ends in edges_round(cycle))
     return deque(sorted(edges, key=lambda ends: -len(beside.intersection(ends))))
 
 
