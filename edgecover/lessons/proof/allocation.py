@@ -1,0 +1,130 @@
+"""Chapter 6: the dual as a stable allocation, and the part of the cost that it shares."""
+
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+
+from edgecover.covers.results import Star, describe_cover
+from edgecover.covers.solver import coalition_edges
+from edgecover.drawing.views import allocation_scene, coalition_scene
+from edgecover.gap.integrality import guarantee
+from edgecover.gap.odd_cycles import shortest_odd_cycle
+from edgecover.lessons.proof.board import Board
+from edgecover.lessons.proof.step import Chapter, Step, capped
+from edgecover.wording import count, listing
+
+_Shares = dict[str, Fraction]
+
+_LARGEST_EXAMPLE = 5  # players in the coalition and in the star that illustrate the lemmas
+_TRIANGLE = 3
+
+
+def allocation_steps(board: Board) -> Iterator[Step]:
+    shares = dict(zip(board.names, board.solver.dual(), strict=True))
+    yield _dual_as_shares(board, shares)
+    yield _stars_suffice(board, shares)
+    yield _edges_suffice(board, shares)
+    yield _ratio(board, shares)
+
+
+def _paid(shares: _Shares, members: Iterable[object]) -> Fraction:
+    return sum((shares[str(name)] for name in members), Fraction(0))
+
+
+def _dual_as_shares(board: Board, shares: _Shares) -> Step:
+    return Step(
+        Chapter.ALLOCATION,
+        "Read the dual as a bill",
+        "Theorem 2",
+        "Let each vertex pay its y in an optimal dual solution. That collects "
+        f"LP = {board.show(_paid(shares, shares))}. The bill is stable if no group S pays more "
+        "than c(S), the cost of covering itself. Must we check every group?",
+        allocation_scene(board.drawing, shares),
+        r"y(S) \le c(S) \quad\text{for every } S \subseteq V",
+        capped(f"{name} pays {board.show(share)}" for name, share in shares.items()),
+    )
+
+
+def _stars_suffice(board: Board, shares: _Shares) -> Step:
+    members = board.names[: min(_LARGEST_EXAMPLE, max(2, len(board.names) - 1))]
+    network, show = board.network, board.show
+    cover = describe_cover(network, coalition_edges(network, network.members(members)))
+    return Step(
+        Chapter.ALLOCATION,
+        "Checking stars is enough",
+        "Lemma 5",
+        f"Alone, the group of {listing(members)} would buy {count(len(cover.stars), 'star')} for "
+        f"{show(cover.cost)}. Every group has a cheapest cover made of separate stars. If no star "
+        "pays more than its edges weigh, then adding up shows that no group is overcharged. "
+        f"This one pays {show(_paid(shares, members))}.",
+        coalition_scene(board.drawing, members, cover.edges, shares),
+        r"y_v + \sum_{u \in T} y_u \;\le\; \sum_{u \in T} w_{uv}"
+        r"\quad\text{for } \emptyset \ne T \subseteq N(v)",
+        tuple(_star_line(board, shares, star) for star in cover.stars),
+    )
+
+
+def _star_line(board: Board, shares: _Shares, star: Star) -> str:
+    center, leaves = str(star.center), list(map(str, star.leaves))
+    weight = board.weight_of(board.number_of[frozenset((center, leaf))] for leaf in leaves)
+    paid = board.show(_paid(shares, [center, *leaves]))
+    return f"The star of {center} with {listing(leaves)} pays {paid} ≤ {board.show(weight)}"
+
+
+def _edges_suffice(board: Board, shares: _Shares) -> Step:
+    center = max(board.names, key=lambda name: len(board.edges_at[name]))
+    edges = board.edges_at[center][: _LARGEST_EXAMPLE - 1]
+    pairs, show = [board.ends[edge] for edge in edges], board.show
+    leaves = [v if u == center else u for u, v in pairs]
+    limits = (
+        f"{board.edge_name(edge)}: {show(shares[u])} + {show(shares[v])} ≤ "
+        f"{show(board.weights[edge])}"
+        for edge, (u, v) in zip(edges, pairs, strict=True)
+    )
+    return Step(
+        Chapter.ALLOCATION,
+        "Checking edges is enough",
+        "Lemma 6",
+        f"Add up the dual's inequalities over a star, such as this one at {center}. That counts "
+        "each of its vertices at least once, so the star pays at most its weight. Conversely, the "
+        "ends of an overcharged edge would walk away. So the stable bills are exactly the dual's "
+        "feasible solutions.",
+        coalition_scene(board.drawing, [center, *leaves], pairs, shares),
+        r"y \text{ is stable} \iff y \ge 0 \text{ and } y_u + y_v \le w_{uv}"
+        r"\text{ on every edge}",
+        (*limits, _star_line(board, shares, Star(center, list(leaves)))),
+    )
+
+
+def _ratio(board: Board, shares: _Shares) -> Step:
+    show, solver, ratio = board.show, board.solver, board.game.ratio()
+    cycle = shortest_odd_cycle(board.network)
+    promised, always = show(guarantee(len(cycle) if cycle else None)), show(guarantee(_TRIANGLE))
+    if solver.cover_cost:
+        best = (
+            f"No stable bill collects more than {show(solver.fractional_cost)} of the cost "
+            f"{show(solver.cover_cost)}, so the best α is {show(ratio)}"
+        )
+    else:
+        best = "The cover costs nothing, so paying nothing shares all of it: α is 1"
+    promise = (
+        f"The shortest odd cycle has ℓ = {len(cycle)} edges, so any weights on this graph allow "
+        f"at least ℓ/(ℓ + 1) = {promised}."
+        if cycle
+        else "The graph has no odd cycle, so any weights on it allow α = 1."
+    )
+    return Step(
+        Chapter.ALLOCATION,
+        f"The best α is {show(ratio)}",
+        "Theorem 2",
+        f"{best} and the core is {'empty' if ratio < 1 else 'not empty'}. {promise} "
+        f"No graph falls below the triangle's {always}.",
+        allocation_scene(board.drawing, shares),
+        r"\alpha = \frac{\mathrm{LP}}{c(V)} \;\ge\; \frac{\ell}{\ell + 1} \;\ge\; \frac34"
+        if cycle and solver.cover_cost
+        else "",
+        (
+            f"These weights: α = {show(ratio)}",
+            f"Any weights on this graph: α ≥ {promised}",
+            f"Any graph: α ≥ {always}",
+        ),
+    )
