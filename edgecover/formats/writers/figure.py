@@ -15,9 +15,9 @@ RADIUS = 19
 LONGEST_NAME = 18
 OUTLINE_WIDTH = 2.5
 OUTLINE_DASHES = (4, 6)
-_NAME_SIZE = 17
-_LABEL_SIZE = 16
-_SMALL_SIZE = 14
+_NAME_SIZE = 18
+_LABEL_SIZE = 18
+_SMALL_SIZE = 16
 _MARGIN = 12
 _CELL = 8
 # (part of the way along the edge, pixels to its side), in order of preference
@@ -138,7 +138,7 @@ def _name(dot: Dot, measure: Measure) -> Text:
 
 
 def _shape(dot: Dot, name: Text) -> Shape:
-    return Shape(Box(dot.x, dot.y, max(2 * RADIUS, name.box.width + 10), 2 * RADIUS), dot.mark)
+    return Shape(Box(dot.x, dot.y, max(2 * RADIUS, name.box.width + 9), 2 * RADIUS), dot.mark)
 
 
 def _notes(scene: Scene, shapes: dict[str, Shape], measure: Measure) -> Iterator[Text]:

@@ -69,7 +69,7 @@ def can_set(character: str) -> bool:
 def _spelling(character: str) -> str | None:
     if character in _SPELLED or character.isascii():
         return _SPELLED.get(character, character)
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if marks == ["\u0301"] and base.isalpha() and base in _MATH:
         return rf"$\acute{{{_MATH[base]}}}$"
     if len(marks) != 1 or not (base.isascii() and base.isalpha()):

@@ -6,8 +6,8 @@ from edgecover.drawing.scene import Scene
 from edgecover.formats.writers.latex import escape
 from edgecover.formats.writers.tikz import picture
 
-_FIGURE_WIDTH_CM = 8.2
-_FIGURE_HEIGHT_CM = 6.0
+_FIGURE_WIDTH_CM = 8.4
+_FIGURE_HEIGHT_CM = 6.4
 
 # The text block fits both A4 and US Letter.
 _PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
@@ -40,7 +40,7 @@ def _item(heading: str, text: str, scene: Scene, with_answer_space: bool) -> lis
     return [
         "",
         r"\bigskip\bigskip",
-        r"\begin{minipage}[t]{8.8cm}\vspace{0pt}\raggedright\setlength{\parskip}{4pt}",
+        r"\begin{minipage}[t]{8.7cm}\vspace{0pt}\raggedright\setlength{\parskip}{4pt}",
         rf"{{\large\bfseries {escape(heading)}\par}}",
         *(rf"{escape(paragraph)}\par" for paragraph in text.splitlines()),
         *([_ANSWER_SPACE] if with_answer_space else []),

@@ -1,0 +1,17 @@
+"""Seeded exercises as plain data, and a judge that accepts any right answer."""
+
+from edgecover.lessons.practice.catalogue import KINDS, LEVELS, exercise, exercise_on, judge, sheet
+from edgecover.lessons.practice.model import Answer, AnswerForm, Exercise, Feedback
+
+__all__ = [
+    "KINDS",
+    "LEVELS",
+    "Answer",
+    "AnswerForm",
+    "Exercise",
+    "Feedback",
+    "exercise",
+    "exercise_on",
+    "judge",
+    "sheet",
+]

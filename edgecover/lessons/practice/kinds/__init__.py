@@ -1,0 +1,1 @@
+"""One kind of exercise per module."""

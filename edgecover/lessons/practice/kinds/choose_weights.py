@@ -1,0 +1,103 @@
+"""Choose weights that empty the core."""
+
+from collections.abc import Iterator, Mapping
+
+from edgecover.drawing.edits import set_weights
+from edgecover.drawing.model import Drawing
+from edgecover.drawing.scene import Mark, Stroke, paint
+from edgecover.errors import EdgeCoverError, LimitError
+from edgecover.gap.odd_cycles import edges_round
+from edgecover.lessons.practice import arguments, graphs, prices
+from edgecover.lessons.practice.answers import read_weights
+from edgecover.lessons.practice.chance import Chance
+from edgecover.lessons.practice.lattice import shapes
+from edgecover.lessons.practice.model import (
+    AnswerForm,
+    Feedback,
+    Kind,
+    Pair,
+    Question,
+    Solution,
+    Task,
+)
+
+_SIZES = {1: (5, 6), 2: (7, 8), 3: (8, 10)}
+
+
+class ChooseWeights(Kind):
+    title = "Empty the core"
+    form = AnswerForm.WEIGHTS
+
+    def tasks(self, level: int, chance: Chance) -> Iterator[Task]:
+        bare = shapes(level, chance, _SIZES[level], five_cycle=level == 3)
+        return filter(_suits_level, (Task(shape, level) for shape in bare))
+
+    def task_on(self, drawing: Drawing, level: int, chance: Chance) -> Task:
+        return Task(set_weights(drawing, dict.fromkeys(prices.pairs_of(drawing.edges), "1")), level)
+
+    def ask(self, task: Task) -> Question:
+        return Question(
+            "Give every edge a weight of 0 or more, so that the core is empty: however the cost "
+            "of a cheapest cover is split, some coalition would rather walk away.",
+            "Look for an odd cycle such that every player outside it has a neighbour outside it. "
+            "Cover those players for free, and leave the cycle no cheap way out.",
+            paint(task.drawing, labels=dict.fromkeys(prices.pairs_of(task.drawing.edges), "")),
+        )
+
+    def solve(self, task: Task) -> Solution:
+        drawing, cycle = task.drawing, _workable_cycle(task)
+        weights = {(e.u, e.v): str(int(not e.ends.isdisjoint(cycle))) for e in drawing.edges}
+        size = len(cycle)
+        paragraphs = [
+            f"Take the odd cycle {'–'.join([*cycle, cycle[0]])}. Removing its players leaves "
+            "nobody without an edge. Put weight 1 on every edge that touches the cycle, and 0 on "
+            "any other, so that anyone outside it is covered for free.",
+            f"An edge touches at most two of the cycle's {size} players, so a cover costs at least "
+            f"{(size + 1) // 2}. In a stable split, two neighbours on the cycle pay at most 1 "
+            f"together, so all {size} pay at most {size}/2, and nobody else pays anything. That "
+            "falls short, so the core is empty.",
+            *arguments.trap_warning(drawing),
+        ]
+        scene = paint(
+            set_weights(drawing, weights),
+            strokes=dict.fromkeys(edges_round(cycle), Stroke.HALF),
+            marks=dict.fromkeys(cycle, Mark.CYCLE),
+            legend=[(Stroke.HALF, "the odd cycle")],
+        )
+        return Solution(paragraphs, scene, tuple(weights.items()))
+
+    def judge(self, task: Task, answer: Mapping[Pair, str]) -> Feedback:
+        weighted = Task(read_weights(task.drawing, answer), task.level)
+        empty = weighted.game.ratio() < 1
+        text, scene = arguments.core_evidence(weighted)
+        return Feedback(
+            empty, f"{'Right, the' if empty else 'With your weights the'} {text}", scene
+        )
+
+
+def _suits_level(task: Task) -> bool:
+    """Any triangle works at level 1, only some at level 2, and none at level 3.
+
+    Equal weights never do.
+    """
+    shape = task.drawing
+    traps = graphs.trap_triangles(shape)
+    if bool(traps) != (task.level > 1):
+        return False
+    workable = len(graphs.cycles(shape, 3)) > len(traps)
+    if workable != (task.level < 3):
+        return False
+    solvable = workable or any(not graphs.stranded(shape, c) for c in graphs.cycles(shape, 5))
+    return solvable and task.game.ratio() == 1
+
+
+def _workable_cycle(task: Task) -> list[str]:
+    gap = task.game.gap()
+    if gap.cycle:
+        return [str(player) for player in gap.cycle]
+    if gap.exact is None:
+        raise LimitError("This graph is too tangled to tell whether any weights empty its core.")
+    reason = "removing any odd cycle leaves a player without an edge"
+    if gap.odd_girth is None:
+        reason = "it has no odd cycle"
+    raise EdgeCoverError(f"No weights can empty the core of this graph, because {reason}.")
