@@ -50,7 +50,7 @@ class CycleSearch:
                 return False
             bound, _, path = heappop(queue)
             for length, longer in self._extensions(path):
-                self.work += _PER_VERTEX + len(longer)
+                self.work += _PER_PATH // 2 + len(longer)
                 heappush(queue, (max(bound, length), -len(longer), longer))
         del self._queues[edge]
         self._live[u].remove(v)

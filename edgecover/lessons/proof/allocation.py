@@ -1,10 +1,12 @@
 """Chapter 6: the dual as a stable allocation, and the part of the cost that it shares."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from fractions import Fraction
 
 from edgecover.covers.results import Star, describe_cover
 from edgecover.covers.solver import coalition_edges
+from edgecover.drawing.scene import Mark, Stroke
 from edgecover.drawing.views import allocation_scene, coalition_scene
 from edgecover.gap.integrality import guarantee
 from edgecover.gap.odd_cycles import shortest_odd_cycle
@@ -88,7 +90,10 @@ def _edges_suffice(board: Board, shares: _Shares) -> Step:
         "each of its vertices at least once, so the star pays at most its weight. Conversely, the "
         "ends of an overcharged edge would walk away. So the stable bills are exactly the dual's "
         "feasible solutions.",
-        coalition_scene(board.drawing, [center, *leaves], pairs, shares),
+        replace(
+            coalition_scene(board.drawing, [center, *leaves], pairs, shares),
+            legend=((Mark.MEMBER, "a vertex of the star"), (Stroke.WHOLE, "an edge of the star")),
+        ),
         r"y \text{ is stable} \iff y \ge 0 \text{ and } y_u + y_v \le w_{uv}"
         r"\text{ on every edge}",
         (*limits, _star_line(board, shares, Star(center, list(leaves)))),
