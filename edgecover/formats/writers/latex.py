@@ -23,12 +23,13 @@ _MATH_COMMANDS = _table(
     ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega ℓell ≈approx ≤leq ≥geq ≠neq ·cdot →rightarrow
     ←leftarrow ↔leftrightarrow ⇒Rightarrow ×times ÷div ±pm ∞infty ∈in ∉notin ∅emptyset ∪cup ∩cap
     ⊂subset ⊆subseteq ⌈lceil ⌉rceil ⌊lfloor ⌋rfloor •bullet $mathdollar §mathsection""",
-    "{\\?}",
+    "\\?",
 )
 # Greek letters that look Latin are set in italics, which tells the two apart.
 _MATH = _MATH_COMMANDS | _table(
-    r"""−- ′{}' ″{}'' °^\circ ½\frac12 ⅓\frac13 ⅔\frac23 ¼\frac14 ¾\frac34 ¹^1 ²^2 ³^3 ⁿ^n
-    ₀_0 ₁_1 ₂_2 ₃_3 ₄_4 ₅_5 ₆_6 ₇_7 ₈_8 ₉_9 ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo""",
+    r"""−- ′^\prime ″^{\prime\prime} °^\circ ½\frac12 ⅓\frac13 ⅔\frac23 ¼\frac14 ¾\frac34
+    ¹^1 ²^2 ³^3 ⁿ^n ₀_0 ₁_1 ₂_2 ₃_3 ₄_4 ₅_5 ₆_6 ₇_7 ₈_8 ₉_9
+    ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo""",
     "?",
 )
 _SPELLED = {
@@ -53,7 +54,7 @@ _ACCENTS = {
     "\u030c": "v",
 }
 _ACCENTS_BELOW = {"\u0323": "d", "\u0326": "textcommabelow", "\u0327": "c", "\u0331": "b"}
-_LIGATURE = re.compile(r"(?<=-)(?=-)|(?<=,)(?=,)|(?<!\{\})(?<=')(?=')")
+_LIGATURE = re.compile(r"(?<=([-,']))(?=\1)")
 
 
 def escape(text: str) -> str:

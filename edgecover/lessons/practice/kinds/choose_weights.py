@@ -45,8 +45,7 @@ class ChooseWeights(Kind):
         )
 
     def solve(self, task: Task) -> Solution:
-        drawing, cycle = task.drawing, _workable_cycle(task)
-        weights = {(e.u, e.v): str(int(not e.ends.isdisjoint(cycle))) for e in drawing.edges}
+        cycle, drawing = _worst_case(task)
         size = len(cycle)
         paragraphs = [
             f"Take the odd cycle {'–'.join([*cycle, cycle[0]])}. Removing its players leaves "
@@ -59,12 +58,14 @@ class ChooseWeights(Kind):
             *arguments.trap_warning(drawing),
         ]
         scene = paint(
-            set_weights(drawing, weights),
+            drawing,
             strokes=dict.fromkeys(edges_round(cycle), Stroke.HALF),
             marks=dict.fromkeys(cycle, Mark.CYCLE),
             legend=[(Stroke.HALF, "the odd cycle")],
         )
-        return Solution(paragraphs, scene, tuple(weights.items()))
+        return Solution(
+            paragraphs, scene, tuple(((u, v), weight) for u, v, weight in drawing.edges)
+        )
 
     def judge(self, task: Task, answer: Mapping[Pair, str]) -> Feedback:
         weighted = Task(read_weights(task.drawing, answer), task.level)
@@ -91,10 +92,12 @@ def _suits_level(task: Task) -> bool:
     return solvable and task.game.ratio() == 1
 
 
-def _workable_cycle(task: Task) -> list[str]:
+def _worst_case(task: Task) -> tuple[list[str], Drawing]:
+    """An odd cycle that can empty the core, and the drawing with weights that make it do so."""
     gap = task.game.gap()
-    if gap.cycle:
-        return [str(player) for player in gap.cycle]
+    if gap.cycle and gap.weights:
+        weights = {(str(u), str(v)): str(weight) for (u, v), weight in gap.weights.items()}
+        return list(map(str, gap.cycle)), set_weights(task.drawing, weights)
     if gap.exact is None:
         raise LimitError("This graph is too tangled to tell whether any weights empty its core.")
     reason = "removing any odd cycle leaves a player without an edge"

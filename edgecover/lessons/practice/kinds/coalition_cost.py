@@ -29,7 +29,7 @@ class CoalitionCost(DrawnGivens):
     form = AnswerForm.NUMBER
 
     def pose(self, drawing: Drawing, level: int, chance: Chance) -> Task:
-        """The coalition grows along edges where it can, since only neighbours have edges to share."""
+        """The coalition grows along edges, since only neighbours have one to share."""
         size = min(_MEMBERS[level], len(drawing.names) - 1)
         waiting = chance.shuffled(drawing.names)
         members = {waiting.pop()}

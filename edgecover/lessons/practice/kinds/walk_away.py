@@ -36,24 +36,24 @@ class WalkAway(DrawnGivens):
         # Everyone starts at about half, so that those who come first do not take all the room.
         shares |= {name: _half(price[name], unit) for name in others}
         for name in others:
-            most = price[name] if level == 3 else prices.room(drawing, shares, name)
+            careless = level == 3 and chance.between(0, 2) == 0
+            most = price[name] if careless else prices.room(drawing, shares, name)
             discount = chance.between(0, 1) * unit
             shares[name] = max(most - discount, min(unit, price[name]))
         return Task(drawing, level, shares=tuple(shares[name] for name in drawing.names))
 
     def suits_level(self, task: Task) -> bool:
-        """Picking everyone never works. Nor does picking one player, or at the top level one pair."""
+        """Picking everyone fails; so does one player from level 2, and one pair at level 3."""
         gains = _small_gains(task)
         if task.level > 1 and any(len(group) == 1 for group in gains):
             return False
-        everyone = _gain(task, task.drawing.names)
         if task.level < 3:
-            return everyone <= 0 and (task.level == 1 or len(gains) == 1)
+            return (task.level == 1 or len(gains) == 1) and _gain(task, task.drawing.names) <= 0
+        if not 2 < len(gains) <= _MOST_GAINING_PAIRS:
+            return False
         all_who_gain = {name for group in gains for name in group}
-        rivals = (everyone, _gain(task, all_who_gain), *gains.values())
-        return len(gains) <= _MOST_GAINING_PAIRS and task.game.check(_split(task)).excess > max(
-            rivals
-        )
+        rivals = (_gain(task, task.drawing.names), _gain(task, all_who_gain), *gains.values())
+        return task.game.check(_split(task)).excess > max(rivals)
 
     def ask(self, task: Task) -> Question:
         aim = "Find a coalition that pays more than it would cost to cover just its own members."
@@ -71,7 +71,7 @@ class WalkAway(DrawnGivens):
         return Question(f"Each player is asked to pay the share shown. {aim}", hint, scene)
 
     def solve(self, task: Task) -> Solution:
-        members = _worst(task)
+        members = _worst(task) if task.level == 3 else list(next(iter(_small_gains(task))))
         gains = arguments.name_list(
             f"{' with '.join(group)} gains {task.show(gain)}"
             for group, gain in _small_gains(task).items()
