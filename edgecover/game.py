@@ -6,7 +6,7 @@ from typing import Any
 
 import networkx as nx
 
-from edgecover.allocations import rules, stability
+from edgecover.allocations import least_core, rules, shapley, stability
 from edgecover.covers.network import Network, Player, network_of
 from edgecover.covers.results import Cover, FractionalCover, describe_cover, describe_fractional
 from edgecover.covers.solver import Solver, coalition_edges
@@ -50,6 +50,17 @@ class Game:
     def allocation(self, rule: str = "dual") -> dict[Player, Fraction]:
         """Shares by `dual`, `happy-nucleolus`, `nucleolus`, `nucleon` or `shapley`."""
         return dict(zip(self.players, rules.allocate(self._solver, rule), strict=True))
+
+    def shapley_estimate(self, seed: int = 0) -> shapley.Estimate[dict[Player, Fraction]]:
+        """The Shapley value, sampled with standard errors where it is too large to be exact."""
+        estimate = shapley.estimate(self._solver, seed)
+        shares = dict(zip(self.players, estimate.shares, strict=True))
+        errors = dict(zip(self.players, estimate.errors, strict=True))
+        return shapley.Estimate(shares, errors, estimate.samples)
+
+    def least_core_value(self) -> Fraction:
+        """The best least slack c(S) − a(S) with a(V) = c(V): negative for an empty core."""
+        return least_core.value(self._solver)
 
     def ratio(self) -> Fraction:
         """The best α: the largest part of the cost that a stable allocation can share."""

@@ -5,6 +5,7 @@ a_v ≤ μ(v) and a_u + a_v ≤ w each bound a difference of heights, which is w
 bound has two arcs, mirror images of each other. Nodes that no optimum can move apart are merged.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from heapq import heappop, heappush
@@ -33,18 +34,19 @@ class Digraph:
     length: list[int]
     leaving: list[list[int]]  # by node, without loops
 
-    def shortest_paths(self, source: int, goal: int | None = None) -> dict[int, tuple[int, int]]:
-        """Each node's distance and last arc, nearest first, as far as `goal`."""
-        reached: dict[int, tuple[int, int]] = {}
+    def shortest_paths(self, source: int) -> Iterator[tuple[int, int, int]]:
+        """(distance, node, last arc), nearest first, by paths that do not pass through the root."""
+        reached = set()
         heap = [(0, source, -1)]
-        while heap and goal not in reached:
-            distance, node, last = heappop(heap)
-            if node not in reached:
-                reached[node] = distance, last
-                for arc in self.leaving[node]:
-                    if self.head[arc] not in reached:
-                        heappush(heap, (distance + self.length[arc], self.head[arc], arc))
-        return reached
+        while heap:
+            distance, node, _ = nearest = heappop(heap)
+            if node in reached:
+                continue
+            reached.add(node)
+            yield nearest
+            for arc in self.leaving[node]:
+                if (head := self.head[arc]) != ROOT and head not in reached:
+                    heappush(heap, (distance + self.length[arc], head, arc))
 
 
 @dataclass(frozen=True, eq=False)

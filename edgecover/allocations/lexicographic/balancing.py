@@ -28,7 +28,7 @@ class Balancer:
                 self._entering[graph.head[arc]].add(arc)
         self._base, self._depth, self._tree_arc = [0] * size, [0] * size, [-1] * size
         self._children: list[set[int]] = [set() for _ in range(size)]
-        for node, (distance, arc) in graph.shortest_paths(ROOT).items():
+        for distance, node, arc in graph.shortest_paths(ROOT):
             if node != ROOT:
                 self._base[node], self._depth[node] = distance, self._depth[graph.tail[arc]] + 1
                 self._hang(node, arc)
