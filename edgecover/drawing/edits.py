@@ -21,7 +21,7 @@ def fresh_names(taken: Iterable[str] = ()) -> Iterable[str]:
 
 
 def add_vertex(drawing: Drawing, name: str, position: Point) -> Drawing:
-    name = _valid_name(name)
+    name = checked_name(name)
     if name in drawing.names:
         name = next(iter(fresh_names(drawing.names)))
     return _with_graph(drawing, (*drawing.vertices, Vertex(name, position)), drawing.edges)
@@ -33,7 +33,7 @@ def move_vertex(drawing: Drawing, name: str, position: Point) -> Drawing:
 
 
 def rename_vertex(drawing: Drawing, old: str, new: str) -> Drawing:
-    new = _valid_name(new)
+    new = checked_name(new)
     if new != old and new in drawing.names:
         raise EdgeCoverError(f"There is already a vertex called {quote(new)}.")
 
@@ -58,7 +58,7 @@ def add_edge(drawing: Drawing, u: str, v: str) -> Drawing:
     edge = checked_edge(u, v, "1", "The new edge")
     if any(old.ends == edge.ends for old in drawing.edges) or not edge.ends <= set(drawing.names):
         return drawing
-    return _with_graph(drawing, drawing.vertices, (*drawing.edges, edge))
+    return with_edges(drawing, (*drawing.edges, edge))
 
 
 def set_weight(drawing: Drawing, u: str, v: str, weight: str) -> Drawing:
@@ -68,12 +68,17 @@ def set_weight(drawing: Drawing, u: str, v: str, weight: str) -> Drawing:
 def set_weights(drawing: Drawing, weights: Mapping[tuple[str, str], str]) -> Drawing:
     new = (checked_edge(u, v, w, f"Edge {quote(u)} to {quote(v)}") for (u, v), w in weights.items())
     typed = {edge.ends: edge.weight for edge in new}
-    edges = (edge._replace(weight=typed.get(edge.ends, edge.weight)) for edge in drawing.edges)
+    edges = (Edge(u, v, typed.get(frozenset((u, v)), old)) for u, v, old in drawing.edges)
+    return with_edges(drawing, edges)
+
+
+def with_edges(drawing: Drawing, edges: Iterable[Edge]) -> Drawing:
+    """Other valid edges on the same vertices."""
     return _with_graph(drawing, drawing.vertices, edges)
 
 
 def delete_edge(drawing: Drawing, u: str, v: str) -> Drawing:
-    return _with_graph(drawing, drawing.vertices, (e for e in drawing.edges if e.ends != {u, v}))
+    return with_edges(drawing, (e for e in drawing.edges if e.ends != {u, v}))
 
 
 def clear(drawing: Drawing) -> Drawing:
@@ -96,7 +101,7 @@ def set_edges(drawing: Drawing, edges: Iterable[Edge], alone: Iterable[str]) -> 
 
 
 def checked_edge(u: str, v: str, weight: str, where: str) -> Edge:
-    u, v = _valid_name(u), _valid_name(v)
+    u, v = checked_name(u), checked_name(v)
     if u == v:
         raise EdgeCoverError(f"{where}: an edge needs two different vertices.")
     to_weight(weight, where)
@@ -139,7 +144,7 @@ def toggle_member(drawing: Drawing, name: str) -> Drawing:
     return set_coalitions(drawing, rows, drawing.shown_coalition)
 
 
-def _valid_name(name: str) -> str:
+def checked_name(name: str) -> str:
     if not (name := clean_name(name).strip()):
         raise EdgeCoverError("A vertex needs a name.")
     return name

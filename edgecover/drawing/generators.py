@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import networkx as nx
@@ -27,7 +27,7 @@ class Family(NamedTuple):
     build: Callable[..., _Shape]  # takes a random generator, then the sizes
 
 
-def generate(family: str, sizes: tuple[int, ...], random_weights: bool, seed: int) -> Drawing:
+def generate(family: str, sizes: Sequence[int], random_weights: bool, seed: int) -> Drawing:
     chance = random.Random(seed)
     graph, spots = FAMILIES[family].build(chance, *sizes)
     names = dict(zip(graph, fresh_names(), strict=False))

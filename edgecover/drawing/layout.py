@@ -16,6 +16,7 @@ _Points = NDArray[np.float64]
 
 SPACING = 120
 _ROUNDS = 150
+_LEAST_GAP = 0.9
 _MOST_IN_FOCUS = 250
 _MOST_BESIDE_FOCUS = 120
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
@@ -127,7 +128,17 @@ def _spread(hops: _Points) -> _Points:
         push = pull * hops / _distances(points).clip(1e-9)
         points = smoothing @ (push.sum(axis=1)[:, None] * points - push @ points)
     points = points @ np.linalg.eigh(points.T @ points)[1][:, ::-1]  # the long way across
-    return points / max(_usual_gap(points), 0.05)
+    return _decluttered(points / max(_usual_gap(points), 0.05))
+
+
+def _decluttered(points: _Points) -> _Points:
+    """Vertices that the graph's shape has put on top of each other make room."""
+    for _ in range(_ROUNDS // 3):
+        distances = _distances(points).clip(1e-9)
+        push = (_LEAST_GAP - distances).clip(0) / distances / 3
+        np.fill_diagonal(push, 0)
+        points = points + push.sum(axis=1)[:, None] * points - push @ points
+    return points
 
 
 def _packed(pieces: list[_Points]) -> _Points:

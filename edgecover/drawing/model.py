@@ -1,11 +1,11 @@
 """A drawing: one immutable value that holds all that a user has made."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
 from hashlib import blake2b
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import networkx as nx
 
@@ -61,6 +61,11 @@ class Drawing:
     coalitions: tuple[tuple[str, ...], ...] = ()
     shown_coalition: int = 0
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Columns of text pickle several times faster than 250,000 named tuples.
+        others = [getattr(self, field.name) for field in fields(self)[2:]]
+        return _from_columns, (self.vertices, list(zip(*self.edges, strict=True)), others)
+
     @cached_property
     def names(self) -> tuple[str, ...]:
         return tuple(vertex.name for vertex in self.vertices)
@@ -105,3 +110,9 @@ class Drawing:
         values = {text: parse_number(text) for text in {edge.weight for edge in self.edges}}
         graph.add_weighted_edges_from((u, v, values[weight]) for u, v, weight in self.edges)
         return graph
+
+
+def _from_columns(
+    vertices: tuple[Vertex, ...], columns: list[tuple[str, ...]], others: list[Any]
+) -> Drawing:
+    return Drawing(vertices, tuple(map(Edge._make, zip(*columns, strict=True))), *others)

@@ -102,8 +102,9 @@ def paint(
     label_of = {frozenset(ends): label for ends, label in (labels or {}).items()}
     mark_of = dict.fromkeys(drawing.isolated, Mark.IDLE) | dict(marks or {})
     dots = tuple(
-        Dot(name, *(position or (0, 0)), mark_of.get(name, Mark.PLAIN), (notes or {}).get(name, ""))
+        Dot(name, x, y, mark_of.get(name, Mark.PLAIN), (notes or {}).get(name, ""))
         for name, position in drawing.vertices
+        for x, y in [position or (0, 0)]
     )
     lines = tuple(
         Line(

@@ -24,7 +24,7 @@ def fractional_scene(drawing: Drawing, cover: FractionalCover) -> Scene:
     strokes: dict[Any, Stroke] = {
         ends: Stroke.WHOLE if value == 1 else Stroke.HALF for ends, value in cover.values.items()
     }
-    legend = [
+    legend: list[tuple[Stroke | Mark, str]] = [
         (Stroke.HALF, "half bought (½), in an odd cycle"),
         (Stroke.WHOLE, "bought (1), in a star"),
         (Mark.CENTER, "centre of a star"),
@@ -64,7 +64,7 @@ def coalition_scene(
     edges: _Pairs,
     shares: Mapping[Any, Fraction] | None = None,
 ) -> Scene:
-    legend = [
+    legend: list[tuple[Stroke | Mark, str]] = [
         (Mark.MEMBER, "in the coalition"),
         (Stroke.WHOLE, "an edge it would buy"),
         (Stroke.UNUSED, "not bought"),
@@ -81,4 +81,5 @@ def coalition_scene(
 
 
 def share_notes(drawing: Drawing, shares: Mapping[Any, Fraction]) -> dict[str, str]:
-    return {name: f"pays {drawing.notation.label(share)}" for name, share in shares.items()}
+    label = drawing.notation.label
+    return {name: f"pays {label(shares[name])}" for name in drawing.names if name in shares}

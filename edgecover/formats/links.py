@@ -1,13 +1,18 @@
 """A whole drawing as the query of a link, so that the server stores nothing.
 
 `?g=1.…` is the saved document, deflated and in URL-safe base 64, after the link format's version.
-`?sample=triangle` names a sample that has not been changed.
+`?sample=triangle` names a sample that has not been changed. `step`, `start` and `exercise` say
+where in a lesson the link leads.
 """
 
 import base64
 import json
+import re
 import zlib
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
+from fractions import Fraction
+from typing import NamedTuple
+from urllib.parse import urlencode
 
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
@@ -15,25 +20,61 @@ from edgecover.formats import saved
 from edgecover.formats.samples import sample, samples
 
 GRAPH, SAMPLE = "g", "sample"
+STEP, START, EXERCISE = PLACES = ("step", "start", "exercise")
+MOST_SEED = 999_999
 # Proxies and servers commonly refuse an address of more than 8,000 characters.
-LONGEST_TOKEN = 7_600
+LONGEST_QUERY = 7_700
 
 _VERSION = "1"
 _MOST_UNPACKED = 2**20
-_MOST_LINKED_EDGES = 10_000  # no point in packing more
+_MOST_LINKED = 10_000  # vertices and edges; there is no point in packing more
 
 
-def to_query(drawing: Drawing) -> dict[str, str] | None:
-    """None if the drawing is too large for a link."""
-    if len(drawing.edges) > _MOST_LINKED_EDGES:
+class ExerciseCode(NamedTuple):
+    """`1.cover.2.17` is the version, kind, level and seed. `.own` adds: on the user's graph."""
+
+    kind: str = "cover"
+    level: int = 1
+    seed: int = 1
+    own_graph: bool = False
+
+    def text(self) -> str:
+        return f"1.{self.kind}.{self.level}.{self.seed}" + ".own" * self.own_graph
+
+    @classmethod
+    def parse(cls, text: str, kinds: Container[str], levels: Container[int]) -> "ExerciseCode":
+        parts = re.fullmatch(r"1\.([a-z-]+)\.([0-9])\.([0-9]{1,6})(\.own)?", text)
+        if not (parts and parts[1] in kinds and int(parts[2]) in levels):
+            raise EdgeCoverError(
+                "This link's exercise is cut off or unknown, so here is the first."
+            )
+        return cls(parts[1], int(parts[2]), int(parts[3]), bool(parts[4]))
+
+
+def start_text(start: Mapping[tuple[str, str], Fraction], drawing: Drawing) -> str:
+    """The version, then twice x for each edge in the drawing's order."""
+    return "1." + "".join(str(2 * start.get((u, v), 0)) for u, v, _ in drawing.edges)
+
+
+def parse_start(text: str, drawing: Drawing) -> dict[tuple[str, str], Fraction]:
+    if not re.fullmatch(rf"1\.[012]{{{len(drawing.edges)}}}", text):
+        raise EdgeCoverError("This link's start of the rounding does not fit its graph.")
+    amounts = zip(drawing.edges, text[2:], strict=True)
+    return {(u, v): Fraction(int(halves), 2) for (u, v, _), halves in amounts}
+
+
+def to_query(drawing: Drawing, place: Mapping[str, str]) -> dict[str, str] | None:
+    """None if that is too much for a link."""
+    if len(drawing.edges) + len(drawing.vertices) > _MOST_LINKED:
         return None
     for slug, known in samples().items():
         if drawing == known:
-            return {SAMPLE: slug}
+            return {SAMPLE: slug, **place}
     document = saved.to_document(drawing, by_number=True)
     text = json.dumps(document, ensure_ascii=False, separators=(",", ":")).encode()
-    token = f"{_VERSION}.{base64.urlsafe_b64encode(zlib.compress(text)).decode().rstrip('=')}"
-    return {GRAPH: token} if len(token) <= LONGEST_TOKEN and len(text) < _MOST_UNPACKED else None
+    packed = base64.urlsafe_b64encode(zlib.compress(text)).decode().rstrip("=")
+    query = {GRAPH: f"{_VERSION}.{packed}", **place}
+    return query if len(urlencode(query)) <= LONGEST_QUERY and len(text) < _MOST_UNPACKED else None
 
 
 def from_query(query: Mapping[str, str]) -> Drawing | None:

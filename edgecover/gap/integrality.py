@@ -1,5 +1,6 @@
 """The integrality gap of a graph: the largest c(V) / LP that any weights can give it."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -72,7 +73,12 @@ def _named(network: Network, cycle: list[int] | None) -> list[Player] | None:
     return [network.players[i] for i in cycle] if cycle else None
 
 
+def worst_case(cycle: Iterable[Player]) -> Callable[[Player, Player], int]:
+    """An edge's worst-case weight, from its ends: 1 if it touches the cycle, and else 0."""
+    on_cycle = frozenset(cycle)
+    return lambda u, v: int(u in on_cycle or v in on_cycle)
+
+
 def _worst_weights(network: Network, cycle: list[int]) -> dict[Pair, Fraction]:
-    touches = np.isin(network.u, cycle) | np.isin(network.v, cycle)
-    values = map((Fraction(0), Fraction(1)).__getitem__, touches.tolist())
-    return dict(zip(network.pairs(np.arange(len(touches))), values, strict=True))
+    dear, values = worst_case(network.players[i] for i in cycle), (Fraction(0), Fraction(1))
+    return {ends: values[dear(*ends)] for ends in network.pairs(np.arange(len(network.u)))}

@@ -1,16 +1,19 @@
 """The integrality gap of a drawing, in pictures and plain sentences."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from edgecover.covers.network import Network
-from edgecover.drawing.model import Drawing
+from edgecover.drawing.edits import with_edges
+from edgecover.drawing.model import Drawing, Edge
 from edgecover.drawing.scene import Mark, Scene, Stroke, paint
+from edgecover.exact import Notation
 from edgecover.game import Game, solver_of
-from edgecover.gap.integrality import Gap, gap_for, guarantee
-from edgecover.gap.odd_cycles import edges_round, shortest_odd_cycle, two_colouring
+from edgecover.gap.integrality import Gap, gap_for, guarantee, worst_case
+from edgecover.gap.odd_cycles import edges_round, two_colouring
 from edgecover.gap.removable import stranded_by
+from edgecover.gap.sensitivity import Sensitivity
 from edgecover.wording import count, listing
 
 
@@ -19,7 +22,6 @@ class Exhibit:
     title: str
     text: str
     scene: Scene
-    focus: tuple[str, ...]  # what a cropped picture should keep, the most telling vertices first
 
 
 @dataclass(frozen=True)
@@ -28,42 +30,53 @@ class GapLesson:
     shortest: Exhibit  # the shortest odd cycle, or the two-colouring
     exact: Exhibit  # the gap or its bounds
     difference: Exhibit | None  # why the paper's formula is too high, where that is proven
-    weights: dict[tuple[str, str], str] | None  # for every edge, keyed as in the drawing
 
 
-def explain_shortest(drawing: Drawing, game: Game) -> Exhibit:
-    """The part of `explain` that is quick on any graph."""
-    network = solver_of(game).network
-    cycle = shortest_odd_cycle(network)
-    return _shortest(drawing, network, _names(network.players[i] for i in cycle or ()))
+def gap_in_brief(game: Game) -> Gap:
+    """The gap without its weights, which follow from its cycle and are as many as the edges."""
+    return replace(game.gap(), weights=None)
 
 
-def explain(drawing: Drawing, game: Game) -> GapLesson:
-    return explain_gap(drawing, game, game.gap())
+def with_worst_weights(drawing: Drawing, cycle: Iterable[object]) -> Drawing:
+    dear = worst_case(cycle)
+    return with_edges(drawing, (Edge(u, v, str(dear(u, v))) for u, v, _ in drawing.edges))
+
+
+def telling_edges(drawing: Drawing, gap: Gap) -> list[tuple[str, str]]:
+    """What a picture of part of a large graph should hold."""
+    cycles = [edges_round(_names(cycle)) for cycle in (gap.shortest_cycle, gap.cycle) if cycle]
+    return [ends for cycle in cycles for ends in cycle] or [drawing.edges[0][:2]]
 
 
 def explain_gap(drawing: Drawing, game: Game, gap: Gap) -> GapLesson:
-    """`explain`, for a gap that is known already."""
+    """The pictures show `drawing`, which may be only a part of the game's graph."""
     network = solver_of(game).network
-    weights = _weight_texts(drawing, gap)
     return GapLesson(
         gap,
         _shortest(drawing, network, _names(gap.shortest_cycle)),
-        _exact(drawing, gap, weights),
+        _exact(drawing, gap),
         _difference(drawing, network, gap) if gap.upper < gap.bound else None,
-        weights,
     )
+
+
+def explain_sensitivity(curve: Sensitivity, notation: Notation) -> str:
+    def span(low: Fraction, high: Fraction | None, includes_low: bool) -> str:
+        if high is None:
+            return "anything" if includes_low else f"above {notation.show(low)}"
+        if includes_low:
+            return f"below {notation.show(high)}"
+        return f"strictly between {notation.show(low)} and {notation.show(high)}"
+
+    if not curve.empty_core:
+        return "No weight of this edge alone empties the core."
+    spans = listing((span(*interval) for interval in curve.empty_core), joiner="or")
+    if spans == "anything":
+        return "The core is empty whatever this edge weighs."
+    return f"The core is empty when this edge's weight is {spans}."
 
 
 def _names(players: Iterable[object] | None) -> tuple[str, ...]:
     return tuple(map(str, players or ()))
-
-
-def _weight_texts(drawing: Drawing, gap: Gap) -> dict[tuple[str, str], str] | None:
-    if gap.weights is None:
-        return None
-    dear = {frozenset(ends) for ends, weight in gap.weights.items() if weight}
-    return {(edge.u, edge.v): "1" if edge.ends in dear else "0" for edge in drawing.edges}
 
 
 def _shortest(drawing: Drawing, network: Network, cycle: tuple[str, ...]) -> Exhibit:
@@ -77,7 +90,7 @@ def _shortest(drawing: Drawing, network: Network, cycle: tuple[str, ...]) -> Exh
         "can be shared without any group walking away."
     )
     scene = _cycle_scene(drawing, cycle, "a shortest odd cycle")
-    return Exhibit(f"The shortest odd cycle has {count(length, 'edge')}", text, scene, cycle)
+    return Exhibit(f"The shortest odd cycle has {count(length, 'edge')}", text, scene)
 
 
 def _two_sides(drawing: Drawing, network: Network) -> Exhibit:
@@ -90,10 +103,10 @@ def _two_sides(drawing: Drawing, network: Network) -> Exhibit:
     )
     legend = zip(looks, ("one side", "the other side"), strict=True)
     scene = paint(drawing, marks=marks, legend=legend)
-    return Exhibit("There is no odd cycle", text, scene, drawing.edges[0][:2])
+    return Exhibit("There is no odd cycle", text, scene)
 
 
-def _exact(drawing: Drawing, gap: Gap, weights: dict[tuple[str, str], str] | None) -> Exhibit:
+def _exact(drawing: Drawing, gap: Gap) -> Exhibit:
     show, cycle = drawing.notation.show, _names(gap.cycle)
     if gap.exact is None:
         title = f"The gap is between {show(gap.lower)} and {show(gap.upper)}"
@@ -105,13 +118,13 @@ def _exact(drawing: Drawing, gap: Gap, weights: dict[tuple[str, str], str] | Non
     else:
         title, text = f"The gap is exactly {show(gap.exact)}", _reason(gap)
     if not cycle:
-        return Exhibit(title, text, paint(drawing), drawing.edges[0][:2])
+        return Exhibit(title, text, paint(drawing))
     text += (
         " With weight 1 on every edge that touches it and 0 elsewhere, the fractional cover costs "
         f"{show(Fraction(len(cycle), 2))} and a cheapest cover {(len(cycle) + 1) // 2:,}."
     )
     meaning = "the cycle; labels are the worst-case weights"
-    return Exhibit(title, text, _cycle_scene(drawing, cycle, meaning, labels=weights), cycle)
+    return Exhibit(title, text, _cycle_scene(with_worst_weights(drawing, cycle), cycle, meaning))
 
 
 def _reason(gap: Gap) -> str:
@@ -143,20 +156,18 @@ def _difference(drawing: Drawing, network: Network, gap: Gap) -> Exhibit:
         f"halves round the cycle save nothing. Every {others} here strands a vertex."
     )
     scene = _cycle_scene(drawing, cycle, "a shortest odd cycle", stranded=stranded)
-    return Exhibit("Here the paper's formula is only a bound", text, scene, (*stranded[:1], *cycle))
+    return Exhibit("Here the paper's formula is only a bound", text, scene)
 
 
 def _cycle_scene(
     drawing: Drawing,
     cycle: Sequence[str],
     meaning: str,
-    labels: dict[tuple[str, str], str] | None = None,
     stranded: Sequence[str] = (),
 ) -> Scene:
     return paint(
         drawing,
         strokes=dict.fromkeys(edges_round(cycle), Stroke.HALF),
-        labels=labels,
         marks=dict.fromkeys(cycle, Mark.CYCLE) | dict.fromkeys(stranded, Mark.ALERT),
         legend=[(Stroke.HALF, meaning), (Mark.ALERT, "stranded: all its edges lead to the cycle")],
     )

@@ -1,13 +1,11 @@
 """Chapters 2 and 3: the doubled graph, its cheapest cover, and folding that into x*."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from edgecover.drawing.model import Drawing, Edge, Vertex
-from edgecover.drawing.scene import Scene, Stroke, paint
+from edgecover.drawing.scene import paint
 from edgecover.drawing.views import cover_scene
 from edgecover.lessons.proof.board import AMOUNTS, Board
 from edgecover.lessons.proof.step import Chapter, Step, capped
@@ -52,22 +50,6 @@ def _doubled(board: Board) -> Drawing:
     return Drawing(vertices, edges, decimals=board.drawing.decimals)
 
 
-def _legible(scene: Scene) -> Scene:
-    """Many edges cross at their midpoints. Different labels on one spot are left out."""
-    height = {dot.name: dot.y for dot in scene.dots}
-    labels_at = defaultdict(set)
-    for line in scene.lines:
-        if line.stroke is not Stroke.UNUSED:
-            labels_at[height[line.u] + height[line.v]].add(line.label)
-    lines = (
-        line
-        if labels_at[height[line.u] + height[line.v]] == {line.label}
-        else line._replace(label="")
-        for line in scene.lines
-    )
-    return replace(scene, lines=tuple(lines))
-
-
 def _two_copies(board: Board, doubled: Drawing) -> Step:
     copies = [f"{edge.u}–{edge.v}" for edge in doubled.edges]
     return Step(
@@ -77,7 +59,7 @@ def _two_copies(board: Board, doubled: Drawing) -> Step:
         "Each vertex gets a left copy (′) and a right copy (″). Each edge becomes two edges of the "
         "same weight, from the left copy of either end to the right copy of the other. All "
         f"{len(copies):,} edges run from left to right, so the doubled graph is bipartite.",
-        _legible(paint(doubled)),
+        paint(doubled),
         r"uv \;\longmapsto\; u'v'',\; v'u''",
         capped(
             f"{board.edge_name(edge)} gives {copies[2 * edge]} and {copies[2 * edge + 1]}, "
@@ -96,7 +78,7 @@ def _cheapest_cover(board: Board, doubled: Drawing, bought: Sequence[Edge], cost
         f"This one buys {count(len(bought), 'edge')} for {cost}. Copying the best fractional cover "
         f"of our graph onto both copies of each edge covers the doubled graph too, so {cost} is "
         "at most 2·LP.",
-        _legible(cover_scene(doubled, [(edge.u, edge.v) for edge in bought])),
+        cover_scene(doubled, [(edge.u, edge.v) for edge in bought]),
         lines=capped(f"{edge.u}–{edge.v} costs {board.show(edge.value)}" for edge in bought),
     )
 

@@ -26,6 +26,10 @@ def solver_start(drawing: Drawing, game: Game) -> dict[tuple[str, str], Fraction
     return {ends: Fraction(x, 2) for ends, x in zip(board.ends, halves, strict=True) if x}
 
 
+def check_start(drawing: Drawing, game: Game, start: Start) -> None:
+    checked_halves(Board(drawing, game), start)
+
+
 def checked_halves(board: Board, start: Start) -> Integers:
     """Twice x on each edge, provided that x is a half-integral optimum."""
     given: dict[int, int] = {}

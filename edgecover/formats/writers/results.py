@@ -1,0 +1,104 @@
+"""Results for other programs. In JSON every exact number is a string, such as "3/4"."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Context
+from fractions import Fraction
+from typing import Any
+
+from edgecover.allocations.stability import Check
+from edgecover.covers.results import Star
+from edgecover.drawing.analysis import Analysis, Shares
+from edgecover.drawing.model import Drawing
+from edgecover.exact import decimal_text, fraction_text
+from edgecover.formats.writers.cells import csv_text
+from edgecover.gap.integrality import Gap
+
+_DOUBLE = Context(prec=17)
+
+
+def json_text(document: Mapping[str, Any]) -> str:
+    """One key a line, which reads well and stays small for large graphs."""
+    lines = (
+        f"  {json.dumps(key)}: {json.dumps(value, default=fraction_text)}"
+        for key, value in document.items()
+    )
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def solution(
+    drawing: Drawing, analysis: Analysis, rule: str, shares: Shares, notes: Sequence[str]
+) -> dict[str, Any]:
+    cover, fractional = analysis.cover, analysis.fractional
+    return {
+        "vertices": len(shares),
+        "edges": len(drawing.edges),
+        "ratio": analysis.ratio,
+        "core_is_empty": analysis.subsidy > 0,
+        "cost_of_stability": analysis.subsidy,
+        "notes": list(notes),
+        "cover": {"cost": cover.cost, "edges": cover.edges, "stars": _stars(cover.stars)},
+        "fractional": {
+            "cost": fractional.cost,
+            "values": [[u, v, value] for (u, v), value in fractional.values.items()],
+            "odd_cycles": fractional.odd_cycles,
+            "stars": _stars(fractional.stars),
+        },
+        "rule": rule,
+        "allocation": shares,
+    }
+
+
+def stability(check: Check, shares: Shares, notes: Sequence[str]) -> dict[str, Any]:
+    return {
+        "stable": check.stable,
+        "in_core": check.in_core,
+        "worst_coalition": [name for name in shares if name in check.worst_coalition],
+        "excess": check.excess,
+        "total": sum(shares.values(), Fraction(0)),
+        "notes": list(notes),
+    }
+
+
+def integrality_gap(gap: Gap, notes: Sequence[str]) -> dict[str, Any]:
+    return {
+        "odd_girth": gap.odd_girth,
+        "bound": gap.bound,
+        "exact": gap.exact,
+        "lower": gap.lower,
+        "upper": gap.upper,
+        "shortest_cycle": gap.shortest_cycle,
+        "cycle": gap.cycle,
+        "weights": gap.weights and [[u, v, weight] for (u, v), weight in gap.weights.items()],
+        "notes": list(notes),
+    }
+
+
+def shares_csv(analysis: Analysis, shares: Shares) -> str:
+    """A row per player: the share, and the player's place in each cover."""
+    in_cover = _star_numbers(analysis.cover.stars)
+    in_fractional = _star_numbers(analysis.fractional.stars)
+    for number, cycle in enumerate(analysis.fractional.odd_cycles, 1):
+        in_fractional |= dict.fromkeys(cycle, f"cycle {number}")
+    rows = (
+        (name, fraction_text(share), nearest_decimal(share), in_cover[name], in_fractional[name])
+        for name, share in shares.items()
+    )
+    return csv_text([("player", "share", "decimal", "cheapest cover", "fractional cover"), *rows])
+
+
+def nearest_decimal(value: Fraction) -> str:
+    """Exact where the decimals end, and otherwise as close as a double can tell."""
+    return decimal_text(value) or str(_DOUBLE.divide(value.numerator, value.denominator))
+
+
+def _stars(stars: Iterable[Star]) -> list[dict[str, Any]]:
+    return [star._asdict() for star in stars]
+
+
+def _star_numbers(stars: Iterable[Star]) -> dict[object, str]:
+    return {
+        name: f"star {number}"
+        for number, star in enumerate(stars, 1)
+        for name in (star.center, *star.leaves)
+    }

@@ -1,0 +1,66 @@
+"""The sentences that sum up a game or a split, for the app and the command alike."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+from edgecover.allocations.stability import Check
+from edgecover.drawing.analysis import Analysis, Shares
+from edgecover.drawing.model import Drawing
+from edgecover.exact import Notation
+from edgecover.gap.integrality import guarantee
+from edgecover.wording import listing, quote
+
+
+def core_verdict(analysis: Analysis, notation: Notation) -> str:
+    cost = notation.show(analysis.cover.cost)
+    if not analysis.subsidy:
+        return (
+            f"The core is not empty: the whole cost {cost} can be shared and no group walks away."
+        )
+    return (
+        f"The core is empty: at most {notation.show(analysis.fractional.cost)} of the cost {cost} "
+        "can be shared without some group walking away."
+    )
+
+
+def guarantee_verdict(odd_girth: int | None) -> str:
+    if odd_girth is None:
+        return "With no odd cycle, α = 1 is guaranteed whatever the weights."
+    return (
+        f"The shortest odd cycle (length ℓ = {odd_girth}) guarantees "
+        f"α ≥ ℓ/(ℓ+1) = {guarantee(odd_girth)}."
+    )
+
+
+def split_verdict(check: Check, shares: Shares, cost: Fraction, notation: Notation) -> str:
+    show = notation.show
+    if check.worst_coalition:
+        members = [name for name in shares if name in check.worst_coalition]
+        paid = sum((shares[name] for name in members), Fraction(0))
+        return (
+            f"Not stable: {group(members)} would walk away, paying {show(paid - check.excess)} "
+            f"alone instead of {show(paid)}."
+        )
+    if not check.stable:
+        negative = listing(quote(name) for name, share in shares.items() if share < 0)
+        return f"Not stable: no share may be negative, as it is for {negative}."
+    if check.in_core:
+        return f"Stable, and in the core: it shares the whole cost {show(cost)}."
+    total = sum(shares.values(), Fraction(0))
+    return f"Stable: no group walks away. It shares {show(total)} of the cost {show(cost)}."
+
+
+def left_out(drawing: Drawing) -> list[str]:
+    """A sentence on the vertices with no edge, if there are any."""
+    if not drawing.isolated:
+        return []
+    has, it_is = ("has", "it is") if len(drawing.isolated) == 1 else ("have", "they are")
+    names = listing(map(quote, drawing.isolated), most=5)
+    return [f"{names} {has} no edge, so {it_is} left out of the game."]
+
+
+def group(members: Iterable[object]) -> str:
+    names = list(map(str, members))
+    if len(names) > 12:
+        names[10:] = [f"and {len(names) - 10:,} more"]
+    return "{" + ", ".join(names) + "}"
