@@ -1,0 +1,120 @@
+// The canvas in the app: the view, its toolbar, and the line to Python.
+
+class Board {
+  outbox = new Outbox();
+
+  constructor(root, styles) {
+    this.root = root;
+    this.view = new SceneView(root.querySelector(".ec-surface"), styles);
+    this.editor = new Editor(this);
+    const { view, editor } = this;
+    this.stopWatching = watchGestures(view, {
+      onTap: (point, reach) => editor.tap(point, reach),
+      onDrag: (drag) => editor.dragTo(drag),
+      onDrop: (finished) => editor.drop(finished),
+      canDrag: () => editor.can("move_vertex"),
+    });
+    const local = {
+      edit: () => editor.startTyping(),
+      remove: () => editor.remove(),
+      smaller: () => this.zoom(1 / 1.4),
+      larger: () => this.zoom(1.4),
+      fit: () => this.fit(),
+    };
+    for (const button of root.querySelectorAll("button")) {
+      const { action } = button.dataset;
+      button.addEventListener("mousedown", (event) => event.preventDefault()); // keeps the selection
+      button.addEventListener("click", () => {
+        if (action !== "remove" && action !== "edit") editor.stopTyping(true);
+        if (local[action]) local[action]();
+        else this.send(action);
+      });
+    }
+    for (const moved of ["dragEnd", "zoom"]) view.network.on(moved, () => this.cameraMoved());
+    // The theme can change without a rerun. The style sheet makes that fire this event.
+    root.addEventListener("transitionend", () => this.redraw());
+    this.sizes = new ResizeObserver(() => this.resized());
+    this.sizes.observe(view.surface);
+  }
+
+  update(data, send) {
+    const newFrame = data.frame !== this.data?.frame;
+    const shown = this.view.dots;
+    this.data = data;
+    this.scene = unpackScene(data);
+    this.outbox.send = send;
+    this.outbox.acknowledge(data.acknowledged);
+    this.redraw();
+    const strayed = this.scene.dots.some((dot) => !shown.has(dot.name) && !this.view.isVisible(dot));
+    if (newFrame || strayed) this.fit();
+  }
+
+  send(kind, ...args) {
+    this.fitted = false;
+    this.outbox.add(kind, ...args);
+    this.redraw();
+  }
+
+  redraw() {
+    const { root, view, editor, data } = this;
+    const theme = getComputedStyle(root);
+    view.paper = theme.getPropertyValue("--st-background-color");
+    const [red, green, blue] = theme.color.match(/[\d.]+/g) ?? [0, 0, 0];
+    view.dark = Number(red) + Number(green) + Number(blue) > 384;
+    root.style.setProperty("--paper", view.look("paper").colour);
+    view.show(editor.foresee(this.outbox.foresee(this.scene)));
+    showLegend(root.querySelector(".ec-legend"), data.legend, view);
+    root.querySelector(".ec-hint").textContent = editor.hint();
+    root.dataset.pending = this.outbox.pending.length;
+    const waiting = this.outbox.pending.length > 0;
+    const usable = {
+      undo: data.can_undo || waiting,
+      redo: data.can_redo || waiting,
+      edit: editor.selected,
+      remove: editor.selected,
+    };
+    for (const button of root.querySelectorAll("button")) {
+      const { action, needs } = button.dataset;
+      button.hidden = Boolean(needs) && !editor.can(needs);
+      button.disabled = action in usable && !usable[action];
+    }
+  }
+
+  fit() {
+    this.view.fit(this.root.querySelector(".ec-foot").offsetHeight + 6);
+    this.fitted = true;
+    this.redraw();
+  }
+
+  zoom(factor) {
+    this.view.zoom(factor);
+    this.cameraMoved();
+  }
+
+  cameraMoved() {
+    this.fitted = false;
+    this.root.querySelector(".ec-hint").textContent = this.editor.hint();
+  }
+
+  resized() {
+    if (!this.root.isConnected) {
+      this.sizes.disconnect();
+      this.stopWatching();
+      this.outbox.close();
+      this.view.network.destroy();
+    } else if (this.view.surface.clientWidth) {
+      this.view.resize();
+      if (this.fitted) this.fit();
+    }
+  }
+}
+
+// Python sends rows, which take a third of the bytes of objects.
+function unpackScene({ dots, lines }) {
+  return {
+    dots: dots.map(([name, x, y, mark, note]) => ({ name, x, y, mark: `vertex ${mark}`, note })),
+    lines: lines.map(([u, v, label, stroke, weight]) => {
+      return { u: dots[u][0], v: dots[v][0], label, stroke: `edge ${stroke}`, weight };
+    }),
+  };
+}

@@ -1,0 +1,71 @@
+// Edits on their way to Python. Each is numbered and sent again until it is acknowledged, so that
+// fast clicks lose nothing. Meanwhile the canvas shows them as done.
+
+const RESEND_AFTER = 2500;
+
+class Outbox {
+  client = Math.random().toString(36).slice(2);
+  count = 0;
+  pending = [];
+
+  add(kind, ...args) {
+    this.pending.push({ number: ++this.count, kind, args });
+    this.flush();
+  }
+
+  flush() {
+    clearTimeout(this.timer);
+    if (!this.pending.length) return;
+    this.send({ client: this.client, edits: this.pending });
+    this.timer = setTimeout(() => this.flush(), RESEND_AFTER);
+  }
+
+  acknowledge([client, number]) {
+    if (client === this.client) this.pending = this.pending.filter((edit) => edit.number > number);
+  }
+
+  close() {
+    clearTimeout(this.timer);
+  }
+
+  foresee(scene) {
+    const copy = { dots: scene.dots.map((dot) => ({ ...dot })), lines: scene.lines.map((line) => ({ ...line })) };
+    for (const { kind, args } of this.pending) FORESEEN[kind]?.(copy, ...args);
+    return copy;
+  }
+}
+
+const joins = (line, u, v) => edgeId(line.u, line.v) === edgeId(u, v);
+const named = (scene, name) => scene.dots.find((dot) => dot.name === name);
+
+const FORESEEN = {
+  add_vertex(scene, name, [x, y]) {
+    if (!named(scene, name)) scene.dots.push({ name, x, y, mark: "vertex idle", note: "" });
+  },
+  move_vertex(scene, name, [x, y]) {
+    Object.assign(named(scene, name) ?? {}, { x, y });
+  },
+  rename_vertex(scene, old, name) {
+    if (!name || named(scene, name) || !named(scene, old)) return;
+    named(scene, old).name = name;
+    for (const line of scene.lines) [line.u, line.v] = [line.u, line.v].map((end) => (end === old ? name : end));
+  },
+  delete_vertex(scene, name) {
+    scene.dots = scene.dots.filter((dot) => dot.name !== name);
+    scene.lines = scene.lines.filter((line) => line.u !== name && line.v !== name);
+  },
+  add_edge(scene, u, v) {
+    const isNew = named(scene, u) && named(scene, v) && !scene.lines.some((line) => joins(line, u, v));
+    if (isNew) scene.lines.push({ u, v, label: "1", stroke: "edge plain" });
+  },
+  set_weight(scene, u, v, label) {
+    Object.assign(scene.lines.find((line) => joins(line, u, v)) ?? {}, { label, weight: label });
+  },
+  delete_edge(scene, u, v) {
+    scene.lines = scene.lines.filter((line) => !joins(line, u, v));
+  },
+  clear(scene) {
+    scene.dots = [];
+    scene.lines = [];
+  },
+};

@@ -1,0 +1,1 @@
+"""Plotly figures. Floats appear only here, after the exact values are known."""

@@ -1,0 +1,54 @@
+"""The nucleolus and the nucleon, level by level."""
+
+from edgecover.allocations.lexicographic.engine import Level
+from edgecover.allocations.rules import RULES
+from edgecover.errors import LimitError
+from edgecover.lessons.verdicts import group
+from edgecover.ui.solving import Solved
+from edgecover.ui.text import say, say_all, say_table
+from edgecover.wording import listing
+
+_MOST_LISTED = 24
+_MEASURES = {
+    "nucleolus": (
+        "Slack\nc(S)\xa0−\xa0a(S)",
+        "First the least slack is made as large as it can be. The coalitions that cannot do "
+        "better are settled, and the same is done for the rest. The first value is the least-core "
+        "value; it is negative when the core is empty.",
+    ),
+    "nucleon": (
+        "Ratio\na(S)\xa0/\xa0c(S)",
+        "First the largest ratio is made as small as it can be. The coalitions that cannot do "
+        "better are settled, and the same is done for the rest. With an empty core, the first "
+        "value is 1 / α for the best α.",
+    ),
+}
+
+
+def show(solved: Solved, rule: str) -> None:
+    measure, method = _MEASURES[rule]
+    say_all([(RULES[rule].title, "title"), (method, "plain")])
+    try:
+        levels = solved.settlement(rule).levels
+    except LimitError as error:
+        say(str(error), "warn")
+        return
+    rows = [
+        (str(k), solved.show(level.value), _settled(solved, level))
+        for k, level in enumerate(levels, 1)
+    ]
+    say_table(("Level", measure, "Coalitions settled"), rows)
+    note = "A coalition whose payment follows from earlier levels is not listed."
+    if rule == "nucleolus" and not solved.analysis.subsidy:
+        note += " The core is not empty, so single players and edges decide everything."
+    say(note, "small")
+
+
+def _settled(solved: Solved, level: Level) -> str:
+    players = solved.game.players
+    shown = [
+        group(players[i] for i in members).replace(" ", "\xa0", 4)
+        for members in level.coalitions[:_MOST_LISTED]
+    ]
+    others = len(level.coalitions) + level.unlisted - len(shown)
+    return listing([*shown, *[f"{others:,} more"] * bool(others)], most=_MOST_LISTED + 1)

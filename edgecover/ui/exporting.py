@@ -1,0 +1,58 @@
+"""One export of each format, for the app and the command. It is here since HTML needs PyVis."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from edgecover.drawing.analysis import (
+    analyse,
+    default_rule,
+    game_of,
+    purchase,
+    scene_of,
+    with_typed,
+)
+from edgecover.drawing.layout import place
+from edgecover.drawing.model import MOST_DRAWN_EDGES, MOST_DRAWN_VERTICES, Drawing
+from edgecover.drawing.scene import Scene
+from edgecover.errors import LimitError
+from edgecover.formats import saved
+from edgecover.formats.catalog import COSTS, GRAPHS, PICTURES
+from edgecover.formats.writers import results
+from edgecover.formats.writers.characteristic import to_costs
+from edgecover.formats.writers.edge_list import to_csv
+from edgecover.formats.writers.graphml import to_graphml
+from edgecover.formats.writers.svg import to_svg
+from edgecover.formats.writers.tikz import to_tikz
+from edgecover.game import solver_of
+from edgecover.lessons.verdicts import left_out
+from edgecover.ui.html_page import to_html
+
+TOO_LARGE_TO_DRAW = (
+    f"A picture holds up to {MOST_DRAWN_VERTICES} vertices and {MOST_DRAWN_EDGES:,} edges, "
+    "and this graph is larger."
+)
+
+
+def export(kind: str, drawing: Drawing, notes: Sequence[str] = ()) -> str:
+    if kind in GRAPHS:
+        return {"saved": saved.to_json, "edgelist": to_csv, "graphml": to_graphml}[kind](drawing)
+    if kind in COSTS:
+        return to_costs(solver_of(game_of(drawing)).network, by_size=kind == "costs-by-size")
+    if kind in PICTURES and not drawing.drawable:
+        raise LimitError(TOO_LARGE_TO_DRAW)
+    analysis = analyse(drawing)
+    rule = drawing.rule or default_rule(drawing)
+    shares = with_typed(drawing, analysis.game.allocation(rule))
+    if kind in PICTURES:
+        return export_picture(
+            kind, scene_of(place(drawing), analysis, shares, partial(purchase, analysis.game))
+        )
+    if kind == "csv":
+        return results.shares_csv(analysis, shares)
+    notes = [*notes, *left_out(drawing)]
+    origin = "typed" if drawing.shares else rule
+    return results.json_text(results.solution(drawing, analysis, origin, shares, notes))
+
+
+def export_picture(kind: str, scene: Scene) -> str:
+    return {"svg": to_svg, "tikz": to_tikz, "html": to_html}[kind](scene)

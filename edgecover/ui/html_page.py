@@ -1,0 +1,22 @@
+"""A scene as one interactive PyVis page that needs no network."""
+
+from edgecover.drawing.scene import Scene
+from edgecover.ui.scripts import ASSETS, asset, bundle, legend_rows, look_name, styles
+
+
+def to_html(scene: Scene) -> str:
+    from pyvis.network import Network
+
+    page = Network()
+    # PyVis's own template links Bootstrap on the internet, and lets names act as HTML.
+    page.set_template_dir(str(ASSETS), "standalone.html")
+    page.templateEnv.globals.update(
+        asset=asset, script=bundle("standalone.js"), legend=legend_rows(scene), styles=styles()
+    )
+    number = {dot.name: i for i, dot in enumerate(scene.dots)}
+    for name, x, y, mark, note in scene.dots:
+        page.add_node(number[name], label=name, x=x, y=y, mark=look_name(mark), note=note)
+    for u, v, label, stroke in scene.lines:
+        page.add_edge(number[u], number[v], label=label, stroke=look_name(stroke))
+    html: str = page.generate_html()
+    return html

@@ -1,0 +1,124 @@
+"""What every page shares: the board, the menu, the address bar, notices and progress."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from html import escape
+from time import monotonic
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from edgecover.drawing.layout import place
+from edgecover.errors import EdgeCoverError
+from edgecover.formats import links
+from edgecover.formats.samples import FIRST_SAMPLE, sample
+from edgecover.ui import canvas, jobs, opening, sharing, work
+from edgecover.ui.board import Board
+from edgecover.ui.scripts import asset
+from edgecover.ui.text import say
+
+PAGES = {
+    "Explore": "app.py",
+    "Proof": "pages/proof.py",
+    "Gap": "pages/gap.py",
+    "Compare": "pages/compare.py",
+    "Practice": "pages/practice.py",
+}
+
+
+@contextmanager
+def page(title: str) -> Iterator[Board]:
+    """Draws the frame of a page. Bad input in the body ends it with a sentence."""
+    st.set_page_config(f"{title} · edgecover", asset("icon.svg"), layout="wide")
+    board = _board()
+    with st.container(key="unseen"):
+        st.html(f"<style>{asset('page.css')}</style>")
+        canvas.load_scripts()
+        with st.container(key="messages"):
+            work.progress_display.set(partial(_show_progress, st.empty()))
+            notice = st.container()
+    opening.read_upload(board)
+    query = links.to_query(board.drawing, board.place)
+    address, board.fits_link = query or {}, query is not None
+    if st.query_params.to_dict() != address:
+        st.query_params.from_dict(address)
+    _menu(board, title, address)
+    try:
+        yield board
+    except EdgeCoverError as error:
+        say(str(error), "warn")
+    with notice:
+        _show_notice(board)
+
+
+def columns() -> list[DeltaGenerator]:
+    """The picture's, and the one beside it."""
+    return list(st.columns([59, 41]))
+
+
+def part_switch(parts: Sequence[str]) -> str:
+    """Which part of a page to show."""
+    with st.container(key="switches"):
+        return st.segmented_control(
+            "Part", parts, default=parts[0], required=True, label_visibility="collapsed"
+        )
+
+
+def _board() -> Board:
+    """The address is read once, when a visit starts. After that it only follows the board."""
+    if "board" not in st.session_state:
+        board = Board(sample(FIRST_SAMPLE))
+        query = st.query_params.to_dict()
+        board.place = {key: query[key] for key in links.PLACES if key in query}
+        with board.noticing():
+            board.drawing = place(links.from_query(query) or board.drawing)
+        st.session_state.board = board
+    kept: Board = st.session_state.board
+    return kept
+
+
+def _menu(board: Board, title: str, address: dict[str, str]) -> None:
+    with st.container(key="menu", horizontal=True, vertical_alignment="center"):
+        with st.container(key="pages", horizontal=True, vertical_alignment="center"):
+            st.html('<span class="ec-brand">edgecover</span>', width="content")
+            for name, script in PAGES.items():
+                home = st.container(key="this-page", width="content") if name == title else st
+                home.page_link(script, label=name, query_params=address)
+        with st.container(key="actions", horizontal=True, width="content"):
+            opening.menus(board)
+            sharing.menus(board, _worth_sharing(board, title, address))
+
+
+def _worth_sharing(board: Board, title: str, address: dict[str, str]) -> dict[str, str]:
+    """An exercise with a graph of its own needs only its code, which makes a small QR code."""
+    code = board.place.get(links.EXERCISE, links.ExerciseCode().text())
+    return {links.EXERCISE: code} if title == "Practice" and not code.endswith(".own") else address
+
+
+def _show_notice(board: Board) -> None:
+    question = board.upload.question if board.upload else None
+    if not (board.notice or question):
+        return
+    with st.container(key="notice", horizontal=True, vertical_alignment="center"):
+        say(board.notice or str(question))
+        if question and not board.notice:
+            opening.answers(board)
+        st.button("Close", on_click=_dismiss, args=(board,), type="tertiary")
+
+
+def _dismiss(board: Board) -> None:
+    if not board.notice:
+        board.upload = None
+    board.notice = ""
+
+
+def _show_progress(slot: DeltaGenerator, job: jobs.Job | None) -> None:
+    if job is None:
+        slot.empty()
+        return
+    seconds = monotonic() - job.started if job.started else 0
+    slot.html(
+        f'<div class="ec-progress" role="status">{escape(job.stage)}… '
+        f"{seconds:.0f} s of at most {jobs.TIME_LIMIT}<progress></progress></div>"
+    )

@@ -1,0 +1,53 @@
+"""The files in `assets/`, and PyVis's own copy of vis-network."""
+
+from functools import cache
+from importlib.metadata import distribution
+from pathlib import Path
+
+from edgecover.drawing.scene import Colour, Mark, Scene, Stroke
+
+ASSETS = Path(__file__).parent / "assets"
+_VIS_NETWORK = "pyvis/lib/vis-9.1.2/vis-network.min.js"
+
+
+@cache
+def asset(name: str) -> str:
+    return (ASSETS / name).read_text(encoding="utf-8")
+
+
+@cache
+def bundle(*names: str) -> str:
+    """vis-network and the scene's view, then these scripts, all in one scope."""
+    # Found by path, because importing PyVis would load all of IPython into the server.
+    vis = Path(str(distribution("pyvis").locate_file(_VIS_NETWORK))).read_text(encoding="utf-8")
+    ours = map(asset, ("glyphs.js", "view.js", "legend.js", "gestures.js", *names))
+    return "\n".join([vis.replace("//# sourceMappingURL", "// "), *ours])
+
+
+def look_name(look: Stroke | Mark) -> str:
+    return f"{'edge' if isinstance(look, Stroke) else 'vertex'} {look.name.lower()}"
+
+
+def legend_rows(scene: Scene) -> list[tuple[str, str]]:
+    return [(look_name(look), meaning) for look, meaning in scene.legend]
+
+
+def styles() -> dict[str, dict[str, object]]:
+    """Every look, for the scripts. Colours come as (light, dark)."""
+    looks: dict[str, dict[str, object]] = {"paper": {"colours": Colour.PAPER.value}}
+    for stroke in Stroke:
+        ink = {Colour.GREY: Colour.INK, Colour.PALE: Colour.GREY}.get(stroke.colour, stroke.colour)
+        looks[look_name(stroke)] = {
+            "colours": stroke.colour.value,
+            "labelColours": ink.value,
+            "width": stroke.width,
+            "dashes": stroke.dashes,
+        }
+    for mark in Mark:
+        looks[look_name(mark)] = {
+            "colours": mark.colour.value,
+            "filled": mark.filled,
+            "square": mark.square,
+            "dashed": mark.dashed,
+        }
+    return looks

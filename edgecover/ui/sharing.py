@@ -1,0 +1,98 @@
+"""Ways to take the board elsewhere: a link, a QR code, and files."""
+
+import io
+import re
+from functools import partial
+from urllib.parse import urlencode, urlsplit
+
+import segno
+import streamlit as st
+
+from edgecover.covers.cost_table import MAX_PLAYERS
+from edgecover.formats.catalog import COSTS, FORMATS, GRAPHS, PICTURES, RESULTS
+from edgecover.ui.board import Board
+from edgecover.ui.exporting import export, export_picture
+from edgecover.ui.popups import popup
+from edgecover.ui.scripts import asset
+from edgecover.ui.solving import LIGHT_PLAYERS
+from edgecover.ui.text import say
+from edgecover.ui.work import afresh
+
+_SAVE = "Save as a file"
+_LOOPBACK = ("localhost", "127.0.0.1", "::1")
+
+
+def menus(board: Board, address: dict[str, str]) -> None:
+    popup("Share", partial(_share, board, address))
+    popup("Export", partial(_export, board))
+
+
+def qr_code(link: str) -> bytes | None:
+    """A PNG, or None where the link is longer than a QR code holds."""
+    try:
+        code = segno.make_qr(link, error="l")
+    except segno.DataOverflowError:
+        return None
+    image = io.BytesIO()
+    code.save(image, kind="png", scale=8)
+    return image.getvalue()
+
+
+def _share(board: Board, address: dict[str, str]) -> None:
+    with st.container(width=460):
+        if not address:
+            say("This is too large for a link. Save the file, and open it with Upload.", "warn")
+            _download(board, "saved", _SAVE)
+            return
+        here = urlsplit(st.context.url or "")
+        link = here._replace(path=here.path or "/", query=urlencode(address)).geturl()
+        copy_box = st.components.v2.component(
+            "edgecover_copy", html=asset("copy.html"), js=asset("copy.js"), isolate_styles=False
+        )
+        copy_box(key="link", data=link)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            _download(board, "saved", _SAVE)
+            if here.hostname in _LOOPBACK:
+                say(
+                    "The link opens on this computer only. For a class, start with --host 0.0.0.0.",
+                    "small",
+                )
+        if image := qr_code(link):
+            with st.container(key="qr"):
+                st.image(image, width="stretch", output_format="PNG")
+        else:
+            say("The link works, but is too long for a QR code.", "small")
+
+
+def _export(board: Board) -> None:
+    drawing = board.drawing
+    players = len(drawing.names) - len(drawing.isolated)
+    groups = (
+        ("The picture on screen", PICTURES, bool(board.scene and board.scene.dots)),
+        ("The results", RESULTS, players > 0),
+        ("The graph", GRAPHS, bool(drawing.vertices)),
+        (f"Every coalition's cost, up to {MAX_PLAYERS} players", COSTS, 0 < players <= MAX_PLAYERS),
+    )
+    for title, formats, possible in groups:
+        say(title, "small")
+        with st.container(horizontal=True):
+            for kind, about in formats.items():
+                _download(board, kind, about.title, possible)
+
+
+def _download(board: Board, kind: str, label: str, possible: bool = True) -> None:
+    """The file is made when the button is pressed."""
+
+    def content() -> str:
+        drawing = board.drawing
+        if kind in PICTURES and board.scene:
+            return export_picture(kind, board.scene)
+        searching = kind in COSTS or (kind in RESULTS and drawing.rule is not None)
+        heavy = not drawing.drawable or (searching and len(drawing.names) > LIGHT_PLAYERS)
+        return afresh((kind, drawing), partial(export, kind, drawing), heavy=heavy)
+
+    stem = re.sub(r"[^a-z0-9]+", "-", board.drawing.title.lower()).strip("-")[:40] or "graph"
+    about = FORMATS[kind]
+    st.download_button(
+        label, content, stem + about.ending, about.mime, on_click="ignore", disabled=not possible
+    )

@@ -1,0 +1,30 @@
+"""The Gap page."""
+
+from edgecover.ui import gap
+from edgecover.ui.page import columns, page, part_switch
+from edgecover.ui.solving import Solved
+from edgecover.ui.text import say
+
+with page("Gap") as board:
+    solved = Solved(board.drawing)
+    lesson, shown = gap.lesson_of(solved)
+    left, right = columns()
+    with left:
+        part, varied = part_switch(gap.PARTS), None
+    with right:
+        gap.numbers(solved, lesson.gap)
+        if part == gap.WEIGHT:
+            varied = gap.weight_chart(solved, shown)
+        elif part == gap.GUARANTEE:
+            gap.guarantee_chart(lesson.gap)
+        else:
+            say(
+                "The gap is the most that a cheapest cover can cost, as a multiple of the "
+                "fractional one, over all weights. The best α is never below 1 / gap.",
+                "small",
+            )
+            gap.exhibit(lesson.shortest if part == gap.SHORTEST else lesson.exact)
+            gap.difference(lesson)
+            gap.worst_case_button(board, solved, lesson.gap)
+    with left:
+        gap.picture(board, lesson, shown, part, varied)

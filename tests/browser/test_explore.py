@@ -1,0 +1,131 @@
+"""The main job, done with a mouse, a keyboard and fingers."""
+
+import networkx as nx
+import pytest
+
+from tests.browser.driver import PHONE
+from tests.support import DATA, REAL_GRAPHS, needs_real_graphs
+
+CORNERS = [(0.5, 0.25), (0.25, 0.7), (0.75, 0.7)]
+SMALL = DATA / "small-inputs"
+
+
+def test_a_lecturer_draws_a_triangle_and_reads_three_quarters(visit):
+    tab = visit()
+    assert tab.numbers() == ["14", "12", "6/7"]
+    tab.press("Clear").shows("There is no edge yet")
+    for corner in CORNERS:
+        tab.page.mouse.click(*tab.spot(*corner))
+    for u, v in ("ab", "bc", "ca"):
+        tab.drag(tab.vertex(u), tab.vertex(v))
+    assert tab.settle().numbers() == ["2", "3/2", "3/4"]
+    tab.shows("The core is empty: at most 3/2 of the cost 2 can be shared")
+
+
+@needs_real_graphs
+def test_a_lecturer_uploads_trails_and_tests_a_coalition(visit):
+    tab = visit().upload(REAL_GRAPHS / "sleeping_giant.csv")
+    assert tab.numbers() == ["6.89", "6.88", "688/689"]
+    tab.shows('78 vertices, 131 edges, weights from "distance"')
+    tab.shows("2 odd cycles and")
+    tab.press("Coalitions").type_in_cell(0, 0, 150, "b_rs, g_rs")
+    assert tab.cells(0)[0][1:4:2] == ["b_rs, g_rs", "0.11"]
+
+
+def test_fast_clicks_lose_nothing_and_the_picture_stays_still(visit):
+    tab = visit().press("Clear")
+    camera = tab.view("view.camera")
+    spots = [tab.spot(0.1 + 0.13 * step, 0.3 + 0.3 * (step % 2)) for step in range(7)]
+    for spot in spots:
+        tab.page.mouse.click(*spot)
+    for step in range(7):
+        tab.page.mouse.click(*spots[step])
+        tab.page.mouse.click(*spots[(step + 1) % 7])
+    assert tab.settle().numbers() == ["4", "7/2", "7/8"]
+    assert tab.view("view.camera") == camera
+
+
+def test_typing_renaming_moving_deleting_and_undoing(visit):
+    tab = visit("/?sample=triangle")
+    mouse, keyboard = tab.page.mouse, tab.page.keyboard
+    mouse.click(*tab.weight("a", "b"))
+    keyboard.type("0,5\n")
+    assert tab.settle().numbers() == ["1.5", "1.25", "5/6"]
+
+    mouse.click(*tab.weight("a", "c"))
+    keyboard.type("l0\n")
+    tab.settle().shows('the weight "l0" is not a number')
+    assert tab.edges() == {"ab": "0.5", "ac": "1", "bc": "1"}
+
+    mouse.dblclick(*tab.vertex("a"))
+    keyboard.type("constructor\n")
+    target = tab.spot(0.2, 0.25)
+    tab.drag(tab.vertex("constructor"), target)
+    assert tab.settle().vertex("constructor") == pytest.approx(target, abs=3)
+
+    mouse.click(*tab.vertex("b"))
+    keyboard.press("Delete")
+    assert tab.settle().numbers() == ["1", "1", "1"]
+    for _ in range(4):
+        keyboard.press("Control+z")
+    assert tab.settle().edges() == {"ab": "1", "ac": "1", "bc": "1"}
+    assert tab.press("Redo").edges()["ab"] == "0.5"
+
+
+def test_fingers_draw_too(visit):
+    tab = visit(viewport=PHONE, has_touch=True, is_mobile=True).press("Clear")
+    for corner in (0, 1, 2, 0, 1, 1, 2, 2, 0):
+        tab.page.touchscreen.tap(*tab.spot(*CORNERS[corner]))
+    assert tab.settle().numbers() == ["2", "3/2", "3/4"]
+    tab.page.touchscreen.tap(*tab.weight("a", "b"))
+    tab.page.keyboard.type("2\n")
+    assert tab.settle().numbers() == ["2", "2", "1"]
+    assert tab.page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+
+
+def test_the_table_and_the_text_stay_in_step_with_the_drawing(visit):
+    tab = visit("/?sample=triangle").press("Edge table")
+    for row, weight in enumerate(["1/3", "2", "3"]):
+        tab.type_in_cell(0, row, 450, weight)
+    assert tab.edges() == {"ab": "1/3", "ac": "2", "bc": "3"}
+    assert tab.press("Undo").cells(0)[2] == ["b", "c", "1"]
+
+    text = tab.press("Edge list").page.locator("textarea")
+    assert text.input_value() == "a b 1/3\na c 2\nb c 1"
+    text.fill("a - b: 4\nb d 2\ne")
+    text.press("Control+Enter")
+    assert tab.settle().edges() == {"ab": "4", "bd": "2"}
+    tab.shows('"e" has no edge')
+
+
+def test_a_class_finds_who_objects(visit):
+    tab = visit("/?sample=triangle").press("Who pays")
+    tab.type_in_cell(0, 0, 400, "1/3").type_in_cell(0, 1, 400, "0,5")
+    tab.shows("Stable: no group walks away. It shares 4/3 of the cost 2.")
+    tab.press("Scale to the full cost").press("Find the worst coalition")
+    assert tab.cells(0)[0][1:] == ["b, c", "3/2", "1", "-1/2", "YES"]
+    tab.page.mouse.click(*tab.vertex("a"))
+    assert tab.settle().cells(0)[0][1:] == ["b, c, a", "2", "2", "0", "no"]
+    tab.type_in_cell(0, 0, 150, "a, zed").shows('No player is called "zed".')
+
+
+def test_a_bad_file_leaves_the_drawing_and_an_unclear_one_asks(visit):
+    tab = visit("/?sample=triangle").upload(SMALL / "typo-in-weight.csv")
+    tab.shows('"l0" is not a number')
+    assert tab.numbers() == ["2", "3/2", "3/4"]
+    tab.upload(SMALL / "which-weight.csv").page.get_by_role("combobox").click()
+    tab.page.get_by_role("option", name="toll").click()
+    assert tab.settle().numbers() == ["10", "10", "1"]
+    tab.press("Read it differently").page.get_by_role("combobox", name="Weights from").click()
+    tab.page.get_by_role("option", name="lanes").click()
+    assert tab.settle().numbers() == ["6", "6", "1"]
+
+
+def test_a_graph_too_large_to_draw_shows_a_piece_of_itself(visit, tmp_path):
+    graph = nx.disjoint_union_all([nx.cycle_graph(5), nx.path_graph(9000)])
+    nx.write_edgelist(graph, tmp_path / "long.txt", data=False)
+    tab = visit().upload(tmp_path / "long.txt")
+    assert tab.numbers() == ["4503", "9005/2", "9005/9006"]
+    tab.shows("This is cycle 1 with its neighbours.")
+    assert len(tab.edges()) == 5
+    tab.press("Share").shows("Save the file, and open it with Upload.")
