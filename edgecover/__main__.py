@@ -1,0 +1,5 @@
+import sys
+
+from edgecover.cli import main
+
+sys.exit(main())

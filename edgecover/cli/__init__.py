@@ -1,0 +1,37 @@
+"""The `edgecover` command. Each subcommand imports what it needs only when it runs."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from edgecover.cli.arguments import parse
+from edgecover.errors import EdgeCoverError
+from edgecover.wording import clean_name
+
+_BAD_INPUT, _INTERRUPTED, _PIPE_CLOSED = 2, 130, 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a legacy console has no α
+    try:
+        options = parse(sys.argv[1:] if argv is None else argv)
+        if options.command == "app":
+            from edgecover.cli.launch import launch
+
+            return launch(options.host, options.port, options.no_browser)
+        from edgecover.cli.commands import run
+
+        status = run(options)
+        sys.stdout.flush()
+    except EdgeCoverError as error:
+        print(f"edgecover: {clean_name(str(error))}", file=sys.stderr)
+        return _BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        # Python flushes once more at exit, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _PIPE_CLOSED
+    return status

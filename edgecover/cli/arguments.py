@@ -1,0 +1,83 @@
+"""The command line's grammar."""
+
+import argparse
+from collections.abc import Sequence
+from typing import NoReturn
+
+from edgecover.allocations.rules import RULES
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.catalog import FORMATS
+
+READING_FLAGS = {
+    "weight": ("NAME", "the column or attribute with the weights; none makes them all 1"),
+    "source": ("NAME", "the column with one end of each edge"),
+    "target": ("NAME", "the column with the other end"),
+    "sheet": ("NAME", "the sheet, or the graph in a file that holds several"),
+    "layout": ("edges|matrix", "what a table holds"),
+    "header": ("yes|no", "whether a table's first row names its columns"),
+    "decimal": ("point|comma", "the decimal mark"),
+    "encoding": ("NAME", "the text encoding, such as cp1250"),
+}
+_VIEWS = ("fractional", "cover", "allocation", "coalition")
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise EdgeCoverError(f"{message} (see {self.prog} --help)")
+
+
+def parse(argv: Sequence[str]) -> argparse.Namespace:
+    if not argv or (argv[0].startswith("--") and argv[0] != "--help"):
+        argv = ["app", *argv]
+    return _parser().parse_args(argv)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="edgecover",
+        description="Edge cover games, solved exactly. With no command, the web app opens.",
+    )
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, purpose: str) -> argparse.ArgumentParser:
+        # An abbreviation that works today would break when a flag is added.
+        return commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+
+    app = command("app", "open the web app")
+    app.add_argument("--port", type=_port, metavar="N", help="default: 8501, or the next free one")
+    app.add_argument(
+        "--host", default="127.0.0.1", metavar="ADDRESS", help="0.0.0.0 lets your network in"
+    )
+    app.add_argument("--no-browser", action="store_true", help="do not open a browser tab")
+
+    solve = command("solve", "print both covers, the best ratio and an allocation")
+    check = command("check", "test an allocation; exit 0 if it is stable and 1 if not")
+    gap = command("gap", "print the shortest odd cycle and the integrality gap")
+    export = command("export", "write a picture, the results, the graph or all coalitions' costs")
+    for reader in (solve, check, gap, export):
+        reader.add_argument("file", metavar="FILE", help="a graph file, or - for standard input")
+        reading = reader.add_argument_group("reading the graph, where the file leaves it open")
+        for flag, (value, purpose) in READING_FLAGS.items():
+            reading.add_argument(f"--{flag}", metavar=value, help=purpose)
+    for printer in (solve, check, gap):
+        printer.add_argument("--json", action="store_true", help="print JSON, numbers as strings")
+
+    rules = f"one of {', '.join(RULES)}"
+    solve.add_argument("--rule", choices=RULES, metavar="R", help=f"{rules}; default: dual")
+    solve.add_argument(
+        "--estimate", action="store_true", help="sample the Shapley value where it is out of reach"
+    )
+    check.add_argument("allocation", metavar="ALLOCATION", help="a file of names and shares, or -")
+    export.add_argument(
+        "--to", required=True, choices=FORMATS, metavar="FORMAT", help=", ".join(FORMATS)
+    )
+    export.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+    export.add_argument("--view", choices=_VIEWS, help="what a picture shows")
+    export.add_argument("--rule", choices=RULES, metavar="R", help=f"{rules}; default: as the app")
+    return parser
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and 0 < int(text) < 2**16):
+        raise argparse.ArgumentTypeError("a port is a number from 1 to 65535")
+    return int(text)

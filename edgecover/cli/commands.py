@@ -1,0 +1,126 @@
+"""The subcommands that read a graph."""
+
+import sys
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from edgecover.cli import reports
+from edgecover.cli.arguments import READING_FLAGS
+from edgecover.drawing import edits
+from edgecover.drawing.analysis import analyse, game_of
+from edgecover.drawing.layout import fit_to_canvas
+from edgecover.drawing.model import View
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.catalog import PICTURES
+from edgecover.formats.readers.allocation import read_allocation
+from edgecover.formats.readers.unpacking import read_limited
+from edgecover.formats.reading import (
+    AmbiguousFileError,
+    Choices,
+    Reading,
+    file_bytes,
+    read_path,
+    read_stream,
+)
+from edgecover.formats.writers import results
+from edgecover.lessons.verdicts import left_out, split_verdict
+
+_STANDARD = "-"
+
+
+def run(options: Namespace) -> int:
+    choices = Choices(**{flag: getattr(options, flag) for flag in READING_FLAGS})
+    command = {"solve": _solve, "check": _check, "gap": _gap, "export": _export}[options.command]
+    try:
+        if options.file == _STANDARD:
+            return command(options, read_stream(sys.stdin.buffer, "", choices))
+        return command(options, read_path(options.file, choices))
+    except AmbiguousFileError as error:
+        raise EdgeCoverError(f"{error} Pass it with --{error.choice}.") from None
+
+
+def _notes(reading: Reading) -> list[str]:
+    return [*reading.notes, *left_out(reading.drawing)]
+
+
+def _print_understood(reading: Reading) -> None:
+    print(reading.summary, *(f"Note: {note}" for note in _notes(reading)), "", sep="\n")
+
+
+def _solve(options: Namespace, reading: Reading) -> int:
+    rule = options.rule or ("shapley" if options.estimate else "dual")
+    if options.estimate and rule != "shapley":
+        raise EdgeCoverError("--estimate goes with --rule shapley.")
+    drawing, analysis = reading.drawing, analyse(reading.drawing)
+    estimate = analysis.game.shapley_estimate() if options.estimate else None
+    shares = estimate.shares if estimate else analysis.game.allocation(rule)
+    if options.json:
+        document = results.solution(drawing, analysis, rule, shares, _notes(reading))
+        if estimate:
+            document["estimate"] = {"samples": estimate.samples, "errors": estimate.errors}
+        sys.stdout.write(results.json_text(document))
+        return 0
+    _print_understood(reading)
+    print(reports.covers(drawing, analysis))
+    if estimate and estimate.samples:
+        print(reports.estimated(shares, estimate.errors, estimate.samples))
+    else:
+        print(reports.split(rule, shares, drawing.notation))
+    return 0
+
+
+def _check(options: Namespace, reading: Reading) -> int:
+    if options.allocation != _STANDARD:
+        data = file_bytes(options.allocation)
+    elif options.file != _STANDARD:
+        data = read_limited(sys.stdin.buffer)
+    else:
+        raise EdgeCoverError("Only one of FILE and ALLOCATION can be standard input.")
+    drawing, game = reading.drawing, game_of(reading.drawing)
+    choices = Choices(decimal=options.decimal, encoding=options.encoding)
+    shares = read_allocation(data, drawing.names, choices)
+    for name in drawing.isolated:
+        if shares.get(name) == 0:
+            del shares[name]
+    check = game.check(shares)
+    if options.json:
+        sys.stdout.write(results.json_text(results.stability(check, shares, _notes(reading))))
+    else:
+        _print_understood(reading)
+        print(split_verdict(check, shares, game.cover().cost, drawing.notation))
+    return 0 if check.stable else 1
+
+
+def _gap(options: Namespace, reading: Reading) -> int:
+    gap = game_of(reading.drawing).gap()
+    if options.json:
+        sys.stdout.write(results.json_text(results.integrality_gap(gap, _notes(reading))))
+    else:
+        _print_understood(reading)
+        print(reports.integrality_gap(gap))
+    return 0
+
+
+def _export(options: Namespace, reading: Reading) -> int:
+    from edgecover.ui.exporting import export
+
+    drawing = reading.drawing
+    if not reading.is_saved_state and (options.to in PICTURES or options.to == "saved"):
+        drawing = fit_to_canvas(drawing)
+    if options.view:
+        drawing = replace(drawing, view=View(options.view))
+    if options.rule:
+        drawing = edits.follow_rule(drawing, options.rule)
+    data = export(options.to, drawing, reading.notes).encode()
+    if options.output in (None, _STANDARD):
+        sys.stdout.buffer.write(data)
+    else:
+        try:
+            Path(options.output).write_bytes(data)
+        except OSError as error:
+            cause = str(error.strerror).lower()
+            raise EdgeCoverError(f'Cannot write "{options.output}": {cause}.') from None
+    for note in _notes(reading):
+        print(f"Note: {note}", file=sys.stderr)
+    return 0

@@ -1,0 +1,48 @@
+"""Set up everything in `.venv`, then open the app. `python run.py test` runs the tests instead.
+
+`python run.py bench` runs the benchmarks. Any other arguments go to the `edgecover` command.
+"""
+
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+HOME = ROOT / ".venv"
+PYTHON = HOME / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+TASKS = {"test": ("[test]", "pytest"), "bench": ("[dev]", "benchmarks")}
+
+
+def install(extra: str) -> None:
+    """Does nothing, and needs no network, unless `pyproject.toml` has changed since last time."""
+    wanted = (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)
+    receipt = HOME / f"installed{extra}"
+    if PYTHON.exists() and receipt.exists() and receipt.read_bytes() == wanted:
+        return
+    print("Installing edgecover into .venv. This takes a minute or two, once.", flush=True)
+    venv.create(HOME, with_pip=True, symlinks=os.name != "nt")
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    if subprocess.call([*pip, "--editable", f".{extra}"], cwd=ROOT):
+        sys.exit("The installation failed; pip's message is above. The first run needs a network.")
+    for done in (receipt, HOME / "installed"):
+        done.write_bytes(wanted)
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036 - this is what tells a user with an older one
+        sys.exit("edgecover needs Python 3.11 or later.")
+    is_task = bool(arguments) and arguments[0] in TASKS
+    extra, module = TASKS[arguments.pop(0)] if is_task else ("", "edgecover")
+    install(extra)
+    try:
+        return subprocess.call(
+            [str(PYTHON), "-m", module, *arguments], cwd=ROOT if is_task else None
+        )
+    except KeyboardInterrupt:
+        return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
