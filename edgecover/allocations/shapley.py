@@ -13,6 +13,7 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
+from edgecover.allocations.marginals import part_of
 from edgecover.allocations.sampling import Averages, average_gains
 from edgecover.covers.cost_table import MAX_PLAYERS, costs_from
 from edgecover.covers.integers import Indexes, Integers, fractions
@@ -29,7 +30,7 @@ _BLOCK_BITS = 14
 
 @dataclass(frozen=True)
 class Estimate(Generic[_ByPlayer]):
-    """`errors` are standard errors, and 0 for exact shares. `samples` counts the orders drawn."""
+    """`errors` are standard errors, and 0 for exact shares. `samples` counts coalitions drawn."""
 
     shares: _ByPlayer
     errors: _ByPlayer
@@ -53,14 +54,14 @@ def estimate(solver: Solver, seed: int = 0) -> Estimate[list[Fraction]]:
     network, savings = solver.network, savings_of(solver.network)
     label, sizes = _components(savings)
     small, large = np.flatnonzero(sizes <= MAX_PLAYERS), np.flatnonzero(sizes > MAX_PLAYERS)
-    players, part = _part(savings, large)
+    players, part = part_of(savings, large)
     sampled = average_gains(part, seed) if len(large) else Averages([], [], 0)
     values = _exact_shares(network, savings, _grouped(small, label))
     errors = [Fraction(0)] * len(values)
     for player, gain, error in zip(players, sampled.gains, sampled.errors, strict=True):
         values[player] -= gain / network.scale
         errors[player] = error / network.scale
-    return Estimate(values, errors, sampled.orders)
+    return Estimate(values, errors, sampled.samples)
 
 
 def _components(savings: Savings) -> tuple[Indexes, Indexes]:
@@ -75,19 +76,12 @@ def _grouped(edges: Indexes, label: Indexes) -> list[Indexes]:
     return np.split(edges, np.flatnonzero(np.diff(label[edges])) + 1) if len(edges) else []
 
 
-def _part(savings: Savings, edges: Indexes) -> tuple[Indexes, Savings]:
-    """The players on these edges, and the edges with those players numbered from 0."""
-    players = np.union1d(savings.u[edges], savings.v[edges])
-    u, v = (np.searchsorted(players, ends[edges]) for ends in (savings.u, savings.v))
-    return players, Savings(len(players), u, v, savings.amount[edges], savings.edge[edges])
-
-
 def _exact_shares(network: Network, savings: Savings, components: list[Indexes]) -> list[Fraction]:
     """Players outside these components pay μ."""
     values = fractions(network.cheapest, network.scale)
     for number, edges in enumerate(components, 1):
         report(f"Averaging over all orders in part {number:,} of {len(components):,}")
-        players, part = _part(savings, edges)
+        players, part = part_of(savings, edges)
         costs = costs_from(network.cheapest[players], part)
         for player, value in zip(players, _average_marginals(costs, part.size), strict=True):
             values[player] = value / network.scale

@@ -6,7 +6,7 @@ Everything is homogeneous. A point x / d is the vector (x, d), a direction is (x
 
 from collections.abc import Sequence
 from fractions import Fraction
-from math import gcd
+from math import gcd, lcm
 
 import numpy as np
 
@@ -78,13 +78,14 @@ class Simplex:
         certify(inside, "the optimum is bounded by the rows alone")
         gains = _products(self.rays, objective)
         binding: list[int] = np.flatnonzero(gains).tolist()
-        residue = _products(self._space, objective)
-        for k in binding:
-            row = self._basis[k]
-            multiplier = Fraction(gains[k], row @ self.rays[k])
-            certify(multiplier > 0 and not row @ self.point, "the multipliers are feasible")
-            residue -= multiplier * _products(self._space, row)
-        certify(not residue.any(), "the multipliers add up to the objective")
+        multipliers = [Fraction(gains[k], self._basis[k] @ self.rays[k]) for k in binding]
+        scale = lcm(*(multiplier.denominator for multiplier in multipliers))
+        residue = scale * objective
+        for k, multiplier in zip(binding, multipliers, strict=True):
+            tight = not self._basis[k] @ self.point
+            certify(tight and multiplier > 0, "the multipliers are positive, on tight rows")
+            residue -= int(scale * multiplier) * self._basis[k]
+        certify(not _products(self._space, residue).any(), "the multipliers give the objective")
         return binding
 
     def hold(self, binding: Sequence[int], axis: int) -> None:
@@ -131,7 +132,12 @@ class Simplex:
         speed = abs(rates[k])
         ray = self.rays[k] * (1 if rates[k] < 0 else -1)
         self.point = _reduced(speed * self.point + (row @ self.point) * ray)
-        for other in np.flatnonzero(rates).tolist():
+        others = np.flatnonzero(rates)
+        even = rates[others] % speed == 0
+        # Most rays need no scaling, and so change only where ray k is not 0.
+        plain, columns = others[even], np.flatnonzero(ray)
+        self.rays[plain[:, None], columns] += (rates[plain] // speed)[:, None] * ray[columns]
+        for other in others[~even].tolist():
             self.rays[other] = _reduced(speed * self.rays[other] + rates[other] * ray)
         self.rays[k], self._basis[k] = ray, row
 

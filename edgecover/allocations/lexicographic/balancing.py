@@ -117,7 +117,8 @@ class Balancer:
         top, *nodes = (self._head[arc] for arc in cycle)
         for arc in cycle[1:]:
             self._children[self._tail[arc]].remove(self._head[arc])
-        moved, entering, inner = [], [], []
+        entering: list[int] = []
+        moved, inner = [], []
         for node in nodes:
             rise = self._depth[node] - self._depth[top]
             for child in self._children[node]:
