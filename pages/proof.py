@@ -21,7 +21,7 @@ with page("Proof") as board:
     left, right = columns()
     with left:
         if draft is None:
-            canvas.show(board, step.scene, frame=len(step.scene.dots))
+            canvas.show(board, step.scene, frame=step.scene.dots[-1].name)
         else:
             proof.draft_picture(board, draft)
     with right:

@@ -18,7 +18,7 @@ READING_FLAGS = {
     "decimal": ("point|comma", "the decimal mark"),
     "encoding": ("NAME", "the text encoding, such as cp1250"),
 }
-_VIEWS = ("fractional", "cover", "allocation", "coalition")
+VIEWS = ("fractional", "cover", "allocation", "coalition")
 
 
 class _Parser(argparse.ArgumentParser):
@@ -72,7 +72,7 @@ def _parser() -> argparse.ArgumentParser:
         "--to", required=True, choices=FORMATS, metavar="FORMAT", help=", ".join(FORMATS)
     )
     export.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
-    export.add_argument("--view", choices=_VIEWS, help="what a picture shows")
+    export.add_argument("--view", choices=VIEWS, help="what a picture shows")
     export.add_argument("--rule", choices=RULES, metavar="R", help=f"{rules}; default: as the app")
     return parser
 

@@ -30,6 +30,8 @@ _STANDARD = "-"
 
 
 def run(options: Namespace) -> int:
+    if options.command == "check" and options.file == options.allocation == _STANDARD:
+        raise EdgeCoverError("Only one of FILE and ALLOCATION can be standard input.")
     choices = Choices(**{flag: getattr(options, flag) for flag in READING_FLAGS})
     command = {"solve": _solve, "check": _check, "gap": _gap, "export": _export}[options.command]
     try:
@@ -71,12 +73,8 @@ def _solve(options: Namespace, reading: Reading) -> int:
 
 
 def _check(options: Namespace, reading: Reading) -> int:
-    if options.allocation != _STANDARD:
-        data = file_bytes(options.allocation)
-    elif options.file != _STANDARD:
-        data = read_limited(sys.stdin.buffer)
-    else:
-        raise EdgeCoverError("Only one of FILE and ALLOCATION can be standard input.")
+    is_piped = options.allocation == _STANDARD
+    data = read_limited(sys.stdin.buffer) if is_piped else file_bytes(options.allocation)
     drawing, game = reading.drawing, game_of(reading.drawing)
     choices = Choices(decimal=options.decimal, encoding=options.encoding)
     shares = read_allocation(data, drawing.names, choices)

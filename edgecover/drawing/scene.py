@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from edgecover.drawing.model import Drawing
 
+_BETWEEN = 150
+
 
 class Colour(Enum):
     """Each is (on a light page, on a dark page)."""
@@ -118,3 +120,18 @@ def paint(
     used = {dot.mark for dot in dots} | {line.stroke for line in lines}
     entries = (*legend, (Mark.IDLE, "no edge yet"))
     return Scene(dots, lines, tuple(entry for entry in entries if entry[0] in used))
+
+
+def beside(first: Scene, second: Scene, captions: tuple[str, str]) -> Scene:
+    """Two scenes of one drawing as one: the second to the right, or below if they are wide."""
+    xs, ys = [dot.x for dot in first.dots], [dot.y for dot in first.dots]
+    width, height = max(xs) - min(xs), max(ys) - min(ys)
+    dx, dy = (0, height + _BETWEEN) if width > 1.3 * height else (width + _BETWEEN, 0)
+    # Trailing spaces keep the copies' names distinct, and cannot be seen.
+    pad = " " * (1 + max(len(dot.name) - len(dot.name.rstrip()) for dot in first.dots))
+    moved = [Dot(name + pad, x + dx, y + dy, mark, note) for name, x, y, mark, note in second.dots]
+    dots, top = [*first.dots, *moved], ys.index(min(ys))
+    for place, caption in zip((top, len(xs) + top), captions, strict=True):
+        dots[place] = dots[place]._replace(note=caption)
+    lines = (line._replace(u=line.u + pad, v=line.v + pad) for line in second.lines)
+    return Scene(tuple(dots), (*first.lines, *lines), first.legend)

@@ -37,6 +37,13 @@ def amounts(step):
     return {line[:2]: AMOUNT[line.stroke] for line in step.scene.lines}
 
 
+def side_by_side(step):
+    """x of each copy in the picture. The second copy's names end in a space."""
+    first = {ends: x for ends, x in amounts(step).items() if not ends[0].endswith(" ")}
+    second = {(u[:-1], v[:-1]): x for (u, v), x in amounts(step).items() if u.endswith(" ")}
+    return [first, second] if second else [first]
+
+
 def cost(graph, x):
     return sum(weight(graph, *ends) * amount for ends, amount in x.items())
 
@@ -88,7 +95,8 @@ def test_every_picture_shows_what_the_proof_claims(graph):
     assert f"for {show(2 * optimum)}." in doubled.text
 
     (cheapest,) = titled(steps, "Beside the cheapest|is a real cover")
-    assert covers(graph, amounts(cheapest)) and cost(graph, amounts(cheapest)) == whole
+    *_, shown = side_by_side(cheapest)
+    assert covers(graph, shown) and cost(graph, shown) == whole
     for step in titled(steps, "A cover of whole edges"):
         assert set(amounts(step).values()) <= {0, 1} and covers(graph, amounts(step))
         assert 3 * cost(graph, amounts(step)) <= 4 * optimum
@@ -163,8 +171,10 @@ def test_the_rotations_are_distinct_covers_that_average_to_the_stated_cost():
 
 def test_the_rotations_can_miss_the_cheapest_cover():
     triangles = [(u, v, 2) for u, v in ("ab", "bc", "ac", "de", "ef", "df")]
-    (step,) = titled(steps_of(drawing_of([*triangles, ("c", "d", 3)])), "Beside")
-    assert "c(V) = 7. The rotations gave one for 8. They miss it by 1" in step.text
+    drawing = drawing_of([*triangles, ("c", "d", 3)])
+    (step,) = titled(steps_of(drawing), "Beside")
+    assert "which costs 8." in step.text and "c(V) = 7. They miss it by 1" in step.text
+    assert [cost(drawing.graph(), x) for x in side_by_side(step)] == [8, 7]
 
 
 def test_a_long_cycle_shows_few_rotations_and_the_cheapest_among_them():

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from edgecover.covers.integers import Integers
 from edgecover.covers.results import FractionalCover, describe_fractional, fractional_cost
-from edgecover.drawing.scene import Mark, Stroke
+from edgecover.drawing.scene import Mark, Stroke, beside
 from edgecover.drawing.views import cover_scene, fractional_scene
 from edgecover.gap.integrality import gap_for
 from edgecover.gap.odd_cycles import edges_round
@@ -187,9 +187,13 @@ def _beside_the_cheapest(board: Board, whole: Integers) -> Step:
         Chapter.CYCLES,
         "Beside the cheapest cover",
         "Theorem 1",
-        f"This is a cheapest cover, with c(V) = {show(cheapest.cost)}. The rotations gave one for "
-        f"{show(ours)}. {verdict}",
-        cover_scene(board.drawing, cheapest.edges),
+        f"First comes the cover from the rotations, which costs {show(ours)}. Next to it is a "
+        f"cheapest cover, with c(V) = {show(cheapest.cost)}. {verdict}",
+        beside(
+            cover_scene(board.drawing, [board.ends[edge] for edge in whole.nonzero()[0]]),
+            cover_scene(board.drawing, cheapest.edges),
+            ("from the rotations", "cheapest"),
+        ),
         lines=(
             f"Fractional cover: {show(board.solver.fractional_cost)}",
             f"Cheapest cover: {show(cheapest.cost)}",

@@ -16,7 +16,7 @@ function textWidth(text, size) {
 }
 
 function shortName(name) {
-  const letters = [...name];
+  const letters = [...name.trimEnd()];
   return letters.length > LONGEST_NAME ? letters.slice(0, LONGEST_NAME).join("") + "…" : name;
 }
 
