@@ -111,7 +111,7 @@ class Tab:
 
     def download(self, name):
         with self.page.expect_download() as started:
-            self.page.get_by_role("button", name=name, exact=True).click()
+            self.page.get_by_role("button").get_by_text(name, exact=True).click()
         return Path(started.value.path())
 
     def shows(self, text):
