@@ -12,7 +12,10 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 HOME = ROOT / ".venv"
 PYTHON = HOME / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-TASKS = {"test": ("[test]", "pytest"), "bench": ("[dev]", "benchmarks")}
+TASKS = {
+    "test": ("[test]", ["pytest", "--numprocesses=auto", "--maxprocesses=4"]),
+    "bench": ("[dev]", ["benchmarks"]),
+}
 
 
 def install(extra: str) -> None:
@@ -34,11 +37,11 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 - this is what tells a user with an older one
         sys.exit("edgecover needs Python 3.11 or later.")
     is_task = bool(arguments) and arguments[0] in TASKS
-    extra, module = TASKS[arguments.pop(0)] if is_task else ("", "edgecover")
+    extra, module = TASKS[arguments.pop(0)] if is_task else ("", ["edgecover"])
     install(extra)
     try:
         return subprocess.call(
-            [str(PYTHON), "-m", module, *arguments], cwd=ROOT if is_task else None
+            [str(PYTHON), "-m", *module, *arguments], cwd=ROOT if is_task else None
         )
     except KeyboardInterrupt:
         return 0
