@@ -37,7 +37,7 @@ def estimated(shares: Shares, errors: Shares, samples: int) -> str:
         (name, f"{rounded_text(share)} ± {rounded_text(errors[name]).lstrip('≈')}")
         for name, share in shares.items()
     ]
-    title = f"Shapley value, estimated from {samples:,} random orders (± one standard error)"
+    title = f"Shapley value, estimated from {samples:,} random coalitions (± one standard error)"
     return f"{title}:\n{_aligned(rows, '  ')}"
 
 

@@ -43,5 +43,5 @@ def _entry(solved: Solved, rule: str) -> Entry:
         return Entry(title, str(error))
     if not estimate.samples:
         return Entry(title, aim, estimate.shares)
-    about = f"{aim} Estimated from {estimate.samples:,} random orders; ± is one standard error."
+    about = f"{aim} Estimated from {estimate.samples:,} random coalitions; ± is one standard error."
     return Entry(f"{title} (estimate)", about, estimate.shares, estimate.errors)
