@@ -8,14 +8,25 @@ from edgecover.errors import LimitError
 from edgecover.ui import opening
 from edgecover.ui.board import Board
 from edgecover.ui.explore import coalitions, edges, picture, pieces, shares, summary
-from edgecover.ui.page import columns, page
+from edgecover.ui.page import Frame, columns
 from edgecover.ui.solving import Solved
 from edgecover.ui.text import say
 
 
+def solve(board: Board) -> tuple[Solved, Shares] | str:
+    """The game and its split, or a sentence on why there is none."""
+    if not board.drawing.edges:
+        return "There is no edge yet: click the canvas for two vertices, then join them."
+    try:
+        solved = Solved(board.drawing)
+        return solved, shares.on_show(board, solved)
+    except LimitError as error:
+        return str(error)
+
+
 def results(board: Board, solved: Solved, split: Shares) -> None:
     view = board.drawing.view
-    if view in (View.FRACTIONAL, View.COVER):
+    if view.is_cover:
         pieces.show(solved)
         shares.line(solved, split)
         return
@@ -33,42 +44,41 @@ def results(board: Board, solved: Solved, split: Shares) -> None:
         pieces.show(solved)
 
 
-with page("Explore") as board:
-    solved, split = None, {}
-    trouble = "There is no edge yet: click the canvas for two vertices, then join them."
-    if board.drawing.edges:
-        try:
-            solved = Solved(board.drawing)
-            split = shares.current(board, solved)
-        except LimitError as error:
-            solved, trouble = None, str(error)
+frame = Frame("Explore")
+left, right = columns()
+with left.container(key="switches", horizontal=True, vertical_alignment="center"):
+    picture.switches(frame.board)
+    summary.introduction()
+headline = right.container()
+tabs = right.tabs(["Results", "Edge table", "Edge list"], key="panel", on_change="rerun")
+_, table_tab, text_tab = tabs
 
-    left, right = columns()
-    with left:
-        with st.container(key="switches", horizontal=True, vertical_alignment="center"):
-            picture.switches(board)
-            summary.introduction()
-        if solved:
-            picture.show(board, solved, split)
-        else:
-            picture.show_unsolved(board)
 
-    with right:
-        with st.container():
+@st.fragment
+def content() -> None:
+    """Only this runs after an edit, which spares the browser a fifth of its work."""
+    with frame.content() as board:
+        picture.keep_switches_true(board)
+        answer = solve(board)
+        with left:
+            if isinstance(answer, str):
+                picture.show_unsolved(board)
+            else:
+                picture.show(board, *answer)
+        with headline:
             with st.container():
                 opening.origin(board)
-            if solved:
-                summary.numbers(board, solved)
+            if isinstance(answer, str):
+                say(answer, "lead")
             else:
-                say(trouble, "lead")
-        names = ["Results", "Edge table", "Edge list"]
-        results_tab, table_tab, text_tab = st.tabs(names, key="panel", on_change="rerun")
-        if table_tab.open:
-            with table_tab:
+                summary.numbers(board, answer[0])
+        with next(tab for tab in tabs if tab.open).container():
+            if table_tab.open:
                 edges.table(board)
-        elif text_tab.open:
-            with text_tab:
+            elif text_tab.open:
                 edges.text(board)
-        elif solved:
-            with results_tab:
-                results(board, solved, split)
+            elif not isinstance(answer, str):
+                results(board, *answer)
+
+
+content()

@@ -34,7 +34,7 @@ class Student:
         self._seen: list[tuple[Drawing, str]] = []
         self._cached: dict[str, ForwardMsg] = {}
         self._query = urlencode(links.to_query(self._drawing, {}) or {})
-        self._canvas = self._page = ""
+        self._canvas = self._page = self._fragment = ""
 
     def work(self, address: str, bell: Event) -> None:
         """Edit every few seconds, until the bell."""
@@ -63,6 +63,7 @@ class Student:
         state.query_string, state.page_script_hash = self._query, self._page
         state.cached_message_hashes.extend(self._cached)
         if edit:
+            state.fragment_id = self._fragment
             event = {"event": "edits", "value": {"client": "student", "edits": [edit]}}
             state.widget_states.widgets.add(
                 id=_make_trigger_id(self._canvas, "events"), json_trigger_value=json.dumps([event])
@@ -91,5 +92,6 @@ class Student:
                 self._page = message.navigation.page_script_hash
             if message.HasField("page_info_changed"):
                 self._query = message.page_info_changed.query_string
+            self._fragment = message.delta.fragment_id or self._fragment
             if kind := message.delta.new_element.WhichOneof("type"):
                 page.setdefault(kind, []).append(getattr(message.delta.new_element, kind))

@@ -45,6 +45,10 @@ class View(StrEnum):
     ALLOCATION = "allocation"
     COALITION = "coalition"
 
+    @property
+    def is_cover(self) -> bool:
+        return self in (View.FRACTIONAL, View.COVER)
+
 
 @dataclass(frozen=True)
 class Drawing:

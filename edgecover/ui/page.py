@@ -1,8 +1,8 @@
 """What every page shares: the board, the menu, the address bar, notices and progress."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from functools import partial
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
+from functools import cache, partial
 from html import escape
 from time import monotonic
 
@@ -27,29 +27,55 @@ PAGES = {
 }
 
 
-@contextmanager
-def page(title: str) -> Iterator[Board]:
-    """Draws the frame of a page. Bad input in the body ends it with a sentence."""
-    st.set_page_config(f"{title} · edgecover", asset("icon.svg"), layout="wide")
-    board = _board()
-    with st.container(key="unseen"):
-        st.html(f"<style>{asset('page.css')}</style>")
-        canvas.load_scripts()
-        with st.container(key="messages"):
-            work.progress_display.set(partial(_show_progress, st.empty()))
-            notice = st.container()
-    opening.read_upload(board)
-    query = links.to_query(board.drawing, board.place)
-    address, board.fits_link = query or {}, query is not None
-    if st.query_params.to_dict() != address:
-        st.query_params.from_dict(address)
-    _menu(board, title, address)
-    try:
-        yield board
-    except EdgeCoverError as error:
-        say(str(error), "warn")
-    with notice:
-        _show_notice(board)
+class Frame:
+    """What stays as it is when the drawing changes, with room for what does not."""
+
+    def __init__(self, title: str) -> None:
+        st.set_page_config(f"{title} · edgecover", asset("icon.svg"), layout="wide")
+        self._title, self.board, self._drawn = title, _board(), False
+        with st.container(key="unseen"):
+            st.html(f"<style>{asset('page.css')}</style>")
+            canvas.load_scripts()
+            self._messages = st.container(key="messages")
+        with st.container(key="menu", horizontal=True, vertical_alignment="center"):
+            self._links = st.container(key="pages", horizontal=True, vertical_alignment="center")
+            self._links.html('<span class="ec-brand">edgecover</span>', width="content")
+            with st.container(key="actions", horizontal=True, width="content"):
+                opening.menus(self.board)
+                sharing.menus(self.board, is_exercise=title == "Practice")
+
+    @contextmanager
+    def content(self) -> Iterator[Board]:
+        """May be run again by itself, in a fragment. Bad input ends it with a sentence."""
+        board, is_rerun, self._drawn = self.board, self._drawn, True
+        work.progress_display.set(partial(_show_progress, cache(self._messages.empty)))
+        opening.read_upload(board)
+        query = links.to_query(board.drawing, board.place)
+        board.fits_link = query is not None
+        # A new page needs its links before any long work. After an edit, the numbers come first.
+        if not is_rerun:
+            self._point_to(query or {})
+        try:
+            yield board
+        except EdgeCoverError as error:
+            say(str(error), "warn")
+        if is_rerun:
+            self._point_to(query or {})
+        with self._messages.container():
+            _show_notice(board)
+
+    def _point_to(self, address: dict[str, str]) -> None:
+        if st.query_params.to_dict() != address:
+            st.query_params.from_dict(address)
+        with self._links:
+            for name, script in PAGES.items():
+                here = name == self._title
+                home = st.container(key="this-page", width="content") if here else st
+                home.page_link(script, label=name, query_params=address)
+
+
+def page(title: str) -> AbstractContextManager[Board]:
+    return Frame(title).content()
 
 
 def columns() -> list[DeltaGenerator]:
@@ -78,24 +104,6 @@ def _board() -> Board:
     return kept
 
 
-def _menu(board: Board, title: str, address: dict[str, str]) -> None:
-    with st.container(key="menu", horizontal=True, vertical_alignment="center"):
-        with st.container(key="pages", horizontal=True, vertical_alignment="center"):
-            st.html('<span class="ec-brand">edgecover</span>', width="content")
-            for name, script in PAGES.items():
-                home = st.container(key="this-page", width="content") if name == title else st
-                home.page_link(script, label=name, query_params=address)
-        with st.container(key="actions", horizontal=True, width="content"):
-            opening.menus(board)
-            sharing.menus(board, _worth_sharing(board, title, address))
-
-
-def _worth_sharing(board: Board, title: str, address: dict[str, str]) -> dict[str, str]:
-    """An exercise with a graph of its own needs only its code, which makes a small QR code."""
-    code = board.place.get(links.EXERCISE, links.ExerciseCode().text())
-    return {links.EXERCISE: code} if title == "Practice" and not code.endswith(".own") else address
-
-
 def _show_notice(board: Board) -> None:
     question = board.upload.question if board.upload else None
     if not (board.notice or question):
@@ -113,12 +121,12 @@ def _dismiss(board: Board) -> None:
     board.notice = ""
 
 
-def _show_progress(slot: DeltaGenerator, job: jobs.Job | None) -> None:
+def _show_progress(slot: Callable[[], DeltaGenerator], job: jobs.Job | None) -> None:
     if job is None:
-        slot.empty()
+        slot().empty()
         return
     seconds = monotonic() - job.started if job.started else 0
-    slot.html(
+    slot().html(
         f'<div class="ec-progress" role="status">{escape(job.stage)}… '
         f"{seconds:.0f} s of at most {jobs.TIME_LIMIT}<progress></progress></div>"
     )

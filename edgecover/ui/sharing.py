@@ -9,6 +9,7 @@ import segno
 import streamlit as st
 
 from edgecover.covers.cost_table import MAX_PLAYERS
+from edgecover.formats import links
 from edgecover.formats.catalog import COSTS, FORMATS, GRAPHS, PICTURES, RESULTS
 from edgecover.ui.board import Board
 from edgecover.ui.exporting import export, export_picture
@@ -22,8 +23,8 @@ _SAVE = "Save as a file"
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
 
 
-def menus(board: Board, address: dict[str, str]) -> None:
-    popup("Share", partial(_share, board, address))
+def menus(board: Board, is_exercise: bool) -> None:
+    popup("Share", partial(_share, board, is_exercise))
     popup("Export", partial(_export, board))
 
 
@@ -38,7 +39,16 @@ def qr_code(link: str) -> bytes | None:
     return image.getvalue()
 
 
-def _share(board: Board, address: dict[str, str]) -> None:
+def _worth_sharing(board: Board, is_exercise: bool) -> dict[str, str] | None:
+    """An exercise with a graph of its own needs only its code, which makes a small QR code."""
+    code = board.place.get(links.EXERCISE, links.ExerciseCode().text())
+    if is_exercise and not code.endswith(".own"):
+        return {links.EXERCISE: code}
+    return links.to_query(board.drawing, board.place)
+
+
+def _share(board: Board, is_exercise: bool) -> None:
+    address = _worth_sharing(board, is_exercise)
     with st.container(width=460):
         if not address:
             say("This is too large for a link. Save the file, and open it with Upload.", "warn")

@@ -93,16 +93,25 @@ class Room {
     return box;
   }
 
-  takeFirstFree(boxes) {
-    const free = boxes.find((box) => !Room.cells(box).some((cell) => this.taken.has(cell)));
-    return this.take(free ?? boxes[0]);
+  // The part of the box that is taken.
+  crowding(box) {
+    const cells = Room.cells(box);
+    return cells.filter((cell) => this.taken.has(cell)).length / cells.length;
   }
 }
 
 // A weight slides along its edge until it is clear of the others, and off a middle that is shared.
+// An unused edge's gives up in a crowd, since 875 half hidden would read as 87.
 function placeWeight(line, [from, to], crossed, room, detail) {
-  const at = (t) => textBox(line.label, from.x + t * (to.x - from.x), from.y + t * (to.y - from.y), detail);
-  return room.takeFirstFree((crossed ? [0.22, 0.78, 0.32, 0.68, 0.13] : [0.5, 0.38, 0.62, 0.28, 0.72]).map(at));
+  const near = crossed ? [0.22, 0.78, 0.32, 0.68] : [0.5, 0.38, 0.62, 0.28, 0.72];
+  let [best, least] = [null, line.stroke === "edge unused" ? 0.2 : Infinity];
+  for (const t of [...near, 0.13, 0.87, 0.44, 0.56, 0.2, 0.8]) {
+    const box = textBox(line.label, from.x + t * (to.x - from.x), from.y + t * (to.y - from.y), detail);
+    const crowding = room.crowding(box);
+    if (crowding < least) [best, least] = [box, crowding];
+    if (!crowding) break;
+  }
+  return best && room.take(best);
 }
 
 // A note goes on the side of its vertex that is farthest from the edges, above for choice.

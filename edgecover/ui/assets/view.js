@@ -48,11 +48,11 @@ class SceneView {
         physics: false,
         layout: { improvedLayout: false },
         interaction: { dragNodes: false, selectable: false, zoomSpeed: 0.6 },
-        nodes: { shape: "custom", ctxRenderer: (node) => this.renderer(node) },
+        nodes: { shape: "dot", size: 1 }, // painted over, in `paintOverEdges`
         edges: { smooth: false, chosen: false },
       },
     );
-    this.network.on("afterDrawing", (ctx) => this.paintTexts(ctx));
+    this.network.on("afterDrawing", (ctx) => this.paintOverEdges(ctx));
     this.network.on("zoom", () => this.adjustDetail());
     document.fonts.ready.then(() => {
       widths.clear();
@@ -116,25 +116,22 @@ class SceneView {
     const middle = ([a, b]) => `${Math.round((a.x + b.x) / 24)} ${Math.round((a.y + b.y) / 24)}`;
     const sharing = new Map();
     for (const spot of [...this.lines.values()].map(ends).map(middle)) sharing.set(spot, sharing.has(spot));
-    for (const [id, line] of this.lines) {
+    const thickness = ([, line]) => this.styles[line.stroke].width;
+    for (const [id, line] of [...this.lines].sort((a, b) => thickness(b) - thickness(a))) {
       const crossed = sharing.get(middle(ends(line)));
-      if (line.label) this.weights.set(id, placeWeight(line, ends(line), crossed, room, this.detail));
+      const box = line.label && placeWeight(line, ends(line), crossed, room, this.detail);
+      if (box) this.weights.set(id, box);
     }
   }
 
-  renderer({ ctx, id }) {
-    const dot = this.dots.get(id.slice(1));
-    const paint = () => paintVertex(ctx, dot, this.look(dot.mark), this.look("paper").colour, this.detail);
-    const size = 2 * RADIUS * this.detail.vertex;
-    return { drawNode: () => dot && paint(), nodeDimensions: { width: 4 * size, height: size } };
-  }
-
-  paintTexts(ctx) {
+  // In a crowd, what matters most lies on top: vertices, then the weights of the thickest edges.
+  paintOverEdges(ctx) {
     const paper = this.look("paper").colour;
-    for (const [id, box] of this.weights) {
-      const ink = this.look(this.lines.get(id).stroke).labelColours[Number(this.dark)];
-      paintText(ctx, box, ink, paper, this.detail);
+    const weights = [...this.weights].map(([id, box]) => [this.look(this.lines.get(id).stroke), box]);
+    for (const [{ labelColours }, box] of weights.sort(([a], [b]) => a.width - b.width)) {
+      paintText(ctx, box, labelColours[Number(this.dark)], paper, this.detail);
     }
+    for (const dot of this.dots.values()) paintVertex(ctx, dot, this.look(dot.mark), paper, this.detail);
     for (const [name, box] of this.notes) {
       paintText(ctx, box, this.look(this.dots.get(name).mark).colour, paper, this.detail);
     }

@@ -40,6 +40,13 @@ def switches(board: Board) -> None:
     st.toggle("Decimals", key="decimals", on_change=lambda: board.look(decimals=state.decimals))
 
 
+def keep_switches_true(board: Board) -> None:
+    """Clearing, or opening a saved file, can change what the switches should show."""
+    state, drawing = st.session_state, board.drawing
+    if (state.view, state.decimals) != (drawing.view.value, drawing.decimals):
+        st.rerun()
+
+
 def show_unsolved(board: Board) -> None:
     drawing = board.drawing
     if drawing.drawable:

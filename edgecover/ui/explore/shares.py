@@ -17,9 +17,11 @@ _TYPED = "typed"
 _MOST_IN_A_LINE = 12
 
 
-def current(board: Board, solved: Solved) -> Shares:
+def on_show(board: Board, solved: Solved) -> Shares:
     """A rule that is out of reach for this graph gives way to the default one, with a notice."""
     drawing = board.drawing
+    if drawing.view.is_cover and len(solved.game.players) > _MOST_IN_A_LINE:
+        return {}
     try:
         return with_typed(drawing, solved.shares(drawing.rule or default_rule(drawing)))
     except LimitError as error:
@@ -27,11 +29,11 @@ def current(board: Board, solved: Solved) -> Shares:
             raise
         board.look(rule=None)
         board.notice = str(error)
-        return current(board, solved)
+        return on_show(board, solved)
 
 
 def line(solved: Solved, shares: Shares) -> None:
-    if len(shares) <= _MOST_IN_A_LINE:
+    if shares:
         parts = (f"{name}\xa0pays\xa0{solved.show(share)}" for name, share in shares.items())
         say(f"{_title(_source(solved.drawing))}: {', '.join(parts)}.")
 
