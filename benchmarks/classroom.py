@@ -64,11 +64,7 @@ def report() -> Iterator[str]:
                     sleep(_AFTERMATH)
         assert not tab.faults, tab.faults
     yield table(("Load", "Edits", "Median delay", "95th percentile", "Peak memory"), rows)
-    targets = [
-        target("The class under 600 MB", peaks[1] < 600),
-        target("With a long job too, under Community Cloud's 690 MB", max(peaks) < 690),
-    ]
-    yield "\n".join(endings + targets)
+    yield "\n".join([*endings, target("Under 600 MB throughout", max(peaks) < 600)])
 
 
 @contextmanager

@@ -34,6 +34,7 @@ class Student:
         self._seen: list[tuple[Drawing, str]] = []
         self._cached: dict[str, ForwardMsg] = {}
         self._query = urlencode(links.to_query(self._drawing, {}) or {})
+        self._answered = 0.0  # when the last number arrived
         self._canvas = self._page = self._fragment = ""
 
     def work(self, address: str, bell: Event) -> None:
@@ -50,7 +51,7 @@ class Student:
                 self._drawing = edits.set_weight(self._drawing, *change)
                 began = perf_counter()
                 self._rerun(line, {"number": number, "kind": "set_weight", "args": change})
-                self.delays.append((began, perf_counter() - began))
+                self.delays.append((began, self._answered - began))
 
     def check_answers(self) -> None:
         """After the class, so that this solving does not slow the server."""
@@ -95,3 +96,5 @@ class Student:
             self._fragment = message.delta.fragment_id or self._fragment
             if kind := message.delta.new_element.WhichOneof("type"):
                 page.setdefault(kind, []).append(getattr(message.delta.new_element, kind))
+            if kind == "metric":
+                self._answered = perf_counter()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from functools import cache, partial
 from html import escape
-from time import monotonic
+from time import monotonic, sleep
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -25,6 +25,8 @@ PAGES = {
     "Compare": "pages/compare.py",
     "Practice": "pages/practice.py",
 }
+# A new address makes the browser draw the whole page again, so the new numbers go out first.
+_HEAD_START = 0.04
 
 
 class Frame:
@@ -52,14 +54,14 @@ class Frame:
         opening.read_upload(board)
         query = links.to_query(board.drawing, board.place)
         board.fits_link = query is not None
-        # A new page needs its links before any long work. After an edit, the numbers come first.
-        if not is_rerun:
+        if not is_rerun:  # a new page needs its links before any long work
             self._point_to(query or {})
         try:
             yield board
         except EdgeCoverError as error:
             say(str(error), "warn")
         if is_rerun:
+            sleep(_HEAD_START)
             self._point_to(query or {})
         with self._messages.container():
             _show_notice(board)

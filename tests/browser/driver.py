@@ -30,7 +30,8 @@ def serving(command=EDGECOVER, cwd=ROOT):
     """Yields the address and the process. The port is appended to the command."""
     with socket.create_server(("127.0.0.1", 0)) as spare:
         port = spare.getsockname()[1]
-    server = subprocess.Popen([*command, str(port)], cwd=cwd, stdout=subprocess.DEVNULL)
+    quiet = os.environ | {"STREAMLIT_LOGGER_LEVEL": "warning"}
+    server = subprocess.Popen([*command, str(port)], cwd=cwd, env=quiet, stdout=subprocess.DEVNULL)
     try:
         for _ in range(600):
             with socket.socket() as probe:
