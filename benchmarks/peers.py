@@ -1,4 +1,4 @@
-"""Other ways from a NetworkX graph with whole weights to its covers."""
+"""Other ways from a NetworkX graph to its covers. The two matchers need whole weights."""
 
 from collections.abc import Callable, Hashable
 from time import perf_counter
@@ -17,7 +17,7 @@ def costs_by_highs(graph: nx.Graph) -> tuple[float | None, float | None]:
     began = perf_counter()
     index = {vertex: i for i, vertex in enumerate(graph)}
     rows = [(index[u], index[v], weight) for u, v, weight in graph.edges(data="weight")]
-    u, v, weights = np.array(rows).T
+    u, v, weights = map(np.array, zip(*rows, strict=True))
     edges = np.tile(np.arange(len(rows)), 2)
     incidence = csr_array((np.ones(len(edges)), (np.concatenate([u, v]), edges)))
     fractional = linprog(
