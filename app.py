@@ -37,9 +37,12 @@ def results(board: Board, solved: Solved, split: Shares) -> None:
             coalitions.new_button(board)
     if view is View.COALITION:
         coalitions.table(board, solved, split)
+        shares.table(board, split)
+        shares.rule_picker(board)
         coalitions.every_coalition(solved, split)
-    shares.rule_picker(board)
-    shares.table(board, split)
+    else:
+        shares.rule_picker(board)
+        shares.table(board, split)
     if not solved.drawing.drawable:
         pieces.show(solved)
 

@@ -2,6 +2,8 @@
 
 from edgecover.errors import LimitError
 
+FAIREST_GOES_FURTHER = 'The fairest stable split (the rule "happy-nucleolus") goes further.'
+
 
 def check_players(size: int, most: int, what: str, instead: str) -> None:
     if size > most:

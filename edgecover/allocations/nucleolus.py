@@ -3,9 +3,9 @@
 from fractions import Fraction
 
 from edgecover.allocations import happy_nucleolus
-from edgecover.allocations.lexicographic.engine import Level, Settlement, settle
+from edgecover.allocations.lexicographic.engine import Settlement, settle
 from edgecover.allocations.lexicographic.table_levels import TableLevels
-from edgecover.allocations.limits import check_players
+from edgecover.allocations.limits import FAIREST_GOES_FURTHER, check_players
 from edgecover.covers.cost_table import MAX_PLAYERS
 from edgecover.covers.solver import Solver
 
@@ -17,15 +17,10 @@ def solve(solver: Solver) -> Settlement:
     """
     if solver.fractional_cost == solver.cover_cost:
         return happy_nucleolus.solve(solver, "The nucleolus")
-    instead = 'The rule "happy-nucleolus" goes much further.'
     what = "With an empty core, the nucleolus"
-    check_players(len(solver.network.players), MAX_PLAYERS, what, instead)
+    check_players(len(solver.network.players), MAX_PLAYERS, what, FAIREST_GOES_FURTHER)
     return settle(TableLevels(solver.network, by_ratio=False))
 
 
 def shares(solver: Solver) -> list[Fraction]:
     return solve(solver).shares
-
-
-def levels(solver: Solver) -> list[Level]:
-    return solve(solver).levels

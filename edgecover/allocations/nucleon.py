@@ -2,23 +2,18 @@
 
 from fractions import Fraction
 
-from edgecover.allocations.lexicographic.engine import Level, Settlement, settle
+from edgecover.allocations.lexicographic.engine import Settlement, settle
 from edgecover.allocations.lexicographic.table_levels import TableLevels
-from edgecover.allocations.limits import check_players
+from edgecover.allocations.limits import FAIREST_GOES_FURTHER, check_players
 from edgecover.covers.cost_table import MAX_PLAYERS
 from edgecover.covers.solver import Solver
 
 
 def solve(solver: Solver) -> Settlement:
     """A level's value is a ratio, and falls from level to level."""
-    instead = 'The rule "happy-nucleolus" goes much further.'
-    check_players(len(solver.network.players), MAX_PLAYERS, "The nucleon", instead)
+    check_players(len(solver.network.players), MAX_PLAYERS, "The nucleon", FAIREST_GOES_FURTHER)
     return settle(TableLevels(solver.network, by_ratio=True))
 
 
 def shares(solver: Solver) -> list[Fraction]:
     return solve(solver).shares
-
-
-def levels(solver: Solver) -> list[Level]:
-    return solve(solver).levels

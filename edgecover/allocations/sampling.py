@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from edgecover.allocations.limits import FAIREST_GOES_FURTHER
 from edgecover.allocations.marginals import marginal_gains
 from edgecover.covers.integers import Integers, total
 from edgecover.covers.matching import heaviest_fractional, heaviest_whole
@@ -37,7 +38,7 @@ def average_gains(part: Savings, seed: int) -> Averages:
         raise LimitError(
             f"An estimate of the Shapley value is limited to sampling {MAX_PLAYERS:,} players and "
             f"{MAX_EDGES:,} edges worth sharing, not {part.size:,} and {len(part.edge):,}. "
-            'The rule "happy-nucleolus" goes further.'
+            f"{FAIREST_GOES_FURTHER}"
         )
     pairs = min(_MOST_PAIRS, max(_FEWEST_PAIRS, _WORK // (2 * part.size + len(part.edge) // 4)))
     draws = _draw(part, pairs, Random(seed))

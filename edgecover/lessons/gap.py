@@ -86,7 +86,7 @@ def _shortest(drawing: Drawing, network: Network, cycle: tuple[str, ...]) -> Exh
     text = (
         f"A shortest odd cycle runs through {listing(cycle)}, so ℓ = {length:,}. "
         f"Whatever the weights, a cheapest cover costs at most 1 + 1/ℓ = {show(gap_for(length))} "
-        f"times the fractional one, and at least ℓ/(ℓ + 1) = {show(guarantee(length))} of its cost "
+        f"times the fractional one, and at least ℓ/(ℓ+1) = {show(guarantee(length))} of its cost "
         "can be shared without any group walking away."
     )
     scene = _cycle_scene(drawing, cycle, "a shortest odd cycle")

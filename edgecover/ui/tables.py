@@ -40,13 +40,13 @@ def edit_table(
     rows: Sequence[Row],
     apply: Callable[[list[Row]], Sequence[Row] | None],
     *,
-    growing: bool = False,
+    spare_rows: int = 0,
     most_rows: int = 8,
 ) -> None:
     """`apply` puts the edited rows on the board, and returns the rows that the board now has.
 
     While those are the rows given here, the editor keeps its cursor and its half-typed rows. Any
-    other change starts it afresh, and so does a result of None.
+    other change starts it afresh, and so does a result of None. A table with spare rows can grow.
     """
     draft = st.session_state.setdefault(f"{name}-draft", _Draft(rows, rows))
     if draft.result != rows or f"{name}-{draft.version}" not in st.session_state:
@@ -65,9 +65,9 @@ def edit_table(
         column_config={
             title: kind or st.column_config.TextColumn() for title, kind in columns.items()
         },
-        num_rows="dynamic" if growing else "fixed",
+        num_rows="dynamic" if spare_rows else "fixed",
         hide_index=True,
-        height=_height(len(draft.start) + 2 * growing, most_rows),
+        height=_height(len(draft.start) + spare_rows, most_rows),
         placeholder="",
     )
 

@@ -101,23 +101,23 @@ def test_the_nucleolus_of_a_long_path_needs_no_table():
 
 def test_levels_of_the_triangle():
     solver, pairs = solver_for(nx.cycle_graph(3)), ((0, 1), (0, 2), (1, 2))
-    assert nucleolus.levels(solver) == [Level(Fraction(-1, 3), pairs)]
-    assert nucleon.levels(solver) == [Level(Fraction(4, 3), pairs)]
+    assert nucleolus.solve(solver).levels == [Level(Fraction(-1, 3), pairs)]
+    assert nucleon.solve(solver).levels == [Level(Fraction(4, 3), pairs)]
 
 
 def test_an_odd_cycle_of_equal_slacks_leaves_no_further_level():
     sides = [(0, 1, 10), (1, 2, 10), (0, 2, 10)]
     graph = graph_of(sides + [(v, v + 3, 6) for v in range(3)])
-    values = [level.value for level in nucleolus.levels(solver_for(graph))]
+    values = [level.value for level in nucleolus.solve(solver_for(graph)).levels]
     assert values == [0, 3]
     graph = graph_of([(u, v, 7) for u, v, _ in sides] + [(v, v + 3, 6) for v in range(3)])
-    assert nucleolus.levels(solver_for(graph))[1:] == [
+    assert nucleolus.solve(solver_for(graph)).levels[1:] == [
         Level(Fraction(7, 3), ((3,), (4,), (5,), (0, 1), (0, 2), (1, 2)))
     ]
 
 
 def test_a_crowded_level_lists_its_smallest_coalitions_and_counts_the_rest():
-    (level,) = nucleon.levels(solver_for(nx.complete_graph(11)))
+    (level,) = nucleon.solve(solver_for(nx.complete_graph(11))).levels
     assert level.value == Fraction(12, 11)
     assert [len(members) for members in level.coalitions[54:56]] == [2, 4]
     assert (len(level.coalitions), level.unlisted) == (MOST_LISTED, 2**10 - 1 - MOST_LISTED)

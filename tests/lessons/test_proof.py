@@ -173,7 +173,7 @@ def test_the_rotations_can_miss_the_cheapest_cover():
     triangles = [(u, v, 2) for u, v in ("ab", "bc", "ac", "de", "ef", "df")]
     drawing = drawing_of([*triangles, ("c", "d", 3)])
     (step,) = titled(steps_of(drawing), "Beside")
-    assert "which costs 8." in step.text and "c(V) = 7. They miss it by 1" in step.text
+    assert "c(V) = 7. The rotations gave one for 8. They miss it by 1" in step.text
     assert [cost(drawing.graph(), x) for x in side_by_side(step)] == [8, 7]
 
 

@@ -113,7 +113,7 @@ def _ratio(board: Board, shares: _Shares) -> Step:
         best = "The cover costs nothing, so paying nothing shares all of it: α is 1"
     promise = (
         f"The shortest odd cycle has ℓ = {len(cycle)} edges, so any weights on this graph allow "
-        f"at least ℓ/(ℓ + 1) = {promised}."
+        f"at least ℓ/(ℓ+1) = {promised}."
         if cycle
         else "The graph has no odd cycle, so any weights on it allow α = 1."
     )

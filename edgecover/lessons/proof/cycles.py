@@ -187,8 +187,8 @@ def _beside_the_cheapest(board: Board, whole: Integers) -> Step:
         Chapter.CYCLES,
         "Beside the cheapest cover",
         "Theorem 1",
-        f"First comes the cover from the rotations, which costs {show(ours)}. Next to it is a "
-        f"cheapest cover, with c(V) = {show(cheapest.cost)}. {verdict}",
+        f"A cheapest cover costs c(V) = {show(cheapest.cost)}. The rotations gave one for "
+        f"{show(ours)}. {verdict}",
         beside(
             cover_scene(board.drawing, [board.ends[edge] for edge in whole.nonzero()[0]]),
             cover_scene(board.drawing, cheapest.edges),

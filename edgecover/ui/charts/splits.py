@@ -89,7 +89,7 @@ def tetrahedron(players: Sequence[object], core: Solid, splits: Splits) -> go.Fi
         )
     _rules(figure, _in_proportion(_TETRAHEDRON, splits))
     axes = {f"{axis}axis": {"visible": False, "range": [-1.3, 1.3]} for axis in "xyz"}
-    camera = {"eye": {"x": 1.05, "y": 0.42, "z": 0.42}, "center": {"x": 0, "y": 0, "z": 0.02}}
+    camera = {"eye": {"x": 1.0, "y": 0.2, "z": 0.6}, "center": {"x": 0, "y": 0, "z": 0.02}}
     return figure.update_layout(scene={**axes, "aspectmode": "cube", "camera": camera})
 
 

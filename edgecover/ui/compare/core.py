@@ -87,7 +87,8 @@ def explanation(
     analysis, players = solved.analysis, solved.game.players
     # The slider's hundredths make poor fractions.
     show = solved.show if alpha in (1, analysis.ratio) else Notation.AS_TYPED.show
-    wanted = f"{show(alpha * analysis.cover.cost)} of the cost {show(analysis.cover.cost)}"
+    part = "all" if alpha == 1 else show(alpha * analysis.cover.cost)
+    wanted = f"{part} of the cost {show(analysis.cover.cost)}"
     if corners:
         say(f"The α-core is not empty: {wanted} can be shared and no group walks away.", "good")
     else:

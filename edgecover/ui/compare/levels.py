@@ -8,7 +8,7 @@ from edgecover.ui.solving import Solved
 from edgecover.ui.text import say, say_all, say_table
 from edgecover.wording import listing
 
-_MOST_LISTED = 24
+_MOST_LETTERS = 220  # in one level's list, so that several levels fit on a screen
 _MEASURES = {
     "nucleolus": (
         "Slack\nc(S)\xa0−\xa0a(S)",
@@ -46,9 +46,9 @@ def show(solved: Solved, rule: str) -> None:
 
 def _settled(solved: Solved, level: Level) -> str:
     players = solved.game.players
-    shown = [
-        group(players[i] for i in members).replace(" ", "\xa0", 4)
-        for members in level.coalitions[:_MOST_LISTED]
-    ]
+    groups = (group(players[i] for i in members) for members in level.coalitions)
+    shown: list[str] = []
+    while sum(map(len, shown)) < _MOST_LETTERS and (text := next(groups, None)):
+        shown.append(text.replace(" ", "\xa0", 4))
     others = len(level.coalitions) + level.unlisted - len(shown)
-    return listing([*shown, *[f"{others:,} more"] * bool(others)], most=_MOST_LISTED + 1)
+    return listing([*shown, *[f"{others:,} more"] * bool(others)], most=len(shown) + 1)

@@ -3,6 +3,8 @@
 from fractions import Fraction
 from functools import partial
 
+import streamlit as st
+
 from edgecover.allocations.ranges import share_ranges
 from edgecover.errors import LimitError
 from edgecover.exact import rounded_text
@@ -21,9 +23,9 @@ _RANGE = "Stable range"
 
 def summary(solved: Solved, entries: list[Entry]) -> None:
     columns = ("Rule", "Cost recovered", "Stable?", "Worst coalition")
-    say_table(
-        columns, [(f"{entry.title}\n{entry.about}", *_fares(solved, entry)) for entry in entries]
-    )
+    rows = [(f"{entry.title}\n{entry.about}", *_fares(solved, entry)) for entry in entries]
+    with st.container(key="rules"):
+        say_table(columns, rows)
 
 
 def chart(solved: Solved, entries: list[Entry]) -> None:
@@ -39,7 +41,7 @@ def table(solved: Solved, entries: list[Entry]) -> None:
     for title, _, shares, errors in entries:
         if shares:
             columns[title] = [
-                _estimated(share, errors[name]) if errors and errors[name] else label(share)
+                _estimated(share, errors[name]) if errors else label(share)
                 for name, share in shares.items()
             ]
     try:
@@ -58,7 +60,7 @@ def table(solved: Solved, entries: list[Entry]) -> None:
 
 
 def _estimated(share: Fraction, error: Fraction) -> str:
-    return f"{rounded_text(share)} ± {base.number(error):.1g}"
+    return rounded_text(share) + f" ± {base.number(error):.1g}" * bool(error)
 
 
 def _fares(solved: Solved, entry: Entry) -> tuple[str, str, str]:

@@ -14,6 +14,7 @@ from edgecover.ui.text import say
 from edgecover.wording import listing, quote
 
 _MOST_LISTED_PLAYERS = 10
+_WALKS = "YES"
 _RESULTS = {
     "a(S)": "What the split asks the coalition to pay",
     "c(S)": "What the coalition would pay on its own",
@@ -38,14 +39,19 @@ def table(board: Board, solved: Solved, shares: Shares) -> None:
         for i, members in enumerate(drawing.coalitions or [()])
     ]
     columns = {
-        "Show": st.column_config.CheckboxColumn(width=52),
-        "Coalition": st.column_config.TextColumn("Coalition S (type a, b)", width=150),
+        "Show": st.column_config.CheckboxColumn("✓", help="Show it on the graph", width=44),
+        "Coalition": st.column_config.TextColumn("Coalition S (type a, b)", width=158),
         **{
             title: st.column_config.TextColumn(help=meaning, disabled=True)
             for title, meaning in _RESULTS.items()
         },
     }
-    edit_table(board, "coalitions", columns, rows, apply, growing=True, most_rows=6)
+    edit_table(board, "coalitions", columns, rows, apply, spare_rows=1, most_rows=6)
+    if all(results := rows[drawing.shown_coalition][2:]):
+        paid, cost, _, walks = results
+        fate = "walks away" if walks == _WALKS else "stays"
+        with st.container(key="phone-only"):  # where the table's last columns are out of sight
+            say(f"This coalition is asked for {paid} and would pay {cost} alone, so it {fate}.")
     strangers = dict.fromkeys(n for row in drawing.coalitions for n in row if n not in shares)
     if strangers:
         say(f"No player is called {listing(map(quote, strangers), joiner='or')}.", "warn")
@@ -77,4 +83,4 @@ def _judge(solved: Solved, shares: Shares, members: tuple[str, ...]) -> Row:
 
 def _results(solved: Solved, paid: Fraction, cost: Fraction) -> Row:
     label = solved.drawing.notation.label
-    return label(paid), label(cost), label(cost - paid), "YES" if paid > cost else "no"
+    return label(paid), label(cost), label(cost - paid), _WALKS if paid > cost else "no"

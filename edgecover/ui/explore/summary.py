@@ -5,7 +5,7 @@ import streamlit as st
 from edgecover.lessons.verdicts import core_verdict, guarantee_verdict, left_out
 from edgecover.ui.board import Board
 from edgecover.ui.solving import Solved
-from edgecover.ui.text import say, say_numbers
+from edgecover.ui.text import say, say_all, say_numbers
 
 _NO_LINK = "This is too large for a link, so a reload would lose it. Share offers a file."
 _INTRODUCTION = """
@@ -44,6 +44,5 @@ def numbers(board: Board, solved: Solved) -> None:
     )
     if not analysis.subsidy:
         subsidy = "No subsidy is needed (the cost of stability is 0)."
-    say(f"{subsidy} {guarantee_verdict(solved.odd_girth())}", "small")
-    warnings = left_out(solved.drawing) + [_NO_LINK] * (not board.fits_link)
-    say(" ".join(warnings), "small")
+    remarks = [subsidy, guarantee_verdict(solved.odd_girth()), *left_out(solved.drawing)]
+    say_all((remark, "small") for remark in remarks + [_NO_LINK] * (not board.fits_link))
