@@ -3,6 +3,8 @@
 `python run.py bench` runs the benchmarks. Any other arguments go to the `edgecover` command.
 """
 
+from __future__ import annotations  # so that an older Python gets as far as its message
+
 import os
 import subprocess
 import sys

@@ -8,12 +8,12 @@ from edgecover.ui.page import columns, page, part_switch
 from edgecover.ui.solving import Solved
 from edgecover.ui.text import say
 
-PARTS = SIDE_BY_SIDE, CORE, LEVELS = "Side by side", "Picture of the core", "Level by level"
+SIDE_BY_SIDE, LEVELS = "Side by side", "Level by level"
 
 with page("Compare") as board:
     board.scene = None
     solved = Solved(board.drawing)
-    part = part_switch(PARTS)
+    part = part_switch([SIDE_BY_SIDE, "Picture of the core", LEVELS])
 
     if part == SIDE_BY_SIDE:
         entries = entries_of(solved)

@@ -16,6 +16,7 @@ MAX_EDGES = 250_000
 MOST_DRAWN_VERTICES = 400
 MOST_DRAWN_EDGES = 2_500
 
+Pair = tuple[str, str]
 Point = tuple[float, float]
 """Canvas pixels, y pointing down. Neighbours read well about 120 apart."""
 

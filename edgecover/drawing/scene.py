@@ -26,10 +26,6 @@ class Colour(Enum):
     def light(self) -> str:
         return self.value[0]
 
-    @property
-    def dark(self) -> str:
-        return self.value[1]
-
 
 class Stroke(Enum):
     """How an edge looks: (colour, width, dash pattern). Colour is never the only difference."""

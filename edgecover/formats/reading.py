@@ -9,34 +9,12 @@ import networkx as nx
 from edgecover import progress
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.readers import limits
-from edgecover.formats.readers.choices import (
-    NO_CHOICES,
-    NO_WEIGHT,
-    AmbiguousFileError,
-    Choices,
-    Inquiry,
-)
-from edgecover.formats.readers.decoding import decode, tidy_text
+from edgecover.formats.readers.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
+from edgecover.formats.readers.decoding import decode
 from edgecover.formats.readers.detection import read_any_text
-from edgecover.formats.readers.limits import MAX_BYTES
 from edgecover.formats.readers.table_graph import read_workbook
 from edgecover.formats.readers.unpacking import Readable, is_workbook, read_limited, unpack
 from edgecover.wording import clean_name, count
-
-__all__ = [
-    "MAX_BYTES",
-    "NO_WEIGHT",
-    "AmbiguousFileError",
-    "Choices",
-    "Reading",
-    "file_bytes",
-    "read_bytes",
-    "read_graph",
-    "read_path",
-    "read_stream",
-    "read_text",
-]
 
 
 @dataclass(frozen=True)
@@ -110,12 +88,6 @@ def read_bytes(data: bytes, name: str = "", choices: Choices = NO_CHOICES) -> Re
     text = decode(data, inquiry)
     del data
     return _reading(read_any_text(text, name, inquiry), inquiry)
-
-
-def read_text(text: str, choices: Choices = NO_CHOICES) -> Reading:
-    limits.check_bytes(len(text))
-    inquiry = Inquiry(choices)
-    return _reading(read_any_text(tidy_text(text), "", inquiry), inquiry)
 
 
 def _reading(drawing: Drawing, inquiry: Inquiry) -> Reading:

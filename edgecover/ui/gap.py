@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from edgecover.drawing.model import Drawing
+from edgecover.drawing.model import Drawing, Pair
 from edgecover.drawing.scene import Stroke, paint
 from edgecover.game import solver_of
 from edgecover.gap.integrality import Gap
@@ -32,8 +32,6 @@ PARTS = SHORTEST, EXACT, WEIGHT, GUARANTEE = (
     "Vary a weight",
     "Guarantee by ℓ",
 )
-
-Pair = tuple[str, str]
 
 _LIGHT_PLAYERS = 40
 

@@ -4,6 +4,7 @@ from fractions import Fraction
 import coopgame
 import networkx as nx
 import pytest
+from hypothesis import given
 
 from benchmarks.graphs import FAMILIES, benchmark_graph
 from edgecover import Game
@@ -19,7 +20,7 @@ from tests.allocations.reference import (
     solver_for,
     table_of,
 )
-from tests.support import graph_of
+from tests.support import graph_of, graphs
 
 MODULES = {"happy-nucleolus": happy_nucleolus, "nucleolus": nucleolus, "nucleon": nucleon}
 each_rule = pytest.mark.parametrize("rule", MODULES)
@@ -65,6 +66,12 @@ def test_shares_and_levels_follow_the_definition(kind, rule):
 def test_no_move_helps_the_worst_off(kind, rule):
     for size in range(5, 11):
         check_by_kohlberg(random_graph(kind, size, seed=0), rule)
+
+
+@each_rule
+@given(graph=graphs(most_vertices=6))
+def test_no_move_helps_the_worst_off_on_any_small_graph(graph, rule):
+    check_by_kohlberg(graph, rule)
 
 
 def test_a_coalition_tight_in_one_optimum_only_is_not_fixed():

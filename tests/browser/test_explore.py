@@ -1,8 +1,15 @@
 """The main job, done with a mouse, a keyboard and fingers."""
 
+from dataclasses import replace
+from urllib.parse import urlencode
+
 import networkx as nx
 import pytest
+from playwright.sync_api import expect
 
+from edgecover.drawing.generators import generate
+from edgecover.drawing.model import View
+from edgecover.formats.links import to_query
 from tests.browser.driver import PHONE
 from tests.support import DATA, REAL_GRAPHS, needs_real_graphs
 
@@ -129,3 +136,26 @@ def test_a_graph_too_large_to_draw_shows_a_piece_of_itself(visit, tmp_path):
     tab.shows("This is cycle 1 with its neighbours.")
     assert len(tab.edges()) == 5
     tab.press("Share").shows("Save the file, and open it with Upload.")
+
+
+def test_the_menu_and_the_switches_keep_up_with_edits(visit):
+    tab = visit("/?sample=triangle")
+    tab.page.mouse.click(*tab.weight("a", "b"))
+    tab.page.keyboard.type("1/2\n")
+    link = tab.settle().page.get_by_role("link", name="Gap").evaluate("link => link.href")
+    assert visit(link).edges() == {"ab": "1/2", "ac": "1", "bc": "1"}
+
+    tab.press("Coalitions").press("Clear")
+    expect(tab.page.get_by_role("radio", name="Fractional cover")).to_be_checked()
+    assert tab.press("Undo").numbers() == ["3/2", "5/4", "5/6"]
+
+
+def test_long_work_after_an_edit_shows_progress_and_ends(visit):
+    cycle = generate("Cycle", [19], random_weights=False, seed=1)
+    query = to_query(replace(cycle, rule="nucleon", view=View.ALLOCATION), {})
+    tab = visit(f"/?{urlencode(query)}")
+    tab.page.mouse.click(*tab.weight("a", "b"))
+    tab.page.keyboard.type("1/2\n")
+    tab.page.wait_for_function("document.body.innerText.includes('s of at most 60')")
+    assert tab.settle().numbers() == ["19/2", "37/4", "37/38"]
+    expect(tab.page.locator(".ec-progress")).to_have_count(0)

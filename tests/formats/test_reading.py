@@ -6,16 +6,11 @@ from fractions import Fraction
 import pytest
 
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading import (
-    AmbiguousFileError,
-    Choices,
-    read_graph,
-    read_path,
-    read_stream,
-    read_text,
-)
+from edgecover.formats.readers.choices import AmbiguousFileError, Choices
+from edgecover.formats.reading import read_graph, read_path, read_stream
 from edgecover.formats.saved import to_json
 from edgecover.game import Game
+from tests.formats.readers.reading_support import read
 from tests.support import DATA, REAL_GRAPHS, drawing_of, needs_real_graphs
 
 SMALL = DATA / "small-inputs"
@@ -59,7 +54,7 @@ def test_real_graphs_give_their_expected_results(case):
 
 
 def test_a_reading_tells_what_was_understood_and_what_else_could_be_chosen():
-    reading = read_text("from,to,lanes,distance\na,b,2,7\nb,a,2,5\nb,c,1,3")
+    reading = read("from,to,lanes,distance\na,b,2,7\nb,a,2,5\nb,c,1,3")
     assert reading.summary == '3 vertices, 2 edges, weights from "distance"'
     assert reading.notes == ("1 parallel or opposite edge merged; the cheapest stays.",)
     assert reading.options["weight"] == ("lanes", "distance", "none")
@@ -82,7 +77,7 @@ def test_read_graph_takes_choices_and_keeps_the_notes():
 
 def test_a_saved_state_comes_back_whole():
     drawing = drawing_of([("a", "b", "1/3")], title="Mine", shares=(("a", "0.5"),))
-    reading = read_text(to_json(drawing))
+    reading = read(to_json(drawing))
     assert (reading.drawing, reading.is_saved_state) == (drawing, True)
 
 

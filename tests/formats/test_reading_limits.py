@@ -11,11 +11,12 @@ from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats.readers import builder
 from edgecover.formats.readers.allocation import read_allocation
+from edgecover.formats.readers.limits import MAX_BYTES
 from edgecover.formats.readers.typed import read_typed_edges
-from edgecover.formats.reading import MAX_BYTES, read_bytes, read_stream, read_text
+from edgecover.formats.reading import read_bytes, read_stream
 from edgecover.progress import watched_by
 from tests.formats.readers import test_allocation, test_edge_table, test_graph_formats, test_matrix
-from tests.formats.readers.reading_support import zipped
+from tests.formats.readers.reading_support import read, zipped
 
 TOO_MUCH = {
     "bytes": lambda: b" " * (MAX_BYTES + 1),
@@ -52,15 +53,15 @@ def test_no_more_than_the_limit_is_read_from_a_stream():
 
 def test_the_limit_on_edges_counts_each_pair_once(monkeypatch):
     monkeypatch.setattr(builder, "MAX_EDGES", 2)
-    assert len(read_text("a b\nb a\nb c\nc c").drawing.edges) == 2
+    assert len(read("a b\nb a\nb c\nc c").drawing.edges) == 2
     with pytest.raises(LimitError, match="2 edges"):
-        read_text("graph { a -- {b c d} }")
+        read("graph { a -- {b c d} }")
 
 
 def test_a_long_read_reports_its_progress():
     stages = []
     with watched_by(stages.append):
-        read_text("a b\n" * 50_001)
+        read("a b\n" * 50_001)
     assert "Reading the edges: 50,000 so far" in stages
 
 
@@ -85,12 +86,12 @@ def damaged_files(draw):
 @settings(max_examples=600)
 @given(damaged_files())
 def test_a_damaged_file_gives_a_sound_graph_or_one_line(data):
-    for read in (
+    for attempt in (
         lambda: read_bytes(data).drawing,
         lambda: read_typed_edges(data.decode("latin-1")),
     ):
         try:
-            drawing = read()
+            drawing = attempt()
         except EdgeCoverError as error:
             assert "\n" not in str(error)
         else:

@@ -15,10 +15,11 @@ from edgecover.allocations.rules import RULES
 from edgecover.drawing.generators import generate
 from edgecover.drawing.model import Drawing, Edge, Vertex, View
 from edgecover.formats import links, saved
-from edgecover.formats.reading import read_path, read_text
+from edgecover.formats.reading import read_path
 from edgecover.formats.samples import samples
 from edgecover.lessons.practice import KINDS, LEVELS
 from edgecover.wording import clean_name
+from tests.formats.readers.reading_support import read
 from tests.support import DATA, ROOT
 
 FROZEN_LINKS = json.loads((DATA / "links-v1.json").read_text(encoding="utf-8"))
@@ -80,14 +81,14 @@ def test_a_link_to_a_sample_keeps_its_graph(slug):
 
 @given(drawings())
 def test_files_and_links_read_back_equal(drawing):
-    assert read_text(saved.to_json(drawing)).drawing == drawing
+    assert read(saved.to_json(drawing)).drawing == drawing
     assert links.from_query(dict(parse_qsl(urlencode(links.to_query(drawing, {}))))) == drawing
 
 
 def test_a_large_drawing_has_a_file_but_no_link():
     large = generate("Random", [400, 2500], random_weights=True, seed=1)
     assert links.to_query(large, {}) is None
-    assert read_text(saved.to_json(large)).drawing == large
+    assert read(saved.to_json(large)).drawing == large
 
 
 def test_only_an_unchanged_sample_is_linked_by_name():
@@ -107,7 +108,7 @@ def test_newer_versions_are_named_as_such():
     with pytest.raises(EdgeCoverError, match="newer edgecover"):
         links.from_query({"g": "2.abcd"})
     with pytest.raises(EdgeCoverError, match="newer edgecover"):
-        read_text('{"format": "edgecover", "version": 2}')
+        read('{"format": "edgecover", "version": 2}')
 
 
 JUNK = st.recursive(
@@ -130,7 +131,7 @@ def test_a_damaged_document_gives_a_sound_drawing_or_a_sentence(data):
         except EdgeCoverError as error:
             assert "\n" not in str(error)
         else:
-            assert read_text(saved.to_json(drawing)).drawing == drawing
+            assert read(saved.to_json(drawing)).drawing == drawing
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "sample_graphs").iterdir()), ids=lambda p: p.stem)

@@ -45,10 +45,10 @@ def decode(data: bytes, inquiry: Inquiry) -> str:
     text = _guess(data, inquiry) if encoding is None else _decode_as(data, encoding)
     if text is None:
         raise EdgeCoverError(f"The file cannot be read in the encoding {quote(encoding)}.")
-    return tidy_text(text)
+    return _tidy_text(text)
 
 
-def tidy_text(text: str) -> str:
+def _tidy_text(text: str) -> str:
     """Text with plain line ends and no byte-order mark or DOS end mark."""
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
     for line_end in ("\r\r\n", "\r\n", "\r", "\u2028", "\u2029"):

@@ -5,11 +5,10 @@ from fractions import Fraction
 
 from edgecover.allocations.stability import to_share
 from edgecover.drawing.edits import set_weights
-from edgecover.drawing.model import Drawing, Edge
+from edgecover.drawing.model import Drawing, Edge, Pair
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import parse_number
 from edgecover.lessons.practice.arguments import edge_list
-from edgecover.lessons.practice.model import Pair
 from edgecover.wording import listing, quote
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from fractions import Fraction
 
+from edgecover.drawing.analysis import Shares
 from edgecover.drawing.model import Drawing, Edge
 from edgecover.lessons.practice import prices
 from edgecover.lessons.practice.model import Task
@@ -28,7 +29,7 @@ def largest_saving_first(drawing: Drawing, members: Collection[str]) -> Fraction
 
 def first_come_pays_most(drawing: Drawing) -> Fraction:
     """The total of the stable split that charges each player in turn all that it can."""
-    shares: prices.Shares = {}
+    shares: Shares = {}
     for name in drawing.names:
         shares[name] = prices.room(drawing, shares, name)
     return prices.total(shares.values())

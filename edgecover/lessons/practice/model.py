@@ -8,12 +8,11 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from edgecover.drawing.model import Drawing
+from edgecover.drawing.model import Drawing, Pair
 from edgecover.drawing.scene import Scene
 from edgecover.game import Game
 from edgecover.lessons.practice.chance import Chance
 
-Pair = tuple[str, str]
 Answer = Collection[Pair] | Collection[str] | str | Mapping[str, str] | bool | Mapping[Pair, str]
 
 

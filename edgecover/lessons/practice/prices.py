@@ -6,11 +6,10 @@ from fractions import Fraction
 from typing import cast
 
 from edgecover.covers.solver import coalition_edges
-from edgecover.drawing.model import Drawing, Edge
+from edgecover.drawing.analysis import Shares
+from edgecover.drawing.model import Drawing, Edge, Pair
 from edgecover.game import Game, solver_of
-from edgecover.lessons.practice.model import Pair, Task
-
-Shares = dict[str, Fraction]
+from edgecover.lessons.practice.model import Task
 
 
 def total(values: Iterable[Fraction]) -> Fraction:

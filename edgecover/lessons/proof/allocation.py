@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from edgecover.covers.results import Star, describe_cover
 from edgecover.covers.solver import coalition_edges
+from edgecover.drawing.analysis import Shares
 from edgecover.drawing.scene import Mark, Stroke
 from edgecover.drawing.views import allocation_scene, coalition_scene
 from edgecover.gap.integrality import guarantee
@@ -13,8 +14,6 @@ from edgecover.gap.odd_cycles import shortest_odd_cycle
 from edgecover.lessons.proof.board import Board
 from edgecover.lessons.proof.step import Chapter, Step, capped
 from edgecover.wording import count, listing
-
-_Shares = dict[str, Fraction]
 
 _LARGEST_EXAMPLE = 5  # players in the coalition and in the star that illustrate the lemmas
 _TRIANGLE = 3
@@ -28,11 +27,11 @@ def allocation_steps(board: Board) -> Iterator[Step]:
     yield _ratio(board, shares)
 
 
-def _paid(shares: _Shares, members: Iterable[object]) -> Fraction:
+def _paid(shares: Shares, members: Iterable[object]) -> Fraction:
     return sum((shares[str(name)] for name in members), Fraction(0))
 
 
-def _dual_as_shares(board: Board, shares: _Shares) -> Step:
+def _dual_as_shares(board: Board, shares: Shares) -> Step:
     return Step(
         Chapter.ALLOCATION,
         "Read the dual as a bill",
@@ -46,7 +45,7 @@ def _dual_as_shares(board: Board, shares: _Shares) -> Step:
     )
 
 
-def _stars_suffice(board: Board, shares: _Shares) -> Step:
+def _stars_suffice(board: Board, shares: Shares) -> Step:
     members = board.names[: min(_LARGEST_EXAMPLE, max(2, len(board.names) - 1))]
     network, show = board.network, board.show
     cover = describe_cover(network, coalition_edges(network, network.members(members)))
@@ -65,14 +64,14 @@ def _stars_suffice(board: Board, shares: _Shares) -> Step:
     )
 
 
-def _star_line(board: Board, shares: _Shares, star: Star) -> str:
+def _star_line(board: Board, shares: Shares, star: Star) -> str:
     center, leaves = str(star.center), list(map(str, star.leaves))
     weight = board.weight_of(board.number_of[frozenset((center, leaf))] for leaf in leaves)
     paid = board.show(_paid(shares, [center, *leaves]))
     return f"The star of {center} with {listing(leaves)} pays {paid} ≤ {board.show(weight)}"
 
 
-def _edges_suffice(board: Board, shares: _Shares) -> Step:
+def _edges_suffice(board: Board, shares: Shares) -> Step:
     center = max(board.names, key=lambda name: len(board.edges_at[name]))
     edges = board.edges_at[center][: _LARGEST_EXAMPLE - 1]
     pairs, show = [board.ends[edge] for edge in edges], board.show
@@ -100,7 +99,7 @@ def _edges_suffice(board: Board, shares: _Shares) -> Step:
     )
 
 
-def _ratio(board: Board, shares: _Shares) -> Step:
+def _ratio(board: Board, shares: Shares) -> Step:
     show, solver, ratio = board.show, board.solver, board.game.ratio()
     cycle = shortest_odd_cycle(board.network)
     promised, always = show(guarantee(len(cycle) if cycle else None)), show(guarantee(_TRIANGLE))

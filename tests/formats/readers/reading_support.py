@@ -7,7 +7,8 @@ from itertools import combinations
 from hypothesis import strategies as st
 
 from edgecover.drawing.model import Drawing, Edge, Vertex
-from edgecover.formats.reading import Choices, read_bytes
+from edgecover.formats.readers.choices import Choices
+from edgecover.formats.reading import read_bytes
 
 
 def read(content, name="", **choices):

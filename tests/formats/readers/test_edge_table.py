@@ -1,7 +1,7 @@
 import pytest
 
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading import AmbiguousFileError
+from edgecover.formats.readers.choices import AmbiguousFileError
 from tests.formats.readers.reading_support import edges, notes, read
 
 PATH = "a|b|2.5 b|c|4"

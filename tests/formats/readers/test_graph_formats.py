@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading import AmbiguousFileError
+from edgecover.formats.readers.choices import AmbiguousFileError
 from tests.formats.readers.reading_support import edges, notes, read
 
 LONG = "0.12345678901234567890123"

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from edgecover.drawing.model import Edge
+from edgecover.drawing.model import Edge, Pair
 from edgecover.drawing.scene import paint
 from edgecover.drawing.views import (
     cover_scene,
@@ -12,15 +12,7 @@ from edgecover.lessons.practice.answers import (
     read_edges,
 )
 from edgecover.lessons.practice.chance import Chance
-from edgecover.lessons.practice.model import (
-    AnswerForm,
-    Feedback,
-    Kind,
-    Pair,
-    Question,
-    Solution,
-    Task,
-)
+from edgecover.lessons.practice.model import AnswerForm, Feedback, Kind, Question, Solution, Task
 from edgecover.wording import listing
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from edgecover.drawing.edits import set_weights
-from edgecover.drawing.model import Drawing
+from edgecover.drawing.model import Drawing, Pair
 from edgecover.drawing.scene import Mark, Stroke, paint
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.gap.odd_cycles import edges_round
@@ -11,15 +11,7 @@ from edgecover.lessons.practice import arguments, graphs, prices
 from edgecover.lessons.practice.answers import read_weights
 from edgecover.lessons.practice.chance import Chance
 from edgecover.lessons.practice.lattice import shapes
-from edgecover.lessons.practice.model import (
-    AnswerForm,
-    Feedback,
-    Kind,
-    Pair,
-    Question,
-    Solution,
-    Task,
-)
+from edgecover.lessons.practice.model import AnswerForm, Feedback, Kind, Question, Solution, Task
 
 _SIZES = {1: (5, 6), 2: (7, 8), 3: (8, 10)}
 

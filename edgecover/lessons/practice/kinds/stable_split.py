@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from edgecover.drawing.analysis import Shares
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import paint
 from edgecover.drawing.views import (
@@ -83,7 +84,7 @@ def _drawings(level: int, chance: Chance) -> Iterator[Drawing]:
     return graphs.cheap_cycle_graphs(shapes(level, chance, five_cycle=length == 5), length, chance)
 
 
-def _instability(task: Task, shares: prices.Shares) -> Feedback | None:
+def _instability(task: Task, shares: Shares) -> Feedback | None:
     drawing = task.drawing
     if negative := [name for name, share in shares.items() if share < 0]:
         text = f"No share may be below 0. Look again at {arguments.name_list(negative)}."
@@ -99,7 +100,7 @@ def _instability(task: Task, shares: prices.Shares) -> Feedback | None:
     return None
 
 
-def _larger_split(task: Task, shares: prices.Shares) -> tuple[str, prices.Shares]:
+def _larger_split(task: Task, shares: Shares) -> tuple[str, Shares]:
     """The student's own split with one share raised, if one can be: that gives less away."""
     for name, share in shares.items():
         if (most := prices.room(task.drawing, shares, name)) > share:

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from fractions import Fraction
 
+from edgecover.drawing.analysis import Shares
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene, paint
 from edgecover.drawing.views import coalition_scene, share_notes
@@ -105,7 +106,7 @@ def _half(amount: Fraction, unit: Fraction) -> Fraction:
     return amount // (2 * unit) * unit
 
 
-def _split(task: Task) -> prices.Shares:
+def _split(task: Task) -> Shares:
     return dict(zip(task.drawing.names, task.shares, strict=True))
 
 
