@@ -8,14 +8,14 @@ from edgecover.ui.page import columns, page, part_switch
 from edgecover.ui.solving import Solved
 from edgecover.ui.text import say
 
-SIDE_BY_SIDE, LEVELS = "Side by side", "Level by level"
+PARTS = {"rules": "Side by side", "core": "Picture of the core", "levels": "Level by level"}
 
 with page("Compare") as board:
     board.scene = None
     solved = Solved(board.drawing)
-    part = part_switch([SIDE_BY_SIDE, "Picture of the core", LEVELS])
+    part = part_switch(board, PARTS)
 
-    if part == SIDE_BY_SIDE:
+    if part == "rules":
         entries = entries_of(solved)
         side_by_side.summary(solved, entries)
         left, right = st.columns(2)
@@ -23,7 +23,7 @@ with page("Compare") as board:
             side_by_side.chart(solved, entries)
         with right:
             side_by_side.table(solved, entries)
-    elif part == LEVELS:
+    elif part == "levels":
         for column, rule in zip(st.columns(2, gap="large"), ("nucleolus", "nucleon"), strict=True):
             with column:
                 levels.show(solved, rule)

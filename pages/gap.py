@@ -10,7 +10,7 @@ with page("Gap") as board:
     lesson, shown = gap.lesson_of(solved)
     left, right = columns()
     with left:
-        part, varied = part_switch(gap.PARTS), None
+        part, varied = part_switch(board, gap.PARTS), None
     with right:
         gap.numbers(solved, lesson.gap)
         if part == gap.WEIGHT:

@@ -63,18 +63,22 @@ def coalition_scene(
     members: Iterable[Any],
     edges: _Pairs,
     shares: Mapping[Any, Fraction] | None = None,
+    *,
+    everyone_pays: bool = False,
 ) -> Scene:
+    """Shares are noted on the members alone, unless `everyone_pays`."""
     legend: list[tuple[Stroke | Mark, str]] = [
         (Mark.MEMBER, "in the coalition"),
         (Stroke.WHOLE, "an edge it would buy"),
         (Stroke.UNUSED, "not bought"),
     ]
     marks = dict.fromkeys(members, Mark.MEMBER)
+    noted = {name: a for name, a in (shares or {}).items() if everyone_pays or name in marks}
     return paint(
         drawing,
         strokes=dict.fromkeys(edges, Stroke.WHOLE),
         marks=marks,
-        notes=share_notes(drawing, {name: shares[name] for name in marks} if shares else {}),
+        notes=share_notes(drawing, noted),
         legend=legend,
         rest=Stroke.UNUSED,
     )

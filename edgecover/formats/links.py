@@ -1,8 +1,8 @@
 """A whole drawing as the query of a link, so that the server stores nothing.
 
 `?g=1.…` is the saved document, deflated and in URL-safe base 64, after the link format's version.
-`?sample=triangle` names a sample that has not been changed. `step`, `start` and `exercise` say
-where in a lesson the link leads.
+`?sample=triangle` names a sample that has not been changed. `step`, `start`, `part` and
+`exercise` say where in a lesson the link leads.
 """
 
 import base64
@@ -20,7 +20,7 @@ from edgecover.formats import saved
 from edgecover.formats.samples import sample, samples
 
 GRAPH, SAMPLE = "g", "sample"
-STEP, START, EXERCISE = PLACES = ("step", "start", "exercise")
+STEP, START, PART, EXERCISE = PLACES = ("step", "start", "part", "exercise")
 MOST_SEED = 999_999
 # Proxies and servers commonly refuse an address of more than 8,000 characters.
 LONGEST_QUERY = 7_700

@@ -38,8 +38,8 @@ def split_verdict(check: Check, shares: Shares, cost: Fraction, notation: Notati
         members = [name for name in shares if name in check.worst_coalition]
         paid = sum((shares[name] for name in members), Fraction(0))
         return (
-            f"Not stable: {group(members)} would walk away, paying {show(paid - check.excess)} "
-            f"alone instead of {show(paid)}."
+            f"Not stable: {group(members)} would walk away. It is asked for {show(paid)}, and "
+            f"would pay {show(paid - check.excess)} on its own."
         )
     if not check.stable:
         negative = listing(quote(name) for name, share in shares.items() if share < 0)

@@ -6,6 +6,7 @@ import streamlit as st
 
 from edgecover.drawing.model import Drawing, Pair
 from edgecover.drawing.scene import Stroke, paint
+from edgecover.formats.links import PART
 from edgecover.game import solver_of
 from edgecover.gap.integrality import Gap
 from edgecover.gap.sensitivity import sensitivity
@@ -26,12 +27,13 @@ from edgecover.ui.solving import Solved
 from edgecover.ui.text import say, say_all, say_numbers
 from edgecover.ui.work import afresh
 
-PARTS = SHORTEST, EXACT, WEIGHT, GUARANTEE = (
-    "Shortest odd cycle",
-    "Exact gap",
-    "Vary a weight",
-    "Guarantee by ℓ",
-)
+PARTS = {
+    "cycle": "Shortest odd cycle",
+    "exact": "Exact gap",
+    "weight": "Vary a weight",
+    "guarantee": "Guarantee by ℓ",
+}
+SHORTEST, EXACT, WEIGHT, GUARANTEE = PARTS
 
 _LIGHT_PLAYERS = 40
 
@@ -91,6 +93,7 @@ def worst_case_button(board: Board, solved: Solved, gap: Gap) -> None:
         if st.button("Put the worst-case weights on the graph", type="primary"):
             call = partial(with_worst_weights, board.drawing, gap.cycle)
             board.commit(afresh(("worst", board.drawing), call, heavy=solved.large))
+            board.place[PART] = EXACT
             st.rerun()
         say("Undo brings yours back.", "small")
 

@@ -1,6 +1,6 @@
 """What every page shares: the board, the menu, the address bar, notices and progress."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from functools import cache, partial
 from html import escape
@@ -85,12 +85,21 @@ def columns() -> list[DeltaGenerator]:
     return list(st.columns([59, 41]))
 
 
-def part_switch(parts: Sequence[str]) -> str:
-    """Which part of a page to show."""
+def part_switch(board: Board, titles: Mapping[str, str]) -> str:
+    """Which part of a page to show, by the name that it has in links."""
+    wanted = board.place.get(links.PART, "")
+    st.session_state.part = part = wanted if wanted in titles else next(iter(titles))
     with st.container(key="switches"):
-        return st.segmented_control(
-            "Part", parts, default=parts[0], required=True, label_visibility="collapsed"
+        st.segmented_control(
+            "Part",
+            titles,
+            format_func=titles.__getitem__,
+            required=True,
+            key="part",
+            on_change=lambda: board.place.update({links.PART: st.session_state.part}),
+            label_visibility="collapsed",
         )
+    return part
 
 
 def _board() -> Board:

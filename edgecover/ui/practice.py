@@ -15,8 +15,9 @@ from edgecover.lessons import practice
 from edgecover.lessons.practice import KINDS, LEVELS, AnswerForm, Exercise, Feedback
 from edgecover.ui import canvas
 from edgecover.ui.board import Board
+from edgecover.ui.scripts import asset
 from edgecover.ui.tables import Row, edit_table
-from edgecover.ui.text import say, say_all
+from edgecover.ui.text import Tone, say_all
 from edgecover.ui.work import once
 
 _TABLES = {AnswerForm.SHARES: ("Player", "Share"), AnswerForm.WEIGHTS: ("Edge", "Weight")}
@@ -143,8 +144,9 @@ def answer_box(board: Board, attempt: Attempt) -> None:
 
     def judge(answer: Any) -> None:
         board.notice = ""
+        attempt.change()
         with board.noticing():
-            attempt.feedback, attempt.solved = practice.judge(exercise, answer), False
+            attempt.feedback = practice.judge(exercise, answer)
 
     def check() -> None:
         if form is AnswerForm.NUMBER:
@@ -166,20 +168,25 @@ def answer_box(board: Board, attempt: Attempt) -> None:
         st.button("Hint", on_click=setattr, args=(attempt, "hinted", True))
         label = "Hide the solution" if attempt.solved else "Worked solution"
         st.button(label, on_click=setattr, args=(attempt, "solved", not attempt.solved))
-    with st.container():
-        _remarks(attempt)
+    with st.container(key="remarks"):
+        if remarks := _remarks(attempt):
+            say_all(remarks)
+            st.components.v2.component(
+                "edgecover_reveal", js=asset("reveal.js"), isolate_styles=False
+            )(data=remarks)
     if form in _TABLES:
         _table(board, attempt)
 
 
-def _remarks(attempt: Attempt) -> None:
+def _remarks(attempt: Attempt) -> list[tuple[str, Tone]]:
     if attempt.solved:
-        say_all((paragraph, "plain") for paragraph in attempt.exercise.solution.splitlines())
-        return
+        return [(paragraph, "plain") for paragraph in attempt.exercise.solution.splitlines()]
+    remarks: list[tuple[str, Tone]] = []
     if attempt.feedback:
-        say(attempt.feedback.text, "good" if attempt.feedback.correct else "bad")
+        remarks.append((attempt.feedback.text, "good" if attempt.feedback.correct else "bad"))
     if attempt.hinted:
-        say(f"Hint: {attempt.exercise.hint}", "warn")
+        remarks.append((f"Hint: {attempt.exercise.hint}", "warn"))
+    return remarks
 
 
 def _pick_list(attempt: Attempt) -> None:

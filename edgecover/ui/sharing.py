@@ -55,6 +55,12 @@ def _share(board: Board, is_exercise: bool) -> None:
             _download(board, "saved", _SAVE)
             return
         here = urlsplit(st.context.url or "")
+        # With --host 0.0.0.0, the command has told Streamlit the address that others can reach.
+        if (
+            here.hostname in _LOOPBACK
+            and (host := st.get_option("browser.serverAddress")) not in _LOOPBACK
+        ):
+            here = here._replace(netloc=f"{host}:{here.port or 80}")
         link = here._replace(path=here.path or "/", query=urlencode(address)).geturl()
         copy_box = st.components.v2.component(
             "edgecover_copy", html=asset("copy.html"), js=asset("copy.js"), isolate_styles=False

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Any
 
 import pandas as pd
@@ -40,34 +41,40 @@ def edit_table(
     rows: Sequence[Row],
     apply: Callable[[list[Row]], Sequence[Row] | None],
     *,
-    spare_rows: int = 0,
+    worked_out: Sequence[Row] = (),
+    growing: bool = False,
     most_rows: int = 8,
 ) -> None:
     """`apply` puts the edited rows on the board, and returns the rows that the board now has.
 
     While those are the rows given here, the editor keeps its cursor and its half-typed rows. Any
-    other change starts it afresh, and so does a result of None. A table with spare rows can grow.
+    other change starts it afresh, and so do a refusal and a result of None. `worked_out` holds
+    each row's further cells, which follow from it and cannot be edited.
     """
     draft = st.session_state.setdefault(f"{name}-draft", _Draft(rows, rows))
     if draft.result != rows or f"{name}-{draft.version}" not in st.session_state:
         draft.start, draft.result, draft.version = rows, rows, draft.version + 1
+    if not growing:
+        draft.start = rows  # Streamlit would drop the edits of a growing table that got new rows
     key = f"{name}-{draft.version}"
 
     def changed() -> None:
+        draft.result = None
         with board.noticing():
-            draft.result = apply(edited_rows(list(columns), draft.start, st.session_state[key]))
+            titles = list(columns)[: len(columns) - len(worked_out[0] if worked_out else ())]
+            draft.result = apply(edited_rows(titles, draft.start, st.session_state[key]))
 
-    frame = pd.DataFrame(draft.start, columns=list(columns), dtype=object)
+    cells = [row + more for row, more in zip_longest(draft.start, worked_out, fillvalue=())]
     st.data_editor(
-        frame,
+        pd.DataFrame(cells, columns=list(columns), dtype=object),
         key=key,
         on_change=changed,
         column_config={
             title: kind or st.column_config.TextColumn() for title, kind in columns.items()
         },
-        num_rows="dynamic" if spare_rows else "fixed",
+        num_rows="dynamic" if growing else "fixed",
         hide_index=True,
-        height=_height(len(draft.start) + spare_rows, most_rows),
+        height=_height(len(cells) + 2 * growing, most_rows),
         placeholder="",
     )
 

@@ -110,9 +110,9 @@ def test_a_class_finds_who_objects(visit):
     tab.type_in_cell(0, 0, 400, "1/3").type_in_cell(0, 1, 400, "0,5")
     tab.shows("Stable: no group walks away. It shares 4/3 of the cost 2.")
     tab.press("Scale to the full cost").press("Find the worst coalition")
-    assert tab.cells(0)[0][1:] == ["b, c", "3/2", "1", "-1/2", "YES"]
+    assert tab.cells(0)[0][-5:] == ["b, c", "3/2", "1", "-1/2", "YES"]
     tab.page.mouse.click(*tab.vertex("a"))
-    assert tab.settle().cells(0)[0][1:] == ["b, c, a", "2", "2", "0", "no"]
+    assert tab.settle().cells(0)[0][-5:] == ["b, c, a", "2", "2", "0", "no"]
     tab.type_in_cell(0, 0, 150, "a, zed").shows('No player is called "zed".')
 
 
@@ -159,3 +159,33 @@ def test_long_work_after_an_edit_shows_progress_and_ends(visit):
     tab.page.wait_for_function("document.body.innerText.includes('s of at most 60')")
     assert tab.settle().numbers() == ["19/2", "37/4", "37/38"]
     expect(tab.page.locator(".ec-progress")).to_have_count(0)
+
+
+def test_coalitions_are_typed_row_after_row_and_emptied_away(visit):
+    tab = visit("/?sample=triangle-and-star").press("Coalitions").type_in_cell(0, 0, 150, "a, b")
+    for text in ("d e f", "g"):
+        tab.page.keyboard.press("Enter")
+        tab.page.locator("#portal textarea").fill(text)
+        tab.settle().page.keyboard.press("Enter")
+        tab.settle()
+    costs = [row[1:4:2] for row in tab.cells(0)[:3]]
+    assert costs == [["a, b", "4"], ["d e f", "3"], ["g", "3"]]
+    tab.type_in_cell(0, 0, 150, "")
+    assert [row[1] for row in tab.cells(0)[:3]] == ["d, e, f", "g", ""]
+    assert tab.view("view.dots.get('g').mark") == "vertex member"
+
+
+def test_a_bad_share_is_refused_and_holds_up_no_other(visit):
+    tab = visit("/?sample=triangle").press("Who pays").type_in_cell(0, 0, 400, "x")
+    tab.shows('"x" is not a number')
+    assert tab.type_in_cell(0, 1, 400, "1").cells(0) == [["a", "1/2"], ["b", "1"], ["c", "1/2"]]
+    tab.shows("Not stable")
+
+
+def test_undo_works_from_anywhere_and_edits_leave_no_browser_history(visit):
+    tab = visit("/?sample=triangle")
+    steps = tab.page.evaluate("history.length")
+    assert tab.press("Samples").press("K4").numbers() == ["2", "2", "1"]
+    tab.page.keyboard.press("Control+z")
+    assert tab.settle().numbers() == ["2", "3/2", "3/4"]
+    assert tab.page.evaluate("history.length") == steps

@@ -4,9 +4,10 @@ import json
 import shutil
 
 import pytest
+from playwright.sync_api import expect
 
 from edgecover.ui.page import PAGES
-from tests.browser.driver import PHONE, serving
+from tests.browser.driver import PHONE, serving, streamlit
 from tests.support import DATA
 
 
@@ -72,3 +73,22 @@ def test_a_student_sets_a_start_and_steps_with_the_keyboard(visit):
             tab.page.mouse.click(*tab.weight(*ends))
     tab.settle().press("Round it").page.keyboard.press("ArrowRight")
     tab.shows("Move 1: an even tour")
+
+
+def test_a_verdict_comes_into_sight_on_a_phone(visit):
+    tab = visit("/practice?exercise=1.walk-away.1.1", viewport=PHONE)
+    tab.page.mouse.click(*tab.vertex("a"))
+    expect(tab.settle().press("Check").page.locator(".ec-bad")).to_be_in_viewport(ratio=0.95)
+    assert all(tab.view("[...view.dots.values()].map((dot) => dot.note)"))
+
+
+def test_a_link_remembers_the_part_of_the_page(visit):
+    tab = visit("/compare?sample=triangle").press("Level by level")
+    visit(tab.page.url).shows("Coalitions settled")
+
+
+def test_a_server_for_the_room_shares_its_network_address(visit):
+    command = [*streamlit("app.py")[:-1], "--browser.serverAddress=lecturer.test", "--server.port"]
+    with serving(command) as (address, _):
+        box = visit("/?sample=k4", address).press("Share").page.locator(".ec-copy input")
+        assert box.input_value() == address.replace("127.0.0.1", "lecturer.test") + "/?sample=k4"

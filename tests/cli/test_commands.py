@@ -56,7 +56,7 @@ def test_an_estimate_is_labelled_as_one(run):
     ("shares", "status", "sentence"),
     [
         ("a = 1/2\nb = 0,5\nc = 0.5", 0, "Stable: no group walks away"),
-        ("a,1\nb,0.5\nc,0", 1, "{a, b} would walk away, paying 1 alone instead of 3/2"),
+        ("a,1\nb,0.5\nc,0", 1, "{a, b} would walk away. It is asked for 3/2, and would pay 1 on"),
         ('{"a": -1, "b": 0, "c": 0}', 1, 'no share may be negative, as it is for "a"'),
     ],
 )

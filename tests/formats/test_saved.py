@@ -139,3 +139,11 @@ def test_every_sample_has_a_title_a_lesson_and_a_layout(path):
     drawing = read_path(path).drawing
     assert drawing == samples()[path.stem]
     assert all((drawing.title, drawing.about, *(vertex.position for vertex in drawing.vertices)))
+
+
+def test_a_saved_file_honours_the_choice_of_weight():
+    text = saved.to_json(samples()["path"])
+    assert {edge.weight for edge in read(text, weight="none").drawing.edges} == {"1"}
+    assert read(text, weight="Weight").drawing == samples()["path"]
+    with pytest.raises(EdgeCoverError, match='No edge has "km"'):
+        read(text, weight="km")

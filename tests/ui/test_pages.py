@@ -17,7 +17,7 @@ from edgecover.ui.page import PAGES
 from tests.support import DATA, ROOT, drawing_of
 
 SMALL = DATA / "small-inputs"
-PARTS = {"Gap": gap.PARTS, "Compare": ("Picture of the core", "Level by level")}
+PARTS = {"Gap": gap.PARTS, "Compare": ("core", "levels")}
 AWKWARD = {
     "empty": Drawing(),
     "no edge": Drawing((Vertex("a", (0, 0)),)),
@@ -187,7 +187,7 @@ def test_compare_sets_the_rules_beside_the_users_own():
 
 
 def test_the_core_of_the_triangle_opens_at_three_quarters():
-    app = ran(visit("Compare", sample="triangle").button_group[0].set_value("Picture of the core"))
+    app = ran(visit("Compare", sample="triangle").button_group[0].set_value("core"))
     assert "α-core is empty" in words(app := ran(app.select_slider[0].set_value("0.76")))
     assert "α-core is not empty: 3/2 of the cost 2" in words(press(app, "Go to the best α"))
 

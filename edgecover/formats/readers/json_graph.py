@@ -4,14 +4,16 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from edgecover.drawing.model import Drawing
+from edgecover.drawing.edits import with_edges
+from edgecover.drawing.model import Drawing, Edge
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.readers.choices import Inquiry
+from edgecover.formats.readers.choices import NO_WEIGHT, Inquiry
 from edgecover.formats.readers.json_values import load_json, text_of
 from edgecover.formats.readers.node_link import flattened, read_node_link
 from edgecover.formats.readers.table import SHEET, Row, Table
 from edgecover.formats.readers.table_graph import read_table
 from edgecover.formats.saved import from_document
+from edgecover.wording import quote
 
 _NODES = ("nodes", "vertices")
 _EDGES = ("edges", "links", "arcs")
@@ -22,8 +24,7 @@ def read_json(text: str, inquiry: Inquiry) -> Drawing:
     document = load_json(text)
     if isinstance(document, dict) and document.get("format") == "edgecover":
         del document
-        inquiry.is_saved_state = True
-        return from_document(_plain_values(text))
+        return _read_saved(text, inquiry)
     document = _unwrapped(document, inquiry)
     if isinstance(document, list):
         return _read_list(document, inquiry)
@@ -67,6 +68,16 @@ def _unwrapped(document: Any, inquiry: Inquiry) -> Any:
         if isinstance(inner, dict) and _member(inner, _NODES + _EDGES) is not None:
             return inner
     return document.get("elements", document)
+
+
+def _read_saved(text: str, inquiry: Inquiry) -> Drawing:
+    inquiry.is_saved_state = True
+    drawing, wanted = from_document(_plain_values(text)), inquiry.asked.weight or "weight"
+    if wanted.lower() == NO_WEIGHT:
+        return with_edges(drawing, (Edge(u, v) for u, v, _ in drawing.edges))
+    if wanted.lower() != "weight":
+        raise EdgeCoverError(f'No edge has {quote(wanted)}; a saved graph has only "weight".')
+    return drawing
 
 
 def _read_list(items: list[Any], inquiry: Inquiry) -> Drawing:

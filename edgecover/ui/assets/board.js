@@ -2,6 +2,7 @@
 
 class Board {
   outbox = new Outbox();
+  closing = new AbortController();
 
   constructor(root, styles) {
     this.root = root;
@@ -100,6 +101,7 @@ class Board {
     if (!this.root.isConnected) {
       this.sizes.disconnect();
       this.stopWatching();
+      this.closing.abort();
       this.outbox.close();
       this.view.network.destroy();
     } else if (this.view.surface.clientWidth) {

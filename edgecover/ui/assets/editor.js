@@ -23,6 +23,16 @@ class Editor {
     this.box.addEventListener("blur", () => this.stopTyping(true));
     this.view.network.on("beforeDrawing", (ctx) => this.paintSelection(ctx));
     board.root.addEventListener("keydown", (event) => this.key(event));
+    document.addEventListener("keydown", (event) => this.historyKey(event), { signal: board.closing.signal, capture: true });
+  }
+
+  // Undo and redo work from anywhere on the page, but a text box keeps its own.
+  historyKey(event) {
+    const kind = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key?.toLowerCase()];
+    const isTyping = event.target.matches("textarea, input:not([type=checkbox], [type=radio])");
+    if (!(event.ctrlKey || event.metaKey) || isTyping || !this.can(kind)) return;
+    event.preventDefault();
+    this.board.send(kind);
   }
 
   can(kind) {
@@ -144,11 +154,8 @@ class Editor {
       if (event.isComposing || (key !== "Enter" && key !== "Escape")) return;
       this.stopTyping(key === "Enter");
       this.board.root.focus({ preventScroll: true });
-    } else if (event.ctrlKey || event.metaKey) {
-      const kind = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[key.toLowerCase()];
-      if (!this.can(kind)) return;
-      this.board.send(kind);
-    } else if (key === "Delete" || key === "Backspace") this.remove();
+    } else if (event.ctrlKey || event.metaKey) return;
+    else if (key === "Delete" || key === "Backspace") this.remove();
     else if (key === "Escape") this.select(null);
     else if ((key === "Enter" || key === "F2") && event.target === this.board.root) this.startTyping();
     else if (/^[\d.,]$/.test(key) && (this.selected ?? this.newestEdge)?.length === 2) {

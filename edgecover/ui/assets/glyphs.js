@@ -66,10 +66,16 @@ function paintVertex(ctx, dot, mark, paper, detail) {
   ctx.restore();
 }
 
-function paintText(ctx, box, colour, paper, detail) {
+// Among dashes a text gets a rim, or their stubs would read as punctuation.
+function paintText(ctx, box, colour, paper, detail, rimmed = false) {
   outline(ctx, box, box.h / 2);
   ctx.fillStyle = paper;
   ctx.fill();
+  if (rimmed) {
+    Object.assign(ctx, { strokeStyle: colour, lineWidth: detail.edge });
+    ctx.setLineDash([]);
+    ctx.stroke();
+  }
   write(ctx, box.text, box, (NAME_SIZE - 1) * detail.font, colour);
 }
 
@@ -115,14 +121,17 @@ function placeWeight(line, [from, to], crossed, room, detail) {
 }
 
 // A note goes on the side of its vertex that is farthest from the edges, above for choice.
-function placeNote(dot, neighbours, room, detail) {
+function placeNote(dot, neighbours, room, detail, isInSight) {
   const vertex = vertexBox(dot, detail);
   const edges = neighbours.map((other) => Math.atan2(other.y - dot.y, other.x - dot.x));
   const crowding = (turn) => Math.max(0.3, ...edges.map((edge) => Math.cos(edge - turn)));
   const sides = [-2, 2, 0, 4, -1, -3, 1, 3].map((eighth) => (eighth * Math.PI) / 4);
   sides.sort((a, b) => crowding(a) - crowding(b));
   const { w, h } = textBox(dot.note, 0, 0, detail);
-  const [dx, dy] = [Math.cos(sides[0]), Math.sin(sides[0])];
-  const reach = 1 / Math.max(Math.abs(dx) / (vertex.w + w + 2), Math.abs(dy) / (vertex.h + h + 3));
-  return room.take(textBox(dot.note, dot.x + reach * dx, dot.y + reach * dy, detail));
+  const boxes = sides.map((side) => {
+    const [dx, dy] = [Math.cos(side), Math.sin(side)];
+    const reach = 1 / Math.max(Math.abs(dx) / (vertex.w + w + 2), Math.abs(dy) / (vertex.h + h + 3));
+    return textBox(dot.note, dot.x + reach * dx, dot.y + reach * dy, detail);
+  });
+  return room.take(boxes.find(isInSight) ?? boxes[0]);
 }

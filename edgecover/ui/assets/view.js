@@ -34,6 +34,7 @@ class SceneView {
   notes = new Map();
   detail = detailAt(1);
   dark = false;
+  fitting = false;
 
   constructor(surface, styles) {
     this.surface = surface;
@@ -99,6 +100,8 @@ class SceneView {
     this.weights.clear();
     this.notes.clear();
     const room = new Room();
+    const [left, right] = [0, this.surface.clientWidth].map((x) => this.network.DOMtoCanvas({ x, y: 0 }).x);
+    const isInSight = (box) => this.fitting || (box.x - box.w >= left && box.x + box.w <= right);
     const around = new Map([...this.dots.keys()].map((name) => [name, []]));
     for (const { u, v } of this.lines.values()) {
       around.get(u).push(this.dots.get(v));
@@ -108,7 +111,7 @@ class SceneView {
       room.take(vertexBox(dot, this.detail));
       // Far out, only odd cycles keep their notes: they are few, and are what one looks for.
       if (dot.note && (this.detail.text || dot.mark === "vertex cycle")) {
-        this.notes.set(dot.name, placeNote(dot, around.get(dot.name), room, this.detail));
+        this.notes.set(dot.name, placeNote(dot, around.get(dot.name), room, this.detail, isInSight));
       }
     }
     if (!this.detail.text) return;
@@ -128,8 +131,8 @@ class SceneView {
   paintOverEdges(ctx) {
     const paper = this.look("paper").colour;
     const weights = [...this.weights].map(([id, box]) => [this.look(this.lines.get(id).stroke), box]);
-    for (const [{ labelColours }, box] of weights.sort(([a], [b]) => a.width - b.width)) {
-      paintText(ctx, box, labelColours[Number(this.dark)], paper, this.detail);
+    for (const [{ labelColours, dashes }, box] of weights.sort(([a], [b]) => a.width - b.width)) {
+      paintText(ctx, box, labelColours[Number(this.dark)], paper, this.detail, dashes.length > 0);
     }
     for (const dot of this.dots.values()) paintVertex(ctx, dot, this.look(dot.mark), paper, this.detail);
     for (const [name, box] of this.notes) {
@@ -173,7 +176,9 @@ class SceneView {
       return;
     }
     // Sizes depend on the zoom, so a second pass settles it. The padding is room for notes.
+    this.fitting = true;
     for (let pass = 0; pass < 2; pass++) {
+      this.placeTexts();
       const boxes = [...this.dots.values()].map((dot) => vertexBox(dot, this.detail));
       const padded = [...boxes.map((box) => ({ ...box, w: box.w + 14, h: box.h + 28 })), ...this.notes.values()];
       const span = (middle, half) => [
@@ -185,6 +190,7 @@ class SceneView {
       const position = { x: (left + right) / 2, y: (high + low) / 2 - (top - bottom) / 2 / scale };
       this.camera = { position, scale };
     }
+    this.fitting = false;
   }
 
   toScene(event) {

@@ -7,6 +7,7 @@ import streamlit as st
 from edgecover.drawing import edits
 from edgecover.drawing.analysis import Shares, all_coalitions
 from edgecover.drawing.members import members_text, parse_members
+from edgecover.drawing.model import Drawing
 from edgecover.ui.board import Board
 from edgecover.ui.solving import Solved
 from edgecover.ui.tables import Row, edit_table, show_table
@@ -14,6 +15,7 @@ from edgecover.ui.text import say
 from edgecover.wording import listing, quote
 
 _MOST_LISTED_PLAYERS = 10
+_MOST_IN_SIGHT, _BATCH = 6, 12
 _WALKS = "YES"
 _RESULTS = {
     "a(S)": "What the split asks the coalition to pay",
@@ -24,20 +26,24 @@ _RESULTS = {
 
 
 def table(board: Board, solved: Solved, shares: Shares) -> None:
+    """Blank rows stand in for adding rows, since a table that grows would lose its cursor."""
     drawing = board.drawing
 
-    def apply(rows: list[Row]) -> None:
-        ticked = [i for i, row in enumerate(rows) if row[0] and i != drawing.shown_coalition]
-        names = dict.fromkeys(drawing.names)
-        coalitions = [tuple(parse_members(row[1], names)) for row in rows]
-        typed = [i for i, members in enumerate(coalitions) if members not in drawing.coalitions]
+    def apply(rows: list[Row]) -> list[Row] | None:
+        names, before = dict.fromkeys(drawing.names), _rows(drawing)
+        coalitions = [tuple(parse_members(text, names)) for _, text in rows]
+        ticked = [i for i, row in enumerate(rows) if bool(row[0]) != before[i][0]]
+        typed = [i for i, row in enumerate(coalitions) if row and members_text(row) != before[i][1]]
         shown = [*ticked, *typed, drawing.shown_coalition][0]
-        board.commit(edits.set_coalitions(board.drawing, coalitions, shown))
+        kept = [i for i, members in enumerate(coalitions) if members or i == shown]
+        board.commit(
+            edits.set_coalitions(board.drawing, [coalitions[i] for i in kept], kept.index(shown))
+        )
+        has_gap = kept[-1] >= len(kept)
+        return None if ticked or has_gap else _rows(board.drawing)
 
-    rows = [
-        (i == drawing.shown_coalition, members_text(members), *_judge(solved, shares, members))
-        for i, members in enumerate(drawing.coalitions or [()])
-    ]
+    rows = _rows(drawing)
+    results = [_judge(solved, shares, members) for members in _padded(drawing)]
     columns = {
         "Show": st.column_config.CheckboxColumn("✓", help="Show it on the graph", width=44),
         "Coalition": st.column_config.TextColumn("Coalition S (type a, b)", width=158),
@@ -46,9 +52,10 @@ def table(board: Board, solved: Solved, shares: Shares) -> None:
             for title, meaning in _RESULTS.items()
         },
     }
-    edit_table(board, "coalitions", columns, rows, apply, spare_rows=1, most_rows=6)
-    if all(results := rows[drawing.shown_coalition][2:]):
-        paid, cost, _, walks = results
+    in_sight = min(len(drawing.coalitions) + 2, _MOST_IN_SIGHT)  # Enter moves to the second blank
+    edit_table(board, "coalitions", columns, rows, apply, worked_out=results, most_rows=in_sight)
+    paid, cost, _, walks = results[drawing.shown_coalition]
+    if walks:
         fate = "walks away" if walks == _WALKS else "stays"
         with st.container(key="phone-only"):  # where the table's last columns are out of sight
             say(f"This coalition is asked for {paid} and would pay {cost} alone, so it {fate}.")
@@ -72,6 +79,15 @@ def every_coalition(solved: Solved, shares: Shares) -> None:
             for members, paid, cost in all_coalitions(solved.game, shares)
         ]
         show_table(["Coalition S", *_RESULTS], rows)
+
+
+def _padded(drawing: Drawing) -> list[tuple[str, ...]]:
+    return [*drawing.coalitions, *[()] * (_BATCH - len(drawing.coalitions) % _BATCH)]
+
+
+def _rows(drawing: Drawing) -> list[Row]:
+    numbered = enumerate(_padded(drawing))
+    return [(i == drawing.shown_coalition, members_text(members)) for i, members in numbered]
 
 
 def _judge(solved: Solved, shares: Shares, members: tuple[str, ...]) -> Row:

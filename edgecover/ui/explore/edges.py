@@ -31,7 +31,7 @@ def table(board: Board) -> None:
         board.commit(edits.set_edges(board.drawing, edges, alone))
         return _rows(board.drawing)
 
-    edit_table(board, "edges", dict.fromkeys(_COLUMNS), _rows(board.drawing), apply, spare_rows=2)
+    edit_table(board, "edges", dict.fromkeys(_COLUMNS), _rows(board.drawing), apply, growing=True)
     say("An empty weight is 1. A name on its own is a vertex with no edge.", "small")
 
 

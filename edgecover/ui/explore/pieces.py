@@ -12,12 +12,12 @@ from edgecover.ui.text import say, say_table
 from edgecover.wording import count
 
 _FEW = 6
-_COLUMNS = ("Part", "Vertices", "Cost")
+_COLUMNS = ("Part", "Cost", "Vertices")
 
 
 def show(solved: Solved) -> None:
     pieces = _pieces(solved)
-    rows = [(piece.name, piece.vertices, solved.show(piece.cost)) for piece in pieces]
+    rows = [(piece.name, solved.show(piece.cost), piece.vertices) for piece in pieces]
     if len(rows) <= _FEW and solved.drawing.drawable:
         say_table(_COLUMNS, rows)
         return

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from edgecover.drawing.model import View
 from edgecover.lessons.verdicts import core_verdict, guarantee_verdict, left_out
 from edgecover.ui.board import Board
 from edgecover.ui.solving import Solved
@@ -44,5 +45,7 @@ def numbers(board: Board, solved: Solved) -> None:
     )
     if not analysis.subsidy:
         subsidy = "No subsidy is needed (the cost of stability is 0)."
-    remarks = [subsidy, guarantee_verdict(solved.odd_girth()), *left_out(solved.drawing)]
-    say_all((remark, "small") for remark in remarks + [_NO_LINK] * (not board.fits_link))
+    remarks = left_out(solved.drawing) + [_NO_LINK] * (not board.fits_link)
+    if solved.drawing.view is not View.COALITION:  # whose two tables need the room
+        remarks = [subsidy, guarantee_verdict(solved.odd_girth()), *remarks]
+    say_all((remark, "small") for remark in remarks)

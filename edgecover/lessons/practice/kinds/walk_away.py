@@ -13,6 +13,7 @@ from edgecover.lessons.practice.answers import read_members
 from edgecover.lessons.practice.chance import Chance
 from edgecover.lessons.practice.givens import DrawnGivens
 from edgecover.lessons.practice.model import AnswerForm, Feedback, Question, Solution, Task
+from edgecover.lessons.verdicts import group
 
 _MOST_GAINING_PAIRS = 5
 
@@ -46,13 +47,13 @@ class WalkAway(DrawnGivens):
     def suits_level(self, task: Task) -> bool:
         """Picking everyone fails; so does one player from level 2, and one pair at level 3."""
         gains = _small_gains(task)
-        if task.level > 1 and any(len(group) == 1 for group in gains):
+        if task.level > 1 and any(len(names) == 1 for names in gains):
             return False
         if task.level < 3:
             return (task.level == 1 or len(gains) == 1) and _gain(task, task.drawing.names) <= 0
         if not 2 < len(gains) <= _MOST_GAINING_PAIRS:
             return False
-        all_who_gain = {name for group in gains for name in group}
+        all_who_gain = {name for names in gains for name in names}
         rivals = (_gain(task, task.drawing.names), _gain(task, all_who_gain), *gains.values())
         return task.game.check(_split(task)).excess > max(rivals)
 
@@ -74,8 +75,8 @@ class WalkAway(DrawnGivens):
     def solve(self, task: Task) -> Solution:
         members = _worst(task) if task.level == 3 else list(next(iter(_small_gains(task))))
         gains = arguments.name_list(
-            f"{' with '.join(group)} gains {task.show(gain)}"
-            for group, gain in _small_gains(task).items()
+            f"{' with '.join(names)} gains {task.show(gain)}"
+            for names, gain in _small_gains(task).items()
         )
         method = (
             "A coalition's cover falls into single players and pairs that share an edge. So it is "
@@ -136,8 +137,9 @@ def _reckoning(task: Task, members: list[str]) -> tuple[str, Scene]:
     gain = prices.total(paid) - prices.cost_of(bought)
     outcome = f"gains {task.show(gain)}" if gain > 0 else "gains nothing"
     text = (
-        f"The coalition of {arguments.name_list(members)} pays {arguments.addition(task, paid)}. "
+        f"The coalition {group(members)} is asked for {arguments.addition(task, paid)}. "
         f"Its cheapest cover is {arguments.purchase(task, bought)}, "
         f"so it {outcome} by walking away."
     )
-    return text, coalition_scene(task.drawing, members, prices.pairs_of(bought), shares)
+    edges = prices.pairs_of(bought)
+    return text, coalition_scene(task.drawing, members, edges, shares, everyone_pays=True)
