@@ -6,7 +6,8 @@ is used before `certificates.certify_matching` has accepted it.
 """
 
 from heapq import heappop, heappush
-from itertools import count
+from itertools import count, islice
+from math import isqrt
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from edgecover.covers.integers import Indexes, Integers, integers
 _OUTER, _FREE, _INNER = -1, 0, 1
 # Kinds of event, in the order of preference when they fall at the same time.
 _DUAL_SPENT, _EDGE_TIGHT, _BLOSSOM_SPENT = range(3)
+_FIRST_PATIENCE = 6  # events, times the root of the number of vertices
 
 
 def complete(u: Indexes, v: Indexes, weight: Integers, mate: Indexes, dual: Integers) -> Matching:
@@ -29,9 +31,9 @@ def complete(u: Indexes, v: Indexes, weight: Integers, mate: Indexes, dual: Inte
     roots = np.flatnonzero((mate == EXPOSED) & (dual > 0)).tolist()
     if roots:
         search = _Search(u, v, weight, mate.tolist(), dual.tolist())
-        for root in roots:
-            if search.nest.mate[root] == EXPOSED:
-                search.settle(root)
+        # A search that gives up leaves its paths tight, so a later one need only meet them halfway.
+        for patience in (_FIRST_PATIENCE * isqrt(len(mate)), None):
+            roots = [root for root in roots if not search.settle(root, patience)]
         matching = search.result()
     certify_matching(u, v, weight, matching)
     return matching
@@ -62,24 +64,21 @@ class _Search:
         self.serial = count()  # first come, first served keeps trees shallow on ties
         self.now = 0
 
-    def settle(self, root: int) -> None:
-        """Search until `root` is matched, or the vertex left exposed has a dual of 0."""
+    def settle(self, root: int, patience: int | None) -> bool:
+        """Search until `root` is matched, or the vertex left exposed has a dual of 0.
+
+        False if that takes more than `patience` events.
+        """
+        if self.nest.mate[root] != EXPOSED:
+            return True
         self._label(self._top(root), _OUTER)
-        while True:
-            self.now, kind, _, x, y, weight = heappop(self.events)
-            if kind == _DUAL_SPENT:
-                self._flip(x, EXPOSED)
-                break
-            if kind == _EDGE_TIGHT:
-                if self._follow(x, y, weight):
-                    break
-            elif self.side.get(x) == _INNER:
-                self._expand(x)
+        settled = any(self._next_event() for _ in islice(count(), patience))
         for node in list(self.side):
             self._label(node, _FREE)
         self.entry.clear()
         self.events.clear()
         self.now = 0
+        return settled
 
     def result(self) -> Matching:
         order: list[int] = []
@@ -95,6 +94,17 @@ class _Search:
                 odd_sets.append(OddSet(len(order), stop, self.blossom_dual[node]))
             pending += self.nest.children[node]
         return Matching(np.array(self.nest.mate), integers(self.dual), order, odd_sets)
+
+    def _next_event(self) -> bool:
+        """True if it ends the search."""
+        self.now, kind, _, x, y, weight = heappop(self.events)
+        if kind == _EDGE_TIGHT:
+            return self._follow(x, y, weight)
+        if kind == _DUAL_SPENT:
+            self._flip(x, EXPOSED)
+        elif self.side.get(x) == _INNER:
+            self._expand(x)
+        return kind == _DUAL_SPENT
 
     def _top(self, vertex: int) -> int:
         return self.nest.top[self.nest.group[vertex]]

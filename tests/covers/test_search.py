@@ -35,8 +35,10 @@ def random_graph(seed, lightest, heaviest):
     return graph_of((u, v, chance.randint(lightest, heaviest)) for u, v in graph.edges)
 
 
+@pytest.mark.parametrize("patience", [1, search._FIRST_PATIENCE])
 @pytest.mark.parametrize(("lightest", "heaviest"), WEIGHT_RANGES)
-def test_the_cheapest_cover_agrees_with_rustworkx(lightest, heaviest):
+def test_the_cheapest_cover_agrees_with_rustworkx(lightest, heaviest, patience, monkeypatch):
+    monkeypatch.setattr(search, "_FIRST_PATIENCE", patience)
     for seed in range(50):
         graph = random_graph(seed, lightest, heaviest)
         assert Game(graph).cover().cost == cover_by_rustworkx(graph)
