@@ -158,7 +158,9 @@ class Tab:
         grid = self.page.get_by_test_id("data-grid-canvas").nth(table)
         grid.scroll_into_view_if_needed()
         box = grid.bounding_box()
-        self.page.mouse.click(box["x"] + x, box["y"] + _ROW_HEIGHT * (row + 1.5))
+        cell = box["x"] + x, box["y"] + _ROW_HEIGHT * (row + 1.5)
+        self.page.mouse.move(*cell, steps=5)  # the grid misses a click that comes out of nowhere
+        self.page.mouse.click(*cell, delay=60)
         editor = self.page.locator("#portal textarea, #portal input")
         self.settle()
         if not editor.count():

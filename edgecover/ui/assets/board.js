@@ -82,9 +82,12 @@ class Board {
   }
 
   fit() {
-    this.view.fit(this.root.querySelector(".ec-foot").offsetHeight + 6);
+    const foot = this.root.querySelector(".ec-foot");
+    const height = foot.offsetHeight;
+    this.view.fit(height + 6);
     this.fitted = true;
     this.redraw();
+    if (foot.offsetHeight > height) this.fit(); // the hint has grown by a line
   }
 
   zoom(factor) {

@@ -168,7 +168,10 @@ class Editor {
   hint() {
     if (this.selected?.length === 1) return "Click another vertex to join them, or this one to rename it.";
     if (this.selected && this.can("delete_edge")) return "Type its weight, or press Delete.";
-    return this.view.detail.text ? this.board.data.hint : "Zoom in to read names and weights.";
+    const { hint } = this.board.data;
+    if (this.view.detail.text) return hint;
+    // Where nothing can be moved, the hint may say that this is only a part of the graph.
+    return `${this.can("move_vertex") ? "" : hint} Zoom in to read names and weights.`;
   }
 
   paintSelection(ctx) {

@@ -48,8 +48,10 @@ def table(board: Board, solved: Solved, shares: Shares) -> None:
         "Show": st.column_config.CheckboxColumn("✓", help="Show it on the graph", width=44),
         "Coalition": st.column_config.TextColumn("Coalition S (type a, b)", width=158),
         **{
-            title: st.column_config.TextColumn(help=meaning, disabled=True)
-            for title, meaning in _RESULTS.items()
+            title: st.column_config.TextColumn(
+                help=meaning, disabled=True, width=_width_for(title, *cells)
+            )
+            for (title, meaning), *cells in zip(_RESULTS.items(), *results, strict=True)
         },
     }
     in_sight = min(len(drawing.coalitions) + 2, _MOST_IN_SIGHT)  # Enter moves to the second blank
@@ -79,6 +81,11 @@ def every_coalition(solved: Solved, shares: Shares) -> None:
             for members, paid, cost in all_coalitions(solved.game, shares)
         ]
         show_table(["Coalition S", *_RESULTS], rows)
+
+
+def _width_for(*texts: str) -> int:
+    """In pixels. A number that was cut off would read as another."""
+    return 22 + 7 * max(map(len, texts))
 
 
 def _padded(drawing: Drawing) -> list[tuple[str, ...]]:
