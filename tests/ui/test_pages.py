@@ -1,7 +1,9 @@
 """The pages without a browser. AppTest cannot work the canvas, so tests edit the board itself."""
 
 import html
+import json
 import re
+from urllib.parse import parse_qsl
 
 import pytest
 from streamlit.testing.v1 import AppTest
@@ -208,3 +210,12 @@ def test_an_answer_is_judged():
         app = ran(app.text_input[0].set_value(answer))
         assert attempt.feedback.correct is correct
         assert attempt.feedback.text in words(app)
+
+
+@pytest.mark.parametrize(
+    ("link", "shown"), json.loads((DATA / "links-v1.json").read_bytes())["places"].items()
+)
+def test_links_of_version_1_lead_to_their_place(link, shown):
+    page, _, query = link.partition("?")
+    app = visit(page, **dict(parse_qsl(query)))
+    assert shown in words(app) and not app.session_state.board.notice
