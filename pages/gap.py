@@ -1,8 +1,9 @@
 """The Gap page."""
 
 from edgecover.ui import gap
-from edgecover.ui.page import columns, page, part_switch
+from edgecover.ui.page import columns, page
 from edgecover.ui.solving import Solved
+from edgecover.ui.switches import part_switch
 from edgecover.ui.text import say
 
 with page("Gap") as board:

@@ -2,18 +2,17 @@ import doctest
 import json
 import re
 import tomllib
-from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
-from streamlit.testing.v1 import AppTest
 
 import edgecover.game
 from edgecover.cli import main
 from edgecover.formats import saved
 from edgecover.formats.reading import read_bytes
+from tests.support import ROOT
+from tests.ui.page_support import visit
 
-ROOT = Path(__file__).parents[1]
 MANUAL = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -90,9 +89,5 @@ def test_the_map_of_the_code_names_files_that_exist():
     ids=lambda link: f"{link.path}?{link.query}",
 )
 def test_the_links_of_the_class_open(link):
-    app = AppTest.from_file(ROOT / "app.py", default_timeout=60)
-    if link.path != "/":
-        app.switch_page(f"pages{link.path}.py")
-    app.query_params.update(parse_qsl(link.query))
-    app.run()
+    app = visit(link.path.strip("/").capitalize() or "Explore", **dict(parse_qsl(link.query)))
     assert not app.exception and not app.session_state.board.notice

@@ -73,12 +73,13 @@ def coalition_scene(
         (Stroke.UNUSED, "not bought"),
     ]
     marks = dict.fromkeys(members, Mark.MEMBER)
-    noted = {name: a for name, a in (shares or {}).items() if everyone_pays or name in marks}
+    if shares and not everyone_pays:
+        shares = {name: shares[name] for name in marks}
     return paint(
         drawing,
         strokes=dict.fromkeys(edges, Stroke.WHOLE),
         marks=marks,
-        notes=share_notes(drawing, noted),
+        notes=share_notes(drawing, shares or {}),
         legend=legend,
         rest=Stroke.UNUSED,
     )

@@ -1,6 +1,6 @@
 """What every page shares: the board, the menu, the address bar, notices and progress."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from functools import cache, partial
 from html import escape
@@ -61,13 +61,13 @@ class Frame:
         except EdgeCoverError as error:
             say(str(error), "warn")
         if is_rerun:
-            sleep(_HEAD_START)
-            self._point_to(query or {})
+            self._point_to(query or {}, _HEAD_START)
         with self._messages.container():
             _show_notice(board)
 
-    def _point_to(self, address: dict[str, str]) -> None:
+    def _point_to(self, address: dict[str, str], pause: float = 0) -> None:
         if st.query_params.to_dict() != address:
+            sleep(pause)
             st.query_params.from_dict(address)
         with self._links:
             for name, script in PAGES.items():
@@ -83,23 +83,6 @@ def page(title: str) -> AbstractContextManager[Board]:
 def columns() -> list[DeltaGenerator]:
     """The picture's, and the one beside it."""
     return list(st.columns([59, 41]))
-
-
-def part_switch(board: Board, titles: Mapping[str, str]) -> str:
-    """Which part of a page to show, by the name that it has in links."""
-    wanted = board.place.get(links.PART, "")
-    st.session_state.part = part = wanted if wanted in titles else next(iter(titles))
-    with st.container(key="switches"):
-        st.segmented_control(
-            "Part",
-            titles,
-            format_func=titles.__getitem__,
-            required=True,
-            key="part",
-            on_change=lambda: board.place.update({links.PART: st.session_state.part}),
-            label_visibility="collapsed",
-        )
-    return part
 
 
 def _board() -> Board:

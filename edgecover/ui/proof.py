@@ -23,6 +23,7 @@ from edgecover.ui.board import Board
 from edgecover.ui.exporting import TOO_LARGE_TO_DRAW
 from edgecover.ui.popups import close, popup
 from edgecover.ui.solving import Solved
+from edgecover.ui.switches import place_switch
 from edgecover.ui.tables import Row, edit_table
 from edgecover.ui.text import say, say_all
 
@@ -89,16 +90,7 @@ def buttons(board: Board, steps: list[Step]) -> None:
 
 def chapters(board: Board, step: Step) -> None:
     titles = {chapter.name.lower(): f"{chapter.number}\xa0{chapter.title}" for chapter in Chapter}
-    st.session_state.chapter = step.chapter.name.lower()
-    st.segmented_control(
-        "Chapter",
-        titles,
-        format_func=titles.__getitem__,
-        required=True,
-        key="chapter",
-        on_change=lambda: board.place.update({STEP: st.session_state.chapter}),
-        label_visibility="collapsed",
-    )
+    place_switch(board, STEP, "Chapter", titles, step.chapter.name.lower())
 
 
 def explanation(step: Step, number: int, total: int) -> None:

@@ -6,7 +6,6 @@ import re
 from urllib.parse import parse_qsl
 
 import pytest
-from streamlit.testing.v1 import AppTest
 
 from edgecover.drawing.generators import generate
 from edgecover.drawing.model import Drawing, Edge, Vertex, View
@@ -16,7 +15,8 @@ from edgecover.lessons.practice import KINDS
 from edgecover.ui import gap
 from edgecover.ui.board import Board, Upload
 from edgecover.ui.page import PAGES
-from tests.support import DATA, ROOT, drawing_of
+from tests.support import DATA, drawing_of
+from tests.ui.page_support import ran, visit
 
 SMALL = DATA / "small-inputs"
 PARTS = {"Gap": gap.PARTS, "Compare": ("core", "levels")}
@@ -34,20 +34,6 @@ AWKWARD = {
     ),
     "past the limit of the tables": generate("Cycle", [21], random_weights=False, seed=1),
 }
-
-
-def visit(page="Explore", board=None, **query):
-    app = AppTest.from_file(ROOT / "app.py", default_timeout=90).switch_page(PAGES[page])
-    app.query_params.update(query)
-    if board:
-        app.session_state.board = board
-    return ran(app)
-
-
-def ran(app):
-    app = app.run()
-    assert not app.exception
-    return app
 
 
 def press(app, label):

@@ -9,11 +9,12 @@ class Board {
     this.view = new SceneView(root.querySelector(".ec-surface"), styles);
     this.editor = new Editor(this);
     const { view, editor } = this;
-    this.stopWatching = watchGestures(view, {
+    watchGestures(view, {
       onTap: (point, reach) => editor.tap(point, reach),
       onDrag: (drag) => editor.dragTo(drag),
       onDrop: (finished) => editor.drop(finished),
       canDrag: () => editor.can("move_vertex"),
+      signal: this.closing.signal,
     });
     const local = {
       edit: () => editor.startTyping(),
@@ -103,7 +104,6 @@ class Board {
   resized() {
     if (!this.root.isConnected) {
       this.sizes.disconnect();
-      this.stopWatching();
       this.closing.abort();
       this.outbox.close();
       this.view.network.destroy();

@@ -1,7 +1,7 @@
 // Turns a mouse, a pen or fingers into taps and vertex drags. Panning and pinching are left to
 // vis-network.
 
-function watchGestures(view, { onTap, onDrag, onDrop, canDrag }) {
+function watchGestures(view, { onTap, onDrag, onDrop, canDrag, signal }) {
   const { surface } = view;
   let press = null;
   const reach = (event) => (event.pointerType === "touch" ? 10 : 4);
@@ -48,14 +48,10 @@ function watchGestures(view, { onTap, onDrag, onDrop, canDrag }) {
     if (moved && grabbed) onDrop(finished);
     else if (!moved && finished) onTap(point, reach(event));
   };
-  const listening = new AbortController();
-  for (const type of ["pointerup", "pointercancel"]) {
-    window.addEventListener(type, release, { signal: listening.signal });
-  }
+  for (const type of ["pointerup", "pointercancel"]) window.addEventListener(type, release, { signal });
 
   // The wheel scrolls the page. With Ctrl, which a touchpad pinch also sends, it zooms.
   surface.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), true);
   // After a touch the browser imitates a mouse, which would take the focus from a fresh text box.
   surface.addEventListener("mousedown", (event) => event.preventDefault());
-  return () => listening.abort();
 }

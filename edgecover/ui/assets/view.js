@@ -127,11 +127,11 @@ class SceneView {
     }
   }
 
-  // In a crowd, what matters most lies on top: vertices, then the weights of the thickest edges.
+  // In a crowd, what matters most lies on top: vertices, then the weights that were placed first.
   paintOverEdges(ctx) {
     const paper = this.look("paper").colour;
-    const weights = [...this.weights].map(([id, box]) => [this.look(this.lines.get(id).stroke), box]);
-    for (const [{ labelColours, dashes }, box] of weights.sort(([a], [b]) => a.width - b.width)) {
+    for (const [id, box] of [...this.weights].reverse()) {
+      const { labelColours, dashes } = this.look(this.lines.get(id).stroke);
       paintText(ctx, box, labelColours[Number(this.dark)], paper, this.detail, dashes.length > 0);
     }
     for (const dot of this.dots.values()) paintVertex(ctx, dot, this.look(dot.mark), paper, this.detail);
