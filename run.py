@@ -15,7 +15,8 @@ ROOT = Path(__file__).resolve().parent
 HOME = ROOT / ".venv"
 PYTHON = HOME / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 TASKS = {
-    "test": ("[test]", ["pytest", "--numprocesses=auto", "--maxprocesses=4"]),
+    # Work stealing, or one process would be left with all the slow browser tests.
+    "test": ("[test]", ["pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]),
     "bench": ("[dev]", ["benchmarks"]),
 }
 
