@@ -13,10 +13,16 @@ from edgecover.drawing.layout import fit_to_canvas
 from edgecover.drawing.model import View
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.catalog import PICTURES
-from edgecover.formats.readers.allocation import read_allocation
-from edgecover.formats.readers.choices import AmbiguousFileError, Choices
-from edgecover.formats.readers.unpacking import read_limited
-from edgecover.formats.reading import Reading, file_bytes, read_path, read_stream
+from edgecover.formats.reading import (
+    AmbiguousFileError,
+    Choices,
+    Reading,
+    file_bytes,
+    read_allocation,
+    read_limited,
+    read_path,
+    read_stream,
+)
 from edgecover.formats.writers import results
 from edgecover.lessons.verdicts import left_out, split_verdict
 

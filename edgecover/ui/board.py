@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 from edgecover.drawing.model import MAX_EDGES, Drawing
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.readers.choices import AmbiguousFileError, Choices
-from edgecover.formats.reading import Reading
+from edgecover.formats.reading import AmbiguousFileError, Choices, Reading
 
 _MOST_STEPS = 200
 _frames = count(1)

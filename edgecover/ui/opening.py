@@ -11,8 +11,7 @@ from edgecover.drawing.layout import fit_to_canvas, place
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.links import START, STEP
-from edgecover.formats.readers.choices import AmbiguousFileError, Choices
-from edgecover.formats.reading import read_bytes
+from edgecover.formats.reading import AmbiguousFileError, Choices, read_bytes
 from edgecover.formats.samples import samples
 from edgecover.ui.board import Board, Upload
 from edgecover.ui.popups import close, popup

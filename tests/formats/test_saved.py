@@ -19,7 +19,7 @@ from edgecover.formats.reading import read_path
 from edgecover.formats.samples import samples
 from edgecover.lessons.practice import KINDS, LEVELS
 from edgecover.wording import clean_name
-from tests.formats.readers.reading_support import read
+from tests.formats.reading.reading_support import read
 from tests.support import DATA, ROOT
 
 FROZEN_LINKS = json.loads((DATA / "links-v1.json").read_text(encoding="utf-8"))

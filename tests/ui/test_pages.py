@@ -9,7 +9,7 @@ import pytest
 
 from edgecover.drawing.generators import generate
 from edgecover.drawing.model import Drawing, Edge, Vertex, View
-from edgecover.formats.readers.choices import Choices
+from edgecover.formats.reading import Choices
 from edgecover.formats.samples import sample, samples
 from edgecover.lessons.practice import KINDS
 from edgecover.ui import gap

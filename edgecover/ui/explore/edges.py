@@ -4,7 +4,7 @@ import streamlit as st
 
 from edgecover.drawing import edits
 from edgecover.drawing.model import Drawing
-from edgecover.formats.readers.typed import read_typed_edges
+from edgecover.formats.reading import read_typed_edges
 from edgecover.formats.writers.edge_list import to_text
 from edgecover.ui.board import Board
 from edgecover.ui.tables import Row, edit_table, show_table

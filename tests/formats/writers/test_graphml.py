@@ -2,7 +2,7 @@ import networkx as nx
 from hypothesis import given
 
 from edgecover.formats.writers.graphml import to_graphml
-from tests.formats.readers.reading_support import FILE_NAMES, drawings, edges, read
+from tests.formats.reading.reading_support import FILE_NAMES, drawings, edges, read
 from tests.support import drawing_of
 
 THIRD = drawing_of([("a", "b", "1/3")])

@@ -1,0 +1,28 @@
+"""Files and pastes to graphs. A file passes once through intake, proposal, check and building."""
+
+from edgecover.formats.reading.choices import AmbiguousFileError, Choices
+from edgecover.formats.reading.intake.unpacking import read_limited
+from edgecover.formats.reading.pipeline import (
+    Reading,
+    file_bytes,
+    read_bytes,
+    read_graph,
+    read_path,
+    read_stream,
+)
+from edgecover.formats.reading.shares.allocation import read_allocation
+from edgecover.formats.reading.typed.lines import read_typed_edges
+
+__all__ = [
+    "AmbiguousFileError",
+    "Choices",
+    "Reading",
+    "file_bytes",
+    "read_allocation",
+    "read_bytes",
+    "read_graph",
+    "read_limited",
+    "read_path",
+    "read_stream",
+    "read_typed_edges",
+]

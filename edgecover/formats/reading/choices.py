@@ -1,0 +1,123 @@
+"""What a user may settle about a file, and the record of how it was settled."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.intake import limits
+from edgecover.wording import listing, quote
+
+NO_WEIGHT = "none"
+"""As `Choices.weight`: every edge costs 1, unless a column has this very name."""
+
+FIXED_OPTIONS = {
+    "layout": ("edges", "matrix"),
+    "header": ("yes", "no"),
+    "decimal": ("point", "comma"),
+}
+
+
+@dataclass(frozen=True)
+class Choices:
+    """None leaves a point to the reader. Columns and sheets go by name or by number from 1."""
+
+    weight: str | None = None
+    source: str | None = None
+    target: str | None = None
+    sheet: str | None = None  # also the graph, in a file that holds several
+    layout: str | None = None
+    header: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+
+    def __post_init__(self) -> None:
+        for choice, options in FIXED_OPTIONS.items():
+            value = getattr(self, choice)
+            if value is not None and value not in options:
+                raise EdgeCoverError(f"The {choice} is {either(options)}, not {quote(value)}.")
+
+
+NO_CHOICES = Choices()
+
+
+class AmbiguousFileError(EdgeCoverError):
+    """The file can be read in several ways: set the field `choice` to one of `options`."""
+
+    def __init__(self, message: str, choice: str, options: Iterable[str]) -> None:
+        super().__init__(message)
+        self.choice = choice
+        self.options = tuple(options)
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return type(self), (str(self), self.choice, self.options)
+
+
+@dataclass
+class Inquiry:
+    """One reading in progress: what the user asked for, and what there is to tell them."""
+
+    asked: Choices = NO_CHOICES
+    chosen: Choices = NO_CHOICES
+    options: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    weights_from: str = ""  # for the summary; empty where every edge costs 1
+    is_saved_state: bool = False
+
+    def note(self, sentence: str) -> None:
+        if sentence not in self.notes:
+            self.notes.append(sentence)
+
+    def settle(self, choice: str, value: str, options: Iterable[str] = ()) -> None:
+        self.chosen = replace(self.chosen, **{choice: value})
+        self.options[choice] = tuple(options) or FIXED_OPTIONS[choice]
+
+    def pick_part(self, names: Sequence[str], noun: str, default: int = 0) -> int:
+        """Which sheet or graph to read, of those that a file holds."""
+        limits.check(len(names), limits.MAX_GRAPHS, f"{noun}s")
+        names = distinct_titles(names)
+        wanted = self.asked.sheet
+        index = default if wanted is None else find(wanted, names, noun)
+        if len(names) > 1:
+            self.settle("sheet", names[index], names)
+            self.note(f"The file has {len(names):,} {noun}s; {noun} {quote(names[index])} is used.")
+        return index
+
+
+def question(text: str, choice: str, options: Iterable[str] = ()) -> AmbiguousFileError:
+    options = tuple(options) or FIXED_OPTIONS[choice]
+    return AmbiguousFileError(f"{text} Choose {either(options)}.", choice, options)
+
+
+def either(options: Iterable[str]) -> str:
+    return listing(map(quote, options), joiner="or")
+
+
+def distinct_titles(titles: Sequence[str], unnamed: str = "") -> list[str]:
+    """Titles to pick from. A missing or repeated one gets its number."""
+    seen: dict[str, None] = {}
+    for number, title in enumerate(titles, 1):
+        title = " ".join(title.split()) or f"{unnamed}{number}"
+        while title in seen:
+            title += f" ({number})"
+        seen[title] = None
+    return list(seen)
+
+
+def index_of(wanted: str, names: Sequence[str]) -> int | None:
+    """Where `wanted` is among `names`: as spelled, else in any letter case."""
+    if wanted in names:
+        return names.index(wanted)
+    folded = wanted.strip().casefold()
+    return next((index for index, name in enumerate(names) if name.casefold() == folded), None)
+
+
+def find(wanted: str, names: Sequence[str], noun: str) -> int:
+    """The index that a name or a number from 1 stands for."""
+    index = index_of(wanted, names)
+    if index is None:
+        index = index_of(wanted, [str(number + 1) for number in range(len(names))])
+    if index is None:
+        raise EdgeCoverError(
+            f"There is no {noun} {quote(wanted)}; the file has {listing(map(quote, names))}."
+        )
+    return index

@@ -1,0 +1,134 @@
+"""Bytes to text, whatever the encoding and the line ends."""
+
+import codecs
+import re
+from collections.abc import Iterator
+
+from edgecover.errors import EdgeCoverError, LimitError
+from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.intake import limits
+from edgecover.wording import quote
+
+CODE_PAGES = (
+    *("windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254"),
+    *("mac-roman", "cp850", "shift_jis", "gbk", "big5", "euc-kr", "latin-1"),
+)
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_CHARACTER_SETS = {"punycode", "idna", "unicode-escape", "raw-unicode-escape"}
+_OTHER_FILES = {
+    b"\xd0\xcf\x11\xe0": "This is an old or locked Excel file; save it as .xlsx or CSV.",
+    b"%PDF-": "This is a PDF document, not a graph file.",
+    b"{\\rtf": "This is rich text; save it as plain text.",
+}
+_DECLARED = re.compile(rb"""\s*+<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,30})""")
+_BINARY = re.compile("[\x00-\x08\x0e-\x19]")
+_FENCE = re.compile(r"\s*+```.*+\n")
+_STRAY_BYTES = {
+    0xDC00 + code: bytes([code]).decode("cp1252", "replace") for code in range(128, 256)
+}
+_FILLED_LINE = re.compile(r"^[^\S\n]*+\S.*", re.MULTILINE)
+
+
+def decode(data: bytes, inquiry: Inquiry) -> str:
+    for start, message in _OTHER_FILES.items():
+        if data.startswith(start):
+            raise EdgeCoverError(message)
+    if encoding := inquiry.asked.encoding:
+        inquiry.settle("encoding", encoding, dict.fromkeys((encoding, "utf-8", *CODE_PAGES)))
+    else:
+        encoding = _marked_encoding(data)
+    text = _guess(data, inquiry) if encoding is None else _decode_as(data, encoding)
+    if text is None:
+        raise EdgeCoverError(f"The file cannot be read in the encoding {quote(encoding)}.")
+    return _tidy_text(text)
+
+
+def _tidy_text(text: str) -> str:
+    """Text with plain line ends and no byte-order mark or DOS end mark."""
+    text = text.replace("\ufeff", "").rstrip("\x00\x1a")
+    for line_end in ("\r\r\n", "\r\n", "\r", "\u2028", "\u2029"):
+        text = text.replace(line_end, "\n")
+    if "\0" in text or len(_BINARY.findall(text, 0, 1000)) > 10:
+        raise EdgeCoverError("This is not a text file, nor an .xlsx workbook.")
+    return _without_fence(text)
+
+
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines that are not blank, without a second copy of the text in memory."""
+    limits.check(text.count("\n"), 2 * limits.MAX_LINES, "lines")
+    number, counted = 1, 0
+    for match in _FILLED_LINE.finditer(text):
+        start, end = match.span()
+        number += text.count("\n", counted, start)
+        counted = end
+        if end - start > limits.MAX_LINE_LENGTH:
+            raise LimitError(
+                f"Line {number} is past the limit of {limits.MAX_LINE_LENGTH:,} characters."
+            )
+        yield number, match[0]
+
+
+def line_at(text: str, offset: int) -> int:
+    return text.count("\n", 0, offset) + 1
+
+
+def _without_fence(text: str) -> str:
+    """What was copied from a chat or a README, without the ``` lines around it."""
+    fence = _FENCE.match(text)
+    return "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().rstrip("`") if fence else text
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # UTF-16 with no mark shows by the zero byte beside each ASCII character.
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) > 4 * min(even, odd) + len(data[:400]) // 10:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _guess(data: bytes, inquiry: Inquiry) -> str | None:
+    data = data.removeprefix(codecs.BOM_UTF8)
+    if (text := _decode_as(data, "utf-8")) is not None:
+        return text
+    declared = _DECLARED.match(data)
+    if declared and (text := _decode_as(data, declared[1].decode())) is not None:
+        return text
+    if (text := _mostly_utf8(data)) is not None:
+        inquiry.options["encoding"] = CODE_PAGES
+        inquiry.note("The file is UTF-8 but for a few letters, which were read as windows-1252.")
+        return text
+    for encoding in ("windows-1252", "mac-roman"):
+        if (text := _decode_as(data, encoding)) is not None:
+            inquiry.settle("encoding", encoding, CODE_PAGES)
+            inquiry.note(
+                f"The file is not UTF-8 and was read as {encoding}; "
+                "if names look wrong, choose another encoding."
+            )
+            break
+    return text
+
+
+def _mostly_utf8(data: bytes) -> str | None:
+    """A UTF-8 file that was then edited in a program which knew no better."""
+    sound = data.decode("utf-8", "ignore")
+    accents = len(sound) - len(sound.encode("ascii", "ignore"))
+    if accents < len(data) - len(sound.encode()):
+        return None
+    return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
+
+
+def _decode_as(data: bytes, encoding: str) -> str | None:
+    try:
+        if codecs.lookup(encoding).name in _NOT_CHARACTER_SETS:
+            return None
+        return data.decode(encoding)
+    except (LookupError, ValueError):
+        return None

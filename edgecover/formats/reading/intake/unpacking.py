@@ -1,0 +1,109 @@
+"""The file inside a gzip, bzip2 or zip archive, never more of it than the limit."""
+
+import bz2
+import gzip
+import io
+import lzma
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import PurePosixPath
+from typing import Protocol
+
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.intake import limits
+
+_ZIP = b"PK\x03\x04"
+_MOST_LAYERS = 3
+_UNPACKED = " once unpacked"
+_DAMAGE = (
+    *(OSError, EOFError, ValueError, OverflowError, RuntimeError),
+    *(zipfile.BadZipFile, zlib.error, lzma.LZMAError),
+)
+
+
+class Readable(Protocol):
+    def read(self, size: int, /) -> bytes: ...
+
+
+def read_limited(stream: Readable, when: str = "") -> bytes:
+    """All of a stream, or a refusal one byte past the limit."""
+    chunks, size = [], 0
+    while chunk := stream.read(limits.MAX_BYTES + 1 - size):
+        chunks.append(chunk)
+        size += len(chunk)
+        limits.check_bytes(size, when)
+    return b"".join(chunks)
+
+
+def unpack(data: bytes, name: str, inquiry: Inquiry) -> tuple[bytes, str]:
+    """The content and its name. A workbook is a zip archive too, and stays whole."""
+    limits.check_bytes(len(data))
+    for _ in range(_MOST_LAYERS):
+        with _reporting_damage():
+            inner = _unpack_once(data, name, inquiry)
+        if inner is None:
+            return data, name
+        data, name = inner
+    raise EdgeCoverError("The file is an archive within archives; unpack it first.")
+
+
+def is_workbook(unpacked: bytes) -> bool:
+    return unpacked.startswith(_ZIP)
+
+
+@contextmanager
+def _reporting_damage() -> Iterator[None]:
+    try:
+        yield
+    except EdgeCoverError:
+        raise
+    except _DAMAGE:
+        raise EdgeCoverError("The archive is damaged, cut short or locked.") from None
+
+
+def _unpack_once(data: bytes, name: str, inquiry: Inquiry) -> tuple[bytes, str] | None:
+    stem = name.rpartition(".")[0]
+    if data.startswith(b"\x1f\x8b"):
+        return read_limited(gzip.GzipFile(fileobj=io.BytesIO(data)), _UNPACKED), stem
+    if data.startswith(b"BZh") and data[4:10] == b"1AY&SY":
+        return read_limited(bz2.BZ2File(io.BytesIO(data)), _UNPACKED), stem
+    return _unzip(data, inquiry) if data.startswith(_ZIP) else None
+
+
+def _unzip(data: bytes, inquiry: Inquiry) -> tuple[bytes, str] | None:
+    limits.check(data.count(b"PK\x01\x02"), limits.MAX_GRAPHS, "files in an archive")
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    members = archive.infolist()
+    limits.check_bytes(sum(member.file_size for member in members), _UNPACKED)
+    # zipfile unpacks the other methods with no bound, whatever size the archive claims.
+    if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members):
+        raise EdgeCoverError("The archive uses an unusual compression; unpack it first.")
+    names = archive.namelist()
+    if "[Content_Types].xml" in names:
+        for member in members:
+            _check_true_size(archive, member)
+        return None
+    if "content.xml" in names:
+        raise EdgeCoverError("This is an OpenDocument file; save it as .xlsx or CSV.")
+    files = [name for name in names if _is_content(name)]
+    if len(files) != 1:
+        raise EdgeCoverError(f"The archive holds {len(files):,} files; unpack it and open one.")
+    if len(names) > 1:
+        inquiry.note("Only the archive's one data file is used.")
+    return read_limited(archive.open(files[0]), _UNPACKED), files[0]
+
+
+def _check_true_size(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> None:
+    """A member longer than it claims fails its checksum here, before openpyxl inflates it all."""
+    member.file_size += 1
+    if len(read_limited(archive.open(member), _UNPACKED)) == member.file_size:
+        raise zipfile.BadZipFile
+
+
+def _is_content(name: str) -> bool:
+    """Not a folder, a read-me, or what macOS adds to every archive."""
+    base = PurePosixPath(name).name.lower()
+    return not (name.endswith("/") or base.startswith((".", "readme", "license")))

@@ -1,0 +1,101 @@
+"""The one reader behind upload, paste, `read_graph` and the command."""
+
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import networkx as nx
+
+from edgecover import progress
+from edgecover.drawing.model import Drawing
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
+from edgecover.formats.reading.detection import read_any_text
+from edgecover.formats.reading.intake.decoding import decode
+from edgecover.formats.reading.intake.unpacking import Readable, is_workbook, read_limited, unpack
+from edgecover.formats.reading.tables.table_graph import read_workbook
+from edgecover.wording import clean_name, count
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A graph, with an account of how its file was understood."""
+
+    drawing: Drawing
+    summary: str
+    notes: tuple[str, ...] = ()
+    options: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by field of Choices
+    chosen: Choices = NO_CHOICES
+    is_saved_state: bool = False
+
+
+def read_graph(
+    path: str | os.PathLike[str],
+    weight: str | None = None,
+    *,
+    source: str | None = None,
+    target: str | None = None,
+    sheet: str | None = None,
+    layout: str | None = None,
+    header: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> nx.Graph:
+    """Read a graph file in any known format, with a Fraction `weight` on each edge.
+
+    `weight` names the column or attribute that holds the weights; "none" makes them all 1.
+    The other arguments settle what a file leaves open, and an error names the one it needs.
+    `graph.graph["notes"]` tells what was merged, dropped or guessed.
+    """
+    given = (weight, source, target, sheet, layout, header, decimal, encoding)
+    try:
+        reading = read_path(path, Choices(*(None if one is None else str(one) for one in given)))
+    except AmbiguousFileError as error:
+        message = f"{error} Pass it as the argument {error.choice}=."
+        raise AmbiguousFileError(message, error.choice, error.options) from None
+    graph = reading.drawing.graph()
+    graph.graph["notes"] = list(reading.notes)
+    return graph
+
+
+def read_path(path: str | os.PathLike[str], choices: Choices = NO_CHOICES) -> Reading:
+    return read_bytes(file_bytes(path), Path(path).name, choices)
+
+
+def file_bytes(path: str | os.PathLike[str]) -> bytes:
+    """The content of a file, within the size limit."""
+    shown = clean_name(os.fspath(path))
+    if "\0" in os.fspath(path):
+        raise EdgeCoverError(f'Cannot open "{shown}": no file has such a name.')
+    try:
+        with Path(path).open("rb") as stream:
+            return read_limited(stream)
+    except OSError as error:
+        raise EdgeCoverError(f'Cannot open "{shown}": {str(error.strerror).lower()}.') from None
+
+
+def read_stream(stream: Readable, name: str = "", choices: Choices = NO_CHOICES) -> Reading:
+    return read_bytes(read_limited(stream), name, choices)
+
+
+def read_bytes(data: bytes, name: str = "", choices: Choices = NO_CHOICES) -> Reading:
+    """The content decides the format. The name only helps where content cannot."""
+    progress.report("Reading the file")
+    inquiry = Inquiry(choices)
+    data, name = unpack(data, name, inquiry)
+    if is_workbook(data):
+        return _reading(read_workbook(data, inquiry), inquiry)
+    text = decode(data, inquiry)
+    del data
+    return _reading(read_any_text(text, name, inquiry), inquiry)
+
+
+def _reading(drawing: Drawing, inquiry: Inquiry) -> Reading:
+    size = f"{count(len(drawing.names), 'vertex', 'vertices')}, {count(len(drawing.edges), 'edge')}"
+    if inquiry.is_saved_state:
+        return Reading(drawing, f"{size}, as saved by edgecover", is_saved_state=True)
+    if not drawing.vertices:
+        raise EdgeCoverError("The file holds no vertices and no edges.")
+    weights = f"weights from {inquiry.weights_from}" if inquiry.weights_from else "every weight 1"
+    summary = f"{size}, {weights}" if drawing.edges else size
+    return Reading(drawing, summary, tuple(inquiry.notes), inquiry.options, inquiry.chosen)

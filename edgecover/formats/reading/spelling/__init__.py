@@ -1,0 +1,1 @@
+"""How files spell numbers, names and titles."""

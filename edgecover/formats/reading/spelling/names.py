@@ -1,0 +1,59 @@
+"""From the ids and labels in a file to names that are distinct and safe to show."""
+
+import html
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+from edgecover.formats.reading.choices import Inquiry
+from edgecover.wording import clean_name, count, quote
+
+_INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\u200e\u200f\xad")
+_ENTITY = re.compile(r"&#?\w{1,10};")
+
+
+def as_seen(name: str) -> str:
+    """One spelling for names that no eye tells apart: no-break spaces, accents stored apart."""
+    return name if name.isascii() else unicodedata.normalize("NFC", name.translate(_INVISIBLE))
+
+
+def without_entities(text: str) -> str:
+    """`&amp;` as `&`. On its own, `html.unescape` would also change `black&reg`."""
+    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
+
+
+def distinct_names(ids: Sequence[str], labels: Mapping[int, str], inquiry: Inquiry) -> list[str]:
+    """Labels in place of ids. Vertices that would share a name get their id after it."""
+    names = [
+        clean_name(labels.get(index, "")).strip() or clean_name(key) or "unnamed"
+        for index, key in enumerate(ids)
+    ]
+    taken = Counter(names)
+    shared = [index for index, name in enumerate(names) if taken[name] > 1]
+    for index in shared:
+        name = f"{names[index]} ({clean_name(ids[index])})"
+        while name in taken:
+            name += f" ({index + 1})"
+        taken[name] = 1
+        names[index] = name
+    if shared:
+        inquiry.note(
+            f"{count(len(shared), 'vertex', 'vertices')} share a label with another and are told "
+            f"apart by their ids, as in {quote(names[shared[0]])}."
+        )
+    _note_suspects(ids, names, inquiry)
+    return names
+
+
+def _note_suspects(ids: Sequence[str], names: Sequence[str], inquiry: Inquiry) -> None:
+    """Point out names that are probably slips of the keyboard."""
+    if broken := next((key for key in ids if "\n" in key), None):
+        inquiry.note(f"The name {quote(broken)} runs over several lines, which were joined.")
+    seen: dict[str, str] = {}
+    for name in names:
+        likeness = " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+        twin = seen.setdefault(likeness.removesuffix(".0"), name)
+        if twin != name:
+            inquiry.note(f"{quote(twin)} and {quote(name)} look alike, but are two vertices.")
+            return

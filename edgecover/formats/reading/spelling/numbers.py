@@ -1,0 +1,135 @@
+"""Numbers as files spell them: decimal commas, thousands marks, currency signs."""
+
+import math
+import re
+from collections.abc import Iterable
+
+from edgecover.drawing.model import Point
+from edgecover.errors import EdgeCoverError
+from edgecover.exact import tidy_number
+from edgecover.formats.reading.choices import Inquiry, question
+from edgecover.wording import quote
+
+PLAIN = re.compile(r"[0-9]{1,99}+(?:\.[0-9]{1,99}+)?(?:[eE][+-]?[0-9]{1,2})?")
+"""A weight that needs no further check."""
+
+_CURRENCY = "$€£¥"
+_NUMBER = re.compile(
+    r"[-+−]?[$€£¥]? ?(?:[.,]?[0-9]++(?:[.,'’ \xa0\u202f][0-9]++)*+\.?"
+    r"(?:[eE][-+]?[0-9]++| ?[/⁄] ?[0-9]++)?|[½⅓⅔¼¾])(?:\s?[$€£¥])?"
+)
+_NEARLY = re.compile(rf"{_NUMBER.pattern} ?(?:%|[^\W\d]{{1,7}})|[-+]?(?:nan|inf|infinity|∞)", re.I)
+_SPACED = re.compile(r"[-+]?[0-9]{1,3}(?:['’ \xa0\u202f][0-9]{3})++(?:[.,][0-9]++)?")
+_SPACERS = re.compile("['’ \xa0\u202f]")
+_GROUPED = {
+    "point": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:,[0-9]{2,3}(?=,))*+,[0-9]{3}(?:\.[0-9]++)?"),
+    "comma": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:\.[0-9]{3})++(?:,[0-9]++)?"),
+}
+_EITHER_WAY = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_ZERO = re.compile(r"[-+]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][-+]?[0-9]++)?")
+_THOUSANDS_MARK = {"point": ",", "comma": "."}
+_LONGEST_COUNT = 18
+
+
+def is_number(text: str) -> bool:
+    return _NUMBER.fullmatch(text) is not None
+
+
+def is_meant_as_number(text: str) -> bool:
+    """Also `12 km` and `NaN`, which deserve a refusal rather than being passed over."""
+    return is_number(text) or _NEARLY.fullmatch(text) is not None
+
+
+def is_zero(text: str) -> bool:
+    return _ZERO.fullmatch(text) is not None
+
+
+def is_count(text: str) -> bool:
+    return text.isascii() and text.isdigit()
+
+
+def to_count(text: str, line: int) -> int:
+    """A size or a vertex number. One too long to matter comes back as merely huge."""
+    if not is_count(text):
+        raise EdgeCoverError(f"Line {line}: {quote(text)} is not a whole number.")
+    return int(text.lstrip("0")[:_LONGEST_COUNT] or 0)
+
+
+def to_vertex_number(text: str, size: int, line: int) -> int:
+    number = to_count(text, line)
+    if not 1 <= number <= size:
+        raise EdgeCoverError(f"Line {line}: vertex {quote(text)} is not between 1 and {size:,}.")
+    return number
+
+
+def to_point(x: object, y: object, *, y_up: bool) -> Point | None:
+    """A position with y pointing down, or None where the file has no usable one."""
+    try:
+        across, down = float(str(x)), float(str(y))
+    except ValueError:
+        return None
+    if not (math.isfinite(across) and math.isfinite(down)):
+        return None
+    return across, 0.0 - down if y_up else down
+
+
+def respell(texts: Iterable[str], inquiry: Inquiry, *, semicolons: bool = False) -> dict[str, str]:
+    """Each text as `parse_number` reads it. `1,234` is settled by the rest, or asked about."""
+    bare = {text: _undecorated(text) for text in texts}
+    doubtful = [text for text in bare.values() if _EITHER_WAY.fullmatch(text)]
+    mark = inquiry.asked.decimal
+    if mark is None and doubtful:
+        mark = _decimal_mark(bare.values(), doubtful, semicolons, inquiry)
+    if mark:
+        inquiry.settle("decimal", mark)
+    for text, number in bare.items():
+        bare[text] = _ungrouped(number, mark)
+    return bare
+
+
+def _undecorated(text: str) -> str:
+    if PLAIN.fullmatch(text) or not is_number(text):
+        return text
+    text = text.strip(_CURRENCY).strip().replace("−", "-")
+    return _SPACERS.sub("", text) if _SPACED.fullmatch(text) else text
+
+
+def _ungrouped(text: str, mark: str | None) -> str:
+    if PLAIN.fullmatch(text) and mark != "comma":
+        return text
+    for style in [mark] if mark else _GROUPED:
+        if _GROUPED[style].fullmatch(text):
+            text = text.replace(_THOUSANDS_MARK[style], "")
+            break
+    return tidy_number(text).removeprefix("+") if is_number(text) else text
+
+
+def _mark_shown_by(text: str) -> str | None:
+    if _EITHER_WAY.fullmatch(text) or not is_number(text):
+        return None
+    for style, pattern in _GROUPED.items():
+        if pattern.fullmatch(text):
+            return style
+    return "comma" if "," in text else "point" if "." in text else None
+
+
+def _decimal_mark(
+    texts: Iterable[str], doubtful: list[str], semicolons: bool, inquiry: Inquiry
+) -> str | None:
+    if not semicolons and not any("," in text for text in texts):
+        return None
+    shown = {mark for text in texts if (mark := _mark_shown_by(text))}
+    usual = "comma" if semicolons else "point"
+    mark = next(iter(shown), usual)
+    grouped = next((text for text in doubtful if _THOUSANDS_MARK[mark] in text), None)
+    # A mark counts thousands only where the other numbers and the kind of file both say so.
+    if len(shown) > 1 or (grouped and shown != {usual}):
+        raise question(
+            f"The number {quote(grouped or doubtful[0])} can be read in two ways. "
+            "Which mark starts the decimals?",
+            "decimal",
+        )
+    if grouped or not shown:
+        example = grouped or doubtful[0]
+        inquiry.note(f"{quote(example)} was read as {_ungrouped(example, mark)}.")
+    return mark

@@ -1,0 +1,1 @@
+"""Rows and columns, from text or a workbook: edge lists and matrices."""

@@ -1,0 +1,215 @@
+"""Which columns of an edge table hold the ends, and which the weight."""
+
+import re
+from itertools import combinations
+from typing import NamedTuple
+
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.choices import (
+    NO_WEIGHT,
+    Inquiry,
+    distinct_titles,
+    find,
+    index_of,
+    question,
+)
+from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
+from edgecover.formats.reading.spelling.vocabulary import (
+    describes_vertices,
+    is_index_title,
+    is_weight_word,
+    known_weight,
+    named_ends,
+    paired_ends,
+)
+from edgecover.formats.reading.tables.header import Header
+from edgecover.formats.reading.tables.table import (
+    SPACES,
+    Table,
+    column,
+    is_numbering,
+    is_row_index,
+    mostly,
+    trimmed,
+)
+from edgecover.wording import listing, quote
+
+_KONECT = re.compile(r"(?:sym|asym|bip)\s")
+_MOST_COMPARED = 8
+
+
+class Columns(NamedTuple):
+    source: int
+    target: int
+    weight: int | None
+    width: int
+
+
+class ColumnChooser:
+    """Judges by the titles where it can, and else by the first rows."""
+
+    def __init__(self, table: Table, header: Header, inquiry: Inquiry) -> None:
+        self.table, self.inquiry, self.has_titles = table, inquiry, bool(header.titles)
+        rows = [trimmed(row.cells) for row in table.head[header.start :] if row.filled > 1]
+        self.first_line = min((row.line for row in table.head[header.start :]), default=0)
+        width = max(2, len(header.titles) or _usual_width(rows))
+        limits.check(width, limits.MAX_FIELDS, "columns")
+        self.titles = (header.titles + [""] * width)[:width]
+        self.names = distinct_titles(self.titles, "column ")
+        self.cells = [column(rows, index) for index in range(width)]
+        self.used = [i for i in range(width) if self.titles[i] or any(self.cells[i]) or not rows]
+
+    def choose(self) -> Columns:
+        source, target = self._ends()
+        options = [self.names[index] for index in self.used]
+        self.inquiry.settle("source", self.names[source], options)
+        self.inquiry.settle("target", self.names[target], options)
+        others = [index for index in self.used if index not in (source, target)]
+        return Columns(source, target, self._weight(others), len(self.names))
+
+    def _asked_weight(self) -> int | None:
+        wanted = self.inquiry.asked.weight
+        if wanted is None or (wanted.lower() == NO_WEIGHT and index_of(wanted, self.names) is None):
+            return None
+        if wanted.lower() == "weight" and not self.has_titles and len(self.names) == 3:
+            return 2
+        return find(wanted, self.names, "column")
+
+    def _ends(self) -> tuple[int, int]:
+        asked = self.inquiry.asked
+        source, target = (
+            None if wanted is None else find(wanted, self.names, "column")
+            for wanted in (asked.source, asked.target)
+        )
+        if source is None or target is None:
+            likely = self._likely_ends(source if target is None else target)
+            spare = [index for index in likely if index not in (source, target)]
+            source = spare[0] if source is None else source
+            target = spare[-1] if target is None else target
+        if source == target:
+            raise EdgeCoverError(f"Column {quote(self.names[source])} cannot hold both ends.")
+        return source, target
+
+    def _likely_ends(self, given: int | None) -> tuple[int, int]:
+        if (pair := named_ends(self.titles)) and given in (None, *pair):
+            return pair
+        if given is None and describes_vertices(*self.titles[:2]) and not paired_ends(self.titles):
+            raise EdgeCoverError("This table lists vertices; open the table of edges instead.")
+        weight = self._asked_weight()
+        free = [i for i in self.used if i != weight and not is_weight_word(self.titles[i])]
+        if len(free) > 2 and free[0] != given and self._is_index(free[0]):
+            del free[0]
+        if len(free) < 2:
+            return self._last_resort()
+        if given is not None:
+            return given, next((index for index in free if index > given), free[0])
+        if (pair := paired_ends(self.titles)) and (
+            pair[0] == free[0] or not self._share_names(free[0], free[1])
+        ):
+            return pair
+        return self._ends_by_content(free)
+
+    def _last_resort(self) -> tuple[int, int]:
+        if self.has_titles and len(self.used) == 2:
+            raise EdgeCoverError(
+                f"The table has only {listing(quote(self.names[i]) for i in self.used)}, "
+                "but an edge list needs two columns of names."
+            )
+        first = min(self.used[0], len(self.names) - 2) if self.used else 0
+        return first, first + 1
+
+    def _ends_by_content(self, free: list[int]) -> tuple[int, int]:
+        """The first two columns, unless a later pair is plainly the one with the names."""
+        first, second = free[:2]
+        if self._share_names(first, second):
+            return first, second
+        words = [index for index in free[:_MOST_COMPARED] if not self._is_numeric(index)]
+        for pair in combinations(words, 2):
+            if self._share_names(*pair):
+                self.inquiry.note(f"The ends are in {listing(quote(self.names[i]) for i in pair)}.")
+                return pair
+        if len(words) > 1 and not {first, second} <= set(words):
+            options = [self.names[index] for index in free]
+            raise question("Which column holds the first end of each edge?", "source", options)
+        return first, second
+
+    def _share_names(self, first: int, second: int) -> bool:
+        return bool(set(self.cells[first]) & set(self.cells[second]) - {""})
+
+    def _is_index(self, index: int) -> bool:
+        cells = self.cells[index]
+        if self.has_titles and is_index_title(self.titles[index]):
+            is_distinct = len(set(cells)) == len(cells)
+            return is_distinct and (self.titles[index].lower() != "x" or is_numbering(cells))
+        following = [i for i in self.used if i > index][:2]
+        are_words = len(following) == 2 and not any(map(self._is_numeric, following))
+        return are_words and is_numbering(cells)
+
+    def _is_numeric(self, index: int) -> bool:
+        return mostly(is_number, [cell for cell in self.cells[index] if cell])
+
+    def _weight(self, others: list[int]) -> int | None:
+        numeric = [
+            index
+            for index in others
+            if mostly(is_meant_as_number, [cell for cell in self.cells[index] if cell], 1 / 3)
+        ]
+        asked = self.inquiry.asked.weight is not None
+        weight = self._asked_weight() if asked else self._likely_weight(others, numeric)
+        if weight is not None and weight not in others and weight in self.used:
+            raise EdgeCoverError(f"Column {quote(self.names[weight])} holds names, not weights.")
+        options = [self.names[i] for i in others if i in numeric or i == weight]
+        if options:
+            chosen = NO_WEIGHT if weight is None else self.names[weight]
+            self.inquiry.settle("weight", chosen, dict.fromkeys([*options, NO_WEIGHT]))
+        if weight is not None:
+            name = self.names[weight]
+            self.inquiry.weights_from = quote(name) if self.titles[weight] else name
+        elif others and not asked:
+            unused = listing(quote(self.names[index]) for index in others)
+            self.inquiry.note(f"Every edge costs 1, as no weights were found in {unused}.")
+        return weight
+
+    def _likely_weight(self, others: list[int], numeric: list[int]) -> int | None:
+        known = known_weight([self.titles[index] for index in others])
+        if known is not None:
+            self._ask_if_words(others[known], numeric)
+            return others[known]
+        if not self.has_titles and others and self._third_is_weight(numeric):
+            return others[0]
+        candidates = [index for index in numeric if not self._counts_rows(index)]
+        if len(candidates) > 1:
+            names = [self.names[index] for index in candidates]
+            raise question("Which column holds the weight?", "weight", [*names, NO_WEIGHT])
+        return candidates[0] if candidates else None
+
+    def _ask_if_words(self, index: int, numeric: list[int]) -> None:
+        """A column called `time` may well hold dates."""
+        words = [cell for cell in self.cells[index] if cell]
+        if self.cells[index] and not any(map(is_meant_as_number, words)):
+            content = f"{quote(words[0])}, which is not a number" if words else "nothing"
+            raise question(
+                f"{self.table.line_word} {self.first_line}: the column {quote(self.names[index])} "
+                f"holds {content}. Which one is the weight?",
+                "weight",
+                [*(self.names[other] for other in numeric), NO_WEIGHT],
+            )
+
+    def _third_is_weight(self, numeric: list[int]) -> bool:
+        """KONECT says so. Between spaces, a third word is a bad weight or half of a name."""
+        if self.table.comments and _KONECT.match(self.table.comments[0]):
+            return True
+        return self.table.separator == SPACES and not numeric
+
+    def _counts_rows(self, index: int) -> bool:
+        cells = self.cells[index]
+        if self.has_titles:
+            is_id = is_index_title(self.titles[index]) and self.titles[index].lower() != "x"
+            return is_id and is_row_index(cells)
+        return index == self.used[0] and is_numbering(cells)
+
+
+def _usual_width(rows: list[list[str]]) -> int:
+    """With no header, the first row sets the width; only a missing weight may widen it."""
+    return max(len(rows[0]), min(3, max(map(len, rows)))) if rows else 0

@@ -1,0 +1,158 @@
+"""Where an edge table's data starts, and what its columns are called."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from edgecover.formats.reading.choices import Inquiry, question
+from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.spelling.numbers import is_count, is_meant_as_number, is_number
+from edgecover.formats.reading.spelling.vocabulary import is_weight_word, named_ends, paired_ends
+from edgecover.formats.reading.tables.table import (
+    SPACES,
+    Row,
+    Table,
+    column,
+    is_numbering,
+    is_row_index,
+    mostly,
+    trimmed,
+)
+from edgecover.wording import quote
+
+_MOST_TITLE_ROWS = 20
+
+
+class Header(NamedTuple):
+    titles: list[str]  # empty where there is no header
+    start: int  # the index of the first row of data
+
+
+def find_header(table: Table, inquiry: Inquiry) -> Header:
+    top = _title_rows(table.head)
+    first, body = table.head[top], [row.cells for row in table.head[top + 1 :]]
+    titles, wanted = trimmed(first.cells), inquiry.asked.header
+    is_sizes = wanted != "no" and _is_size_line(table, top, inquiry)
+    is_header = is_sizes or (_is_header(first, body, table) if wanted is None else wanted == "yes")
+    inquiry.settle("header", "yes" if is_header else "no")
+    table.note_title(top, inquiry)
+    if is_sizes:
+        inquiry.note(f"{table.line_word} {first.line} gives the sizes, and is not an edge.")
+        return Header([], top + 1)
+    if not is_header:
+        return Header(_commented_titles(table, len(titles)), top)
+    if table.separator == SPACES and body and len(titles) > max(map(len, body)) > 1:
+        return Header([], top + 1)  # titles with spaces in them cannot be told apart
+    if body and all(len(trimmed(cells)) == len(titles) + 1 for cells in body):
+        # R leaves the title of its row numbers out. A stray decimal comma looks much the same.
+        has_index = is_row_index(column(body, 0)) and table.separator != ","
+        titles = ["", *titles] if has_index or is_numbering(column(body, 0)) else titles
+    return Header(titles, top + 1)
+
+
+def _title_rows(rows: Sequence[Row]) -> int:
+    """How many rows lie above the table: lone cells, or anything unlike data above a header."""
+    for index, (row, below) in enumerate(pairwise(rows[:_MOST_TITLE_ROWS])):
+        ends = named_ends(row.cells) or paired_ends(row.cells)
+        is_header = ends and abs(row.filled - below.filled) < 2
+        if is_header and not any(map(is_number, row.cells)):
+            is_last = not named_ends(below.cells)  # a title may say "from here to there"
+            if is_last and _pattern(below) not in map(_pattern, rows[:index]):
+                return index
+    return next((index for index, row in enumerate(rows) if row.filled > 1), 0)
+
+
+def _pattern(row: Row) -> list[bool]:
+    return [is_number(cell) for cell in row.cells if cell]
+
+
+def _is_size_line(table: Table, top: int, inquiry: Inquiry) -> bool:
+    """`n m` or `n n m` above m edges, as in programming contests and bare Matrix Market files."""
+    cells = trimmed(table.head[top].cells)
+    if table.separator not in (SPACES, "\t") or not 2 <= len(cells) <= 3:
+        return False
+    if not all(is_count(cell) and len(cell) < 10 for cell in cells):
+        return False
+    vertices, edges = int(cells[0]), int(cells[-1])
+    body = [trimmed(row.cells) for row in table.head[top + 1 :]]
+    if edges < len(body) or not body or (len(cells) == 3 and cells[0] != cells[1]):
+        return False
+    if len({end for row in body for end in row[:2]}) > vertices:
+        return False
+    if edges > limits.MAX_LINES or edges != sum(1 for _ in table.rows(top + 1)):
+        return False
+    if len(body[0]) == len(cells) and cells[0] != cells[1] and inquiry.asked.header is None:
+        raise _header_question(table.head[top], table, "a header that gives the sizes")
+    return True
+
+
+def _is_header(first: Row, body: list[list[str]], table: Table) -> bool:
+    titles = trimmed(first.cells)
+    filled = [title for title in titles if title]
+    names = {cell for cells in body for cell in cells if cell}
+    recurs = any(title in names for title in filled if not is_number(title))
+    if any(map(is_meant_as_number, filled)):
+        return _is_numbered_header(titles, body)
+    if len(filled) < 2:
+        return False
+    ends = named_ends(titles)
+    if any(map(is_weight_word, filled[2:])) or (ends and (len(filled) > 2 or not recurs)):
+        return bool(body) or len(filled[0]) > 1
+    if ends and titles in map(trimmed, body) and len(filled[0]) > 1:
+        return True  # files joined end to end repeat their header
+    if recurs or not body:
+        return not body and not titles[0] and len(filled) > 3
+    if any(mostly(is_number, column(body, index)) for index in range(min(len(titles), 50))):
+        return not _has_mistyped_weight(titles)
+    if not titles[0] and any(column(body, 0)):
+        return True
+    return _is_header_among_words(first, body, table)
+
+
+def _has_mistyped_weight(titles: list[str]) -> bool:
+    """`a,b,l0` is an edge with a typo, unlike `x1,x2,x3`."""
+    has_digit = [any(map(str.isdigit, title)) for title in titles]
+    return has_digit == [False, False, True] and len(titles[2]) < 5
+
+
+def _is_numbered_header(titles: list[str], body: list[list[str]]) -> bool:
+    """pandas calls unnamed columns 0, 1, 2, and a column may be called after a year."""
+    if named_ends(titles) and len(titles[0]) != 1 and not set(titles[:2]) & set(column(body, 0)):
+        return len(titles) > 3
+    numbers = titles[1:] if titles[0] == "" else titles
+    if not body or numbers[0] != "0" or not is_numbering(numbers):
+        return False
+    if titles[0] == "":
+        return is_row_index(column(body, 0))
+    return not any(is_number(cell) for cells in body for cell in cells[:2])
+
+
+def _is_header_among_words(first: Row, body: list[list[str]], table: Table) -> bool:
+    """No number tells the rows apart, and the first row's names never come again."""
+    titles = [title for title in first.cells if title]
+    if pair := paired_ends(titles):
+        stem = titles[pair[0]][:-1].casefold()
+        return not any(cell.casefold().startswith(stem) for cells in body for cell in cells)
+    names = [cell for cells in body for cell in cells[:2] if cell]
+    if min(map(len, titles)) < 3 and min(map(len, names), default=0) < 3:
+        return False  # letters like the rest
+    if table.separator == SPACES and len(set(names)) == len(names):
+        return False  # typed by hand, and no other name comes again either
+    raise _header_question(first, table, "a header")
+
+
+def _header_question(row: Row, table: Table, what: str) -> Exception:
+    shown = quote(" ".join(filter(None, row.cells)))
+    return question(
+        f"Is {table.line_word.lower()} {row.line}, {shown}, {what} rather than an edge?", "header"
+    )
+
+
+def _commented_titles(table: Table, width: int) -> list[str]:
+    """SNAP and NumPy put the header in the last comment."""
+    for comment in table.comments[-1:]:
+        for separator in ("\t", ",", ";", None):
+            titles = [title.strip() for title in comment.split(separator)]
+            if len(titles) == width and (named_ends(titles) or paired_ends(titles)):
+                return titles
+    return []

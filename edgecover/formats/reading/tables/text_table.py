@@ -1,0 +1,184 @@
+"""Text to rows: finds the separator, and tells comments from names that start with #.
+
+pandas and csv.Sniffer guess wrongly on short files and decimal commas, so `csv` only splits.
+"""
+
+import csv
+import re
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
+
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
+from edgecover.formats.reading.tables.table import SPACES, Row, Table
+from edgecover.formats.reading.typed.lines import (
+    COMMENT_MARKS,
+    TUPLE_NAMES,
+    split_typed,
+    split_words,
+)
+from edgecover.formats.writers.cells import unguard
+from edgecover.wording import quote
+
+_SEPARATORS = "\t;|,"
+_SAMPLE_LINES = 100
+_SAMPLE_LENGTH = 2_000
+_EXCEL_HINT = re.compile(r'"?sep=(.)"?\s*')
+_RULE = re.compile(r"[\s|:+]*+[-=]{3}[-=\s|:+]*+")  # under the header of a printed table
+_MARKED_NAME = re.compile(r"\s*+(?:[#%]|//)[^\s#%]")
+_TUPLE = re.compile(r"\s*+\([^()]*+\)[\s,]*+")
+_END = "\0"
+
+
+def text_table(text: str, inquiry: Inquiry) -> Table:
+    """The cells of a text as they stand. See `typed_table` for a list typed by hand."""
+    comments = []
+    for _, line in islice(numbered_lines(text), _SAMPLE_LINES):
+        if not _is_comment(line):
+            break
+        comments.append(line.lstrip("#%/ \t"))
+    separator = _separator(_sample(text))
+    if separator == SPACES:
+        return Table(partial(_spaced_rows, text, split_words, inquiry), SPACES, tuple(comments))
+    return Table(partial(_separated_rows, text, separator, inquiry), separator, tuple(comments))
+
+
+def typed_table(text: str, table: Table, inquiry: Inquiry) -> Table:
+    """The same text for an edge list, where `a - b: 3` is three cells."""
+    if table.separator != SPACES:
+        return table
+    sample = _sample(text)
+    whole = [split_typed(line, hyphens=False) for line in sample]
+    joined = [
+        cells for cells, line in zip(whole, sample, strict=True) if cells != split_typed(line)
+    ]
+    hyphens = bool(joined) and _hyphens_join(joined, [row for row in whole if row not in joined])
+    if hyphens:
+        inquiry.note(f"{quote(joined[0][0])} and the like were read as two names and an edge.")
+    split = partial(split_typed, hyphens=hyphens)
+    return Table(partial(_spaced_rows, text, split, inquiry), SPACES, table.comments)
+
+
+def _hyphens_join(joined: list[list[str]], others: list[list[str]]) -> bool:
+    """Whether `a-b 3` is an edge of weight 3, rather than an edge from `a-b` to `3`."""
+    if any("-" in name for cells in others for name in cells[:2]):
+        return False
+    lengths = {len(cells) for cells in joined}
+    return not any(len(cells) == 2 and 2 in lengths and is_number(cells[1]) for cells in others)
+
+
+def _is_comment(line: str) -> bool:
+    return line.lstrip().startswith(COMMENT_MARKS)
+
+
+def _sample(text: str) -> list[str]:
+    lines = (line[:_SAMPLE_LENGTH] for _, line in _counted_lines(text))
+    opening = list(islice(lines, 10 * _SAMPLE_LINES))
+    uncommented = [line for line in opening if not _is_comment(line)]
+    return (uncommented or list(islice(lines, _SAMPLE_LINES)) or opening)[:_SAMPLE_LINES]
+
+
+def _counted_lines(text: str) -> Iterator[tuple[int, str]]:
+    for seen, (number, line) in enumerate(numbered_lines(text)):
+        if seen > limits.MAX_LINES:
+            raise limits.past(limits.MAX_LINES, "lines")
+        if seen > _SAMPLE_LINES or not _RULE.fullmatch(line):
+            yield number, line
+
+
+def _separator(sample: list[str]) -> str:
+    if sample and (hint := _EXCEL_HINT.fullmatch(sample[0])) and hint[1] in _SEPARATORS:
+        return hint[1]
+    tables = {mark: [_try_split(line, mark) for line in sample] for mark in _SEPARATORS}
+    best = max(tables, key=lambda mark: _merit(tables[mark]))
+    rows = tables[best]
+    split = [cells for cells in rows if len(cells) > 1]
+    if not split or (2 * len(split) < len(rows) and len(rows[-1]) < 2):
+        return SPACES
+    widest = max(len([cell for cell in cells if cell]) for cells in rows)
+    is_uneven = len(split) < len(rows) or len({len(cells) for cells in rows}) > 1
+    is_aligned = best == "\t" and is_uneven and not sample[0].startswith("\t")
+    typed = [split_typed(line) for line in sample]
+    if widest < 2 and best == ";" and all(len(cells) > 1 for cells in typed):
+        return SPACES  # `a -- b;`
+    if (widest < 3 or is_aligned or 2 * len(split) <= len(rows)) and _are_weighted(typed):
+        return SPACES
+    return best
+
+
+def _are_weighted(rows: list[list[str]]) -> bool:
+    """Whether all but a header are `u v w`."""
+    body = rows[1:] or rows
+    return len(rows[0]) == 3 and all(len(c) == 3 and is_meant_as_number(c[2]) for c in body)
+
+
+def _try_split(line: str, separator: str) -> list[str]:
+    words = line.split()
+    if separator == "," and len(words) > 2 and all(is_number(w) for w in words if "," in w):
+        return [line]  # decimal commas between spaces
+    if separator == "," and (TUPLE_NAMES.match(line) or _TUPLE.fullmatch(line)):
+        return [line]
+    cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    return [cell.strip() for cell in cells]
+
+
+def _merit(rows: list[list[str]]) -> tuple[int, int]:
+    """A separator should split every line, and leave numbers whole."""
+    split = [cells for cells in rows if len(cells) > 1]
+    return len(split), sum(is_number(cell) for cells in split for cell in cells)
+
+
+def _spaced_rows(text: str, split: Callable[[str], list[str]], inquiry: Inquiry) -> Iterator[Row]:
+    width = 0
+    for number, line in _counted_lines(text):
+        if not _is_comment(line):
+            if any(cells := split(line)):
+                width = len(cells)
+                yield Row(number, cells)
+        elif width and _MARKED_NAME.match(line) and len(split(line)) == width:
+            inquiry.note("Lines that start with #, % or // are comments; quote such a name.")
+
+
+def _separated_rows(text: str, separator: str, inquiry: Inquiry) -> Iterator[Row]:
+    starts: list[int] = []  # the lines of the row that `csv` is reading
+
+    def lines() -> Iterator[str]:
+        has_begun = False
+        for number, line in _counted_lines(text):
+            if not has_begun and _EXCEL_HINT.fullmatch(line):
+                continue
+            if not starts and _is_comment(line):
+                if not _is_data(line, separator, has_begun):
+                    continue
+                inquiry.note("Lines such as #a,b are data; a comment has a space after its mark.")
+            has_begun = True
+            starts.append(number)
+            yield line + "\n"
+        yield _END  # lost only in a quote that never closes
+
+    try:
+        for cells in csv.reader(lines(), delimiter=separator, skipinitialspace=True):
+            if cells == [_END]:
+                return
+            if cells[-1].endswith(_END):
+                break
+            cells = [unguard(cell.strip()) if "'" in cell else cell.strip() for cell in cells]
+            if any(cells):
+                yield Row(starts[0], cells)
+            starts.clear()
+    except csv.Error:
+        pass
+    raise EdgeCoverError(f"Line {starts[0]}: a quote is never closed, or a cell is far too long.")
+
+
+def _is_data(line: str, separator: str, has_begun: bool) -> bool:
+    """Hashtags are names, and `#` may head a column of row numbers."""
+    if not has_begun and line.startswith("#" + separator):
+        return separator != "\t"
+    cells = _try_split(line, separator)
+    is_row = has_begun or is_number(cells[-1]) or cells[-1].startswith(COMMENT_MARKS)
+    return bool(_MARKED_NAME.match(line)) and len(cells) > 1 and is_row

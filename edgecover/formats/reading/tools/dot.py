@@ -1,0 +1,176 @@
+"""Graphviz's DOT. pydot needs minutes for a large file, and pygraphviz needs a compiler."""
+
+import re
+from itertools import pairwise, product
+
+from edgecover.drawing.model import MAX_VERTICES, Drawing
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.intake.decoding import line_at
+from edgecover.formats.reading.spelling.numbers import to_point
+from edgecover.formats.reading.tools.attributes import AttributeBuilder
+from edgecover.formats.reading.tools.dot_tokens import END, ID, tokens
+from edgecover.wording import quote
+
+_LABEL_ESCAPE = re.compile(r"\\(.)")
+_STYLES = {"pos", "lp", "xlp", "head_lp", "tail_lp", "fontsize", "arrowsize", "labelfontsize"}
+_MOST_WITHOUT_EDGES = 4 * MAX_VERTICES
+
+Fields = dict[str, str]
+
+
+def read_dot(text: str, inquiry: Inquiry) -> Drawing:
+    parser = _Parser(text)
+    first = AttributeBuilder(inquiry)
+    names = [parser.graph(first), *parser.skip_graphs(limits.MAX_GRAPHS)]
+    if not (wanted := inquiry.pick_part(names, "graph")):
+        return first.finish()
+    parser, builder = _Parser(text), AttributeBuilder(inquiry)
+    parser.skip_graphs(wanted)
+    parser.graph(builder)
+    return builder.finish()
+
+
+class _Parser:
+    """Recursive descent over the grammar at graphviz.org/doc/info/lang.html."""
+
+    builder: AttributeBuilder
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.tokens = tokens(text)
+        self.kind, self.word, self.offset = next(self.tokens)
+        self.subgraphs: dict[str, dict[str, None]] = {}
+        self.mentions = self.without_edges = 0
+
+    def graph(self, builder: AttributeBuilder) -> str:
+        self.builder = builder
+        name, builder.directed = self._heading()
+        self._block({}, 1)
+        return name
+
+    def skip_graphs(self, most: int) -> list[str]:
+        names: list[str] = []
+        while len(names) < most and self._next_graph():
+            names.append(self._heading()[0])
+            self._take("{")
+            depth = 1
+            while depth:
+                depth += (self.kind == "{") - (self.kind == "}")
+                self._take("}" if self.kind == END else self.kind)
+        return names
+
+    def _next_graph(self) -> bool:
+        self._accept(";")
+        return self.kind != END
+
+    def _heading(self) -> tuple[str, bool]:
+        self._accept("strict")
+        directed = self.kind == "digraph"
+        self._take("digraph" if directed else "graph")
+        return self._id() if self.kind == ID else "", directed
+
+    def _block(self, inherited: Fields, depth: int) -> dict[str, None]:
+        """The vertices that the statements between braces mention."""
+        limits.check_depth(depth)
+        self._take("{")
+        defaults, members = dict(inherited), dict[str, None]()
+        while not self._accept("}"):
+            if self.kind in ("graph", "node", "edge"):
+                owner, fields = self._take(self.kind).lower(), self._fields()
+                defaults.update(fields if owner == "edge" else {})
+                limits.check(len(defaults), limits.MAX_FIELDS, "edge attributes")
+            elif not self._accept(";"):
+                self._statement(defaults, members, depth)
+        return members
+
+    def _statement(self, defaults: Fields, members: dict[str, None], depth: int) -> None:
+        is_block = self.kind != ID
+        groups = [self._group(defaults, depth)]
+        while self.kind in ("--", "->"):
+            self._take(self.kind)
+            groups.append(self._group(defaults, depth))
+        fields = self._fields()
+        if depth > 1:
+            members.update((name, None) for group in groups for name in group)
+        if len(groups) == 1:
+            self.without_edges += 1
+            limits.check(self.without_edges, _MOST_WITHOUT_EDGES, "statements that are not edges")
+            for name in [] if is_block else groups[0]:
+                self._describe(name, fields)
+            return
+        fields = defaults | fields
+        for style in _STYLES.intersection(fields):
+            del fields[style]
+        for tails, heads in pairwise(groups):
+            for u, v in product(tails, heads):
+                self.builder.edge_with(u, v, fields)
+
+    def _group(self, defaults: Fields, depth: int) -> list[str]:
+        """One side of an edge: vertices with commas between, or a subgraph."""
+        if self.kind != ID:
+            return self._subgraph(defaults, depth)
+        names = []
+        while self.kind == ID:
+            name = self._id()
+            if self._accept("="):  # a setting of the graph
+                self._id()
+                self._accept(",")
+                return []
+            self.builder.vertex(name)
+            names.append(name)
+            while self._accept(":"):  # a port
+                self._id()
+            if not self._accept(","):
+                break
+        return names
+
+    def _subgraph(self, defaults: Fields, depth: int) -> list[str]:
+        name = self._id() if self._accept("subgraph") and self.kind == ID else None
+        members = {} if name is None else self.subgraphs.setdefault(name, {})
+        limits.check(len(self.subgraphs), limits.MAX_GRAPHS, "subgraphs")
+        if name is None or self.kind == "{":
+            members.update(self._block(defaults, depth + 1))
+        self.mentions += len(members) + len(defaults)
+        limits.check(self.mentions, limits.MAX_VALUES, "values")
+        return list(members)
+
+    def _describe(self, name: str, fields: Fields) -> None:
+        x, y, *_ = [*fields.get("pos", "").rstrip("!").split(","), ""]
+        label = _LABEL_ESCAPE.sub(
+            lambda match: " " if match[1] in "nlr" else match[1],
+            fields.get("label", "").replace("\\N", name, 1),
+        )
+        self.builder.vertex(name, label, to_point(x, y, y_up=True))
+
+    def _fields(self) -> Fields:
+        fields = {}
+        while self._accept("["):
+            while not self._accept("]"):
+                key = self._id()
+                fields[key] = self._id() if self._accept("=") else "true"
+                if self.kind in (",", ";"):
+                    self._take(self.kind)
+        return fields
+
+    def _id(self) -> str:
+        parts = [self._take(ID)]
+        while self._accept("+"):
+            parts.append(self._take(ID))
+        return "".join(parts)
+
+    def _accept(self, kind: str) -> bool:
+        if self.kind != kind:
+            return False
+        self.kind, self.word, self.offset = next(self.tokens)
+        return True
+
+    def _take(self, kind: str) -> str:
+        word = self.word
+        if not self._accept(kind):
+            found = END if self.kind == END else quote(word)
+            raise EdgeCoverError(
+                f"Line {line_at(self.text, self.offset)}: DOT does not allow {found} here."
+            )
+        return word

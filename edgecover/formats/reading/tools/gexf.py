@@ -1,0 +1,74 @@
+"""GEXF, Gephi's own format."""
+
+from edgecover.drawing.model import Drawing
+from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.spelling.numbers import to_point
+from edgecover.formats.reading.tools.attributes import AttributeBuilder
+from edgecover.formats.reading.tools.xml_reader import XmlReader
+
+
+def read_gexf(text: str, inquiry: Inquiry) -> Drawing:
+    reader = _GexfReader(inquiry)
+    reader.parse(text)
+    return reader.builder.finish()
+
+
+class _GexfReader(XmlReader):
+    def __init__(self, inquiry: Inquiry) -> None:
+        super().__init__()
+        self.builder = AttributeBuilder(inquiry)
+        self._default_type = "undirected"
+        self._describes_edges = False
+        self._title = ""
+        self._titles: dict[str, str] = {}
+        self._defaults: dict[str, str] = {}
+        self._nodes: list[str] = []  # those that are open; they nest
+        self._edge: tuple[str, str, int] | None = None
+        self._fields: dict[str, str] = {}
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        if tag == "edge":
+            self._open_edge(attributes)
+        elif tag == "attvalue" and self._edge:
+            self._read_value(attributes)
+        elif tag == "node":
+            self._nodes.append(self.required(attributes, "id", tag))
+            self.builder.declare(self._nodes[-1], attributes.get("label"), None)
+        elif tag == "position" and self._nodes:
+            position = to_point(attributes.get("x"), attributes.get("y"), y_up=True)
+            self.builder.vertex(self._nodes[-1], position=position)
+        elif tag == "graph":
+            self._default_type = attributes.get("defaultedgetype", self._default_type)
+        elif tag == "attributes":
+            self._describes_edges = attributes.get("class") == "edge"
+        elif tag == "attribute" and self._describes_edges:
+            key = self.required(attributes, "id", tag)
+            self._title = self._titles[key] = attributes.get("title", key)
+            limits.check(len(self._titles), limits.MAX_FIELDS, "attributes")
+
+    def end(self, tag: str, text: str) -> None:
+        if tag == "edge" and self._edge:
+            u, v, line = self._edge
+            self.builder.edge_with(u, v, self._fields, line)
+            self._edge = None
+        elif tag == "node":
+            self._nodes.pop()
+        elif tag == "default" and self._describes_edges:
+            self._defaults[self._title] = text
+
+    def _open_edge(self, attributes: dict[str, str]) -> None:
+        u, v = (self.required(attributes, end, "edge") for end in ("source", "target"))
+        self._edge = u, v, self.line
+        self._fields = dict(self._defaults)
+        self._fields.update(
+            (key, attributes[key]) for key in ("weight", "label") if key in attributes
+        )
+        self.builder.directed |= attributes.get("type", self._default_type) == "directed"
+
+    def _read_value(self, attributes: dict[str, str]) -> None:
+        key = attributes.get("for") or attributes.get("id", "")
+        title = self._titles.get(key, key)
+        self._fields["weight" if title.lower() == "weight" else title] = attributes.get("value", "")
+        if attributes.keys() & {"start", "end", "timestamp"}:
+            self.builder.inquiry.note("Where a value changes over time, the last one is used.")

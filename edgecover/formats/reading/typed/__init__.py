@@ -1,0 +1,1 @@
+"""What people type, or paste from notes and programs."""
