@@ -5,12 +5,12 @@ import streamlit as st
 from edgecover.drawing.analysis import Shares
 from edgecover.drawing.model import View
 from edgecover.errors import LimitError
-from edgecover.ui import opening
-from edgecover.ui.board import Board
 from edgecover.ui.explore import coalitions, edges, picture, pieces, shares, summary
+from edgecover.ui.menu import opening
 from edgecover.ui.page import Frame, columns
-from edgecover.ui.solving import Solved
-from edgecover.ui.text import say
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.text import say
+from edgecover.ui.work.solving import Solved
 
 
 def solve(board: Board) -> tuple[Solved, Shares] | str:

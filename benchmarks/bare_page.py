@@ -4,8 +4,8 @@ import streamlit as st
 
 from benchmarks.drawings import drawing_with_pendant
 from edgecover.drawing.scene import paint
-from edgecover.ui import canvas
-from edgecover.ui.board import Board
+from edgecover.ui.canvas import canvas
+from edgecover.ui.state.board import Board
 
 st.set_page_config(layout="wide")
 st.html("<style>:root { --board-height: 632px; }</style>")

@@ -5,9 +5,9 @@ import streamlit as st
 from edgecover.ui.compare import core, levels, side_by_side
 from edgecover.ui.compare.entries import entries_of, splits_of
 from edgecover.ui.page import columns, page
-from edgecover.ui.solving import Solved
-from edgecover.ui.switches import part_switch
-from edgecover.ui.text import say
+from edgecover.ui.widgets.switches import part_switch
+from edgecover.ui.widgets.text import say
+from edgecover.ui.work.solving import Solved
 
 PARTS = {"rules": "Side by side", "core": "Picture of the core", "levels": "Level by level"}
 

@@ -1,10 +1,10 @@
 """The Gap page."""
 
-from edgecover.ui import gap
+from edgecover.ui.gap import parts as gap
 from edgecover.ui.page import columns, page
-from edgecover.ui.solving import Solved
-from edgecover.ui.switches import part_switch
-from edgecover.ui.text import say
+from edgecover.ui.widgets.switches import part_switch
+from edgecover.ui.widgets.text import say
+from edgecover.ui.work.solving import Solved
 
 with page("Gap") as board:
     solved = Solved(board.drawing)

@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from edgecover.ui import practice
 from edgecover.ui.page import columns, page
-from edgecover.ui.text import say
+from edgecover.ui.practice import parts as practice
+from edgecover.ui.widgets.text import say
 
 with page("Practice") as board:
     code = practice.current_code(board)

@@ -2,9 +2,10 @@
 
 import streamlit as st
 
-from edgecover.ui import canvas, proof
+from edgecover.ui.canvas import canvas
 from edgecover.ui.page import columns, page
-from edgecover.ui.solving import Solved
+from edgecover.ui.proof import steps as proof
+from edgecover.ui.work.solving import Solved
 
 with page("Proof") as board:
     solved = Solved(board.drawing)

@@ -101,7 +101,7 @@ def _gap(options: Namespace, reading: Reading) -> int:
 
 
 def _export(options: Namespace, reading: Reading) -> int:
-    from edgecover.ui.exporting import export
+    from edgecover.formats.exporting import export
 
     drawing = reading.drawing
     if not reading.is_saved_state and (options.to in PICTURES or options.to == "saved"):

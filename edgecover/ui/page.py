@@ -13,10 +13,13 @@ from edgecover.drawing.layout import place
 from edgecover.errors import EdgeCoverError
 from edgecover.formats import links
 from edgecover.formats.samples import FIRST_SAMPLE, sample
-from edgecover.ui import canvas, jobs, opening, sharing, work
-from edgecover.ui.board import Board
-from edgecover.ui.scripts import asset
-from edgecover.ui.text import say
+from edgecover.paths import beside
+from edgecover.ui.canvas import canvas
+from edgecover.ui.menu import opening, sharing
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.text import say
+from edgecover.ui.work import jobs
+from edgecover.ui.work import once as work
 
 PAGES = {
     "Explore": "app.py",
@@ -33,10 +36,10 @@ class Frame:
     """What stays as it is when the drawing changes, with room for what does not."""
 
     def __init__(self, title: str) -> None:
-        st.set_page_config(f"{title} · edgecover", asset("icon.svg"), layout="wide")
+        st.set_page_config(f"{title} · edgecover", beside(__file__, "icon.svg"), layout="wide")
         self._title, self.board, self._drawn = title, _board(), False
         with st.container(key="unseen"):
-            st.html(f"<style>{asset('page.css')}</style>")
+            st.html(f"<style>{beside(__file__, 'page.css')}</style>")
             canvas.load_scripts()
             self._messages = st.container(key="messages")
         with st.container(key="menu", horizontal=True, vertical_alignment="center"):

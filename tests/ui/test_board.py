@@ -1,9 +1,9 @@
 from edgecover.drawing import edits
 from edgecover.drawing.model import MAX_EDGES, Drawing, Edge, View
 from edgecover.formats.samples import sample
-from edgecover.ui import canvas
-from edgecover.ui.board import Board
-from edgecover.ui.tables import edited_rows
+from edgecover.ui.canvas import canvas
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.tables import edited_rows
 
 
 def batch(client, *numbered):

@@ -12,9 +12,9 @@ from edgecover.drawing.model import Drawing, Edge, Vertex, View
 from edgecover.formats.reading import Choices
 from edgecover.formats.samples import sample, samples
 from edgecover.lessons.practice import KINDS
-from edgecover.ui import gap
-from edgecover.ui.board import Board, Upload
+from edgecover.ui.gap import parts as gap
 from edgecover.ui.page import PAGES
+from edgecover.ui.state.board import Board, Upload
 from tests.support import DATA, drawing_of
 from tests.ui.page_support import ran, visit
 

@@ -7,9 +7,9 @@ import pytest
 
 from edgecover import EdgeCoverError, Game
 from edgecover.exact import parse_number
-from edgecover.ui import jobs
-from edgecover.ui.cache import BoundedCache
-from edgecover.ui.work import afresh, once
+from edgecover.ui.work import jobs
+from edgecover.ui.work.cache import BoundedCache
+from edgecover.ui.work.once import afresh, once
 
 
 def test_the_cache_forgets_what_was_used_longest_ago():

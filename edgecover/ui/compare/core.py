@@ -11,10 +11,10 @@ from edgecover.allocations.projection import projection
 from edgecover.covers.integers import fractions
 from edgecover.exact import Notation
 from edgecover.game import solver_of
-from edgecover.ui.charts import base, splits
-from edgecover.ui.solving import Solved
-from edgecover.ui.tables import show_table
-from edgecover.ui.text import say, say_table
+from edgecover.ui.widgets.charts import base, splits
+from edgecover.ui.widgets.tables import show_table
+from edgecover.ui.widgets.text import say, say_table
+from edgecover.ui.work.solving import Solved
 
 _HEIGHT = 600
 _MOST_CORNERS = 8

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from edgecover.allocations.rules import RULES
 from edgecover.drawing.analysis import Shares, default_rule, with_typed
 from edgecover.errors import LimitError
-from edgecover.ui.charts.splits import Splits
-from edgecover.ui.solving import Solved
+from edgecover.ui.widgets.charts.splits import Splits
+from edgecover.ui.work.solving import Solved
 
 _OWN_AIM = "What you typed on the Explore page, under Who pays."
 

@@ -4,8 +4,8 @@ from edgecover.allocations.lexicographic.engine import Level
 from edgecover.allocations.rules import RULES
 from edgecover.errors import LimitError
 from edgecover.lessons.verdicts import group
-from edgecover.ui.solving import Solved
-from edgecover.ui.text import say, say_all, say_table
+from edgecover.ui.widgets.text import say, say_all, say_table
+from edgecover.ui.work.solving import Solved
 from edgecover.wording import listing
 
 _MOST_LETTERS = 220  # in one level's list, so that several levels fit on a screen

@@ -10,11 +10,11 @@ from edgecover.errors import LimitError
 from edgecover.exact import rounded_text
 from edgecover.game import solver_of
 from edgecover.lessons.verdicts import group
-from edgecover.ui.charts import base, splits
 from edgecover.ui.compare.entries import Entry, splits_of
-from edgecover.ui.solving import Solved
-from edgecover.ui.tables import show_table
-from edgecover.ui.text import say, say_table
+from edgecover.ui.widgets.charts import base, splits
+from edgecover.ui.widgets.tables import show_table
+from edgecover.ui.widgets.text import say, say_table
+from edgecover.ui.work.solving import Solved
 
 _MOST_BARS = 20
 _MOST_PLAIN_ROWS = 12

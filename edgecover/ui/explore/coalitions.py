@@ -8,10 +8,10 @@ from edgecover.drawing import edits
 from edgecover.drawing.analysis import Shares, all_coalitions
 from edgecover.drawing.members import members_text, parse_members
 from edgecover.drawing.model import Drawing
-from edgecover.ui.board import Board
-from edgecover.ui.solving import Solved
-from edgecover.ui.tables import Row, edit_table, show_table
-from edgecover.ui.text import say
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.tables import Row, edit_table, show_table
+from edgecover.ui.widgets.text import say
+from edgecover.ui.work.solving import Solved
 from edgecover.wording import listing, quote
 
 _MOST_LISTED_PLAYERS = 10

@@ -6,9 +6,9 @@ from edgecover.drawing import edits
 from edgecover.drawing.model import Drawing
 from edgecover.formats.reading import read_typed_edges
 from edgecover.formats.writers.edge_list import to_text
-from edgecover.ui.board import Board
-from edgecover.ui.tables import Row, edit_table, show_table
-from edgecover.ui.text import say
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.tables import Row, edit_table, show_table
+from edgecover.ui.widgets.text import say
 
 MOST_EDITED = 20_000
 _COLUMNS = ("From", "To", "Weight")

@@ -9,11 +9,11 @@ from edgecover.drawing import edits
 from edgecover.drawing.analysis import Shares, scene_of, shown_members
 from edgecover.drawing.model import View
 from edgecover.drawing.scene import paint
-from edgecover.ui import canvas
-from edgecover.ui.board import Board
+from edgecover.formats.exporting import TOO_LARGE_TO_DRAW
+from edgecover.ui.canvas import canvas
 from edgecover.ui.explore import pieces
-from edgecover.ui.exporting import TOO_LARGE_TO_DRAW
-from edgecover.ui.solving import Solved
+from edgecover.ui.state.board import Board
+from edgecover.ui.work.solving import Solved
 
 _VIEWS = {
     View.FRACTIONAL: "Fractional cover",

@@ -6,9 +6,9 @@ import streamlit as st
 
 from edgecover.drawing.model import View
 from edgecover.drawing.pieces import Piece, pieces_of
-from edgecover.ui.solving import Solved
-from edgecover.ui.tables import show_table
-from edgecover.ui.text import say, say_table
+from edgecover.ui.widgets.tables import show_table
+from edgecover.ui.widgets.text import say, say_table
+from edgecover.ui.work.solving import Solved
 from edgecover.wording import count
 
 _FEW = 6

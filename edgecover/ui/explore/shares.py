@@ -8,10 +8,10 @@ from edgecover.drawing.analysis import Shares, default_rule, scaled_to, with_typ
 from edgecover.drawing.model import Drawing
 from edgecover.errors import LimitError
 from edgecover.lessons.verdicts import split_verdict
-from edgecover.ui.board import Board
-from edgecover.ui.solving import Solved
-from edgecover.ui.tables import Row, edit_table
-from edgecover.ui.text import say
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.tables import Row, edit_table
+from edgecover.ui.widgets.text import say
+from edgecover.ui.work.solving import Solved
 
 _TYPED = "typed"
 _MOST_IN_A_LINE = 12

@@ -4,9 +4,9 @@ import streamlit as st
 
 from edgecover.drawing.model import View
 from edgecover.lessons.verdicts import core_verdict, guarantee_verdict, left_out
-from edgecover.ui.board import Board
-from edgecover.ui.solving import Solved
-from edgecover.ui.text import say, say_all, say_numbers
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.text import say, say_all, say_numbers
+from edgecover.ui.work.solving import Solved
 
 _NO_LINK = "This is too large for a link, so a reload would lose it. Share offers a file."
 _INTRODUCTION = """

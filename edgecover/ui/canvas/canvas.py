@@ -9,8 +9,9 @@ import streamlit as st
 from edgecover.drawing import edits, layout
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
-from edgecover.ui.board import Board
-from edgecover.ui.scripts import asset, bundle, legend_rows, styles
+from edgecover.formats.writers.viewer.scripts import legend_rows, styles, viewer_css, viewer_script
+from edgecover.paths import beside
+from edgecover.ui.state.board import Board
 
 Handlers = Mapping[str, Callable[..., None]]
 """What to do for each kind of edit. The canvas offers only the kinds that are listed."""
@@ -20,9 +21,10 @@ _KEY = "canvas"
 
 def load_scripts() -> None:
     """Constant, so that Streamlit sends the 700 KB of vis-network once and not with each click."""
-    script = bundle("outbox.js", "editor.js", "board.js", "loader.js")
+    ours = (beside(__file__, name) for name in ("outbox.js", "editor.js", "board.js", "loader.js"))
+    script = "\n".join([viewer_script(), *ours])
     loader = st.components.v2.component(
-        "edgecover_loader", js=script, css=asset("board.css"), isolate_styles=False
+        "edgecover_loader", js=script, css=viewer_css(), isolate_styles=False
     )
     loader(key="loader", data=styles())
 
@@ -94,7 +96,10 @@ def show(
         "can_redo": bool(board.future),
     }
     component = st.components.v2.component(
-        "edgecover_canvas", html=asset("board.html"), js=asset("mount.js"), isolate_styles=False
+        "edgecover_canvas",
+        html=beside(__file__, "board.html"),
+        js=beside(__file__, "mount.js"),
+        isolate_styles=False,
     )
     component(
         key=_KEY,

@@ -10,7 +10,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from edgecover.allocations.geometry import CoalitionLine, Point, Solid
-from edgecover.ui.charts.base import BLUE, GREEN, GREY, ORANGE, RED, SERIES, number, plain
+from edgecover.ui.widgets.charts.base import BLUE, GREEN, GREY, ORANGE, RED, SERIES, number, plain
 
 Splits = Mapping[str, Sequence[Fraction]]
 """Each rule's title, and its shares in the order of the players."""

@@ -1,7 +1,16 @@
 """A scene as one interactive PyVis page that needs no network."""
 
+from pathlib import Path
+
 from edgecover.drawing.scene import Scene
-from edgecover.ui.scripts import ASSETS, asset, bundle, legend_rows, look_name, styles
+from edgecover.formats.writers.viewer.scripts import (
+    legend_rows,
+    look_name,
+    styles,
+    viewer_css,
+    viewer_script,
+)
+from edgecover.paths import beside
 
 
 def to_html(scene: Scene) -> str:
@@ -9,9 +18,12 @@ def to_html(scene: Scene) -> str:
 
     page = Network()
     # PyVis's own template links Bootstrap on the internet, and lets names act as HTML.
-    page.set_template_dir(str(ASSETS), "standalone.html")
+    page.set_template_dir(str(Path(__file__).parent), "standalone.html")
     page.templateEnv.globals.update(
-        asset=asset, script=bundle("standalone.js"), legend=legend_rows(scene), styles=styles()
+        css=viewer_css(),
+        script="\n".join([viewer_script(), beside(__file__, "standalone.js")]),
+        legend=legend_rows(scene),
+        styles=styles(),
     )
     number = {dot.name: i for i, dot in enumerate(scene.dots)}
     for name, x, y, mark, note in scene.dots:

@@ -13,12 +13,12 @@ from edgecover.formats.links import EXERCISE, MOST_SEED, ExerciseCode
 from edgecover.formats.writers.worksheet import to_worksheet
 from edgecover.lessons import practice
 from edgecover.lessons.practice import KINDS, LEVELS, AnswerForm, Exercise, Feedback
-from edgecover.ui import canvas
-from edgecover.ui.board import Board
-from edgecover.ui.scripts import asset
-from edgecover.ui.tables import Row, edit_table
-from edgecover.ui.text import Tone, say_all
-from edgecover.ui.work import once
+from edgecover.paths import beside
+from edgecover.ui.canvas import canvas
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.tables import Row, edit_table
+from edgecover.ui.widgets.text import Tone, say_all
+from edgecover.ui.work.once import once
 
 _TABLES = {AnswerForm.SHARES: ("Player", "Share"), AnswerForm.WEIGHTS: ("Edge", "Weight")}
 _HINTS = {
@@ -172,7 +172,7 @@ def answer_box(board: Board, attempt: Attempt) -> None:
         if remarks := _remarks(attempt):
             say_all(remarks)
             st.components.v2.component(
-                "edgecover_reveal", js=asset("reveal.js"), isolate_styles=False
+                "edgecover_reveal", js=beside(__file__, "reveal.js"), isolate_styles=False
             )(data=remarks)
     if form in _TABLES:
         _table(board, attempt)

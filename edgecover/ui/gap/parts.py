@@ -6,6 +6,7 @@ import streamlit as st
 
 from edgecover.drawing.model import Drawing, Pair
 from edgecover.drawing.scene import Stroke, paint
+from edgecover.formats.exporting import TOO_LARGE_TO_DRAW
 from edgecover.formats.links import PART
 from edgecover.game import solver_of
 from edgecover.gap.integrality import Gap
@@ -19,13 +20,12 @@ from edgecover.lessons.gap import (
     telling_edges,
     with_worst_weights,
 )
-from edgecover.ui import canvas
-from edgecover.ui.board import Board
-from edgecover.ui.charts import base, ratios
-from edgecover.ui.exporting import TOO_LARGE_TO_DRAW
-from edgecover.ui.solving import Solved
-from edgecover.ui.text import say, say_all, say_numbers
-from edgecover.ui.work import afresh
+from edgecover.ui.canvas import canvas
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.charts import base, ratios
+from edgecover.ui.widgets.text import say, say_all, say_numbers
+from edgecover.ui.work.once import afresh
+from edgecover.ui.work.solving import Solved
 
 PARTS = {
     "cycle": "Shortest odd cycle",

@@ -1,4 +1,4 @@
-"""One export of each format, for the app and the command. It is here since HTML needs PyVis."""
+"""One export of each format, for the app and the command."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -23,9 +23,9 @@ from edgecover.formats.writers.edge_list import to_csv
 from edgecover.formats.writers.graphml import to_graphml
 from edgecover.formats.writers.svg import to_svg
 from edgecover.formats.writers.tikz import to_tikz
+from edgecover.formats.writers.viewer.page import to_html
 from edgecover.game import solver_of
 from edgecover.lessons.verdicts import left_out
-from edgecover.ui.html_page import to_html
 
 TOO_LARGE_TO_DRAW = (
     f"A picture holds up to {MOST_DRAWN_VERTICES} vertices and {MOST_DRAWN_EDGES:,} edges, "

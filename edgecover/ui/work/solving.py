@@ -14,7 +14,7 @@ from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.game import Game, solver_of
 from edgecover.gap.odd_cycles import shortest_odd_cycle
-from edgecover.ui.work import once
+from edgecover.ui.work.once import once
 
 _T = TypeVar("_T")
 

@@ -9,8 +9,8 @@ from time import monotonic
 from typing import Any, TypeVar, cast
 
 from edgecover.errors import EdgeCoverError
-from edgecover.ui.cache import BoundedCache
-from edgecover.ui.jobs import Job, UnfinishedError
+from edgecover.ui.work.cache import BoundedCache
+from edgecover.ui.work.jobs import Job, UnfinishedError
 
 _T = TypeVar("_T")
 

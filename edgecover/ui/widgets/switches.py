@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import streamlit as st
 
 from edgecover.formats.links import PART
-from edgecover.ui.board import Board
+from edgecover.ui.state.board import Board
 
 
 def place_switch(board: Board, place: str, label: str, titles: Mapping[str, str], at: str) -> None:

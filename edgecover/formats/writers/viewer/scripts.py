@@ -1,27 +1,26 @@
-"""The files in `assets/`, and PyVis's own copy of vis-network."""
+"""The scripts that paint a scene, and PyVis's own copy of vis-network."""
 
 from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 
 from edgecover.drawing.scene import Colour, Mark, Scene, Stroke
+from edgecover.paths import beside
 
-ASSETS = Path(__file__).parent / "assets"
 _VIS_NETWORK = "pyvis/lib/vis-9.1.2/vis-network.min.js"
 
 
 @cache
-def asset(name: str) -> str:
-    return (ASSETS / name).read_text(encoding="utf-8")
-
-
-@cache
-def bundle(*names: str) -> str:
-    """vis-network and the scene's view, then these scripts, all in one scope."""
+def viewer_script() -> str:
+    """vis-network and the scene's view. Scripts that use them are appended, into one scope."""
     # Found by path, because importing PyVis would load all of IPython into the server.
     vis = Path(str(distribution("pyvis").locate_file(_VIS_NETWORK))).read_text(encoding="utf-8")
-    ours = map(asset, ("glyphs.js", "view.js", "legend.js", "gestures.js", *names))
+    ours = (beside(__file__, name) for name in ("glyphs.js", "view.js", "legend.js", "gestures.js"))
     return "\n".join([vis.replace("//# sourceMappingURL", "// "), *ours])
+
+
+def viewer_css() -> str:
+    return beside(__file__, "board.css")
 
 
 def look_name(look: Stroke | Mark) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
-from edgecover.ui.board import Board
+from edgecover.ui.state.board import Board
 
 Row = tuple[Any, ...]
 Columns = Mapping[str, Any]

@@ -9,6 +9,7 @@ import streamlit as st
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Stroke, paint
 from edgecover.errors import EdgeCoverError, LimitError
+from edgecover.formats.exporting import TOO_LARGE_TO_DRAW
 from edgecover.formats.links import START, STEP, parse_start, start_text
 from edgecover.lessons.proof import (
     PREPARED_STARTS,
@@ -18,14 +19,13 @@ from edgecover.lessons.proof import (
     proof_steps,
     solver_start,
 )
-from edgecover.ui import canvas
-from edgecover.ui.board import Board
-from edgecover.ui.exporting import TOO_LARGE_TO_DRAW
-from edgecover.ui.popups import close, popup
-from edgecover.ui.solving import Solved
-from edgecover.ui.switches import place_switch
-from edgecover.ui.tables import Row, edit_table
-from edgecover.ui.text import say, say_all
+from edgecover.ui.canvas import canvas
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.popups import close, popup
+from edgecover.ui.widgets.switches import place_switch
+from edgecover.ui.widgets.tables import Row, edit_table
+from edgecover.ui.widgets.text import say, say_all
+from edgecover.ui.work.solving import Solved
 
 Start = dict[tuple[str, str], Fraction]
 

@@ -11,13 +11,13 @@ import streamlit as st
 from edgecover.covers.cost_table import MAX_PLAYERS
 from edgecover.formats import links
 from edgecover.formats.catalog import COSTS, FORMATS, GRAPHS, PICTURES, RESULTS
-from edgecover.ui.board import Board
-from edgecover.ui.exporting import export, export_picture
-from edgecover.ui.popups import popup
-from edgecover.ui.scripts import asset
-from edgecover.ui.solving import LIGHT_PLAYERS
-from edgecover.ui.text import say
-from edgecover.ui.work import afresh
+from edgecover.formats.exporting import export, export_picture
+from edgecover.paths import beside
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.popups import popup
+from edgecover.ui.widgets.text import say
+from edgecover.ui.work.once import afresh
+from edgecover.ui.work.solving import LIGHT_PLAYERS
 
 _SAVE = "Save as a file"
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
@@ -63,7 +63,10 @@ def _share(board: Board, is_exercise: bool) -> None:
             here = here._replace(netloc=f"{host}:{here.port or 80}")
         link = here._replace(path=here.path or "/", query=urlencode(address)).geturl()
         copy_box = st.components.v2.component(
-            "edgecover_copy", html=asset("copy.html"), js=asset("copy.js"), isolate_styles=False
+            "edgecover_copy",
+            html=beside(__file__, "copy.html"),
+            js=beside(__file__, "copy.js"),
+            isolate_styles=False,
         )
         copy_box(key="link", data=link)
         with st.container(horizontal=True, vertical_alignment="center"):

@@ -4,7 +4,7 @@ import plotly.graph_objects as go
 
 from edgecover.gap.integrality import guarantee
 from edgecover.gap.sensitivity import Sensitivity
-from edgecover.ui.charts.base import BLUE, GREY, ORANGE, number, plain
+from edgecover.ui.widgets.charts.base import BLUE, GREY, ORANGE, number, plain
 
 _POINTS = 120
 _LENGTHS = range(3, 22, 2)

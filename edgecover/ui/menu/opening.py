@@ -13,10 +13,10 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.links import START, STEP
 from edgecover.formats.reading import AmbiguousFileError, Choices, read_bytes
 from edgecover.formats.samples import samples
-from edgecover.ui.board import Board, Upload
-from edgecover.ui.popups import close, popup
-from edgecover.ui.text import say_all
-from edgecover.ui.work import afresh
+from edgecover.ui.state.board import Board, Upload
+from edgecover.ui.widgets.popups import close, popup
+from edgecover.ui.widgets.text import say_all
+from edgecover.ui.work.once import afresh
 
 _LIGHT_BYTES = 60_000
 _PACKED = (b"PK", b"\x1f\x8b", b"BZh", b"\xfd7z")  # a few bytes of these may unpack to many

@@ -82,7 +82,7 @@ class Job:
 
 def _start_worker() -> "subprocess.Popen[bytes]":
     return subprocess.Popen(
-        [sys.executable, "-m", "edgecover.ui.worker", str(TIME_LIMIT)],
+        [sys.executable, "-m", "edgecover.ui.work.worker", str(TIME_LIMIT)],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         cwd=Path(edgecover.__file__).parent.parent,  # finds the package even if not installed

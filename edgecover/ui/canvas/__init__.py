@@ -1,0 +1,1 @@
+"""The two-way canvas and its scripts."""

@@ -1,0 +1,1 @@
+"""The menu that every page draws."""

@@ -1,0 +1,1 @@
+"""Text, tables, switches and charts that several pages use."""

@@ -1,0 +1,1 @@
+"""Answers worked out once, and long work in a process of its own."""
