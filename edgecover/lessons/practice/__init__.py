@@ -1,11 +1,22 @@
 """Seeded exercises as plain data, and a judge that accepts any right answer."""
 
-from edgecover.lessons.practice.catalogue import KINDS, LEVELS, exercise, exercise_on, judge, sheet
+from edgecover.lessons.practice.catalogue import (
+    CLASS_KINDS,
+    KINDS,
+    LEVELS,
+    TITLES,
+    exercise,
+    exercise_on,
+    judge,
+    sheet,
+)
 from edgecover.lessons.practice.model import Answer, AnswerForm, Exercise, Feedback
 
 __all__ = [
+    "CLASS_KINDS",
     "KINDS",
     "LEVELS",
+    "TITLES",
     "Answer",
     "AnswerForm",
     "Exercise",

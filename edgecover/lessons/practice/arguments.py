@@ -134,11 +134,17 @@ def members_scene(drawing: Drawing, members: Iterable[str], notes: Mapping[str, 
     return paint(drawing, marks=marks, notes=notes, legend=[(Mark.MEMBER, "in the coalition")])
 
 
-def fault_scene(drawing: Drawing, names: Iterable[str], fault: str, edges: Iterable[Edge]) -> Scene:
+def fault_scene(
+    drawing: Drawing,
+    names: Iterable[str],
+    fault: str,
+    edges: Iterable[Edge],
+    whose: str = "your edges",
+) -> Scene:
     """The student's edges, and the vertices at fault."""
     return paint(
         drawing,
         strokes=dict.fromkeys(prices.pairs_of(edges), Stroke.WHOLE),
         marks=dict.fromkeys(names, Mark.ALERT),
-        legend=[(Stroke.WHOLE, "your edges"), (Mark.ALERT, fault)],
+        legend=[(Stroke.WHOLE, whose), (Mark.ALERT, fault)],
     )

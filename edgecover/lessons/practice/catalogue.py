@@ -1,5 +1,7 @@
 """Exercises by kind, level and seed."""
 
+from collections.abc import Collection
+
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError, LimitError
@@ -10,14 +12,23 @@ from edgecover.lessons.practice.kinds.cheapest_cover import CheapestCover
 from edgecover.lessons.practice.kinds.choose_weights import ChooseWeights
 from edgecover.lessons.practice.kinds.coalition_cost import CoalitionCost
 from edgecover.lessons.practice.kinds.empty_core import EmptyCore
+from edgecover.lessons.practice.kinds.for_a_class import RaiseTheMost, SplitTheCost
 from edgecover.lessons.practice.kinds.stable_split import StableSplit
 from edgecover.lessons.practice.kinds.walk_away import WalkAway
-from edgecover.lessons.practice.model import Answer, AnswerForm, Exercise, Feedback, Kind, Task
+from edgecover.lessons.practice.model import (
+    Answer,
+    AnswerForm,
+    Exercise,
+    Feedback,
+    Kind,
+    SeededKind,
+    Task,
+)
 from edgecover.wording import count, listing, quote
 
 MOST_PLAYERS = 60
 
-_KINDS: dict[str, Kind] = {
+_SEEDED: dict[str, SeededKind] = {
     "cover": CheapestCover(),
     "cost": CoalitionCost(),
     "walk-away": WalkAway(),
@@ -25,7 +36,11 @@ _KINDS: dict[str, Kind] = {
     "core": EmptyCore(),
     "weights": ChooseWeights(),
 }
-KINDS = {slug: kind.title for slug, kind in _KINDS.items()}
+_FOR_A_CLASS: dict[str, Kind] = {"split-cost": SplitTheCost(), "raise": RaiseTheMost()}
+_KINDS = {**_SEEDED, **_FOR_A_CLASS}
+KINDS = {slug: kind.title for slug, kind in _SEEDED.items()}
+CLASS_KINDS = {slug: kind.title for slug, kind in _FOR_A_CLASS.items()}
+TITLES = KINDS | CLASS_KINDS
 LEVELS = {1: "Warm-up", 2: "Standard", 3: "Challenge"}
 
 SheetItem = tuple[str, str, Scene]
@@ -33,23 +48,22 @@ SheetItem = tuple[str, str, Scene]
 
 def exercise(kind: str, level: int, seed: int) -> Exercise:
     """The same three values give the same exercise in every release."""
-    chance = _chance(kind, level, seed)
-    return _written(kind, seed, next(_KINDS[kind].tasks(level, chance)))
+    chance = _chance(kind, KINDS, level, seed)
+    return written(kind, seed, next(_SEEDED[kind].tasks(level, chance)))
 
 
-def exercise_on(drawing: Drawing, kind: str, level: int, seed: int) -> Exercise:
+def exercise_on(drawing: Drawing, kind: str, level: int = 1, seed: int = 0) -> Exercise:
     """An exercise on a user's graph, without its isolated vertices."""
-    chance = _chance(kind, level, seed)
+    chance = _chance(kind, TITLES, level, seed)
     players = _players_only(drawing)
     if _KINDS[kind].form is not AnswerForm.WEIGHTS:
         _require_short_weights(players)
-    return _written(kind, seed, _KINDS[kind].task_on(players, level, chance))
+    return written(kind, seed, _KINDS[kind].task_on(players, level, chance))
 
 
 def judge(exercise: Exercise, answer: Answer) -> Feedback:
     """Any right answer is accepted. One that cannot be read raises an EdgeCoverError."""
-    task = Task(exercise.drawing, exercise.level, exercise.members, exercise.shares)
-    return _KINDS[exercise.kind].judge(task, answer)
+    return _KINDS[exercise.kind].judge(exercise.task, answer)
 
 
 def sheet(level: int, seed: int) -> tuple[tuple[SheetItem, ...], tuple[SheetItem, ...]]:
@@ -61,8 +75,8 @@ def sheet(level: int, seed: int) -> tuple[tuple[SheetItem, ...], tuple[SheetItem
     )
 
 
-def _chance(kind: str, level: int, seed: int) -> Chance:
-    for what, value, known in (("kind of exercise", kind, KINDS), ("level", level, LEVELS)):
+def _chance(kind: str, kinds: Collection[str], level: int, seed: int) -> Chance:
+    for what, value, known in (("kind of exercise", kind, kinds), ("level", level, LEVELS)):
         if value not in known:
             choices = listing(known, joiner="or")
             raise EdgeCoverError(f"There is no {what} {quote(value)}. Use {choices}.")
@@ -91,7 +105,8 @@ def _require_short_weights(drawing: Drawing) -> None:
             )
 
 
-def _written(kind: str, seed: int, task: Task) -> Exercise:
+def written(kind: str, seed: int, task: Task) -> Exercise:
+    """The words and pictures for a task."""
     question, solution = _KINDS[kind].ask(task), _KINDS[kind].solve(task)
     return Exercise(
         kind=kind,

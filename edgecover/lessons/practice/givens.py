@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from edgecover.drawing.model import Drawing
 from edgecover.lessons.practice.chance import Chance
 from edgecover.lessons.practice.graphs import weighted_graphs
-from edgecover.lessons.practice.model import Kind, Task
+from edgecover.lessons.practice.model import SeededKind, Task
 
 _TRIES = 12
 
 
-class DrawnGivens(Kind):
+class DrawnGivens(SeededKind):
     @abstractmethod
     def pose(self, drawing: Drawing, level: int, chance: Chance) -> Task:
         """A sound task with random givens, which may be easier than the level asks."""

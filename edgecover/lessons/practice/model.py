@@ -41,6 +41,10 @@ class Exercise:
     members: tuple[str, ...]  # the coalition that the question is about
     shares: tuple[Fraction, ...]  # the split that the question gives, in the drawing's order
 
+    @cached_property
+    def task(self) -> "Task":
+        return Task(self.drawing, self.level, self.members, self.shares)
+
     @property
     def model_answer(self) -> Any:
         """One right answer, in the form that `judge` takes."""
@@ -88,10 +92,6 @@ class Kind(ABC):
     title: str
     form: AnswerForm
 
-    @abstractmethod
-    def tasks(self, level: int, chance: Chance) -> Iterator[Task]:
-        """Tasks on new graphs, each as hard as the level asks."""
-
     def task_on(self, drawing: Drawing, level: int, chance: Chance) -> Task:
         return Task(drawing, level)
 
@@ -103,3 +103,11 @@ class Kind(ABC):
 
     @abstractmethod
     def judge(self, task: Task, answer: Any) -> Feedback: ...
+
+
+class SeededKind(Kind):
+    """A kind that also makes graphs of its own."""
+
+    @abstractmethod
+    def tasks(self, level: int, chance: Chance) -> Iterator[Task]:
+        """Tasks on new graphs, each as hard as the level asks."""

@@ -1,1 +1,1 @@
-"""One kind of exercise per module."""
+"""The kinds of exercise."""

@@ -12,11 +12,18 @@ from edgecover.lessons.practice.answers import (
     read_edges,
 )
 from edgecover.lessons.practice.chance import Chance
-from edgecover.lessons.practice.model import AnswerForm, Feedback, Kind, Question, Solution, Task
+from edgecover.lessons.practice.model import (
+    AnswerForm,
+    Feedback,
+    Question,
+    SeededKind,
+    Solution,
+    Task,
+)
 from edgecover.wording import listing
 
 
-class CheapestCover(Kind):
+class CheapestCover(SeededKind):
     title = "Find a cheapest cover"
     form = AnswerForm.EDGES
 

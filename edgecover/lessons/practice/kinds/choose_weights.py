@@ -11,12 +11,19 @@ from edgecover.lessons.practice import arguments, graphs, prices
 from edgecover.lessons.practice.answers import read_weights
 from edgecover.lessons.practice.chance import Chance
 from edgecover.lessons.practice.lattice import shapes
-from edgecover.lessons.practice.model import AnswerForm, Feedback, Kind, Question, Solution, Task
+from edgecover.lessons.practice.model import (
+    AnswerForm,
+    Feedback,
+    Question,
+    SeededKind,
+    Solution,
+    Task,
+)
 
 _SIZES = {1: (5, 6), 2: (7, 8), 3: (8, 10)}
 
 
-class ChooseWeights(Kind):
+class ChooseWeights(SeededKind):
     title = "Empty the core"
     form = AnswerForm.WEIGHTS
 

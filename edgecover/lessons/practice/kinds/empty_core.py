@@ -8,10 +8,17 @@ from edgecover.drawing.views import fractional_scene
 from edgecover.lessons.practice import arguments, graphs, prices
 from edgecover.lessons.practice.chance import Chance
 from edgecover.lessons.practice.lattice import shapes
-from edgecover.lessons.practice.model import AnswerForm, Feedback, Kind, Question, Solution, Task
+from edgecover.lessons.practice.model import (
+    AnswerForm,
+    Feedback,
+    Question,
+    SeededKind,
+    Solution,
+    Task,
+)
 
 
-class EmptyCore(Kind):
+class EmptyCore(SeededKind):
     title = "Is the core empty?"
     form = AnswerForm.YES_NO
 

@@ -17,14 +17,14 @@ from edgecover.lessons.practice.lattice import shapes
 from edgecover.lessons.practice.model import (
     AnswerForm,
     Feedback,
-    Kind,
     Question,
+    SeededKind,
     Solution,
     Task,
 )
 
 
-class StableSplit(Kind):
+class StableSplit(SeededKind):
     title = "Share as much as possible"
     form = AnswerForm.SHARES
 

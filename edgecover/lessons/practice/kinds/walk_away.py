@@ -50,11 +50,11 @@ class WalkAway(DrawnGivens):
         if task.level > 1 and any(len(names) == 1 for names in gains):
             return False
         if task.level < 3:
-            return (task.level == 1 or len(gains) == 1) and _gain(task, task.drawing.names) <= 0
+            return (task.level == 1 or len(gains) == 1) and gain_of(task, task.drawing.names) <= 0
         if not 2 < len(gains) <= _MOST_GAINING_PAIRS:
             return False
         all_who_gain = {name for names in gains for name in names}
-        rivals = (_gain(task, task.drawing.names), _gain(task, all_who_gain), *gains.values())
+        rivals = (gain_of(task, task.drawing.names), gain_of(task, all_who_gain), *gains.values())
         return task.game.check(_split(task)).excess > max(rivals)
 
     def ask(self, task: Task) -> Question:
@@ -85,18 +85,18 @@ class WalkAway(DrawnGivens):
         )
         if task.level == 3:
             method += " Choose among these, using nobody twice, for the largest total."
-        text, scene = _reckoning(task, members)
+        text, scene = reckoning(task, members)
         return Solution([method, text], scene, tuple(members))
 
     def judge(self, task: Task, answer: Collection[str]) -> Feedback:
         members = read_members(task.drawing, answer)
         if not members:
             raise EdgeCoverError("Pick at least one player.")
-        gain, (text, scene) = _gain(task, members), _reckoning(task, members)
+        gain, (text, scene) = gain_of(task, members), reckoning(task, members)
         if gain <= 0:
             return Feedback(False, text, scene)
-        if task.level == 3 and gain < _gain(task, _worst(task)):
-            better, scene = _reckoning(task, _worst(task))
+        if task.level == 3 and gain < gain_of(task, _worst(task)):
+            better, scene = reckoning(task, _worst(task))
             return Feedback(
                 False, f"Yours gains {task.show(gain)}, but more is possible. {better}", scene
             )
@@ -121,7 +121,7 @@ def _small_gains(task: Task) -> dict[tuple[str, ...], Fraction]:
     return gains
 
 
-def _gain(task: Task, members: Collection[str]) -> Fraction:
+def gain_of(task: Task, members: Collection[str]) -> Fraction:
     shares = _split(task)
     return prices.total(shares[name] for name in members) - task.game.cost(members)
 
@@ -131,7 +131,7 @@ def _worst(task: Task) -> list[str]:
     return [name for name in task.drawing.names if name in worst]
 
 
-def _reckoning(task: Task, members: list[str]) -> tuple[str, Scene]:
+def reckoning(task: Task, members: list[str]) -> tuple[str, Scene]:
     shares, bought = _split(task), prices.cheapest_edges(task, members)
     paid = [shares[name] for name in members]
     gain = prices.total(paid) - prices.cost_of(bought)

@@ -1,0 +1,95 @@
+"""The SQLite file: where it is, its version, and transactions that fail with a sentence."""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from threading import RLock
+from typing import Any
+
+from platformdirs import user_data_path
+
+from edgecover.errors import EdgeCoverError
+
+VERSION = 1
+FILE_NAME = "rooms.sqlite3"
+
+_SCHEMA = Path(__file__).with_name("schema.sql")
+_SETTINGS = ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "secure_delete = ON")
+
+
+def data_folder() -> Path:
+    chosen = os.environ.get("EDGECOVER_DATA")
+    return Path(chosen).expanduser() if chosen else user_data_path("edgecover", appauthor=False)
+
+
+class Database:
+    """One connection, which threads take in turn."""
+
+    def __init__(self, folder: Path) -> None:
+        self.lock = RLock()
+        with self._explaining():
+            folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+            self._link = sqlite3.connect(
+                folder / FILE_NAME, isolation_level=None, check_same_thread=False
+            )
+        try:
+            self._prepare()
+        except EdgeCoverError:
+            self.close()
+            raise
+
+    def run(self, statement: str, *values: object) -> list[Any]:
+        with self._explaining():
+            return self._link.execute(statement, values).fetchall()
+
+    def value(self, statement: str, *values: object) -> Any:
+        """The first cell of the result, or None."""
+        rows = self.run(statement, *values)
+        return rows[0][0] if rows else None
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """On the disk when it ends, or undone."""
+        with self._explaining(), self._link:
+            self._link.execute("BEGIN IMMEDIATE")
+            yield
+
+    def megabytes(self) -> float:
+        pages = self.value("PRAGMA page_count") - self.value("PRAGMA freelist_count")
+        return float(pages * self.value("PRAGMA page_size") / 1e6)
+
+    def erase_log(self) -> None:
+        """Deleted rows linger in the write-ahead log until it is emptied."""
+        self.run("PRAGMA wal_checkpoint(TRUNCATE)")
+
+    def close(self) -> None:
+        self._link.close()
+
+    def _prepare(self) -> None:
+        if (version := self.value("PRAGMA user_version")) > VERSION:
+            raise EdgeCoverError(
+                f"The rooms were stored in format version {version}, and this edgecover reads "
+                f"version {VERSION}. Use a newer edgecover, or another EDGECOVER_DATA folder."
+            )
+        for setting in _SETTINGS:
+            self.run(f"PRAGMA {setting}")
+        with self.transaction():
+            if not self.value("PRAGMA user_version"):
+                for statement in _SCHEMA.read_text(encoding="utf-8").split(";"):
+                    self.run(statement)
+                self.run(f"PRAGMA user_version = {VERSION}")
+
+    @contextmanager
+    def _explaining(self) -> Iterator[None]:
+        try:
+            with self.lock:
+                yield
+        except (OSError, sqlite3.DatabaseError) as error:
+            # Students may read this, so it names no path.
+            cause = str(getattr(error, "strerror", None) or error).lower()
+            raise EdgeCoverError(
+                f"The server cannot use {FILE_NAME} in its data folder: {cause}. "
+                "EDGECOVER_DATA can name another folder."
+            ) from None
