@@ -1,10 +1,8 @@
 """What every page shares: the board, the menu, the address bar, notices and progress."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
-from functools import cache, partial
-from html import escape
-from time import monotonic, sleep
+from time import sleep
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -18,8 +16,7 @@ from edgecover.ui.canvas import canvas
 from edgecover.ui.menu import opening, sharing
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.text import say
-from edgecover.ui.work import jobs
-from edgecover.ui.work import once as work
+from edgecover.ui.work import progress
 
 PAGES = {
     "Explore": "app.py",
@@ -52,8 +49,11 @@ class Frame:
     @contextmanager
     def content(self) -> Iterator[Board]:
         """May be run again by itself, in a fragment. Bad input ends it with a sentence."""
+        with progress.shown_in(self._messages.container()):
+            yield from self._content()
+
+    def _content(self) -> Iterator[Board]:
         board, is_rerun, self._drawn = self.board, self._drawn, True
-        work.progress_display.set(partial(_show_progress, cache(self._messages.empty)))
         opening.read_upload(board)
         query = links.to_query(board.drawing, board.place)
         board.fits_link = query is not None
@@ -116,14 +116,3 @@ def _dismiss(board: Board) -> None:
     if not board.notice:
         board.upload = None
     board.notice = ""
-
-
-def _show_progress(slot: Callable[[], DeltaGenerator], job: jobs.Job | None) -> None:
-    if job is None:
-        slot().empty()
-        return
-    seconds = monotonic() - job.started if job.started else 0
-    slot().html(
-        f'<div class="ec-progress" role="status">{escape(job.stage)}… '
-        f"{seconds:.0f} s of at most {jobs.TIME_LIMIT}<progress></progress></div>"
-    )

@@ -31,3 +31,8 @@ class BoundedCache(Generic[_T]):
             self._room -= size
             while self._room < 0 and len(self._entries) > 1:
                 self._room += self._entries.popitem(last=False)[1][1]
+
+    def drop_larger_than(self, size: int) -> None:
+        with self._lock:
+            for key in [key for key, entry in self._entries.items() if entry[1] > size]:
+                self._room += self._entries.pop(key)[1]

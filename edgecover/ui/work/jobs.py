@@ -1,7 +1,4 @@
-"""Long work, in a process of its own: it can be stopped, and it never holds up other users.
-
-One job runs at a time, which bounds the server's memory. The others wait their turn.
-"""
+"""Long work, in a process of its own: it can be stopped, and it never holds up other users."""
 
 import os
 import pickle
@@ -10,74 +7,91 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from threading import Event, Semaphore, Thread
+from threading import Event, Thread
 from time import monotonic
 
 import edgecover
 from edgecover.errors import LimitError
+from edgecover.ui.work import memory
 
 TIME_LIMIT = 60
-_PATIENCE = 10  # seconds that a job outlives the last page that asked after it
-_TICK = 0.1
-_turn = Semaphore()
 
 
 class UnfinishedError(LimitError):
     """The job was stopped. Unlike a refusal, this may not happen a second time."""
 
 
+def too_slow() -> UnfinishedError:
+    return UnfinishedError(
+        f"This was stopped at the app's limit of {TIME_LIMIT} seconds. "
+        "The edgecover command has no time limit."
+    )
+
+
+def no_memory() -> UnfinishedError:
+    return UnfinishedError(
+        f"The server has no memory to spare for this: all its users share {memory.megabytes()} MB. "
+        "Try again in a few minutes, or use the edgecover command. On a server of your own, "
+        "EDGECOVER_MEMORY raises the limit."
+    )
+
+
 class Job:
+    """One call. The line decides when it starts, and may send it back to wait."""
+
     def __init__(self, call: Callable[[], object]) -> None:
-        self.stage = "Waiting for another long job to end"
+        self.stage = ""
+        self.ahead = 0  # jobs that run or wait before this one
         self.started: float | None = None
-        self.outcome: object = UnfinishedError(
-            "The work stopped early, perhaps for lack of memory."
-        )
+        self.needs_all_memory = False
+        self.outcome: object = None  # a result, or an EdgeCoverError
         self.size = 0  # of the pickled outcome
-        self._asked = monotonic()
-        self._done = Event()
-        Thread(target=self._run, args=[call], daemon=True).start()
+        self.done = Event()
+        self._call: Callable[[], object] | None = call
+        self._worker: subprocess.Popen[bytes] | None = None
+        self._reader: Thread | None = None
+        self._halted = False
 
-    def wait(self, seconds: float) -> bool:
-        """Whether the outcome is there: a result, or an EdgeCoverError."""
-        self._asked = monotonic()
-        return self._done.wait(seconds)
+    def start(self) -> None:
+        self.stage, self.started, self._halted = "Starting", monotonic(), False
+        self._worker = _start_worker()
+        self._reader = Thread(target=self._converse, args=[self._worker], daemon=True)
+        self._reader.start()
 
-    @property
-    def abandoned(self) -> bool:
-        return monotonic() - self._asked > _PATIENCE
+    def halt(self) -> None:
+        """Its memory is free when this returns, and it may be started again."""
+        if self._worker and self._reader:
+            self._halted = True
+            self._worker.kill()
+            self._reader.join()
+        self.started = self._worker = self._reader = None
 
-    def _run(self, call: Callable[[], object]) -> None:
+    def fail(self, error: UnfinishedError) -> None:
+        self.halt()
+        self._end(error)
+
+    def held(self) -> int:
+        return memory.held_by(self._worker.pid) if self._worker else 0
+
+    def _converse(self, worker: "subprocess.Popen[bytes]") -> None:
         try:
-            with _turn:
-                if not self.abandoned:
-                    self._work(call)
-        finally:
-            self._done.set()
-
-    def _work(self, call: Callable[[], object]) -> None:
-        self.stage, self.started = "Starting", monotonic()
-        with suppress(OSError, EOFError, pickle.UnpicklingError), _start_worker() as worker:
-            Thread(target=self._guard, args=[worker, self.started], daemon=True).start()
-            assert worker.stdin and worker.stdout
-            pickle.dump(call, worker.stdin)
-            worker.stdin.close()
-            while isinstance(message := pickle.load(worker.stdout), str):
-                self.stage = message
-            worker.kill()  # its memory is free before the result takes ours
-            self.outcome, self.size = pickle.loads(message), len(message)
-
-    def _guard(self, worker: "subprocess.Popen[bytes]", started: float) -> None:
-        while not self._done.wait(_TICK) and worker.poll() is None:
-            overdue = monotonic() - started > TIME_LIMIT
-            if overdue:
-                self.outcome = UnfinishedError(
-                    f"This was stopped at the app's limit of {TIME_LIMIT} seconds. "
-                    "The edgecover command has no time limit."
-                )
-            if overdue or self.abandoned:
+            with suppress(OSError, EOFError, pickle.UnpicklingError), worker:
+                assert worker.stdin and worker.stdout
+                pickle.dump(self._call, worker.stdin)
+                worker.stdin.close()
+                while isinstance(message := pickle.load(worker.stdout), str):
+                    self.stage = message
                 worker.kill()
-                return
+                worker.wait()  # its memory is free before the result takes ours
+                self._end(pickle.loads(message), len(message))
+        finally:
+            if not self._halted:
+                self._end(UnfinishedError("The work stopped early, perhaps for lack of memory."))
+
+    def _end(self, outcome: object, size: int = 0) -> None:
+        if not self.done.is_set():
+            self.outcome, self.size, self._call = outcome, size, None
+            self.done.set()
 
 
 def _start_worker() -> "subprocess.Popen[bytes]":

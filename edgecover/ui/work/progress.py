@@ -1,0 +1,52 @@
+"""What a user sees of long work: their place in line, its progress, Stop and Try again."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from html import escape
+from time import monotonic
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from edgecover.ui.work import jobs
+from edgecover.ui.work.once import User
+from edgecover.wording import count
+
+
+@contextmanager
+def shown_in(box: DeltaGenerator) -> Iterator[None]:
+    """Goes round all of a run. Drawing the progress is what lets an action interrupt a wait."""
+    user: User = st.session_state.setdefault("long work", User())
+    slot = cache(box.empty)
+
+    @cache
+    def words() -> DeltaGenerator:
+        row = slot().container(key="progress", horizontal=True, vertical_alignment="center")
+        text = row.empty()
+        row.button("Stop", key="stop", on_click=user.stop)
+        return text
+
+    def display(job: jobs.Job | None) -> None:
+        if job:
+            status = f'{escape(describe(job))}<progress aria-label="Working"></progress>'
+            words().html(f'<div class="ec-progress" role="status">{status}</div>')
+        else:
+            st.session_state.get("long work")  # an outdated run ends here, and leaves the result
+
+    with user.running(display):
+        yield
+        if words.cache_info().currsize:
+            slot().empty()
+    if user.unfinished:
+        row = box.container(key="unfinished", horizontal=True, vertical_alignment="center")
+        row.text("Some long work did not finish.")
+        row.button("Try again", key="try again", on_click=user.try_again)
+
+
+def describe(job: jobs.Job) -> str:
+    if started := job.started:
+        return f"{job.stage}… {monotonic() - started:.0f} s of at most {jobs.TIME_LIMIT}"
+    if job.ahead:
+        return f"The server is busy. You are waiting behind {count(job.ahead, 'long job')}…"
+    return "Starting…"
