@@ -130,11 +130,10 @@ def test_a_port_in_use_gets_a_sentence(run):
     assert "Cannot listen on 127.0.0.1, port" in err
 
 
-def test_the_app_listens_on_loopback_unless_asked(monkeypatch):
+def test_the_app_listens_on_loopback_unless_asked():
     options = arguments.parse([])
-    assert "--server.address=127.0.0.1" in launch.streamlit_arguments(options.host, None, False)
-    monkeypatch.setattr(launch.net_util, "get_internal_ip", lambda: "classroom")
-    assert "--browser.serverAddress=classroom" in launch.streamlit_arguments("0.0.0.0", None, True)
+    assert "--server.address=127.0.0.1" in launch.streamlit_arguments(options.host, 8501, False)
+    assert "--server.address=0.0.0.0" in launch.streamlit_arguments("0.0.0.0", 8501, True)
 
 
 @pytest.mark.parametrize(

@@ -3,16 +3,18 @@
 import io
 import re
 from functools import partial
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlencode
 
 import segno
 import streamlit as st
 
+from edgecover.addresses import is_local
 from edgecover.covers.cost_table import MAX_PLAYERS
 from edgecover.formats import links
 from edgecover.formats.catalog import COSTS, FORMATS, GRAPHS, PICTURES, RESULTS
 from edgecover.formats.exporting import export, export_picture
 from edgecover.paths import beside
+from edgecover.ui.menu.reach import public_addresses
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.popups import popup
 from edgecover.ui.widgets.text import say
@@ -20,7 +22,6 @@ from edgecover.ui.work.once import afresh
 from edgecover.ui.work.solving import LIGHT_PLAYERS
 
 _SAVE = "Save as a file"
-_LOOPBACK = ("localhost", "127.0.0.1", "::1")
 
 
 def menus(board: Board, is_exercise: bool) -> None:
@@ -54,14 +55,8 @@ def _share(board: Board, is_exercise: bool) -> None:
             say("This is too large for a link. Save the file, and open it with Upload.", "warn")
             _download(board, "saved", _SAVE)
             return
-        here = urlsplit(st.context.url or "")
-        # With --host 0.0.0.0, the command has told Streamlit the address that others can reach.
-        if (
-            here.hostname in _LOOPBACK
-            and (host := st.get_option("browser.serverAddress")) not in _LOOPBACK
-        ):
-            here = here._replace(netloc=f"{host}:{here.port or 80}")
-        link = here._replace(path=here.path or "/", query=urlencode(address)).geturl()
+        here = public_addresses()[0]
+        link = here._replace(query=urlencode(address)).geturl()
         copy_box = st.components.v2.component(
             "edgecover_copy",
             html=beside(__file__, "copy.html"),
@@ -71,7 +66,7 @@ def _share(board: Board, is_exercise: bool) -> None:
         copy_box(key="link", data=link)
         with st.container(horizontal=True, vertical_alignment="center"):
             _download(board, "saved", _SAVE)
-            if here.hostname in _LOOPBACK:
+            if is_local(here.hostname or ""):
                 say(
                     "The link opens on this computer only. For a class, start with --host 0.0.0.0.",
                     "small",
