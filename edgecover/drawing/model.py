@@ -9,12 +9,15 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
+from edgecover.drawing.relevance import edges_that_matter
 from edgecover.exact import LONGEST_LABEL, Notation, parse_number
 
 MAX_VERTICES = 50_000
 MAX_EDGES = 250_000
 MOST_DRAWN_VERTICES = 400
 MOST_DRAWN_EDGES = 2_500
+_FEW_EDGES = 24
+_MOST_THINNED_EDGES = 10_000
 
 Pair = tuple[str, str]
 Point = tuple[float, float]
@@ -65,6 +68,7 @@ class Drawing:
     shares: tuple[tuple[str, str], ...] = ()  # (name, share as typed)
     coalitions: tuple[tuple[str, ...], ...] = ()
     shown_coalition: int = 0
+    all_edges: bool = False  # whether the picture of a dense graph keeps its needless edges
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Columns of text pickle several times faster than 250,000 named tuples.
@@ -95,9 +99,19 @@ class Drawing:
             digest.update(("\n" + "\t".join(edge)).encode())
         return digest.hexdigest()
 
+    @cached_property
+    def needless(self) -> frozenset[Edge]:
+        """The edges of a dense graph that change no coalition's cost. A sparse one keeps all."""
+        if not max(_FEW_EDGES, 2 * len(self.vertices)) < len(self.edges) <= _MOST_THINNED_EDGES:
+            return frozenset()
+        return frozenset(self.edges) - edges_that_matter(self.edges)
+
     @property
     def drawable(self) -> bool:
-        return len(self.vertices) <= MOST_DRAWN_VERTICES and len(self.edges) <= MOST_DRAWN_EDGES
+        return (
+            len(self.vertices) <= MOST_DRAWN_VERTICES
+            and len(self.edges) - len(self.needless) <= MOST_DRAWN_EDGES
+        )
 
     def weight_label(self, edge: Edge) -> str:
         """The weight as it was written, unless that is long or decimals are switched on."""

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from edgecover.covers.results import Cover, FractionalCover
+from edgecover.covers.results import Cover, FractionalCover, Star
 from edgecover.drawing.model import Drawing
 from edgecover.exact import parse_number
 from edgecover.wording import listing
@@ -14,10 +14,16 @@ _MOST_NAMED = 40
 
 
 class Piece(NamedTuple):
-    name: str  # as in the picture: "cycle 1", "star 2"
+    name: str  # as in the picture: "cycle 1", "star 2", or "edge" for a star of one
     vertices: str
     edges: Sequence[tuple[Any, Any]]
     cost: Fraction
+
+
+def named_stars(stars: Sequence[Star]) -> list[tuple[str, Star]]:
+    """Largest first. A single edge gets no number."""
+    ordered = sorted(stars, key=lambda star: -len(star.leaves))
+    return [(f"star {n}" if star.leaves[1:] else "edge", star) for n, star in enumerate(ordered, 1)]
 
 
 def pieces_of(drawing: Drawing, cover: Cover | FractionalCover) -> list[Piece]:
@@ -26,8 +32,8 @@ def pieces_of(drawing: Drawing, cover: Cover | FractionalCover) -> list[Piece]:
         (f"cycle {number}", listing(cycle, _MOST_NAMED), list(pairwise([*cycle, cycle[0]])), 2)
         for number, cycle in enumerate(cycles, 1)
     ] + [
-        (f"star {number}", f"{hub} with {listing(ends, _MOST_NAMED)}", [(hub, e) for e in ends], 1)
-        for number, (hub, ends) in enumerate(cover.stars, 1)
+        (name, f"{hub} with {listing(ends, _MOST_NAMED)}", [(hub, e) for e in ends], 1)
+        for name, (hub, ends) in named_stars(cover.stars)
     ]
     shape_of = {ends: i for i, shape in enumerate(shapes) for ends in shape[2]}
     weights = [Fraction(0)] * len(shapes)

@@ -1,7 +1,7 @@
 """A picture as plain data. The canvas, SVG, TikZ and HTML all draw the same scenes."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
 
@@ -69,6 +69,7 @@ class Line(NamedTuple):
     v: str
     label: str
     stroke: Stroke = Stroke.PLAIN
+    weight: str = ""  # as it was typed, where the label rounds it
 
 
 Legend = tuple[tuple[Stroke | Mark, str], ...]
@@ -79,6 +80,18 @@ class Scene:
     dots: tuple[Dot, ...] = ()
     lines: tuple[Line, ...] = ()
     legend: Legend = ()
+    hidden: int = 0  # edges that are left out
+    rings: tuple[tuple[str, ...], ...] = ()  # odd cycles, which are tinted to be seen from afar
+    focus: tuple[str, ...] = ()  # vertices to bring into view
+
+    @property
+    def remark(self) -> str:
+        """How many edges are hidden, and why."""
+        if not self.hidden:
+            return ""
+        verbs = "is hidden: it changes" if self.hidden == 1 else "are hidden: they change"
+        edges = self.hidden + len(self.lines)
+        return f"{self.hidden:,} of {edges:,} edges {verbs} no group's cost."
 
 
 def paint(
@@ -94,7 +107,8 @@ def paint(
     """Dress a drawing whose vertices are all placed.
 
     An edge may be keyed by its ends in either order. It is labelled with its weight and drawn as
-    `rest` unless told otherwise. Legend entries for looks that do not occur are left out.
+    `rest` unless told otherwise. Legend entries for looks that do not occur are left out, and
+    so are the drawing's needless edges, unless they have a stroke or label of their own.
     """
     stroke_of = {frozenset(ends): stroke for ends, stroke in (strokes or {}).items()}
     label_of = {frozenset(ends): label for ends, label in (labels or {}).items()}
@@ -104,18 +118,17 @@ def paint(
         for name, position in drawing.vertices
         for x, y in [position or (0, 0)]
     )
-    lines = tuple(
-        Line(
-            edge.u,
-            edge.v,
-            label_of.get(edge.ends, drawing.weight_label(edge)),
-            stroke_of.get(edge.ends, rest),
-        )
-        for edge in drawing.edges
-    )
+    needless = frozenset() if drawing.all_edges else drawing.needless
+    lines = []
+    for edge in drawing.edges:
+        ends = edge.ends
+        if edge not in needless or ends in stroke_of or ends in label_of:
+            label = label_of.get(ends, drawing.weight_label(edge))
+            typed = "" if ends in label_of or label == edge.weight else edge.weight
+            lines.append(Line(edge.u, edge.v, label, stroke_of.get(ends, rest), typed))
     used = {dot.mark for dot in dots} | {line.stroke for line in lines}
-    entries = (*legend, (Mark.IDLE, "no edge yet"))
-    return Scene(dots, lines, tuple(entry for entry in entries if entry[0] in used))
+    entries = tuple(entry for entry in (*legend, (Mark.IDLE, "no edge yet")) if entry[0] in used)
+    return Scene(dots, tuple(lines), entries, hidden=len(drawing.edges) - len(lines))
 
 
 def beside(first: Scene, second: Scene, captions: tuple[str, str]) -> Scene:
@@ -130,4 +143,5 @@ def beside(first: Scene, second: Scene, captions: tuple[str, str]) -> Scene:
     for place, caption in zip((top, len(xs) + top), captions, strict=True):
         dots[place] = dots[place]._replace(note=caption)
     lines = (line._replace(u=line.u + pad, v=line.v + pad) for line in second.lines)
-    return Scene(tuple(dots), (*first.lines, *lines), first.legend)
+    hidden = first.hidden + second.hidden
+    return replace(first, dots=tuple(dots), lines=(*first.lines, *lines), hidden=hidden)

@@ -1,11 +1,13 @@
 """Covers, shares and coalitions, each as a scene of the same drawing."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
 from edgecover.covers.results import FractionalCover
 from edgecover.drawing.model import Drawing
+from edgecover.drawing.pieces import named_stars
 from edgecover.drawing.scene import Mark, Scene, Stroke, paint
 
 # Players are any hashables to a Game, and names in a Drawing.
@@ -18,9 +20,10 @@ def fractional_scene(drawing: Drawing, cover: FractionalCover) -> Scene:
     for number, cycle in enumerate(cover.odd_cycles, 1):
         marks |= dict.fromkeys(cycle, Mark.CYCLE)
         notes[cycle[0]] = f"cycle {number}"
-    for number, star in enumerate(cover.stars, 1):
-        marks |= dict.fromkeys(star.leaves, Mark.LEAF) | {star.center: Mark.CENTER}
-        notes[star.center] = f"star {number}"
+    for caption, (center, leaves) in named_stars(cover.stars):
+        marks |= dict.fromkeys([center, *leaves], Mark.LEAF)
+        if len(leaves) > 1:
+            marks[center], notes[center] = Mark.CENTER, caption
     strokes: dict[Any, Stroke] = {
         ends: Stroke.WHOLE if value == 1 else Stroke.HALF for ends, value in cover.values.items()
     }
@@ -30,9 +33,12 @@ def fractional_scene(drawing: Drawing, cover: FractionalCover) -> Scene:
         (Mark.CENTER, "centre of a star"),
         (Stroke.UNUSED, "not bought"),
     ]
-    return paint(
+    scene = paint(
         drawing, strokes=strokes, marks=marks, notes=notes, legend=legend, rest=Stroke.UNUSED
     )
+    drawn = set(drawing.names).issuperset  # of a large graph, only a part is drawn
+    rings: Iterable[Any] = filter(drawn, cover.odd_cycles)
+    return replace(scene, rings=tuple(map(tuple, rings)))
 
 
 def cover_scene(drawing: Drawing, edges: _Pairs) -> Scene:

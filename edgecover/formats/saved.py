@@ -48,6 +48,7 @@ def to_document(drawing: Drawing, by_number: bool) -> dict[str, Any]:
         "shares": dict(drawing.shares),
         "coalitions": [list(row) for row in drawing.coalitions],
         "shown_coalition": drawing.shown_coalition,
+        "all_edges": drawing.all_edges,
     }
     return {key: value for key, value in fields.items() if value}
 
@@ -89,6 +90,7 @@ def from_document(document: dict[str, Any]) -> Drawing:
         shares=_shares(field("shares", dict), set(names)),
         coalitions=coalitions,
         shown_coalition=shown,
+        all_edges=field("all_edges", bool),
     )
 
 

@@ -37,6 +37,15 @@ def test_the_fractional_view_marks_each_cycle_and_star():
     assert {dot.name: dot.note for dot in scene.dots if dot.note} == {"a": "cycle 1", "d": "star 1"}
 
 
+def test_a_single_edge_has_no_caption_and_no_centre():
+    drawing = drawing_of([("a", "b", 1), ("c", "d", 1), ("d", "e", 1)])
+    analysis = analyse(drawing)
+    scene = scene_of(drawing, analysis, {}, None)
+    assert [(dot.name, dot.note) for dot in scene.dots if dot.note] == [("d", "star 1")]
+    assert [dot.name for dot in scene.dots if dot.mark is Mark.CENTER] == ["d"]
+    assert [piece.name for piece in pieces_of(drawing, analysis.cover)] == ["star 1", "edge"]
+
+
 def test_the_allocation_view_tells_tight_edges_from_overcharged_ones():
     assert edges_drawn(View.ALLOCATION, Stroke.TIGHT, {"a": 3})[0] == {"bc", "de", "df", "dg"}
     assert edges_drawn(View.ALLOCATION, Stroke.ALERT, {"a": 3})[0] == {"ab", "ac"}

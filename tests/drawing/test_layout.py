@@ -1,19 +1,107 @@
 import math
-from itertools import combinations
+import random
+from dataclasses import replace
+from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
 
+from benchmarks.graphs import benchmark_graph
+from edgecover.drawing import edits
+from edgecover.drawing.analysis import analyse
 from edgecover.drawing.generators import FAMILIES, generate
 from edgecover.drawing.layout import fit_to_canvas, neighbourhood, tidy
+from edgecover.drawing.lettering import RADIUS, vertex_width
 from edgecover.drawing.model import Drawing, Edge, Vertex
+from edgecover.formats.reading import Choices, read_path
+from tests.support import REAL_GRAPHS, needs_real_graphs
 
 
-def unplaced(graph):
+def unplaced(graph, name=str):
     return Drawing(
-        tuple(Vertex(str(vertex)) for vertex in graph),
-        tuple(Edge(str(u), str(v)) for u, v in graph.edges),
+        tuple(Vertex(name(vertex)) for vertex in graph),
+        tuple(Edge(name(u), name(v), str(w)) for u, v, w in graph.edges(data="weight", default=1)),
     )
+
+
+def turn(a, b, c):
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def crossing_count(edges, spot):
+    segments = [(spot[u], spot[v]) for u, v in edges]
+    return sum(
+        turn(a, b, c) * turn(a, b, d) < 0 and turn(c, d, a) * turn(c, d, b) < 0
+        for (a, b), (c, d) in combinations(segments, 2)
+    )
+
+
+def assert_shows_its_cover(drawing):
+    spot, analysis = dict(drawing.vertices), analyse(drawing)
+    assert crossing_count(analysis.fractional.values, spot) == 0
+    assert crossing_count(analysis.cover.edges, spot) <= len(analysis.cover.edges) / 20
+    for cycle in analysis.fractional.odd_cycles:
+        sides = list(pairwise(spot[name] for name in [*cycle, cycle[0]]))
+        centre = [sum(spot[name][axis] for name in cycle) / len(cycle) for axis in (0, 1)]
+        inside = [
+            point
+            for point in (centre, *spot.values())
+            if len({math.copysign(1, turn(a, b, point)) for a, b in sides}) == 1
+            and all(point not in side for side in sides)
+        ]
+        assert inside == [centre]
+    half = {name: vertex_width(name) / 2 for name in spot}
+    for (u, (ux, uy)), (v, (vx, vy)) in combinations(spot.items(), 2):
+        assert abs(ux - vx) > half[u] + half[v] or abs(uy - vy) > 2 * RADIUS
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_a_random_graph_shows_its_cover(seed):
+    chance = random.Random(seed)
+    size = chance.choice([5, 9, 15, 27, 41])
+    graph = nx.gnm_random_graph(size, chance.randint(size, 5 * size), seed)
+    weights = chance.choice([(1, 1), (5, 9), (1, 100)])
+    nx.set_edge_attributes(graph, {e: chance.randint(*weights) for e in graph.edges}, "weight")
+    assert_shows_its_cover(tidy(unplaced(graph, chance.choice([str, "Town number {}".format]))))
+
+
+@pytest.mark.parametrize("family", ["geometric", "unit"])
+def test_the_largest_drawing_shows_its_cover(family):
+    assert_shows_its_cover(tidy(unplaced(benchmark_graph(family, 399))))
+
+
+@needs_real_graphs
+@pytest.mark.parametrize(
+    "name", ["world-cities-matrix.csv", "miserables.json", "foodweb-baydry.konect"]
+)
+def test_a_real_file_shows_its_cover(name):
+    assert_shows_its_cover(fit_to_canvas(read_path(REAL_GRAPHS / name, Choices()).drawing))
+
+
+@pytest.mark.parametrize("graph", [nx.path_graph(120), nx.empty_graph(60), nx.cycle_graph(90)])
+def test_a_layout_has_about_the_shape_of_the_canvas(graph):
+    xs, ys = zip(*dict(tidy(unplaced(graph)).vertices).values(), strict=True)
+    assert 1.2 < (max(xs) - min(xs)) / (max(ys) - min(ys)) < 2.8
+
+
+def test_a_grid_stays_a_grid():
+    drawing = tidy(unplaced(nx.convert_node_labels_to_integers(nx.grid_2d_graph(4, 6))))
+    spot = dict(drawing.vertices)
+    lengths = [math.dist(spot[u], spot[v]) for u, v, _ in drawing.edges]
+    assert max(lengths) < 1.2 * min(lengths)
+
+
+def test_tidy_forgets_where_things_stood_and_an_edit_moves_nothing():
+    drawing = tidy(unplaced(nx.karate_club_graph()))
+    assert tidy(edits.move_vertex(drawing, "0", (9, 9))) == drawing
+    assert edits.set_weight(drawing, "0", "1", "1/100").vertices == drawing.vertices
+
+
+def test_weights_past_any_float_are_laid_out():
+    drawing = unplaced(nx.complete_graph(9))
+    weights = ["1e400", "1/" + "9" * 400, "0", "1e-400"]
+    edges = tuple(edge._replace(weight=weights[i % 4]) for i, edge in enumerate(drawing.edges))
+    assert_shows_its_cover(tidy(replace(drawing, edges=edges)))
 
 
 def least_gap(drawing):

@@ -13,7 +13,7 @@ import pytest
 
 from edgecover import EdgeCoverError, Game
 from edgecover.drawing.model import Drawing, Vertex
-from edgecover.formats.writers.figure import Segment, lay_out
+from edgecover.formats.writers.figure import Shape, Text, lay_out
 from edgecover.lessons.practice import KINDS, LEVELS, exercise, exercise_on, greedy, judge, sheet
 from tests.support import DATA, brute_costs, drawing_of
 
@@ -75,7 +75,7 @@ def test_graphs_are_small_varied_and_tidy(kind, level):
         assert all(math.dist(spot[u], spot[v]) < 141 for u, v, _ in task.drawing.edges)
         assert {edge.value for edge in task.drawing.edges} <= set(range(1, 10))
         for scene in (task.scene, task.solution_scene):
-            parts = [part for part in lay_out(scene).parts if not isinstance(part, Segment)]
+            parts = [part for part in lay_out(scene).parts if isinstance(part, Shape | Text)]
             boxes = [part.box for part in parts if getattr(part, "patch", True)]
             assert not any(overlap(*pair) for pair in combinations(boxes, 2))
 

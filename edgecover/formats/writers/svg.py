@@ -7,6 +7,8 @@ from edgecover.drawing.scene import Colour, Scene
 from edgecover.formats.writers.figure import (
     OUTLINE_DASHES,
     OUTLINE_WIDTH,
+    RING_TINT,
+    Area,
     Box,
     Part,
     Segment,
@@ -33,6 +35,9 @@ def to_svg(scene: Scene) -> str:
 
 
 def _element(part: Part) -> str:
+    if isinstance(part, Area):
+        corners = " ".join(f"{x:.1f},{y:.1f}" for x, y in part.corners)
+        return f'<polygon points="{corners}" fill="{Colour.ORANGE.light}" opacity="{RING_TINT}"/>'
     if isinstance(part, Segment):
         return _segment(part)
     return _shape(part) if isinstance(part, Shape) else _text(part)

@@ -3,17 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from edgecover.drawing.lettering import character_width
 from edgecover.drawing.model import Point
 from edgecover.drawing.scene import Colour, Scene
 from edgecover.formats.writers.figure import (
     OUTLINE_DASHES,
     OUTLINE_WIDTH,
+    RING_TINT,
+    Area,
     Box,
     Part,
     Segment,
     Shape,
     Text,
-    character_width,
     lay_out,
 )
 from edgecover.formats.writers.latex import can_set, escape
@@ -77,6 +79,9 @@ class _Page:
     points_per_pixel: float
 
     def command(self, part: Part) -> str:
+        if isinstance(part, Area):
+            corners = " -- ".join(map(self._point, part.corners))
+            return rf"\fill[{_name(Colour.ORANGE)}!{100 * RING_TINT:.0f}] {corners} -- cycle;"
         if isinstance(part, Segment):
             pen = self._pen(part.stroke.colour, part.stroke.width, part.stroke.dashes, part.zoom)
             return rf"\draw[{pen}] {self._point(part.start)} -- {self._point(part.end)};"

@@ -113,13 +113,3 @@ class Board {
     }
   }
 }
-
-// Python sends rows, which take a third of the bytes of objects.
-function unpackScene({ dots, lines }) {
-  return {
-    dots: dots.map(([name, x, y, mark, note]) => ({ name, x, y, mark: `vertex ${mark}`, note })),
-    lines: lines.map(([u, v, label, stroke, weight]) => {
-      return { u: dots[u][0], v: dots[v][0], label, stroke: `edge ${stroke}`, weight };
-    }),
-  };
-}

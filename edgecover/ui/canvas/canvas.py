@@ -9,7 +9,7 @@ import streamlit as st
 from edgecover.drawing import edits, layout
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
-from edgecover.formats.writers.viewer.scripts import legend_rows, styles, viewer_css, viewer_script
+from edgecover.formats.writers.viewer.scripts import packed, styles, viewer_css, viewer_script
 from edgecover.paths import beside
 from edgecover.ui.state.board import Board
 
@@ -78,16 +78,8 @@ def show(
     """The camera stays still until another graph is opened, or `frame` changes."""
     handlers = handlers or {}
     board.scene = scene
-    number = {dot.name: i for i, dot in enumerate(scene.dots)}
-    lines = [[number[u], number[v], label, look.name.lower()] for u, v, label, look in scene.lines]
-    if "move_vertex" in handlers:
-        for line, edge in zip(lines, board.drawing.edges, strict=True):
-            if line[2] != edge.weight:
-                line.append(edge.weight)  # the label is rounded, but typing starts from this
     data = {
-        "dots": [[name, x, y, mark.name.lower(), note] for name, x, y, mark, note in scene.dots],
-        "lines": lines,
-        "legend": legend_rows(scene),
+        **packed(scene),
         "hint": hint,
         "frame": f"{board.frame} {frame}",
         "allowed": list(handlers),

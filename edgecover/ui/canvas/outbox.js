@@ -29,7 +29,7 @@ class Outbox {
   }
 
   foresee(scene) {
-    const copy = { dots: scene.dots.map((dot) => ({ ...dot })), lines: scene.lines.map((line) => ({ ...line })) };
+    const copy = { ...scene, dots: scene.dots.map((dot) => ({ ...dot })), lines: scene.lines.map((line) => ({ ...line })) };
     for (const { kind, args } of this.pending) FORESEEN[kind]?.(copy, ...args);
     return copy;
   }

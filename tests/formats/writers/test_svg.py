@@ -1,11 +1,17 @@
 from itertools import combinations
 from xml.etree import ElementTree
 
+import networkx as nx
 import pytest
 
+from edgecover.drawing.analysis import game_of
+from edgecover.drawing.layout import tidy
 from edgecover.drawing.scene import Colour, Dot, Line, Mark, Scene, Stroke
+from edgecover.drawing.views import allocation_scene
+from edgecover.formats.writers.figure import Text, lay_out
 from edgecover.formats.writers.svg import to_svg
 from tests.formats.writers.figure_support import AWKWARD_NAMES, path_scene
+from tests.support import drawing_of
 
 
 def elements(scene, tag):
@@ -67,7 +73,7 @@ def test_labels_leave_a_crossing():
 
 
 def test_a_label_steps_out_from_under_long_names():
-    dots = (Dot("Bergen op Zoom", 0, 0), Dot("Valkenswaard", 130, 0))
+    dots = (Dot("Bergen op Zoom", 0, 0), Dot("Valkenswaard", 155, 0))
     scene = Scene(dots, (Line("Bergen op Zoom", "Valkenswaard", "7"),))
     assert abs(spot_of(scene, "7")[1]) > 19
 
@@ -79,6 +85,28 @@ def test_the_frame_holds_everything(names):
     for x, y, width, height in rectangles:
         assert frame[0] < x and x + width < frame[0] + frame[2]
         assert frame[1] < y and y + height < frame[1] + frame[3]
+
+
+def test_no_two_texts_overlap_on_a_crowded_graph():
+    drawing = tidy(drawing_of(nx.les_miserables_graph().edges(data="weight")))
+    scene = allocation_scene(drawing, game_of(drawing).allocation())
+    texts = [part for part in lay_out(scene).parts if isinstance(part, Text)]
+    assert {*drawing.names, scene.remark} <= {text.words for text in texts}
+    assert sum(text.words.startswith("pays") for text in texts) == 77
+    for (a, *_), (b, *_) in combinations(texts, 2):
+        assert 2 * abs(a.x - b.x) >= a.width + b.width or 2 * abs(a.y - b.y) >= a.height + b.height
+
+
+def test_vertices_too_close_for_their_names_keep_them_beside():
+    scene = Scene((Dot("Amsterdam", 0, 0), Dot("Rotterdam", 70, 10)))
+    (x1, y1), (x2, y2) = spot_of(scene, "Amsterdam"), spot_of(scene, "Rotterdam")
+    assert abs(x1 - x2) > 100 or abs(y1 - y2) > 25
+
+
+def test_an_odd_cycle_is_tinted():
+    dots = (Dot("a", 0, 0), Dot("b", 100, 0), Dot("c", 0, 90))
+    (ring,) = elements(Scene(dots, rings=(("a", "b", "c"),)), "polygon")
+    assert ring.get("points") == "0.0,0.0 100.0,0.0 0.0,90.0"
 
 
 def test_an_empty_scene_is_a_blank_image():

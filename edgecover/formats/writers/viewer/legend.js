@@ -4,7 +4,8 @@ function showLegend(element, entries, view) {
   element.replaceChildren(
     ...entries.map(([name, meaning]) => {
       const entry = document.createElement("span");
-      entry.append(legendSample(view.look(name)), meaning);
+      if (name) entry.append(legendSample(view.look(name)));
+      entry.append(meaning);
       return entry;
     }),
   );

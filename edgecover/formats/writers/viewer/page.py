@@ -23,12 +23,13 @@ def to_html(scene: Scene) -> str:
         css=viewer_css(),
         script="\n".join([viewer_script(), beside(__file__, "standalone.js")]),
         legend=legend_rows(scene),
+        rings=scene.rings,
         styles=styles(),
     )
     number = {dot.name: i for i, dot in enumerate(scene.dots)}
     for name, x, y, mark, note in scene.dots:
         page.add_node(number[name], label=name, x=x, y=y, mark=look_name(mark), note=note)
-    for u, v, label, stroke in scene.lines:
+    for u, v, label, stroke, _ in scene.lines:
         page.add_edge(number[u], number[v], label=label, stroke=look_name(stroke))
     html: str = page.generate_html()
     return html

@@ -8,6 +8,7 @@ from edgecover.drawing.scene import Colour, Mark, Scene, Stroke
 from edgecover.paths import beside
 
 _VIS_NETWORK = "pyvis/lib/vis-9.1.2/vis-network.min.js"
+_OURS = ("glyphs.js", "labels.js", "view.js", "legend.js", "gestures.js")
 
 
 @cache
@@ -15,7 +16,7 @@ def viewer_script() -> str:
     """vis-network and the scene's view. Scripts that use them are appended, into one scope."""
     # Found by path, because importing PyVis would load all of IPython into the server.
     vis = Path(str(distribution("pyvis").locate_file(_VIS_NETWORK))).read_text(encoding="utf-8")
-    ours = (beside(__file__, name) for name in ("glyphs.js", "view.js", "legend.js", "gestures.js"))
+    ours = (beside(__file__, name) for name in _OURS)
     return "\n".join([vis.replace("//# sourceMappingURL", "// "), *ours])
 
 
@@ -28,7 +29,24 @@ def look_name(look: Stroke | Mark) -> str:
 
 
 def legend_rows(scene: Scene) -> list[tuple[str, str]]:
-    return [(look_name(look), meaning) for look, meaning in scene.legend]
+    """A row without a look is a remark."""
+    rows = [(look_name(look), meaning) for look, meaning in scene.legend]
+    return [*rows, ("", scene.remark)] if scene.remark else rows
+
+
+def packed(scene: Scene) -> dict[str, object]:
+    """For `unpackScene`. Rows take a third of the bytes of objects."""
+    number = {dot.name: i for i, dot in enumerate(scene.dots)}
+    return {
+        "dots": [[name, x, y, mark.name.lower(), note] for name, x, y, mark, note in scene.dots],
+        "lines": [
+            [number[u], number[v], label, stroke.name.lower(), *filter(None, [weight])]
+            for u, v, label, stroke, weight in scene.lines
+        ],
+        "legend": legend_rows(scene),
+        "rings": scene.rings,
+        "focus": scene.focus,
+    }
 
 
 def styles() -> dict[str, dict[str, object]]:

@@ -1,9 +1,10 @@
 // The exported page: the same view, with vertices that can be dragged and nothing to send.
 
-const { nodes, edges, legend, styles } = JSON.parse(document.getElementById("scene").textContent);
+const { nodes, edges, legend, rings, styles } = JSON.parse(document.getElementById("scene").textContent);
 const scene = {
   dots: nodes.map(({ label, x, y, mark, note }) => ({ name: label, x, y, mark, note })),
   lines: edges.map(({ from, to, label, stroke }) => ({ u: nodes[from].label, v: nodes[to].label, label, stroke })),
+  rings,
 };
 const view = new SceneView(document.querySelector(".ec-surface"), styles);
 view.show(scene);
@@ -19,5 +20,5 @@ watchGestures(view, {
 });
 new ResizeObserver(() => {
   view.resize();
-  view.fit();
+  view.fit(document.querySelector(".ec-foot").offsetHeight + 6);
 }).observe(view.surface);

@@ -1,22 +1,22 @@
 // A scene on vis-network: it pans and zooms, and knows what is where.
 
-const MOST_ZOOM = 1.45;
+const FOCUS_ZOOM = 0.9;
 const FIT_MARGIN = { side: 18, top: 52, bottom: 46 };
 
 // vis-network keeps vertices in plain objects, where a name like "constructor" is taken.
 const vertexId = (name) => `v${name}`;
 const edgeId = (u, v) => JSON.stringify([u, v].sort());
 
-// Zoomed out, a small graph's text grows to stay legible. A large graph's would collide, so it goes.
-function detailAt(scale, vertices = 0) {
-  const [mostGrowth, leastScale] = vertices <= 30 ? [1.7, 0.2] : [1, 0.42];
-  const stepped = (size) => 1.2 ** Math.round(Math.log(size) / Math.log(1.2));
-  if (scale < leastScale) {
-    const vertex = stepped(Math.min(1.7, 0.36 / scale));
-    return { text: false, vertex, edge: stepped(Math.min(2.5, 0.6 / scale)), font: stepped(0.8 / scale) };
-  }
-  const size = stepped(Math.min(mostGrowth, Math.max(1, 0.75 / scale)));
-  return { text: true, vertex: size, edge: size, font: size };
+// What `packed` in scripts.py wrote.
+function unpackScene({ dots, lines, rings, focus }) {
+  return {
+    dots: dots.map(([name, x, y, mark, note]) => ({ name, x, y, mark: `vertex ${mark}`, note })),
+    lines: lines.map(([u, v, label, stroke, weight]) => {
+      return { u: dots[u][0], v: dots[v][0], label, stroke: `edge ${stroke}`, weight };
+    }),
+    rings,
+    focus,
+  };
 }
 
 function sync(dataSet, items) {
@@ -30,11 +30,12 @@ function sync(dataSet, items) {
 class SceneView {
   dots = new Map();
   lines = new Map();
-  weights = new Map();
-  notes = new Map();
-  detail = detailAt(1);
+  rings = [];
+  focus = [];
+  pointed = null; // the vertex's name or the edge's id under the pointer
+  footHeight = FIT_MARGIN.bottom;
+  detail = detailAt(1, this);
   dark = false;
-  fitting = false;
 
   constructor(surface, styles) {
     this.surface = surface;
@@ -53,8 +54,14 @@ class SceneView {
         edges: { smooth: false, chosen: false },
       },
     );
+    this.placeTexts();
+    this.network.on("beforeDrawing", (ctx) => this.paintUnderEdges(ctx));
     this.network.on("afterDrawing", (ctx) => this.paintOverEdges(ctx));
+    this.network.on("dragEnd", () => this.refresh()); // texts keep within the canvas's sides
     this.network.on("zoom", () => this.adjustDetail());
+    for (const type of ["pointermove", "pointerdown", "pointerleave"]) {
+      surface.addEventListener(type, (event) => this.point(event), true);
+    }
     document.fonts.ready.then(() => {
       widths.clear();
       if (surface.isConnected) this.refresh();
@@ -70,12 +77,29 @@ class SceneView {
   show(scene) {
     this.dots = new Map(scene.dots.map((dot) => [dot.name, dot]));
     this.lines = new Map(scene.lines.map((line) => [edgeId(line.u, line.v), line]));
+    const { rings = [], focus = [] } = scene;
+    const isDrawn = (name) => this.dots.has(name);
+    const refocused = JSON.stringify(focus.filter(isDrawn)) !== JSON.stringify(this.focus);
+    this.rings = rings.filter((ring) => ring.every(isDrawn));
+    this.focus = focus.filter(isDrawn);
     this.refresh();
+    if (refocused) this.fit(this.footHeight, this.focus);
+  }
+
+  endsOf(line) {
+    return [this.dots.get(line.u), this.dots.get(line.v)];
+  }
+
+  widthOf(line) {
+    return this.styles[line.stroke].width;
   }
 
   refresh() {
     this.placeTexts();
-    const { edge } = this.detail;
+    const { edge, text, font } = this.detail;
+    const hairline = text ? 0 : 1.4 * font;
+    // A crowd of thin edges fades, so that it does not become a wall.
+    const opacity = Math.min(1, Math.max(0.25, Math.round(4 * Math.sqrt(250 / this.lines.size)) / 4));
     const nodes = [...this.dots.values()].map(({ name, x, y }) => {
       return { id: vertexId(name), x, y, look: `${x} ${y}` };
     });
@@ -85,10 +109,10 @@ class SceneView {
         id,
         from: vertexId(line.u),
         to: vertexId(line.v),
-        color: { color: colour, inherit: false },
-        width: width * edge,
+        color: { color: colour, opacity, inherit: false },
+        width: Math.max(width * edge, hairline),
         dashes: dashes.length ? dashes.map((length) => length * edge) : false,
-        look: `${line.stroke} ${colour} ${edge}`,
+        look: `${line.stroke} ${colour} ${edge} ${hairline} ${opacity}`,
       };
     });
     sync(this.nodes, nodes);
@@ -97,47 +121,90 @@ class SceneView {
   }
 
   placeTexts() {
-    this.weights.clear();
-    this.notes.clear();
-    const room = new Room();
-    const [left, right] = [0, this.surface.clientWidth].map((x) => this.network.DOMtoCanvas({ x, y: 0 }).x);
-    const isInSight = (box) => this.fitting || (box.x - box.w >= left && box.x + box.w <= right);
-    const around = new Map([...this.dots.keys()].map((name) => [name, []]));
-    for (const { u, v } of this.lines.values()) {
-      around.get(u).push(this.dots.get(v));
-      around.get(v).push(this.dots.get(u));
+    const [left, right] = this.sides;
+    const isInSight = (box) => box.x - box.w >= left && box.x + box.w <= right;
+    const { boxes, names, notes, weights } = new Labels(this, isInSight);
+    Object.assign(this, { boxes, names, notes, weights });
+  }
+
+  paintUnderEdges(ctx) {
+    for (const ring of this.rings) {
+      trace(ctx, ring.map((name) => this.dots.get(name)));
+      faintly(ctx, this.detail.roomy ? 0.1 : 0.3, this.look("edge half").colour, () => ctx.fill());
     }
-    for (const dot of this.dots.values()) {
-      room.take(vertexBox(dot, this.detail));
-      // Far out, only odd cycles keep their notes: they are few, and are what one looks for.
-      if (dot.note && (this.detail.text || dot.mark === "vertex cycle")) {
-        this.notes.set(dot.name, placeNote(dot, around.get(dot.name), room, this.detail, isInSight));
-      }
+    ctx.beginPath();
+    for (const name of this.focus) {
+      const { x, y, w, h } = this.boxes.get(name);
+      const margin = 12 * this.detail.font;
+      ctx.roundRect(x - w - margin, y - h - margin, 2 * (w + margin), 2 * (h + margin), h + margin);
     }
-    if (!this.detail.text) return;
-    const ends = (line) => [this.dots.get(line.u), this.dots.get(line.v)];
-    const middle = ([a, b]) => `${Math.round((a.x + b.x) / 24)} ${Math.round((a.y + b.y) / 24)}`;
-    const sharing = new Map();
-    for (const spot of [...this.lines.values()].map(ends).map(middle)) sharing.set(spot, sharing.has(spot));
-    const thickness = ([, line]) => this.styles[line.stroke].width;
-    for (const [id, line] of [...this.lines].sort((a, b) => thickness(b) - thickness(a))) {
-      const crossed = sharing.get(middle(ends(line)));
-      const box = line.label && placeWeight(line, ends(line), crossed, room, this.detail);
-      if (box) this.weights.set(id, box);
+    faintly(ctx, 0.18, this.look("vertex plain").colour, () => ctx.fill());
+  }
+
+  paintOverEdges(ctx) {
+    const { detail } = this;
+    const [paper, ink] = ["paper", "vertex plain"].map((name) => this.look(name).colour);
+    const markOf = (name) => this.look(this.dots.get(name).mark);
+    ctx.save();
+    if (this.lines.size > FEW_LINES || !detail.text) this.repaintThickEdges(ctx, paper);
+    for (const [id, box] of this.weights) {
+      const { labelColours, dashes } = this.look(this.lines.get(id).stroke);
+      paintText(ctx, box, labelColours[Number(this.dark)], paper, detail, { rimmed: dashes.length > 0 });
+    }
+    for (const [name, box] of this.boxes) paintVertex(ctx, box, markOf(name), paper, detail);
+    const nameInk = this.dots.size > MANY_DOTS ? this.look("vertex idle").colour : ink;
+    for (const box of this.names.values()) paintText(ctx, box, nameInk, paper, detail);
+    for (const [name, box] of this.notes) {
+      paintText(ctx, box, markOf(name).colour, paper, detail, { tinted: isShare(this.dots.get(name).note) });
+    }
+    const tip = this.tip();
+    if (tip) paintText(ctx, tip, paper, ink, tip.detail);
+    ctx.restore();
+  }
+
+  // vis-network draws edges in any order, and a crowd of thin ones would bury those that count.
+  repaintThickEdges(ctx, paper) {
+    for (const line of this.lines.values()) {
+      const look = this.look(line.stroke);
+      if (look.width <= THICK) continue;
+      if (!this.detail.text) look.width = Math.max(look.width, 6); // far out, a ring needs the weight
+      paintEdge(ctx, this.endsOf(line), { colour: paper, width: look.width + 2, dashes: [] }, this.detail.edge);
+      paintEdge(ctx, this.endsOf(line), look, this.detail.edge);
     }
   }
 
-  // In a crowd, what matters most lies on top: vertices, then the weights that were placed first.
-  paintOverEdges(ctx) {
-    const paper = this.look("paper").colour;
-    for (const [id, box] of [...this.weights].reverse()) {
-      const { labelColours, dashes } = this.look(this.lines.get(id).stroke);
-      paintText(ctx, box, labelColours[Number(this.dark)], paper, this.detail, dashes.length > 0);
-    }
-    for (const dot of this.dots.values()) paintVertex(ctx, dot, this.look(dot.mark), paper, this.detail);
-    for (const [name, box] of this.notes) {
-      paintText(ctx, box, this.look(this.dots.get(name).mark).colour, paper, this.detail);
-    }
+  // What there was no room to say about the thing under the pointer. It stays within the canvas.
+  tip() {
+    const [dot, line] = [this.dots.get(this.pointed?.name), this.lines.get(this.pointed?.id)];
+    let text;
+    if (dot) {
+      const isNamed = this.boxes.get(dot.name).text === dot.name.trimEnd();
+      if (isNamed && (this.notes.get(dot.name)?.text ?? "") === dot.note) return null;
+      text = [dot.name.trimEnd(), dot.note].filter(Boolean).join(isShare(dot.note) ? " " : ", ");
+    } else if (line?.label && !this.weights.has(this.pointed.id)) {
+      text = `${shortName(line.u)} – ${shortName(line.v)}: ${line.label}`;
+    } else return null;
+    const { x, y, h = 0 } = dot ? this.boxes.get(dot.name) : along(...this.endsOf(line), 0.5);
+    const detail = { text: true, font: 1.1 / this.network.getScale() };
+    const box = textBox(text, x, y - h - 18 * detail.font, detail);
+    const [left, right] = this.sides;
+    return { ...box, x: Math.max(left + box.w, Math.min(x, right - box.w)), detail };
+  }
+
+  // A finger's tip stays after it lifts.
+  point(event) {
+    const isTouch = event.pointerType === "touch";
+    if (isTouch && event.type !== "pointerdown") return;
+    const at = event.type !== "pointerleave" && this.toScene(event);
+    const dot = at && this.vertexAt(at, isTouch ? 10 : 4);
+    const line = at && !dot && this.lineAt(at, isTouch ? 10 : 4);
+    const before = this.tip()?.text;
+    this.pointed = { name: dot?.name, id: line && edgeId(line.u, line.v) };
+    if (this.tip()?.text !== before) this.network.redraw();
+  }
+
+  get sides() {
+    return [0, this.surface.clientWidth].map((x) => this.network.DOMtoCanvas({ x, y: 0 }).x);
   }
 
   get camera() {
@@ -150,7 +217,7 @@ class SceneView {
   }
 
   adjustDetail() {
-    const detail = detailAt(this.network.getScale(), this.dots.size);
+    const detail = detailAt(this.network.getScale(), this);
     if (JSON.stringify(detail) === JSON.stringify(this.detail)) return;
     this.detail = detail;
     this.refresh();
@@ -166,7 +233,9 @@ class SceneView {
     this.camera = camera;
   }
 
-  fit(bottom = FIT_MARGIN.bottom) {
+  // Shows the named vertices, or all.
+  fit(bottom = this.footHeight, names = []) {
+    this.footHeight = bottom;
     const { side, top } = FIT_MARGIN;
     const width = this.surface.clientWidth - 2 * side;
     const height = this.surface.clientHeight - top - bottom;
@@ -175,22 +244,28 @@ class SceneView {
       this.camera = { position: { x: 0, y: 0 }, scale: 1.2 };
       return;
     }
-    // Sizes depend on the zoom, so a second pass settles it. The padding is room for notes.
-    this.fitting = true;
-    for (let pass = 0; pass < 2; pass++) {
-      this.placeTexts();
-      const boxes = [...this.dots.values()].map((dot) => vertexBox(dot, this.detail));
-      const padded = [...boxes.map((box) => ({ ...box, w: box.w + 14, h: box.h + 28 })), ...this.notes.values()];
+    const dots = names.length ? names.map((name) => this.dots.get(name)) : [...this.dots.values()];
+    const mostZoom = names.length ? Math.max(FOCUS_ZOOM, this.camera.scale) : MOST_ZOOM;
+    const frame = (boxes) => {
       const span = (middle, half) => [
-        Math.min(...padded.map((box) => box[middle] - box[half])),
-        Math.max(...padded.map((box) => box[middle] + box[half])),
+        Math.min(...boxes.map((box) => box[middle] - box[half])),
+        Math.max(...boxes.map((box) => box[middle] + box[half])),
       ];
       const [[left, right], [high, low]] = [span("x", "w"), span("y", "h")];
-      const scale = Math.min(MOST_ZOOM, width / (right - left), height / (low - high));
-      const position = { x: (left + right) / 2, y: (high + low) / 2 - (top - bottom) / 2 / scale };
-      this.camera = { position, scale };
+      const scale = Math.min(mostZoom, width / (right - left), height / (low - high));
+      return { position: { x: (left + right) / 2, y: (high + low) / 2 - (top - bottom) / 2 / scale }, scale };
+    };
+    // Sizes depend on the zoom, so further passes settle it. The padding is room for texts.
+    let camera = frame(dots.map(({ x, y }) => ({ x, y, w: RADIUS, h: RADIUS })));
+    for (let pass = 0; pass < 2; pass++) {
+      const detail = detailAt(camera.scale, this);
+      const [across, down] = (detail.text ? [10, 20] : [30, 16]).map((room) => room * detail.font);
+      const boxes = dots.map((dot) => vertexBox(dot, detail));
+      camera = frame(boxes.map((box) => ({ ...box, w: box.w + across, h: box.h + down })));
     }
-    this.fitting = false;
+    this.network.moveTo(camera);
+    this.detail = detailAt(camera.scale, this);
+    this.refresh();
   }
 
   toScene(event) {
@@ -206,7 +281,7 @@ class SceneView {
   vertexAt(point, reach = 0, except = null) {
     const margin = reach / this.network.getScale();
     const near = [...this.dots.values()].filter(
-      (dot) => dot.name !== except && holds(vertexBox(dot, this.detail), point, margin),
+      (dot) => dot.name !== except && holds(this.boxes.get(dot.name), point, margin),
     );
     const distance = (dot) => Math.hypot(dot.x - point.x, dot.y - point.y);
     return near.sort((a, b) => distance(a) - distance(b))[0];
@@ -221,7 +296,7 @@ class SceneView {
   lineAt(point, reach) {
     let [nearest, least] = [undefined, reach / this.network.getScale()];
     for (const line of this.lines.values()) {
-      const [a, b] = [this.dots.get(line.u), this.dots.get(line.v)];
+      const [a, b] = this.endsOf(line);
       const [dx, dy] = [b.x - a.x, b.y - a.y];
       const along = ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1);
       const t = Math.min(1, Math.max(0, along));

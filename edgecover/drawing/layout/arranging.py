@@ -1,0 +1,108 @@
+"""A layout by the cover: each connected part on its own, and then the parts side by side."""
+
+import math
+
+import numpy as np
+from threadpoolctl import ThreadpoolController
+
+from edgecover.drawing.layout.geometry import Points, crossings, distances, grazes
+from edgecover.drawing.layout.plan import ASPECT, SPACING, Plan, Role, plans
+from edgecover.drawing.layout.settling import settle
+from edgecover.drawing.layout.stress import spread
+from edgecover.drawing.model import Drawing, Point
+
+_BETWEEN_PARTS = 70
+_SHOWN = 56  # pixels of an edge between its ends, for its weight
+_LEGIBLE_HEIGHT = 560  # a layout up to this fits the canvas with its names
+_MOST_WASTE = 2.1  # a larger one may take so many times the room that it needs
+_STRETCHES = (2, 3.5, 6, 1.4)
+_MOST_RETRIED = 300  # vertices, over all tries
+_THREADS = ThreadpoolController()
+
+
+def arrange(drawing: Drawing) -> dict[str, Point]:
+    parts = sorted(plans(drawing), key=lambda plan: -len(plan.names))
+    # On matrices this small, BLAS's threads only wait for each other when the machine is busy.
+    with _THREADS.limit(limits=1, user_api="blas"):
+        shapes = [_settled(plan) if (even := _plain(plan)) is None else even for plan in parts]
+    points = _packed(shapes, [plan.reach for plan in parts])
+    spots = (points - points.mean(axis=0)).round().astype(int).tolist()
+    names = (name for plan in parts for name in plan.names)
+    return {name: (x, y) for name, (x, y) in zip(names, spots, strict=True)}
+
+
+def _plain(plan: Plan) -> Points | None:
+    """All edges alike, if that happens to show the cover. It keeps a grid a grid."""
+    size = len(plan.names)
+    if size == 1:
+        return np.zeros((1, 2))
+    if len(plan.links) > max(2 * size, 15) or (plan.roles == Role.HIDDEN).any():
+        return None
+    points = spread(plan, np.ones(len(plan.links)))
+    apart = np.abs(points[:, None] - points).clip(1e-9)
+    room = plan.reach[:, None] + plan.reach + 24.0
+    room[tuple(plan.links.T)] += _SHOWN - 24
+    needed = (room / apart).min(axis=2) * (1 - np.eye(size))
+    points *= max(needed.max(), 1.1 * SPACING / np.median(distances(points)[*plan.links.T]))
+    height = (np.ptp(points, axis=0) / (ASPECT, 1)).max()
+    least = size * SPACING * (SPACING + 2 * np.mean(plan.reach[:, 0] - plan.reach[:, 1]))
+    if height > _LEGIBLE_HEIGHT and ASPECT * height**2 > _MOST_WASTE * least:
+        return None
+    return points if _is_clear(plan, points) else None
+
+
+def _settled(plan: Plan) -> Points:
+    """The fractional cover never crosses itself. The cheapest cover may take another try."""
+    tries = []
+    for stretch in _STRETCHES[: max(_MOST_RETRIED // len(plan.names), 1)]:
+        points = settle(plan, stretch)
+        tries.append((_bought_crossings(plan, points), points))
+        if not tries[-1][0]:
+            break
+    return min(tries, key=lambda tried: tried[0])[1]
+
+
+def _bought_crossings(plan: Plan, points: Points) -> int:
+    bought = points[plan.links[plan.roles >= Role.BOUGHT]]
+    return int(crossings(bought, bought).sum()) // 2
+
+
+def _is_clear(plan: Plan, points: Points) -> bool:
+    """No edge passes through a vertex, no bought edges cross, and every ring is round and empty."""
+    if _bought_crossings(plan, points) or grazes(points[plan.links], points, plan.reach + 4).any():
+        return False
+    for vertices, is_cycle in plan.pieces:
+        if is_cycle:
+            radii = np.hypot(*(points - points[vertices].mean(axis=0)).T)
+            if np.delete(radii, vertices).min(initial=math.inf) < radii[vertices].max():
+                return False
+            if radii[vertices].max() > 1.4 * radii[vertices].min():
+                return False
+    return True
+
+
+def _packed(shapes: list[Points], reaches: list[Points]) -> Points:
+    """In the rows that fill the canvas best."""
+    lows = np.array([(s - reach).min(axis=0) for s, reach in zip(shapes, reaches, strict=True)])
+    highs = np.array([(s + reach).max(axis=0) for s, reach in zip(shapes, reaches, strict=True)])
+    sizes = highs - lows + _BETWEEN_PARTS
+    width = math.sqrt(ASPECT * sizes.prod(axis=1).sum())
+    trials = [_shelved(sizes, width * factor) for factor in np.linspace(0.8, 1.8, 11)]
+    corners = min(trials, key=lambda at: ((at + sizes).max(axis=0) / (ASPECT, 1)).max())
+    return np.concatenate([s + at for s, at in zip(shapes, corners - lows, strict=True)])
+
+
+def _shelved(sizes: Points, width: float) -> Points:
+    """The corner of each box. In a high row, low boxes stand on top of each other."""
+    corners = np.empty_like(sizes)
+    left = right = top = bottom = y = 0.0
+    for box in np.argsort(-sizes[:, 1], kind="stable"):
+        across, down = sizes[box]
+        if y + down > bottom:
+            left, y = right, top
+        if left and left + across > width:
+            left, right, top, y = 0, 0, bottom, bottom
+        corners[box] = left, y
+        right, y = max(right, left + across), y + down
+        bottom = max(bottom, y)
+    return corners

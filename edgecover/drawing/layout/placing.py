@@ -1,0 +1,90 @@
+"""Positions for a whole drawing, for the vertices that lack one, and for a part of a large one."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import count
+
+import numpy as np
+
+from edgecover.drawing.layout.arranging import arrange
+from edgecover.drawing.layout.geometry import GOLDEN_ANGLE, Points, usual_gap
+from edgecover.drawing.layout.plan import SPACING
+from edgecover.drawing.model import Drawing, Point, Vertex
+
+_MOST_IN_FOCUS = 250
+_MOST_BESIDE_FOCUS = 120
+
+
+def tidy(drawing: Drawing) -> Drawing:
+    """Lay everything out afresh, so that each odd cycle is an open ring and each star a fan."""
+    if not (drawing.vertices and drawing.drawable):
+        return drawing
+    spots = arrange(drawing)
+    return replace(drawing, vertices=tuple(Vertex(name, spots[name]) for name in drawing.names))
+
+
+def place(drawing: Drawing) -> Drawing:
+    """Find a spot near its neighbours for each vertex that has none."""
+    spots = {name: position for name, position in drawing.vertices if position is not None}
+    if len(spots) == len(drawing.vertices) or not drawing.drawable:
+        return drawing
+    if not spots:
+        return tidy(drawing)
+    graph = drawing.graph()
+    for name in drawing.names:
+        if name not in spots:
+            near = [spots[other] for other in graph[name] if other in spots]
+            spots[name] = _free_spot(np.mean(near or list(spots.values()), axis=0), spots.values())
+    return replace(drawing, vertices=tuple(Vertex(name, spots[name]) for name in drawing.names))
+
+
+def fit_to_canvas(drawing: Drawing) -> Drawing:
+    """Bring a file's coordinates, in whatever unit, to a readable size. Their shape is kept."""
+    known = [vertex.position for vertex in drawing.vertices if vertex.position is not None]
+    if not drawing.drawable:
+        return drawing
+    if 2 * len(set(known)) <= len(drawing.vertices):
+        return tidy(drawing)
+    unit = float(np.abs(known).max()) or 1
+    points = np.array(known) / unit
+    scale = _room(drawing) / max(usual_gap(np.unique(points, axis=0)), 1e-4)
+    spots = iter(((points - points.mean(axis=0)) * scale).round().astype(int).tolist())
+    vertices = (
+        Vertex(name, position and tuple(next(spots))) for name, position in drawing.vertices
+    )
+    return place(replace(drawing, vertices=tuple(vertices)))
+
+
+def neighbourhood(drawing: Drawing, piece: Sequence[tuple[str, str]]) -> Drawing:
+    """Some edges, such as a cycle's, with as many of their neighbours as make a clear picture."""
+    own = set(map(frozenset, piece[:_MOST_IN_FOCUS]))
+    core = dict.fromkeys(end for ends in piece[:_MOST_IN_FOCUS] for end in ends)
+    kept, edges, others = dict(core), [], 0
+    for edge in drawing.edges:
+        if edge.u not in core and edge.v not in core:
+            continue
+        if edge.ends in own:
+            edges.append(edge)
+        elif others < _MOST_BESIDE_FOCUS:
+            others += 1
+            kept |= dict.fromkeys((edge.u, edge.v))
+            edges.append(edge)
+    return tidy(Drawing(tuple(map(Vertex, kept)), tuple(edges), decimals=drawing.decimals))
+
+
+def _room(drawing: Drawing) -> float:
+    """Long names need wider spacing."""
+    letters = float(np.median([len(name) for name in drawing.names]))
+    return SPACING + 8 * min(max(letters - 3, 0), 15)
+
+
+def _free_spot(centre: Points, taken: Iterable[Point]) -> Point:
+    others = np.array(list(taken))
+    spiral = (
+        centre + 25 * math.sqrt(step) * np.array([math.cos(turn), math.sin(turn)])
+        for step in count(6)
+        for turn in [step * GOLDEN_ANGLE]
+    )
+    x, y = next(spot for spot in spiral if np.hypot(*(others - spot).T).min() >= SPACING * 0.9)
+    return round(x), round(y)

@@ -1,0 +1,32 @@
+"""Which edges matter, so that the picture of a dense graph can leave the others out."""
+
+from fractions import Fraction
+from functools import lru_cache
+from typing import TypeVar
+
+from edgecover.exact import parse_number
+
+_Edge = TypeVar("_Edge", bound=tuple[str, str, str])
+
+
+@lru_cache(maxsize=8)  # every click paints the same edges again
+def edges_that_matter(edges: tuple[_Edge, ...]) -> frozenset[_Edge]:
+    """Those that save something, w < μ(u) + μ(v), or are a vertex's cheapest.
+
+    Any other can give way to its ends' cheapest edges, so it changes no coalition's cost.
+    """
+    value = {text: _quick(parse_number(text)) for text in {edge[2] for edge in edges}}
+    cheapest: dict[str, Fraction | int] = {}
+    for u, v, text in edges:
+        for end in (u, v):
+            cheapest[end] = min(cheapest.get(end, value[text]), value[text])
+    return frozenset(
+        edge
+        for edge in edges
+        for weight, ends in [(value[edge[2]], (cheapest[edge[0]], cheapest[edge[1]]))]
+        if weight in ends or weight < ends[0] + ends[1]
+    )
+
+
+def _quick(value: Fraction) -> Fraction | int:
+    return value.numerator if value.denominator == 1 else value
