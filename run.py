@@ -21,10 +21,23 @@ TASKS = {
 }
 
 
+def mend_import_path() -> None:
+    """Make the path from `.venv` to this folder relative, and so plain ASCII.
+
+    pip writes it in UTF-8, but Python 3.11 reads it in the locale's encoding. In a folder such as
+    Álvaro or 张三丰 on Windows, Python would then miss the package or not start at all.
+    """
+    for layout in ("Lib", "lib/python*"):
+        for link in HOME.glob(f"{layout}/site-packages/*edgecover*.pth"):
+            if not link.read_bytes().isascii():
+                link.write_text(os.path.relpath(ROOT, link.parent) + "\n", encoding="ascii")
+
+
 def install(extra: str) -> None:
     """Does nothing, and needs no network, unless `pyproject.toml` has changed since last time."""
     wanted = (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)
     receipt = HOME / f"installed{extra}"
+    mend_import_path()
     if PYTHON.exists() and receipt.exists() and receipt.read_bytes() == wanted:
         return
     print("Installing edgecover into .venv. This takes a minute or two, once.", flush=True)
@@ -32,6 +45,7 @@ def install(extra: str) -> None:
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if subprocess.call([*pip, "--editable", f".{extra}"], cwd=ROOT):
         sys.exit("The installation failed; pip's message is above. The first run needs a network.")
+    mend_import_path()
     for done in (receipt, HOME / "installed"):
         done.write_bytes(wanted)
 
@@ -42,6 +56,8 @@ def main(arguments: list[str]) -> int:
     is_task = bool(arguments) and arguments[0] in TASKS
     extra, module = TASKS[arguments.pop(0)] if is_task else ("", ["edgecover"])
     install(extra)
+    if is_task and not sys.stdout.isatty():
+        os.environ["PYTHONIOENCODING"] = "utf-8"  # as the command does, for α and ℓ
     try:
         return subprocess.call(
             [str(PYTHON), "-m", *module, *arguments], cwd=ROOT if is_task else None
