@@ -11,11 +11,18 @@ from edgecover.errors import EdgeCoverError
 if TYPE_CHECKING:
     from edgecover.formats.reading import read_graph
     from edgecover.game import Game
+    from edgecover.notebook import draw, sample
 
-__all__ = ["EdgeCoverError", "Game", "read_graph"]
+__all__ = ["EdgeCoverError", "Game", "draw", "read_graph", "sample"]
+__version__ = "0.1.0"
 
 # Loaded on first use, so that `edgecover --help` starts without NumPy.
-_HOMES = {"Game": "edgecover.game", "read_graph": "edgecover.formats.reading"}
+_HOMES = {
+    "Game": "edgecover.game",
+    "draw": "edgecover.notebook",
+    "read_graph": "edgecover.formats.reading",
+    "sample": "edgecover.notebook",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -116,3 +116,8 @@ class Notation(Enum):
     def label(self, value: Fraction) -> str:
         """Text for a picture."""
         return self.show(value, LONGEST_LABEL)
+
+
+def readable(value: Fraction) -> str:
+    """For printing a result: 3/2 and 1/3, but 6.89 rather than 689/100."""
+    return (Notation.AS_TYPED if value.denominator > 8 else Notation.FRACTIONS).show(value)

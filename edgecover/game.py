@@ -1,23 +1,27 @@
 """The edge cover game of a graph: a thin facade over the solvers."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
 import networkx as nx
 
 from edgecover.allocations import least_core, rules, shapley, stability
+from edgecover.covers.inputs import graph_of, positions_in
 from edgecover.covers.network import Network, Player, network_of
 from edgecover.covers.results import Cover, FractionalCover, describe_cover, describe_fractional
 from edgecover.covers.solver import Solver, coalition_edges
 from edgecover.gap.integrality import Gap, gap_of
+from edgecover.wording import count, listing
 
 
 class Game:
     """The vertices are the players, and a coalition pays for edges that touch all its members.
 
-    `weight` names the edge attribute; an edge without it weighs 1. A vertex with no edge is
-    refused unless `drop_isolated`. The graph is read once and never changed.
+    `graph` is a NetworkX graph, a list of `(u, v)` or `(u, v, weight)`, or a DataFrame with the
+    columns `source`, `target` and `weight`. `weight` names the edge attribute or the column; an
+    edge without it weighs 1. A vertex with no edge is refused unless `drop_isolated`. The graph is
+    read once and never changed.
 
     >>> game = Game(nx.cycle_graph("abc"))
     >>> print(game.cover().cost, game.fractional_cover().cost, game.ratio())
@@ -25,9 +29,19 @@ class Game:
     """
 
     def __init__(
-        self, graph: nx.Graph, weight: str | None = "weight", drop_isolated: bool = False
+        self,
+        graph: nx.Graph | Iterable[Sequence[Any]],
+        weight: str | None = "weight",
+        drop_isolated: bool = False,
     ) -> None:
+        if not isinstance(graph, nx.Graph):
+            graph, weight = graph_of(graph, weight), "weight"
         self._solver = Solver(network_of(graph, weight, drop_isolated))
+        self._positions = positions_in(graph)
+
+    def __repr__(self) -> str:
+        players, edges = self.players, count(len(self._solver.network.u), "edge")
+        return f"<Game of {count(len(players), 'player')} and {edges}: {listing(players)}>"
 
     @property
     def players(self) -> tuple[Player, ...]:
@@ -81,8 +95,13 @@ def solver_of(game: Game) -> Solver:
     return game._solver
 
 
+def positions_of(game: Game) -> Mapping[Player, tuple[float, float]]:
+    """Where the game's graph had its vertices, for pictures."""
+    return game._positions
+
+
 def game_on(network: Network) -> Game:
     """The game of a network that was built without NetworkX."""
     game = Game.__new__(Game)
-    game._solver = Solver(network)
+    game._solver, game._positions = Solver(network), {}
     return game

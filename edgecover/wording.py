@@ -36,3 +36,10 @@ def listing(items: Iterable[object], most: int = 8, joiner: str = "and") -> str:
     if len(words) < 2:
         return "".join(words)
     return f"{', '.join(words[:-1])} {joiner} {words[-1]}"
+
+
+def outline(heading: str, rows: list[str], most: int = 12) -> str:
+    """A heading, and the first few rows indented under it."""
+    if len(rows) > most:
+        rows = [*rows[: most - 1], f"and {len(rows) - most + 1:,} more"]
+    return "\n  ".join([heading, *rows])

@@ -146,7 +146,7 @@ def test_free_edges_give_a_ratio_of_one():
         (lambda game: game.cost(3), "collection of players"),
         (lambda game: game.allocation("fair"), 'no rule "fair"'),
         (lambda game: Game(nx.empty_graph(2), drop_isolated=True), "no edge"),
-        (lambda game: Game([("a", "b")]), "NetworkX graph"),
+        (lambda game: Game(7), "NetworkX graph"),
     ],
 )
 def test_bad_calls_say_why(call, message):

@@ -4,10 +4,11 @@ A player adds μ, less what the heaviest matching by savings gains. The gain dep
 player's own component of the savings graph, so each component is a game by itself.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from math import comb, lcm
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 from scipy.sparse import coo_array
@@ -21,9 +22,11 @@ from edgecover.covers.network import Network
 from edgecover.covers.savings import Savings, savings_of
 from edgecover.covers.solver import Solver
 from edgecover.errors import LimitError
+from edgecover.exact import readable, rounded_text
 from edgecover.progress import report
+from edgecover.wording import count, outline
 
-_ByPlayer = TypeVar("_ByPlayer")
+_ByPlayer = TypeVar("_ByPlayer", bound=Iterable[Any])
 
 _BLOCK_BITS = 14
 
@@ -35,6 +38,19 @@ class Estimate(Generic[_ByPlayer]):
     shares: _ByPlayer
     errors: _ByPlayer
     samples: int
+
+    def __repr__(self) -> str:
+        shares, errors = (
+            dict(by if isinstance(by, dict) else enumerate(by)) for by in (self.shares, self.errors)
+        )
+        rows = [
+            f"{player}: {rounded_text(share)} ± {float(errors[player]):.2g}"
+            if errors[player]
+            else f"{player}: {readable(share)}"
+            for player, share in shares.items()
+        ]
+        source = f"from {count(self.samples, 'sample')}" if self.samples else "exact"
+        return outline(f"Shapley value, {source}", rows)
 
 
 def shares(solver: Solver) -> list[Fraction]:

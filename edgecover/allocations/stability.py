@@ -12,7 +12,7 @@ from edgecover.covers.network import Network, Player
 from edgecover.covers.savings import savings_of
 from edgecover.covers.solver import Solver
 from edgecover.errors import EdgeCoverError
-from edgecover.exact import to_fraction
+from edgecover.exact import readable, to_fraction
 from edgecover.progress import report
 from edgecover.wording import listing, quote
 
@@ -25,6 +25,14 @@ class Check:
     in_core: bool
     worst_coalition: frozenset[Player]
     excess: Fraction
+
+    def __repr__(self) -> str:
+        if self.worst_coalition:
+            members = listing(sorted(map(str, self.worst_coalition)))
+            return f"Not stable: the coalition of {members} overpays by {readable(self.excess)}"
+        if not self.stable:
+            return "Not stable: a share is negative"
+        return "Stable, and in the core" if self.in_core else "Stable, but not in the core"
 
 
 def check(solver: Solver, allocation: Mapping[Player, object]) -> Check:

@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Sequence
 from typing import NoReturn
 
+from edgecover import __version__
 from edgecover.allocations.rules import RULES
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.catalog import FORMATS
@@ -27,7 +28,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def parse(argv: Sequence[str]) -> argparse.Namespace:
-    if not argv or (argv[0].startswith("--") and argv[0] != "--help"):
+    if not argv or (argv[0].startswith("--") and argv[0] not in ("--help", "--version")):
         argv = ["app", *argv]
     return _parser().parse_args(argv)
 
@@ -37,6 +38,7 @@ def _parser() -> argparse.ArgumentParser:
         prog="edgecover",
         description="Edge cover games, solved exactly. With no command, the web app opens.",
     )
+    parser.add_argument("--version", action="version", version=f"edgecover {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, purpose: str) -> argparse.ArgumentParser:

@@ -72,8 +72,6 @@ class Network:
 
 def network_of(graph: nx.Graph, weight: str | None, drop_isolated: bool) -> Network:
     """Directions and loops are dropped, and the cheapest of parallel edges stays."""
-    if not isinstance(graph, nx.Graph):
-        raise EdgeCoverError(f"A game needs a NetworkX graph, not {type(graph).__name__}.")
     if graph.is_directed() or graph.is_multigraph():
         graph, weight = _simplified(graph, weight), "weight"
     return _network(list(graph), *_edges(graph, weight), drop_isolated)

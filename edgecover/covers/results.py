@@ -9,6 +9,8 @@ import numpy as np
 from edgecover.covers.integers import Indexes, Integers, total
 from edgecover.covers.network import Network, Pair, Player
 from edgecover.covers.rounding import odd_cycles
+from edgecover.exact import readable
+from edgecover.wording import count, listing, outline
 
 _VALUES = {1: Fraction(1, 2), 2: Fraction(1)}
 
@@ -28,6 +30,11 @@ class Cover:
     edges: list[Pair]
     stars: list[Star]
 
+    def __repr__(self) -> str:
+        edges = count(len(self.edges), "edge")
+        heading = f"Cheapest cover of cost {readable(self.cost)}, with {edges}"
+        return outline(heading, list(map(_star_text, self.stars)))
+
 
 @dataclass(frozen=True)
 class FractionalCover:
@@ -37,6 +44,16 @@ class FractionalCover:
     values: dict[Pair, Fraction]
     odd_cycles: list[list[Player]]
     stars: list[Star]
+
+    def __repr__(self) -> str:
+        cycles = [f"odd cycle, at 1/2: {listing(cycle)}" for cycle in self.odd_cycles]
+        parts = f"{count(len(cycles), 'odd cycle')} and {count(len(self.stars), 'star')}"
+        heading = f"Fractional cover of cost {readable(self.cost)}, with {parts}"
+        return outline(heading, [*cycles, *map(_star_text, self.stars)])
+
+
+def _star_text(star: Star) -> str:
+    return f"star: {star.center} with {listing(star.leaves)}"
 
 
 def describe_cover(network: Network, edges: Indexes) -> Cover:

@@ -11,7 +11,7 @@ from edgecover.covers.network import Pair, network_of_edges
 from edgecover.covers.results import Cover, FractionalCover
 from edgecover.covers.solver import coalition_edges
 from edgecover.drawing import views
-from edgecover.drawing.model import Drawing, View
+from edgecover.drawing.model import Drawing, Edge, View
 from edgecover.drawing.scene import Scene
 from edgecover.exact import parse_number
 from edgecover.game import Game, game_on, solver_of
@@ -90,6 +90,20 @@ def all_coalitions(game: Game, shares: Shares) -> list[tuple[list[Any], Fraction
         paid += [others + shares[player] for others in paid]
     rows = list(zip(members, paid, costs, strict=True))[1:]
     return sorted(rows, key=lambda row: (row[2] - row[1], len(row[0])))
+
+
+def telling_coalition(drawing: Drawing, analysis: Analysis, shares: Shares) -> tuple[str, ...]:
+    """The two neighbours who are nearest to walking away, on an odd cycle for choice.
+
+    If the split overcharges any group it overcharges these two.
+    """
+    halves = {frozenset(ends) for ends, x in analysis.fractional.values.items() if x < 1}
+
+    def rank(edge: Edge) -> tuple[Fraction, bool, Fraction]:
+        paid = shares[edge.u], shares[edge.v]
+        return edge.value - sum(paid), edge.ends not in halves, -min(paid)
+
+    return min(drawing.edges, key=rank)[:2]
 
 
 def shown_members(drawing: Drawing, shares: Shares) -> list[str]:

@@ -1,6 +1,7 @@
 """One export of each format, for the app and the command."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from edgecover.drawing.analysis import (
@@ -9,10 +10,11 @@ from edgecover.drawing.analysis import (
     game_of,
     purchase,
     scene_of,
+    telling_coalition,
     with_typed,
 )
 from edgecover.drawing.layout import place
-from edgecover.drawing.model import MOST_DRAWN_EDGES, MOST_DRAWN_VERTICES, Drawing
+from edgecover.drawing.model import MOST_DRAWN_EDGES, MOST_DRAWN_VERTICES, Drawing, View
 from edgecover.drawing.scene import Scene
 from edgecover.errors import LimitError
 from edgecover.formats import saved
@@ -38,20 +40,29 @@ def export(kind: str, drawing: Drawing, notes: Sequence[str] = ()) -> str:
         return {"saved": saved.to_json, "edgelist": to_csv, "graphml": to_graphml}[kind](drawing)
     if kind in COSTS:
         return to_costs(solver_of(game_of(drawing)).network, by_size=kind == "costs-by-size")
-    if kind in PICTURES and not drawing.drawable:
-        raise LimitError(TOO_LARGE_TO_DRAW)
+    if kind in PICTURES:
+        return export_picture(kind, picture_of(drawing))
     analysis = analyse(drawing)
     rule = drawing.rule or default_rule(drawing)
     shares = with_typed(drawing, analysis.game.allocation(rule))
-    if kind in PICTURES:
-        return export_picture(
-            kind, scene_of(place(drawing), analysis, shares, partial(purchase, analysis.game))
-        )
     if kind == "csv":
         return results.shares_csv(analysis, shares)
     notes = [*notes, *left_out(drawing)]
     origin = "typed" if drawing.shares else rule
     return results.json_text(results.solution(drawing, analysis, origin, shares, notes))
+
+
+def picture_of(drawing: Drawing) -> Scene:
+    """What the app would show."""
+    if not drawing.drawable:
+        raise LimitError(TOO_LARGE_TO_DRAW)
+    analysis, shares = analyse(drawing), {}
+    if not drawing.view.is_cover:
+        by_rule = analysis.game.allocation(drawing.rule or default_rule(drawing))
+        shares = with_typed(drawing, by_rule)
+    if drawing.view is View.COALITION and not drawing.coalitions:
+        drawing = replace(drawing, coalitions=(telling_coalition(drawing, analysis, shares),))
+    return scene_of(place(drawing), analysis, shares, partial(purchase, analysis.game))
 
 
 def export_picture(kind: str, scene: Scene) -> str:

@@ -10,6 +10,7 @@ from edgecover.covers.network import Network, Pair, Player
 from edgecover.gap.odd_cycles import shortest_odd_cycle
 from edgecover.gap.removable import BUDGET, shortest_removable
 from edgecover.progress import report
+from edgecover.wording import listing, outline
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,15 @@ class Gap:
     @property
     def exact(self) -> Fraction | None:
         return self.upper if self.lower == self.upper else None
+
+    def __repr__(self) -> str:
+        if not self.shortest_cycle:
+            return "Integrality gap 1: there is no odd cycle"
+        rows = [f"shortest odd cycle: {listing(self.shortest_cycle)}, so at most {self.bound}"]
+        if self.cycle:
+            rows.append(f"worst case: weight 1 on the edges that touch {listing(self.cycle)}")
+        value = self.exact or f"between {self.lower} and {self.upper}"
+        return outline(f"Integrality gap {value}", rows)
 
 
 def gap_for(length: int | None) -> Fraction:

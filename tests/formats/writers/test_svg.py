@@ -73,7 +73,7 @@ def test_labels_leave_a_crossing():
 
 
 def test_a_label_steps_out_from_under_long_names():
-    dots = (Dot("Bergen op Zoom", 0, 0), Dot("Valkenswaard", 155, 0))
+    dots = (Dot("Bergen op Zoom", 0, 0), Dot("Valkenswaard", 168, 0))
     scene = Scene(dots, (Line("Bergen op Zoom", "Valkenswaard", "700"),))
     assert abs(spot_of(scene, "700")[1]) > 19
 
