@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Browser, sync_playwright
 
 from edgecover.formats.samples import samples
-from edgecover.ui.page import PAGES
+from edgecover.ui.menu.routes import PAGES
 from tests.browser.driver import ROOT, Tab, launch, serving, streamlit
 
 

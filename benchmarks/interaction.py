@@ -53,7 +53,9 @@ def report() -> Iterator[str]:
             rows.append((size, *times, f"{sent:.0f} KB", f"{their_sent:.0f} KB"))
     columns = ("Vertices", "Explore", "Bare page", "Ratio", "Sent per edit", "By the bare page")
     yield table(columns, rows)
-    yield target("At most twice the bare page's time at 20 vertices", ratios[20] <= 2)
+    yield target(
+        "At most 1.3 times the bare page's time at both sizes", max(ratios.values()) <= 1.3
+    )
 
 
 def _race(browser: Browser, app: str, bare: str, size: int) -> list[tuple[float, float]]:

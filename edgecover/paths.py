@@ -12,4 +12,4 @@ SITE = _BUNDLED if (_BUNDLED / "app.py").exists() else _PACKAGE.parent
 @cache
 def beside(module_file: str, name: str) -> str:
     """The text of a script, style sheet or template in the folder of the module that uses it."""
-    return Path(module_file).with_name(name).read_text(encoding="utf-8")
+    return (Path(module_file).parent / name).read_text(encoding="utf-8")

@@ -1,24 +1,21 @@
 """The Practice page."""
 
-import streamlit as st
-
+from edgecover.ui.actions.answers import attempt_on, exercise_code
 from edgecover.ui.page import columns, page
-from edgecover.ui.practice import parts as practice
-from edgecover.ui.widgets.text import say
+from edgecover.ui.practice import answering, checking, choosing
+from edgecover.ui.widgets.markup import panel
+from edgecover.ui.widgets.text import words
 
 with page("Practice") as board:
-    code = practice.current_code(board)
-    with st.container(key="switches", horizontal=True, vertical_alignment="center"):
-        practice.choices(board, code)
-    attempt = practice.attempt_at(board, code)
+    code, damage = exercise_code(board)
+    panel("choices", choosing.choices(code), words(damage, "warn"))
+    exercise, sheet = choosing.exercise_of(board, code)
+    attempt = attempt_on(board, sheet)
+    scene, remarks = checking.outcome(exercise, attempt)
     left, right = columns()
     with left:
-        with st.container(key="phone-only"):
-            say(attempt.exercise.question)
-        practice.picture(board, attempt)
+        answering.picture(board, exercise, attempt, scene)
     with right:
-        with st.container(key="wide-only"):
-            say(attempt.exercise.question, "lead")
-        practice.answer_box(board, attempt)
-        with st.container(horizontal=True):
-            practice.worksheets(code)
+        panel("question", words(exercise.question, "lead"))
+        panel("answer", checking.answer_box(board, exercise, attempt, remarks))
+        choosing.worksheets(code)

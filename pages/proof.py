@@ -1,32 +1,17 @@
 """The Proof page."""
 
-import streamlit as st
-
-from edgecover.ui.canvas import canvas
-from edgecover.ui.page import columns, page
-from edgecover.ui.proof import steps as proof
+from edgecover.ui.actions.lessons import draft_of
+from edgecover.ui.actions.reveals import Secret
+from edgecover.ui.page import page
+from edgecover.ui.proof import start, steps
+from edgecover.ui.veil import veiled
+from edgecover.ui.widgets.curtain import NUMBERS
 from edgecover.ui.work.solving import Solved
 
 with page("Proof") as board:
     solved = Solved(board.drawing)
-    steps = proof.steps_of(board, solved)
-    at = proof.current(board, steps)
-    step, draft = steps[at], proof.draft(board)
-
-    with st.container(key="switches", horizontal=True, vertical_alignment="center"):
-        if draft is None:
-            proof.buttons(board, steps)
-            proof.chapters(board, step)
-        proof.start_menu(board, solved)
-
-    left, right = columns()
-    with left:
-        if draft is None:
-            canvas.show(board, step.scene, frame=step.scene.dots[-1].name)
+    if not veiled(board, (*NUMBERS, Secret.SHARES)):
+        if (draft := draft_of(board)) is None:
+            steps.show(board, solved)
         else:
-            proof.draft_picture(board, draft)
-    with right:
-        if draft is None:
-            proof.explanation(step, at + 1, len(steps))
-        else:
-            proof.draft_panel(board, solved, draft)
+            start.show_draft(board, solved, draft)

@@ -90,4 +90,4 @@ def test_the_map_of_the_code_names_files_that_exist():
 )
 def test_the_links_of_the_class_open(link):
     app = visit(link.path.strip("/").capitalize() or "Explore", **dict(parse_qsl(link.query)))
-    assert not app.exception and not app.session_state.board.notice
+    assert not app.board.notice and "cut off" not in app.words

@@ -1,8 +1,8 @@
 """A whole drawing as the query of a link, so that the server stores nothing.
 
 `?g=1.…` is the saved document, deflated and in URL-safe base 64, after the link format's version.
-`?sample=triangle` names a sample that has not been changed. `step`, `start`, `part` and
-`exercise` say where in a lesson the link leads.
+`?sample=triangle` names a sample that has not been changed. The `PLACES` say where in a lesson the
+link leads.
 """
 
 import base64
@@ -20,13 +20,16 @@ from edgecover.formats import saved
 from edgecover.formats.samples import sample, samples
 
 GRAPH, SAMPLE = "g", "sample"
-STEP, START, PART, EXERCISE = PLACES = ("step", "start", "part", "exercise")
+KEPT = "kept"  # a graph too large for a link, by its key in the browser that holds it
+STEP, START, PART, EXERCISE = "step", "start", "part", "exercise"
+HIDE, ALPHA, EDGE = "hide", "alpha", "edge"
+PLACES = (STEP, START, PART, EXERCISE, HIDE, ALPHA, EDGE)
 MOST_SEED = 999_999
 # Proxies and servers commonly refuse an address of more than 8,000 characters.
 LONGEST_QUERY = 7_700
 
 _VERSION = "1"
-_MOST_UNPACKED = 2**20
+_MOST_LINKED_BYTES, _MOST_PACKED_BYTES = 2**20, 64 * 2**20
 _MOST_LINKED = 10_000  # vertices and edges; there is no point in packing more
 
 
@@ -70,21 +73,34 @@ def to_query(drawing: Drawing, place: Mapping[str, str]) -> dict[str, str] | Non
     for slug, known in samples().items():
         if drawing == known:
             return {SAMPLE: slug, **place}
-    document = saved.to_document(drawing, by_number=True)
-    text = json.dumps(document, ensure_ascii=False, separators=(",", ":")).encode()
-    packed = base64.urlsafe_b64encode(zlib.compress(text)).decode().rstrip("=")
-    query = {GRAPH: f"{_VERSION}.{packed}", **place}
-    return query if len(urlencode(query)) <= LONGEST_QUERY and len(text) < _MOST_UNPACKED else None
+    text = _document(drawing)
+    query = {GRAPH: _token(text), **place}
+    fits = len(urlencode(query)) <= LONGEST_QUERY and len(text) < _MOST_LINKED_BYTES
+    return query if fits else None
 
 
 def from_query(query: Mapping[str, str]) -> Drawing | None:
     """None if the query names no graph."""
     if GRAPH in query:
-        return _unpack(query[GRAPH])
+        return unpack(query[GRAPH], _MOST_LINKED_BYTES)
     return sample(query[SAMPLE]) if SAMPLE in query else None
 
 
-def _unpack(token: str) -> Drawing:
+def pack(drawing: Drawing) -> str:
+    """As in a link, whatever its size."""
+    return _token(_document(drawing))
+
+
+def _document(drawing: Drawing) -> bytes:
+    document = saved.to_document(drawing, by_number=True)
+    return json.dumps(document, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def _token(text: bytes) -> str:
+    return f"{_VERSION}.{base64.urlsafe_b64encode(zlib.compress(text)).decode().rstrip('=')}"
+
+
+def unpack(token: str, most_bytes: int = _MOST_PACKED_BYTES) -> Drawing:
     version, dot, packed = token.partition(".")
     if dot and version.isdigit() and version != _VERSION:
         raise EdgeCoverError(
@@ -92,7 +108,7 @@ def _unpack(token: str) -> Drawing:
         )
     unpacker = zlib.decompressobj()
     try:
-        text = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), _MOST_UNPACKED)
+        text = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), most_bytes)
         document = json.loads(text)
     except (ValueError, zlib.error, RecursionError):
         document = None

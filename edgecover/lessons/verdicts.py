@@ -32,7 +32,8 @@ def guarantee_verdict(odd_girth: int | None) -> str:
     )
 
 
-def split_verdict(check: Check, shares: Shares, cost: Fraction, notation: Notation) -> str:
+def split_verdict(check: Check, shares: Shares, cost: Fraction | None, notation: Notation) -> str:
+    """With `cost` None it does not give away what the cover costs."""
     show = notation.show
     if check.worst_coalition:
         members = [name for name in shares if name in check.worst_coalition]
@@ -44,9 +45,11 @@ def split_verdict(check: Check, shares: Shares, cost: Fraction, notation: Notati
     if not check.stable:
         negative = listing(quote(name) for name, share in shares.items() if share < 0)
         return f"Not stable: no share may be negative, as it is for {negative}."
+    total = sum(shares.values(), Fraction(0))
+    if cost is None:
+        return f"Stable: no group walks away. It raises {show(total)}."
     if check.in_core:
         return f"Stable, and in the core: it shares the whole cost {show(cost)}."
-    total = sum(shares.values(), Fraction(0))
     return f"Stable: no group walks away. It shares {show(total)} of the cost {show(cost)}."
 
 

@@ -1,86 +1,75 @@
-"""What every page shares: the board, the menu, the address bar, notices and progress."""
+"""What a run of any page does: take the browser's actions, draw the menu, and confirm."""
 
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
+from dataclasses import replace
 from time import sleep
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from edgecover.drawing.layout import place
+from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats import links
 from edgecover.formats.samples import FIRST_SAMPLE, sample
 from edgecover.paths import beside
-from edgecover.ui.canvas import canvas
-from edgecover.ui.menu import opening, sharing
+from edgecover.ui import scripts
+from edgecover.ui.menu import bar
+from edgecover.ui.menu.routes import PAGES, address_of, paths
+from edgecover.ui.state import channel
 from edgecover.ui.state.board import Board
+from edgecover.ui.state.visit import Visit
 from edgecover.ui.widgets.text import say
 from edgecover.ui.work import progress
 
-PAGES = {
-    "Explore": "app.py",
-    "Proof": "pages/proof.py",
-    "Gap": "pages/gap.py",
-    "Compare": "pages/compare.py",
-    "Practice": "pages/practice.py",
-}
 # A new address makes the browser draw the whole page again, so the new numbers go out first.
 _HEAD_START = 0.04
 
 
-class Frame:
-    """What stays as it is when the drawing changes, with room for what does not."""
-
-    def __init__(self, title: str) -> None:
-        st.set_page_config(f"{title} · edgecover", beside(__file__, "icon.svg"), layout="wide")
-        self._title, self.board, self._drawn = title, _board(), False
-        with st.container(key="unseen"):
-            st.html(f"<style>{beside(__file__, 'page.css')}</style>")
-            canvas.load_scripts()
-            self._messages = st.container(key="messages")
-        with st.container(key="menu", horizontal=True, vertical_alignment="center"):
-            self._links = st.container(key="pages", horizontal=True, vertical_alignment="center")
-            self._links.html('<span class="ec-brand">edgecover</span>', width="content")
-            with st.container(key="actions", horizontal=True, width="content"):
-                opening.menus(self.board)
-                sharing.menus(self.board, is_exercise=title == "Practice")
-
-    @contextmanager
-    def content(self) -> Iterator[Board]:
-        """May be run again by itself, in a fragment. Bad input ends it with a sentence."""
-        with progress.shown_in(self._messages.container()):
-            yield from self._content()
-
-    def _content(self) -> Iterator[Board]:
-        board, is_rerun, self._drawn = self.board, self._drawn, True
-        opening.read_upload(board)
-        query = links.to_query(board.drawing, board.place)
-        board.fits_link = query is not None
-        if not is_rerun:  # a new page needs its links before any long work
-            self._point_to(query or {})
+@contextmanager
+def page(title: str) -> Iterator[Board]:
+    """Bad input ends the page with a sentence."""
+    with frame(title) as (board, overlay):
+        if board.page != title and board.page in PAGES:
+            st.switch_page(PAGES[board.page], query_params=address_of(board))
+        bar.show(board, overlay)
         try:
             yield board
         except EdgeCoverError as error:
             say(str(error), "warn")
-        if is_rerun:
-            self._point_to(query or {}, _HEAD_START)
-        with self._messages.container():
-            _show_notice(board)
-
-    def _point_to(self, address: dict[str, str], pause: float = 0) -> None:
-        if st.query_params.to_dict() != address:
-            sleep(pause)
+        if st.query_params.to_dict() != (address := address_of(board)):
+            sleep(_HEAD_START)
             st.query_params.from_dict(address)
-        with self._links:
-            for name, script in PAGES.items():
-                here = name == self._title
-                home = st.container(key="this-page", width="content") if here else st
-                home.page_link(script, label=name, query_params=address)
 
 
-def page(title: str) -> AbstractContextManager[Board]:
-    return Frame(title).content()
+@contextmanager
+def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, DeltaGenerator]]:
+    """The board with every action applied, and a place for what floats above the page.
+
+    With `needs_browser` the page waits until `this_visit().browser` is known.
+    """
+    visit = channel.start_visit(lambda: _first_visit(title))
+    if st.session_state.get("titled") != title:
+        st.set_page_config(f"{title} · edgecover", beside(__file__, "icon.svg"), layout="wide")
+    overlay = st.container(key="overlay")
+    with overlay:
+        must_hear = not visit.browser and (needs_browser or links.KEPT in st.query_params)
+        mail, is_ready = channel.fetch_mail(visit, must_hear=must_hear)
+        if not (mail or visit.browser):
+            scripts.load(paths())
+    if not is_ready:
+        channel.await_mail()
+    try:
+        with progress.shown_in(overlay):
+            visit.take(mail)
+            board = visit.board
+            yield board, overlay
+    except Exception:  # a bug's message is on screen, and the user must be able to go on
+        _confirm(visit, visit.board, overlay)
+        raise
+    _confirm(visit, board, overlay)
+    st.session_state["titled"] = title
 
 
 def columns() -> list[DeltaGenerator]:
@@ -88,31 +77,18 @@ def columns() -> list[DeltaGenerator]:
     return list(st.columns([59, 41]))
 
 
-def _board() -> Board:
+def _confirm(visit: Visit, board: Board, overlay: DeltaGenerator) -> None:
+    with overlay:
+        channel.mount("receipt", "receipt", visit.receipt(board))
+
+
+def _first_visit(title: str) -> Visit:
     """The address is read once, when a visit starts. After that it only follows the board."""
-    if "board" not in st.session_state:
-        board = Board(sample(FIRST_SAMPLE))
-        query = st.query_params.to_dict()
-        board.place = {key: query[key] for key in links.PLACES if key in query}
-        with board.noticing():
-            board.drawing = place(links.from_query(query) or board.drawing)
-        st.session_state.board = board
-    kept: Board = st.session_state.board
-    return kept
-
-
-def _show_notice(board: Board) -> None:
-    question = board.upload.question if board.upload else None
-    if not (board.notice or question):
-        return
-    with st.container(key="notice", horizontal=True, vertical_alignment="center"):
-        say(board.notice or str(question))
-        if question and not board.notice:
-            opening.answers(board)
-        st.button("Close", on_click=_dismiss, args=(board,), type="tertiary")
-
-
-def _dismiss(board: Board) -> None:
-    if not board.notice:
-        board.upload = None
-    board.notice = ""
+    query = st.query_params.to_dict()
+    drawing, notice = Drawing() if links.KEPT in query else sample(FIRST_SAMPLE), ""
+    try:
+        drawing = place(links.from_query(query) or drawing)
+    except EdgeCoverError as error:
+        notice = str(error)
+    places = {key: query[key] for key in links.PLACES if key in query}
+    return Visit(replace(Board.of(drawing), page=title, place=places, notice=notice))

@@ -13,9 +13,15 @@ from playwright.sync_api import expect
 
 ROOT = Path(__file__).resolve().parents[2]
 PROJECTOR = {"width": 1366, "height": 768}
-PHONE = {"width": 390, "height": 844}
+ZOOMED = {"width": 911, "height": 512}
+PHONE = {"width": 390, "height": 664}
+TOUCH = {"viewport": PHONE, "has_touch": True, "is_mobile": True}
 EDGECOVER = [sys.executable, "-m", "edgecover", "--no-browser", "--port"]
-_ROW_HEIGHT = 35
+# Community Cloud overrides these two of our settings, so the tests run with its values.
+CLOUD_SETTINGS = {
+    "STREAMLIT_RUNNER_FAST_RERUNS": "true",
+    "STREAMLIT_BROWSER_GATHER_USAGE_STATS": "true",
+}
 
 expect.set_options(timeout=30_000)
 
@@ -25,13 +31,17 @@ def streamlit(script, python=sys.executable):
     return [python, "-m", "streamlit", "run", str(script), *flags]
 
 
-@contextmanager
-def serving(command=EDGECOVER, cwd=ROOT):
-    """Yields the address and the process. The port is appended to the command."""
+def spare_port():
     with socket.create_server(("127.0.0.1", 0)) as spare:
-        port = spare.getsockname()[1]
-    quiet = os.environ | {"STREAMLIT_LOGGER_LEVEL": "warning"}
-    server = subprocess.Popen([*command, str(port)], cwd=cwd, env=quiet, stdout=subprocess.DEVNULL)
+        return spare.getsockname()[1]
+
+
+@contextmanager
+def serving(command=EDGECOVER, cwd=ROOT, port=None, **variables):
+    """Yields the address and the process. The port is appended to the command."""
+    port = port or spare_port()
+    env = os.environ | CLOUD_SETTINGS | {"STREAMLIT_LOGGER_LEVEL": "warning"} | variables
+    server = subprocess.Popen([*command, str(port)], cwd=cwd, env=env, stdout=subprocess.DEVNULL)
     try:
         for _ in range(600):
             with socket.socket() as probe:
@@ -73,57 +83,78 @@ class Tab:
         self.page.on("pageerror", lambda error: self.faults.append(error.stack or str(error)))
 
     def _block(self, route):
-        self.faults.append(f"outside request: {route.request.url}")
+        # With Cloud's settings, Streamlit's own front end asks where to send usage statistics.
+        if not route.request.url.startswith("https://data.streamlit.io/"):
+            self.faults.append(f"outside request: {route.request.url}")
         route.abort()
+
+    @property
+    def app(self):
+        """The frame that holds the app: Cloud's inner one, or the page itself."""
+        inner = self.page.main_frame.child_frames
+        return inner[0] if inner else self.page.main_frame
 
     def open(self, path="/"):
         self.page.goto(path if "://" in path else self.address + path)
-        expect(self.page.locator(".st-key-menu")).to_be_visible()
+        return self.settle()
+
+    def reload(self):
+        self.page.reload()
         return self.settle()
 
     def settle(self):
-        """Wait until every edit is acknowledged and the page has been still for a moment."""
-        self.page.wait_for_function(
+        """Wait until every action is confirmed and the page has been still for a moment."""
+        self.app.wait_for_function(
             """() => {
               const running = !document.querySelector("[data-test-script-state=notRunning]");
               const board = document.querySelector(".ec-board");
               const loading = document.querySelector("[data-testid=stSkeleton]");
-              const busy = running || loading || (board && board.dataset.pending !== "0");
+              const waiting = document.documentElement.dataset.settled !== "true";
+              const busy = running || loading || waiting || Number(board?.dataset.pending);
               if (busy || !window.stillSince) window.stillSince = performance.now();
-              return performance.now() - window.stillSince > 350 && !(window.stillSince = 0);
+              return performance.now() - window.stillSince > 200 && !(window.stillSince = 0);
             }""",
             timeout=90_000,
         )
-        crashes = self.page.get_by_test_id("stException").all_inner_texts()
+        crashes = self.app.get_by_test_id("stException").all_inner_texts()
         assert not crashes, crashes[0]
         return self
 
+    def control(self, name):
+        """A button, a tab, a view or a link. On a narrow screen, Menu is unfolded for it."""
+        named = self.app.get_by_text(name, exact=True)
+        if self.app.locator(".ec-actions").locator(named).locator("visible=false").count():
+            self.press("Menu")
+        controls = self.app.locator("button, a, [role=tab], label")
+        return controls.get_by_text(name, exact=True).locator("visible=true").first
+
     def press(self, name):
-        """A button, a tab, a view or a link of the menu."""
-        self.page.locator("button, a, [role=tab], label").get_by_text(name, exact=True).locator(
-            "visible=true"
-        ).first.click()
+        self.control(name).click()
+        return self.settle()
+
+    def choose(self, label, option):
+        self.app.get_by_role("combobox", name=label).select_option(label=option)
         return self.settle()
 
     def upload(self, path):
-        self.press("Upload").page.locator("input[type=file]").set_input_files(path)
-        expect(self.page.locator("input[type=file]")).to_have_count(0)
+        self.press("Upload").app.locator("input[type=file]").set_input_files(path)
+        expect(self.app.locator("input[type=file]")).to_have_count(0, timeout=90_000)
         return self.settle()
 
     def download(self, name):
         with self.page.expect_download() as started:
-            self.page.get_by_role("button").get_by_text(name, exact=True).click()
+            self.app.get_by_role("button").get_by_text(name, exact=True).click()
         return Path(started.value.path())
 
     def shows(self, text):
-        expect(self.page.get_by_text(text).locator("visible=true").first).to_be_visible()
+        expect(self.app.get_by_text(text).locator("visible=true").first).to_be_visible()
 
     def numbers(self):
-        return self.page.get_by_test_id("stMetricValue").all_inner_texts()
+        return self.app.get_by_test_id("stMetricValue").all_inner_texts()
 
     def view(self, expression):
         """JavaScript on the canvas's `view`."""
-        return self.page.locator(".ec-board").evaluate(f"({{board: {{view}}}}) => {expression}")
+        return self.app.locator(".ec-board").evaluate(f"({{board: {{view}}}}) => {expression}")
 
     def edges(self):
         lines = self.view("[...view.lines.values()]")
@@ -131,8 +162,8 @@ class Tab:
 
     def spot(self, across, down):
         """A point of the canvas, by fractions of its size."""
-        self.page.locator(".ec-board").scroll_into_view_if_needed()
-        box = self.page.locator(".ec-surface").bounding_box()
+        self.app.locator(".ec-board").scroll_into_view_if_needed()
+        box = self.app.locator(".ec-surface").bounding_box()
         return box["x"] + across * box["width"], box["y"] + down * box["height"]
 
     def vertex(self, name):
@@ -153,25 +184,29 @@ class Tab:
         mouse.move(*end, steps=5)
         mouse.up()
 
+    def cell(self, table, row, x):
+        """The field of that row that is nearest to `x` pixels from the table's left edge."""
+        grid = self.app.locator(".ec-grid").nth(table)
+        fields = grid.locator("tbody tr").nth(row).locator("input")
+        fields.first.wait_for()
+        wanted = grid.bounding_box()["x"] + x
+        boxes = [(field.bounding_box(), field) for field in fields.all()]
+        return min(boxes, key=lambda one: abs(one[0]["x"] + one[0]["width"] / 2 - wanted))[1]
+
     def type_in_cell(self, table, row, x, text):
-        """`x` is pixels from the table's left edge."""
-        grid = self.page.get_by_test_id("data-grid-canvas").nth(table)
-        grid.scroll_into_view_if_needed()
-        box = grid.bounding_box()
-        cell = box["x"] + x, box["y"] + _ROW_HEIGHT * (row + 1.5)
-        self.page.mouse.move(*cell, steps=5)  # the grid misses a click that comes out of nowhere
-        self.page.mouse.click(*cell, delay=60)
-        editor = self.page.locator("#portal textarea, #portal input")
-        self.settle()
-        if not editor.count():
-            self.page.keyboard.press("Enter")
-        editor.fill(text)
-        self.page.wait_for_timeout(100)
-        self.page.keyboard.press("Enter")
+        field = self.cell(table, row, x)
+        field.fill(text)
+        field.press("Enter")
         return self.settle()
 
     def cells(self, table):
-        rows = self.page.get_by_test_id("data-grid-canvas").nth(table).locator("tbody tr")
-        rows.first.wait_for(state="attached")
-        self.page.wait_for_timeout(400)  # the grid fills this copy for screen readers late
-        return [row.locator("td").all_text_contents() for row in rows.all()]
+        """The texts of each row, without its delete button."""
+        return (
+            self.app.locator(".ec-grid tbody")
+            .nth(table)
+            .evaluate(
+                """(body) => [...body.rows].map((row) => [...row.cells]
+                  .filter((cell) => cell.textContent !== "✕")
+                  .map((cell) => cell.querySelector("input")?.value ?? cell.textContent))"""
+            )
+        )

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from edgecover.drawing.generators import generate
 from edgecover.drawing.model import View
 from edgecover.formats.links import to_query
-from tests.browser.driver import PHONE
+from tests.browser.driver import PHONE, TOUCH
 from tests.support import DATA, REAL_GRAPHS, needs_real_graphs
 
 CORNERS = [(0.5, 0.25), (0.25, 0.7), (0.75, 0.7)]
@@ -80,7 +80,7 @@ def test_typing_renaming_moving_deleting_and_undoing(visit):
 
 
 def test_fingers_draw_too(visit):
-    tab = visit(viewport=PHONE, has_touch=True, is_mobile=True).press("Clear")
+    tab = visit(**TOUCH).press("Clear")
     for corner in (0, 1, 2, 0, 1, 1, 2, 2, 0):
         tab.page.touchscreen.tap(*tab.spot(*CORNERS[corner]))
     assert tab.settle().numbers() == ["2", "3/2", "3/4"]
@@ -120,12 +120,10 @@ def test_a_bad_file_leaves_the_drawing_and_an_unclear_one_asks(visit):
     tab = visit("/?sample=triangle").upload(SMALL / "typo-in-weight.csv")
     tab.shows('"l0" is not a number')
     assert tab.numbers() == ["2", "3/2", "3/4"]
-    tab.upload(SMALL / "which-weight.csv").page.get_by_role("combobox").click()
-    tab.page.get_by_role("option", name="toll").click()
-    assert tab.settle().numbers() == ["10", "10", "1"]
-    tab.press("Read it differently").page.get_by_role("combobox", name="Weights from").click()
-    tab.page.get_by_role("option", name="lanes").click()
-    assert tab.settle().numbers() == ["6", "6", "1"]
+    tab.upload(SMALL / "which-weight.csv")
+    assert tab.press("toll").numbers() == ["10", "10", "1"]
+    tab.press("Read it differently")
+    assert tab.choose("Weights from", "lanes").numbers() == ["6", "6", "1"]
 
 
 def test_a_graph_too_large_to_draw_shows_a_piece_of_itself(visit, tmp_path):
@@ -164,12 +162,10 @@ def test_long_work_after_an_edit_shows_progress_and_ends(visit):
 def test_coalitions_are_typed_row_after_row_and_emptied_away(visit):
     tab = visit("/?sample=triangle-and-star").press("Coalitions").type_in_cell(0, 0, 150, "a, b")
     for text in ("d e f", "g"):
-        tab.page.keyboard.press("Enter")
-        tab.page.locator("#portal textarea").fill(text)
-        tab.settle().page.keyboard.press("Enter")
-        tab.settle()
+        tab.page.keyboard.type(text + "\n")
+    tab.settle()
     costs = [row[1:4:2] for row in tab.cells(0)[:3]]
-    assert costs == [["a, b", "4"], ["d e f", "3"], ["g", "3"]]
+    assert costs == [["a, b", "4"], ["d, e, f", "3"], ["g", "3"]]
     tab.type_in_cell(0, 0, 150, "")
     assert [row[1] for row in tab.cells(0)[:3]] == ["d, e, f", "g", ""]
     assert tab.view("view.dots.get('g').mark") == "vertex member"

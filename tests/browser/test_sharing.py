@@ -6,7 +6,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from edgecover.ui.page import PAGES
+from edgecover.ui.menu.routes import PAGES
 from tests.browser.driver import PHONE, serving, streamlit
 from tests.support import DATA
 
@@ -34,7 +34,7 @@ def test_a_saved_file_opens_again(visit, tmp_path):
 def test_a_deep_link_opens_on_a_server_that_has_just_started(visit, title):
     with serving() as (address, _):
         tab = visit(f"/{title.lower()}?sample=bow-tie", address, viewport=PHONE)
-        assert tab.page.locator(".st-key-this-page").inner_text() == title
+        assert tab.page.locator("a[aria-current]").inner_text() == title
         assert tab.page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
         assert tab.press("Explore").numbers() == ["3", "5/2", "5/6"]
 
@@ -66,7 +66,7 @@ def test_a_student_clicks_a_cover_together(visit):
 
 def test_a_student_sets_a_start_and_steps_with_the_keyboard(visit):
     tab = visit("/proof").press("Generate")
-    tab.page.get_by_label("Vertices").fill("4")
+    tab.page.get_by_role("spinbutton", name="Vertices").fill("4")
     tab.press("Draw it").press("Start the rounding from").press("An optimum of my own")
     for ends, line in zip(tab.edges(), tab.view("[...view.lines.values()]"), strict=True):
         for _ in range({"edge unused": 1, "edge half": 0, "edge whole": 2}[line["stroke"]]):

@@ -1,22 +1,22 @@
-"""The pages without a browser. AppTest cannot work the canvas, so tests edit the board itself."""
+"""The pages without a browser."""
 
-import html
 import json
 import re
+from dataclasses import replace
 from urllib.parse import parse_qsl
 
 import pytest
 
 from edgecover.drawing.generators import generate
 from edgecover.drawing.model import Drawing, Edge, Vertex, View
-from edgecover.formats.reading import Choices
 from edgecover.formats.samples import sample, samples
-from edgecover.lessons.practice import KINDS
+from edgecover.lessons import practice
+from edgecover.ui.actions.opening import open_file
 from edgecover.ui.gap import parts as gap
-from edgecover.ui.page import PAGES
-from edgecover.ui.state.board import Board, Upload
+from edgecover.ui.menu.routes import PAGES
+from edgecover.ui.state.board import Board
 from tests.support import DATA, drawing_of
-from tests.ui.page_support import ran, visit
+from tests.ui.page_support import typed, visit
 
 SMALL = DATA / "small-inputs"
 PARTS = {"Gap": gap.PARTS, "Compare": ("core", "levels")}
@@ -36,67 +36,52 @@ AWKWARD = {
 }
 
 
-def press(app, label):
-    return ran(next(button for button in app.button if button.label == label).click())
-
-
-def markup(app):
-    return "".join(element.proto.body for element in app.get("html"))
-
-
-def words(app):
-    return html.unescape(re.sub(r"<[^>]*>", " ", markup(app))).replace("\xa0", " ")
-
-
-def numbers(app):
-    return [metric.value for metric in app.metric]
-
-
-def uploaded(name, drawing=None):
-    upload = Upload((SMALL / name).read_bytes(), name, Choices())
-    return Board(drawing or sample("triangle"), upload=upload)
+def uploaded(name):
+    return open_file(Board.of(sample("triangle")), (SMALL / name).read_bytes(), name)
 
 
 def test_the_first_screen_has_a_cycle_a_star_and_a_verdict():
-    app = visit()
-    assert numbers(app) == ["14", "12", "6/7"]
+    page = visit()
+    assert page.numbers == ["14", "12", "6/7"]
     for phrase in ("cycle 1", "star 1", "at most 12 of the cost 14", "subsidy of 2", "= 3/4"):
-        assert phrase in words(app)
+        assert phrase in page.words
 
 
 @pytest.mark.parametrize("slug", samples())
 def test_each_sample_opens_by_name(slug):
-    assert samples()[slug].about in words(visit(sample=slug))
+    assert samples()[slug].about in visit(sample=slug).words
 
 
 def test_two_towns_pay_half_each():
-    assert "Fairest stable split: a pays 2, b pays 2" in words(visit(sample="one-road"))
+    assert "Fairest stable split: a pays 2, b pays 2" in visit(sample="one-road").words
 
 
 def test_decimals_are_a_switch_that_travels_in_the_link():
-    app = ran(visit(sample="five-cycle").toggle(key="decimals").set_value(True))
-    assert numbers(app) == numbers(visit(**app.query_params)) == ["3", "2.5", "≈0.8333"]
+    page = visit(sample="five-cycle").press("Decimals")
+    assert page.numbers == visit(**page.query).numbers == ["3", "2.5", "≈0.8333"]
 
 
-@pytest.mark.parametrize("page", PAGES)
+@pytest.mark.parametrize("title", PAGES)
 @pytest.mark.parametrize("name", AWKWARD)
-def test_no_part_of_any_page_breaks_on_an_awkward_graph(page, name):
-    board = Board(AWKWARD[name], place={"exercise": "1.split.2.1.own", "step": "cycles"})
-    app = visit(page, board)
-    assert bool(board.drawing.edges) != bool(re.search("no edge yet", words(app)))
-    for part in PARTS.get(page, ()) if board.drawing.edges else ():
-        app = ran(app.button_group[0].set_value(part))
-    for view in View if page == "Explore" else ():
-        app = ran(app.button_group(key="view").set_value(view.value))
+def test_no_part_of_any_page_breaks_on_an_awkward_graph(title, name):
+    drawing = AWKWARD[name]
+    page = visit(title, drawing, exercise="1.split.2.1.own", step="cycles")
+    assert bool(drawing.edges) != bool(re.search("no edge yet", page.words))
+    for part in PARTS.get(title, ()):
+        page.act("go_to", "part", part)
+    if title == "Explore":
+        for view in View:
+            page.act("look", "view", view.value)
+        page.press("Edge table").press("Edge list")
+    assert not page.board.notice
 
 
-@pytest.mark.parametrize("page", PAGES)
-def test_names_are_never_markup(page):
-    board = uploaded("markup-names.csv")
-    board.place = {"exercise": "1.cost.1.1.own"}
-    app = visit(page, board)
-    assert "&lt;b&gt;a&lt;/b&gt;" in markup(app) or page == "Practice"
-    assert "<b>a" not in markup(app)
+@pytest.mark.parametrize("title", PAGES)
+def test_names_are_never_markup(title):
+    page = visit(title, uploaded("markup-names.csv").placed(exercise="1.cover.1.1.own"))
+    assert "&lt;b&gt;a&lt;/b&gt;" in page.markup
+    assert "<b>a" not in page.markup
+    app = page.app
     assert not any("x_1" in element.value for element in (*app.markdown, *app.caption, *app.latex))
 
 
@@ -108,100 +93,128 @@ def test_names_are_never_markup(page):
     ],
 )
 def test_a_bad_link_gets_a_sentence_and_the_first_sample(query, sentence):
-    app = visit(**query)
-    assert sentence in words(app)
-    assert numbers(app) == ["14", "12", "6/7"]
+    page = visit(**query)
+    assert sentence in page.words
+    assert page.numbers == ["14", "12", "6/7"]
 
 
 def test_a_bad_file_gets_a_sentence_and_the_drawing_stays():
-    app = visit(board=uploaded("negative.csv"))
-    assert 'negative.csv: Line 3: the weight "-1" is negative.' in words(app)
-    assert numbers(app) == ["2", "3/2", "3/4"]
+    page = visit(board=uploaded("negative.csv"))
+    assert 'negative.csv: Line 3: the weight "-1" is negative.' in page.words
+    assert page.numbers == ["2", "3/2", "3/4"]
 
 
 def test_an_unclear_file_is_asked_about():
-    app = visit(board=uploaded("which-weight.csv"))
-    assert numbers(ran(app.selectbox[0].select("toll"))) == ["10", "10", "1"]
+    assert visit(board=uploaded("which-weight.csv")).press("toll").numbers == ["10", "10", "1"]
 
 
 def test_a_rule_out_of_reach_says_so_and_gives_way():
-    board = Board(AWKWARD["past the limit of the tables"])
-    board.look(view=View.ALLOCATION)
-    app = ran(visit(board=board).selectbox(key="rule").select("nucleon"))
-    assert "limited to 20 players" in words(app)
-    assert app.selectbox(key="rule").value == "happy-nucleolus"
+    page = visit(board=AWKWARD["past the limit of the tables"]).press("Who pays")
+    assert "limited to 20 players" in page.press("Split", "nucleon").words
+    assert 'value="happy-nucleolus" selected' in page.markup
 
 
 def test_small_games_list_every_coalition():
-    app = ran(visit(sample="triangle").button_group(key="view").set_value("coalition"))
-    app = ran(press(app, "Scale to the full cost").toggle(key="list-all").set_value(True))
-    listed = next(table.value for table in app.dataframe if len(table.value) == 7)
-    assert listed.values.tolist()[0] == ["a, b", "4/3", "1", "-1/3", "YES"]
+    page = visit(sample="triangle").press("Coalitions").press("Scale to the full cost")
+    page.press("List all 7 coalitions, least happy first")
+    assert "a, b 4/3 1 -1/3 YES" in page.words
+
+
+def test_a_long_table_is_paged_and_searched():
+    page = visit(board=generate("Path", [120], False, 1)).press("Edge table")
+    assert "1–50 of 119" in page.words
+    assert "101–119 of 119" in page.press("Later rows").press("Later rows").words
+    assert "1–2 of 2" in page.press("Find", "DA").words
+    assert page.markup.count('value="da"') == 2
 
 
 def test_the_proof_steps_from_first_to_last():
-    app = visit("Proof", sample="triangle")
-    assert "Step 2 of" in words(press(app, "Next"))
-    last = re.search(r"Step (\d+) of \1\b", words(press(app, "Last")))[1]
-    assert app.query_params["step"] in (last, [last])
-    assert "3/4" in words(app)
-    assert "Step 1 of" in words(press(app, "First"))
+    page = visit("Proof", sample="triangle")
+    assert "Step 2 of" in page.press("Next").words
+    last = re.search(r"Step (\d+) of \1\b", page.press("Last").press("Next").words)[1]
+    assert page.query["step"] in (last, [last])
+    assert "3/4" in page.words
+    assert f"Step {int(last) - 1} of" in page.press("Back").words
+    assert "Step 1 of" in page.press("First").words
 
 
 def test_a_start_in_a_link_is_used_only_if_it_is_an_optimum():
-    square = {
-        "board": Board(generate("Cycle", [4], False, 1), place={"start": "1.1111", "step": "7"})
-    }
-    assert "even tour" in words(visit("Proof", **square))
-    assert "solver's is used" in words(visit("Proof", sample="triangle", start="1.222"))
+    square = generate("Cycle", [4], False, 1)
+    assert "even tour" in visit("Proof", square, start="1.1111", step="7").words
+    assert "solver's is used" in visit("Proof", sample="triangle", start="1.222").words
+
+
+def test_an_optimum_of_ones_own_is_typed_checked_and_rounded():
+    page = visit("Proof", generate("Cycle", [4], False, 1)).press("Start the rounding from")
+    page.press("An optimum of my own").press("Amounts", typed(0, "2"))
+    assert 'Row 1: x is 0, 1/2 or 1, not "2".' in page.words
+    page.press("Amounts", typed(0) | {"block": [["0.5"]] * 4}).press("Round it")
+    assert "an even tour" in page.press("Next").words
 
 
 def test_worst_case_weights_reach_the_gap_and_undo_restores():
-    app = visit("Gap", sample="hidden-five-cycle")
-    assert numbers(app) == ["3", "4/3", "6/5", "7/8"]
-    assert "strands g" in words(app)
-    assert numbers(press(app, "Put the worst-case weights on the graph"))[3] == "5/6"
-    app.session_state.board.undo()
-    assert numbers(ran(app))[3] == "7/8"
+    page = visit("Gap", sample="hidden-five-cycle")
+    assert page.numbers == ["3", "4/3", "6/5", "7/8"]
+    assert "strands g" in page.words
+    assert page.press("Put the worst-case weights on the graph").numbers[3] == "5/6"
+    assert page.act("undo").numbers[3] == "7/8"
 
 
 def test_compare_sets_the_rules_beside_the_users_own():
-    board = Board(sample("path"))
-    board.look(shares=(("a", "1"),))
-    text = " ".join(words(visit("Compare", board)).split())
+    text = visit("Compare", replace(sample("path"), shares=(("a", "1"),))).words
     assert "a 1/2 " in text
     assert "1/2 1/2 7/12 1 0 to 1" in text
     assert "{a, b} pays 1/2 too much" in text
 
 
 def test_the_core_of_the_triangle_opens_at_three_quarters():
-    app = ran(visit("Compare", sample="triangle").button_group[0].set_value("core"))
-    assert "α-core is empty" in words(app := ran(app.select_slider[0].set_value("0.76")))
-    assert "α-core is not empty: 3/2 of the cost 2" in words(press(app, "Go to the best α"))
+    page = visit("Compare", sample="triangle", part="core")
+    assert (
+        "α-core is empty" in page.press("The part α of the cost that must be shared", "0.76").words
+    )
+    assert "α-core is not empty: 3/2 of the cost 2" in page.press("Go to the best α").words
 
 
-@pytest.mark.parametrize("kind", KINDS)
+def test_a_link_keeps_the_slider_and_the_chosen_edge():
+    page = visit("Compare", sample="triangle", part="core").act("go_to", "alpha", "0.6")
+    assert "not empty: 1.2 of the cost 2" in visit("Compare", **page.query).words
+    page = visit("Gap", sample="two-triangles", part="weight")
+    page.press("The edge whose weight varies", "c, d")
+    assert 'value="c, d" selected' in visit("Gap", **page.query).markup
+
+
+@pytest.mark.parametrize("kind", practice.KINDS)
 def test_each_exercise_has_a_hint_and_a_solution(kind):
-    app = visit("Practice", exercise=f"1.{kind}.2.5")
-    exercise = app.session_state.attempt.exercise
-    assert exercise.question in words(app)
-    assert exercise.hint in words(press(app, "Hint"))
-    assert exercise.solution.splitlines()[0] in words(press(app, "Worked solution"))
+    page, exercise = visit("Practice", exercise=f"1.{kind}.2.5"), practice.exercise(kind, 2, 5)
+    for press, text in (
+        ("Hint", exercise.question),
+        ("Hint", exercise.hint),
+        ("Worked solution", exercise.solution.splitlines()[0]),
+    ):
+        assert " ".join(text.split()) in page.press(press).words
 
 
-def test_an_answer_is_judged():
-    app = visit("Practice", exercise="1.cost.1.5")
-    attempt = app.session_state.attempt
-    for answer, correct in (("999", False), (attempt.exercise.model_answer, True)):
-        app = ran(app.text_input[0].set_value(answer))
-        assert attempt.feedback.correct is correct
-        assert attempt.feedback.text in words(app)
+@pytest.mark.parametrize("kind", practice.KINDS)
+def test_each_exercise_takes_its_model_answer_through_its_controls(kind):
+    page, exercise = visit("Practice", exercise=f"1.{kind}.2.5"), practice.exercise(kind, 2, 5)
+    answer, form, drawing = exercise.model_answer, exercise.answer_form.value, exercise.drawing
+    if form == "number":
+        assert "ec-bad" in page.press("Your answer", "999").press("Check").markup
+        page.press("Your answer", answer)
+    elif form in ("shares", "weights"):
+        keys = drawing.names if form == "shares" else [edge[:2] for edge in drawing.edges]
+        page.press("Answer", typed(0) | {"block": [[answer[key]] for key in keys]})
+    elif form in ("edges", "vertices"):
+        for item in answer:
+            page.press(item if form == "vertices" else "–".join(item))
+    page.press("Check" if form != "yes or no" else "Yes" if answer else "No")
+    assert "ec-good" in page.markup
 
 
 @pytest.mark.parametrize(
     ("link", "shown"), json.loads((DATA / "links-v1.json").read_bytes())["places"].items()
 )
 def test_links_of_version_1_lead_to_their_place(link, shown):
-    page, _, query = link.partition("?")
-    app = visit(page, **dict(parse_qsl(query)))
-    assert shown in words(app) and not app.session_state.board.notice
+    title, _, query = link.partition("?")
+    page = visit(title, **dict(parse_qsl(query)))
+    assert shown in page.words and "solver's is used" not in page.words and not page.board.notice

@@ -1,7 +1,6 @@
-// The canvas in the app: the view, its toolbar, and the line to Python.
+// The canvas in the app: the view, and its toolbar.
 
 class Board {
-  outbox = new Outbox();
   closing = new AbortController();
 
   constructor(root, styles) {
@@ -14,6 +13,8 @@ class Board {
       onDrag: (drag) => editor.dragTo(drag),
       onDrop: (finished) => editor.drop(finished),
       canDrag: () => editor.can("move_vertex"),
+      isHeld: (name) => editor.selected?.length === 1 && editor.selected[0] === name,
+      onCamera: () => this.cameraMoved(),
       signal: this.closing.signal,
     });
     const local = {
@@ -39,21 +40,23 @@ class Board {
     this.sizes.observe(view.surface);
   }
 
-  update(data, send) {
+  update(data) {
     const newFrame = data.frame !== this.data?.frame;
     const shown = this.view.dots;
     this.data = data;
     this.scene = unpackScene(data);
-    this.outbox.send = send;
-    this.outbox.acknowledge(data.acknowledged);
+    this.waiting = outbox.pending.filter((action) => action.number > data.seen);
     this.redraw();
     const strayed = this.scene.dots.some((dot) => !shown.has(dot.name) && !this.view.isVisible(dot));
     if (newFrame || strayed) this.fit();
   }
 
-  send(kind, ...args) {
+  // The page decides which action a gesture stands for.
+  send(gesture, ...args) {
     this.fitted = false;
-    this.outbox.add(kind, ...args);
+    const [kind, ...first] = JSON.parse(this.data.gestures[gesture]);
+    outbox.add(kind, [...first, ...args], [gesture, ...args]);
+    this.waiting = outbox.pending.filter((action) => action.number > this.data.seen);
     this.redraw();
   }
 
@@ -64,11 +67,12 @@ class Board {
     const [red, green, blue] = theme.color.match(/[\d.]+/g) ?? [0, 0, 0];
     view.dark = Number(red) + Number(green) + Number(blue) > 384;
     root.style.setProperty("--paper", view.look("paper").colour);
-    view.show(editor.foresee(this.outbox.foresee(this.scene)));
+    view.show(editor.foresee(foresee(this.scene, this.waiting)));
     showLegend(root.querySelector(".ec-legend"), data.legend, view);
     root.querySelector(".ec-hint").textContent = editor.hint();
-    root.dataset.pending = this.outbox.pending.length;
-    const waiting = this.outbox.pending.length > 0;
+    root.dataset.pending = this.waiting.length;
+    root.toggleAttribute("data-selected", Boolean(editor.selected));
+    const waiting = this.waiting.length > 0;
     const usable = {
       undo: data.can_undo || waiting,
       redo: data.can_redo || waiting,
@@ -105,7 +109,6 @@ class Board {
     if (!this.root.isConnected) {
       this.sizes.disconnect();
       this.closing.abort();
-      this.outbox.close();
       this.view.network.destroy();
     } else if (this.view.surface.clientWidth) {
       this.view.resize();
@@ -113,3 +116,11 @@ class Board {
     }
   }
 }
+
+ROLES.canvas = ({ parentElement, data }) => {
+  if (!parentElement.querySelector(".ec-board")) parentElement.insertAdjacentHTML("beforeend", edgecover.board);
+  const root = parentElement.querySelector(".ec-board");
+  if (!root.isConnected) return;
+  root.board ??= new Board(root, edgecover.styles);
+  root.board.update(data);
+};

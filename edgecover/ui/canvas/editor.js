@@ -21,22 +21,23 @@ class Editor {
     this.view = board.view;
     this.box = board.root.querySelector("input");
     this.box.addEventListener("blur", () => this.stopTyping(true));
+    outbox.addEventListener("gather", () => this.stopTyping(true), { signal: board.closing.signal });
     this.view.network.on("beforeDrawing", (ctx) => this.paintSelection(ctx));
     board.root.addEventListener("keydown", (event) => this.key(event));
     document.addEventListener("keydown", (event) => this.historyKey(event), { signal: board.closing.signal, capture: true });
   }
 
-  // Undo and redo work from anywhere on the page, but a text box keeps its own.
+  // Undo and redo work from anywhere on the page, but text that is being typed keeps its own.
   historyKey(event) {
     const kind = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key?.toLowerCase()];
-    const isTyping = event.target.matches("textarea, input:not([type=checkbox], [type=radio])");
+    const isTyping = isTypedIn(event.target) && (event.target.isDirty || event.target === this.box);
     if (!(event.ctrlKey || event.metaKey) || isTyping || !this.can(kind)) return;
     event.preventDefault();
     this.board.send(kind);
   }
 
   can(kind) {
-    return this.board.data.allowed.includes(kind);
+    return kind in this.board.data.gestures;
   }
 
   select(selected) {
@@ -142,9 +143,8 @@ class Editor {
     this.box.hidden = true;
     this.select(null);
     const text = this.box.value.trim();
-    if (keep && text !== this.before) {
-      this.board.send(target.length === 1 ? "rename_vertex" : "set_weight", ...target, text);
-    }
+    const gesture = target.length === 1 ? "rename_vertex" : "set_weight";
+    if (keep && text !== this.before && this.can(gesture)) this.board.send(gesture, ...target, text);
   }
 
   key(event) {

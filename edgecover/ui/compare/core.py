@@ -4,20 +4,24 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
 
-import streamlit as st
-
 from edgecover.allocations.geometry import Point, coalition_lines, core_slice, core_solid
 from edgecover.allocations.projection import projection
 from edgecover.covers.integers import fractions
 from edgecover.exact import Notation
+from edgecover.formats.links import ALPHA
 from edgecover.game import solver_of
+from edgecover.ui.actions.places import go_to, remember
+from edgecover.ui.state.action import do
+from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.charts import base, splits
-from edgecover.ui.widgets.tables import show_table
-from edgecover.ui.widgets.text import say, say_table
+from edgecover.ui.widgets.controls import button, labelled, select, slider
+from edgecover.ui.widgets.grid import grid
+from edgecover.ui.widgets.markup import panel, row
+from edgecover.ui.widgets.text import say
 from edgecover.ui.work.solving import Solved
 
 _HEIGHT = 600
-_MOST_CORNERS = 8
+_BEST = "best"
 _LIGHT_PLAYERS = 30
 _IN_PROPORTION = (
     "Each point splits the total α·c(V); the nearer a corner, the more that player pays. "
@@ -30,31 +34,38 @@ _READING = {
 _PROJECTED = "The region is what these two can pay in a stable split of at least α·c(V)."
 
 
-def alpha_slider(solved: Solved) -> Fraction:
-    """In hundredths, with a stop exactly at the best α."""
+def alpha_slider(board: Board, solved: Solved) -> Fraction:
+    """In hundredths, with a stop exactly at the best α. A link calls that one `best`."""
     best = solved.analysis.ratio
-    stops = {
-        Notation.DECIMALS.show(Fraction(step, 100)): Fraction(step, 100) for step in range(50, 101)
-    }
-    stops = {text: alpha for text, alpha in stops.items() if alpha != best}
+    hundredths = (Fraction(step, 100) for step in range(50, 101))
+    values = {Notation.DECIMALS.show(alpha): alpha for alpha in hundredths}
+    wanted = board.place.get(ALPHA, "1")
+    alpha = best if wanted == _BEST else values.get(wanted, Fraction(1))
+    stops = {value: text for text, value in values.items()} | {best: _BEST}
     best_text = f"{solved.drawing.notation.label(best)} (best)"
-    stops[best_text] = best
-    options, key = sorted(stops, key=stops.__getitem__), f"alpha-{best}"
-    st.session_state.setdefault(key, options[-1])
-    chosen = st.select_slider("The part α of the cost that must be shared", options, key=key)
-    st.button("Go to the best α", on_click=st.session_state.update, args=({key: best_text},))
-    return stops[str(chosen)]
+    titles = {text: best_text if value == best else text for value, text in sorted(stops.items())}
+    label = "The part α of the cost that must be shared"
+    panel(
+        "alpha",
+        slider(label, titles, stops[alpha], do(go_to, ALPHA)),
+        button("Go to the best α", do(go_to, ALPHA, _BEST)),
+    )
+    return alpha
 
 
-def player_pair(solved: Solved) -> tuple[int, int] | None:
+def player_pair(board: Board, solved: Solved) -> tuple[int, int] | None:
     """None where the core is drawn whole."""
-    players = solved.game.players
-    if len(players) in _READING:
+    names = [str(player) for player in solved.game.players]
+    if len(names) in _READING:
         return None
-    with st.container(horizontal=True):
-        across = st.selectbox("Across", range(len(players)), format_func=lambda i: str(players[i]))
-        others = [i for i in range(len(players)) if i != across]
-        return across, st.selectbox("Up", others, format_func=lambda i: str(players[i]))
+    chosen: list[str] = []
+    pickers = []
+    for axis in ("Across", "Up"):
+        free = {name: name for name in names if name not in chosen}
+        chosen.append(free.get(board.aside.get(axis, "")) or next(iter(free)))
+        pickers.append(labelled(axis, select(axis, free, chosen[-1], do(remember, axis))))
+    panel("axes", row(pickers))
+    return names.index(chosen[0]), names.index(chosen[1])
 
 
 def picture(
@@ -82,7 +93,11 @@ def picture(
 
 
 def explanation(
-    solved: Solved, alpha: Fraction, pair: tuple[int, int] | None, corners: Sequence[Point]
+    board: Board,
+    solved: Solved,
+    alpha: Fraction,
+    pair: tuple[int, int] | None,
+    corners: Sequence[Point],
 ) -> None:
     analysis, players = solved.analysis, solved.game.players
     # The slider's hundredths make poor fractions.
@@ -101,6 +116,5 @@ def explanation(
     if corners:
         names = [str(players[i]) for i in pair or range(len(players))]
         rows = [(str(k), *map(show, corner)) for k, corner in enumerate(corners, 1)]
-        (say_table if len(rows) <= _MOST_CORNERS else show_table)(
-            ["Corner", *(f"{name} pays" for name in names)], rows
-        )
+        columns = ["Corner", *(f"{name} pays" for name in names)]
+        panel("corners", grid(board, "corners", columns, rows))

@@ -4,7 +4,7 @@ from edgecover.allocations.lexicographic.engine import Level
 from edgecover.allocations.rules import RULES
 from edgecover.errors import LimitError
 from edgecover.lessons.verdicts import group
-from edgecover.ui.widgets.text import say, say_all, say_table
+from edgecover.ui.widgets.text import say, say_all, table, words
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import listing
 
@@ -27,7 +27,7 @@ _MEASURES = {
 
 def show(solved: Solved, rule: str) -> None:
     measure, method = _MEASURES[rule]
-    say_all([(RULES[rule].title, "title"), (method, "plain")])
+    say_all(words(RULES[rule].title, "title"), words(method))
     try:
         levels = solved.settlement(rule).levels
     except LimitError as error:
@@ -37,7 +37,7 @@ def show(solved: Solved, rule: str) -> None:
         (str(k), solved.show(level.value), _settled(solved, level))
         for k, level in enumerate(levels, 1)
     ]
-    say_table(("Level", measure, "Coalitions settled"), rows)
+    say_all(table(("Level", measure, "Coalitions settled"), rows))
     note = "A coalition whose payment follows from earlier levels is not listed."
     if rule == "nucleolus" and not solved.analysis.subsidy:
         note += " The core is not empty, so single players and edges decide everything."

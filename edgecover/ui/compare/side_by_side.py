@@ -3,29 +3,28 @@
 from fractions import Fraction
 from functools import partial
 
-import streamlit as st
-
 from edgecover.allocations.ranges import share_ranges
 from edgecover.errors import LimitError
 from edgecover.exact import rounded_text
 from edgecover.game import solver_of
 from edgecover.lessons.verdicts import group
 from edgecover.ui.compare.entries import Entry, splits_of
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets import text
 from edgecover.ui.widgets.charts import base, splits
-from edgecover.ui.widgets.tables import show_table
-from edgecover.ui.widgets.text import say, say_table
+from edgecover.ui.widgets.grid import grid
+from edgecover.ui.widgets.markup import panel
+from edgecover.ui.widgets.text import say
 from edgecover.ui.work.solving import Solved
 
 _MOST_BARS = 20
-_MOST_PLAIN_ROWS = 12
 _RANGE = "Stable range"
 
 
 def summary(solved: Solved, entries: list[Entry]) -> None:
     columns = ("Rule", "Cost recovered", "Stable?", "Worst coalition")
     rows = [(f"{entry.title}\n{entry.about}", *_fares(solved, entry)) for entry in entries]
-    with st.container(key="rules"):
-        say_table(columns, rows)
+    text.say_all(text.table(columns, rows, css="ec-cards"))
 
 
 def chart(solved: Solved, entries: list[Entry]) -> None:
@@ -35,7 +34,7 @@ def chart(solved: Solved, entries: list[Entry]) -> None:
         say(f"The chart shows the first {_MOST_BARS} of {len(players):,} players.", "small")
 
 
-def table(solved: Solved, entries: list[Entry]) -> None:
+def table(board: Board, solved: Solved, entries: list[Entry]) -> None:
     label, players = solved.drawing.notation.label, solved.game.players
     columns = {"Player": [*map(str, players)]}
     for title, _, shares, errors in entries:
@@ -55,7 +54,7 @@ def table(solved: Solved, entries: list[Entry]) -> None:
         ]
         note = f"{_RANGE}: a player's shares over all stable splits with the largest total."
     rows = list(zip(*columns.values(), strict=True))
-    (say_table if len(rows) <= _MOST_PLAIN_ROWS else show_table)(list(columns), rows)
+    panel("by-player", grid(board, "shares", list(columns), rows))
     say(note, "small")
 
 

@@ -1,71 +1,74 @@
 """The canvas of the Explore page, and the switches above it."""
 
 from dataclasses import replace
-from functools import partial
-
-import streamlit as st
 
 from edgecover.drawing import edits
-from edgecover.drawing.analysis import Shares, scene_of, shown_members
+from edgecover.drawing.analysis import scene_of, shown_members
 from edgecover.drawing.model import View
 from edgecover.drawing.scene import paint
+from edgecover.errors import LimitError
 from edgecover.formats.exporting import TOO_LARGE_TO_DRAW
+from edgecover.ui.actions.drawing import look
+from edgecover.ui.actions.shares import split_on, toggle_member
 from edgecover.ui.canvas import canvas
 from edgecover.ui.explore import pieces
+from edgecover.ui.explore.introduction import introduction
+from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.controls import choice, switch
+from edgecover.ui.widgets.markup import Content, panel, row
+from edgecover.ui.widgets.popups import popup
 from edgecover.ui.work.solving import Solved
 
 _VIEWS = {
-    View.FRACTIONAL: "Fractional cover",
-    View.COVER: "Cheapest cover",
-    View.ALLOCATION: "Who pays",
-    View.COALITION: "Coalitions",
+    View.FRACTIONAL.value: "Fractional cover",
+    View.COVER.value: "Cheapest cover",
+    View.ALLOCATION.value: "Who pays",
+    View.COALITION.value: "Coalitions",
 }
 _DRAWING_HINT = "Click for a vertex. Drag one onto another for an edge. Click a weight to type it."
 _PICKING_HINT = "Click a vertex to put it in the coalition or take it out."
+_PICKING = {
+    **{name: action for name, action in canvas.BUILDING.items() if not name.startswith("add_")},
+    "pick_vertex": do(toggle_member),
+}
 
 
 def switches(board: Board) -> None:
-    state = st.session_state
-    state.view, state.decimals = board.drawing.view.value, board.drawing.decimals
-    st.segmented_control(
-        "View",
-        [view.value for view in _VIEWS],
-        format_func=lambda value: _VIEWS[View(value)],
-        required=True,
-        key="view",
-        on_change=lambda: board.look(view=View(state.view)),
-        label_visibility="collapsed",
+    views = choice("View", _VIEWS, board.drawing.view.value, do(look, "view"))
+    panel("switches", row(views, row(settings(board), css="ec-wide-only")))
+
+
+def settings(board: Board) -> Content:
+    """Beside the views on a wide screen, and at the foot of the page on a phone."""
+    return (
+        switch("Decimals", board.drawing.decimals, do(look, "decimals")),
+        popup(board, "What is this?", introduction, "quiet"),
     )
-    st.toggle("Decimals", key="decimals", on_change=lambda: board.look(decimals=state.decimals))
 
 
-def keep_switches_true(board: Board) -> None:
-    """Clearing, or opening a saved file, can change what the switches should show."""
-    state, drawing = st.session_state, board.drawing
-    if (state.view, state.decimals) != (drawing.view.value, drawing.decimals):
-        st.rerun()
+def show(board: Board, solved: Solved | None) -> None:
+    if solved and not pieces.is_hidden(board):
+        try:
+            return _show_solved(board, solved)
+        except LimitError:
+            pass  # the results say why
+    if board.drawing.drawable:
+        return canvas.show(board, paint(board.drawing), canvas.BUILDING, hint=_DRAWING_HINT)
+    empty = paint(edits.clear(board.drawing))
+    return canvas.show(board, empty, canvas.CLEARING, hint=TOO_LARGE_TO_DRAW)
 
 
-def show_unsolved(board: Board) -> None:
+def _show_solved(board: Board, solved: Solved) -> None:
     drawing = board.drawing
-    if drawing.drawable:
-        canvas.show(board, paint(drawing), canvas.building(board), hint=_DRAWING_HINT)
-    else:
-        canvas.show(board, paint(edits.clear(drawing)), _history(board), hint=TOO_LARGE_TO_DRAW)
-
-
-def show(board: Board, solved: Solved, shares: Shares) -> None:
-    drawing = board.drawing
-    piece = pieces.picked(solved)
+    shares = {} if drawing.view.is_cover else split_on(board, solved).shares
+    piece = pieces.picked(board, solved)
     if piece is None:
-        handlers, hint = dict(canvas.building(board)), _DRAWING_HINT
+        scene = scene_of(drawing, solved.analysis, shares, solved.purchase)
         if drawing.view is View.COALITION:
-            del handlers["add_vertex"], handlers["add_edge"]
-            handlers["pick_vertex"], hint = partial(board.edit, edits.toggle_member), _PICKING_HINT
-        canvas.show(
-            board, scene_of(drawing, solved.analysis, shares, solved.purchase), handlers, hint=hint
-        )
+            canvas.show(board, scene, _PICKING, hint=_PICKING_HINT)
+        else:
+            canvas.show(board, scene, canvas.BUILDING, hint=_DRAWING_HINT)
         return
 
     subject, edges = piece.name, piece.edges
@@ -77,11 +80,7 @@ def show(board: Board, solved: Solved, shares: Shares) -> None:
     canvas.show(
         board,
         scene_of(part, solved.analysis, shares, solved.purchase),
-        _history(board),
+        canvas.CLEARING,
         hint=f"{reason}This is {subject} with its neighbours.",
         frame=part.fingerprint,
     )
-
-
-def _history(board: Board) -> canvas.Handlers:
-    return {**canvas.undoing(board), "clear": partial(board.edit, edits.clear)}

@@ -2,39 +2,68 @@
 
 from functools import partial
 
-import streamlit as st
-
 from edgecover.drawing.model import View
 from edgecover.drawing.pieces import Piece, pieces_of
-from edgecover.ui.widgets.tables import show_table
-from edgecover.ui.widgets.text import say, say_table
+from edgecover.ui.actions.places import remember
+from edgecover.ui.actions.reveals import Secret, hidden
+from edgecover.ui.state.action import do
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.controls import button
+from edgecover.ui.widgets.curtain import revealer
+from edgecover.ui.widgets.grid import Row, grid
+from edgecover.ui.widgets.markup import Content
+from edgecover.ui.widgets.text import table, words
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import count
 
 _FEW = 6
 _COLUMNS = ("Part", "Cost", "Vertices")
+_PICKED = "piece"
 
 
-def show(solved: Solved) -> None:
-    pieces = _pieces(solved)
+def is_hidden(board: Board) -> bool:
+    """Whether the picture would show a cover that is hidden from the class."""
+    shows_cover = board.drawing.view.is_cover or not board.drawing.drawable
+    return shows_cover and _secret(board) in hidden(board)
+
+
+def listed(board: Board, solved: Solved) -> Content:
+    if is_hidden(board):
+        return revealer(_secret(board))
+    pieces, at = _pieces(solved), _picked_index(board, solved)
     rows = [(piece.name, solved.show(piece.cost), piece.vertices) for piece in pieces]
     if len(rows) <= _FEW and solved.drawing.drawable:
-        say_table(_COLUMNS, rows)
-        return
+        return table(_COLUMNS, rows)
     cycles = sum(piece.name.startswith("cycle") for piece in pieces)
     parts = count(len(pieces) - cycles, "star")
     if solved.drawing.view is not View.COVER:
         parts = f"{count(cycles, 'odd cycle')} and {parts}"
-    say(f"{parts}. Tick one to see it with its neighbours.")
-    show_table(_COLUMNS, rows, 6, key=_key(solved), on_select="rerun", selection_mode="single-row")
+
+    def with_button(index: int, cells: Row) -> Row:
+        action = do(remember, _PICKED, None if index == at else [_cover_key(solved), index])
+        return (button(cells[0], action), *cells[1:])
+
+    return (
+        words(f"{parts}. Choose one to see it with its neighbours."),
+        grid(board, "cycles and stars", _COLUMNS, rows, dress=with_button, chosen=at),
+    )
 
 
-def picked(solved: Solved) -> Piece | None:
+def picked(board: Board, solved: Solved) -> Piece | None:
+    at = _picked_index(board, solved)
+    return None if at is None else _pieces(solved)[at]
+
+
+def _picked_index(board: Board, solved: Solved) -> int | None:
     """Where the whole graph is too large to draw, some piece is always picked."""
-    rows = st.session_state.get(_key(solved), {}).get("selection", {}).get("rows")
-    if rows or not solved.drawing.drawable:
-        return _pieces(solved)[rows[0] if rows else 0]
-    return None
+    key, index = board.aside.get(_PICKED, (None, 0))
+    if key == _cover_key(solved):
+        return int(index)
+    return None if solved.drawing.drawable else 0
+
+
+def _secret(board: Board) -> Secret:
+    return Secret.COVER if board.drawing.view is View.COVER else Secret.FRACTIONAL
 
 
 def _pieces(solved: Solved) -> list[Piece]:
@@ -43,5 +72,5 @@ def _pieces(solved: Solved) -> list[Piece]:
     return solved.once(("pieces", whole), partial(pieces_of, solved.drawing, cover))
 
 
-def _key(solved: Solved) -> str:
-    return f"pieces-{solved.drawing.view}-{solved.drawing.fingerprint}"
+def _cover_key(solved: Solved) -> str:
+    return f"{solved.drawing.view} {solved.drawing.fingerprint}"

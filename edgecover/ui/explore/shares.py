@@ -1,99 +1,61 @@
 """The allocation: its table, the rule behind it, and whether it is stable."""
 
-import streamlit as st
+from collections.abc import Iterator
 
 from edgecover.allocations.rules import RULES
-from edgecover.drawing import edits
-from edgecover.drawing.analysis import Shares, default_rule, scaled_to, with_typed
-from edgecover.drawing.model import Drawing
-from edgecover.errors import LimitError
 from edgecover.lessons.verdicts import split_verdict
+from edgecover.ui.actions import shares as changes
+from edgecover.ui.actions.reveals import Secret, hidden
+from edgecover.ui.actions.shares import Split, share_texts, split_on
+from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.tables import Row, edit_table
-from edgecover.ui.widgets.text import say
+from edgecover.ui.widgets.controls import button, select
+from edgecover.ui.widgets.curtain import revealer
+from edgecover.ui.widgets.grid import Typing, grid
+from edgecover.ui.widgets.markup import Content
+from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 
-_TYPED = "typed"
+_TYPED, _OWN = "typed", "Your own split"
 _MOST_IN_A_LINE = 12
 
 
-def on_show(board: Board, solved: Solved) -> Shares:
-    """A rule that is out of reach for this graph gives way to the default one, with a notice."""
-    drawing = board.drawing
-    if drawing.view.is_cover and len(solved.game.players) > _MOST_IN_A_LINE:
-        return {}
-    try:
-        return with_typed(drawing, solved.shares(drawing.rule or default_rule(drawing)))
-    except LimitError as error:
-        if drawing.rule is None:
-            raise
-        board.look(rule=None)
-        board.notice = str(error)
-        return on_show(board, solved)
+def line(board: Board, solved: Solved) -> Content:
+    if len(solved.game.players) > _MOST_IN_A_LINE:
+        return None
+    split = split_on(board, solved)
+    if split.rule is None:
+        return None
+    title = _OWN if board.drawing.shares else RULES[split.rule].title
+    parts = (f"{name}\xa0pays\xa0{solved.show(share)}" for name, share in split.shares.items())
+    return words(f"{title}: {', '.join(parts)}.")
 
 
-def line(solved: Solved, shares: Shares) -> None:
-    if shares:
-        parts = (f"{name}\xa0pays\xa0{solved.show(share)}" for name, share in shares.items())
-        say(f"{_title(_source(solved.drawing))}: {', '.join(parts)}.")
+def verdict(board: Board, solved: Solved, split: Split) -> Content:
+    if split.rule is None and not board.drawing.shares:
+        return words("The shares are hidden. Type the class's offer, and see if anyone walks away.")
+    check = solved.check(split.shares)
+    cost = None if Secret.COVER in hidden(board) else solved.analysis.cover.cost
+    sentence = split_verdict(check, split.shares, cost, solved.drawing.notation)
+    return words(split.refusal, "warn"), words(sentence, "good" if check.stable else "bad")
 
 
-def verdict(solved: Solved, shares: Shares) -> None:
-    check = solved.check(shares)
-    sentence = split_verdict(check, shares, solved.analysis.cover.cost, solved.drawing.notation)
-    say(sentence, "good" if check.stable else "bad")
+def buttons(board: Board) -> Iterator[Content]:
+    if Secret.COVER not in hidden(board):
+        yield button("Scale to the full cost", do(changes.scale_shares), data_key="scale")
+    yield button("Find the worst coalition", do(changes.find_worst_coalition), data_key="worst")
 
 
-def buttons(board: Board, solved: Solved, shares: Shares) -> None:
-    if st.button("Scale to the full cost"):
-        board.edit(
-            edits.type_shares, _texts(board.drawing, scaled_to(shares, solved.analysis.cover.cost))
-        )
-        st.rerun()
-    if st.button("Find the worst coalition"):
-        if worst := solved.check(shares).worst_coalition:
-            board.edit(edits.show_coalition, [name for name in shares if name in worst])
-            st.rerun()
-        st.toast("No coalition pays more than it would alone.")
+def rule_picker(board: Board, split: Split) -> Content:
+    if split.rule is None:
+        return revealer(Secret.SHARES)
+    titles = {name: rule.title for name, rule in RULES.items()}
+    if board.drawing.shares:
+        return select("Split", {_TYPED: _OWN} | titles, _TYPED, do(changes.follow_rule))
+    return select("Split", titles, split.rule, do(changes.follow_rule))
 
 
-def rule_picker(board: Board) -> None:
-    st.session_state.rule = source = _source(board.drawing)
-    st.selectbox(
-        "Split",
-        [_TYPED, *RULES] if source == _TYPED else list(RULES),
-        format_func=_title,
-        key="rule",
-        on_change=lambda: board.edit(edits.follow_rule, st.session_state.rule),
-        label_visibility="collapsed",
-        filter_mode=None,
-    )
-
-
-def table(board: Board, shares: Shares) -> None:
-    def apply(rows: list[Row]) -> list[Row]:
-        board.commit(edits.type_shares(board.drawing, {name: share or "0" for name, share in rows}))
-        return list(board.drawing.shares)
-
-    columns = {
-        "Player": st.column_config.TextColumn(disabled=True),
-        "Share": st.column_config.TextColumn("Share (type 1/3 or 0.5)"),
-    }
-    rows = list((_texts(board.drawing, shares) | _typed(board.drawing, shares)).items())
-    edit_table(board, "shares", columns, rows, apply, most_rows=7)
-
-
-def _texts(drawing: Drawing, shares: Shares) -> dict[str, str]:
-    return {name: drawing.notation.exact(share) for name, share in shares.items()}
-
-
-def _typed(drawing: Drawing, shares: Shares) -> dict[str, str]:
-    return {name: text for name, text in drawing.shares if name in shares}
-
-
-def _source(drawing: Drawing) -> str:
-    return _TYPED if drawing.shares else drawing.rule or default_rule(drawing)
-
-
-def _title(source: str) -> str:
-    return "Your own split" if source == _TYPED else RULES[source].title
+def table(board: Board, split: Split) -> Content:
+    rows = list(share_texts(board.drawing, split.shares).items())
+    typing = Typing(do(changes.type_shares), range(1, 2))
+    return grid(board, "shares", ("Player", "Share (type 1/3 or 0.5)"), rows, typing)

@@ -1,51 +1,54 @@
-"""The three numbers, the verdict, and a word for newcomers."""
+"""The three numbers, and the verdict."""
 
-import streamlit as st
+from collections.abc import Iterator
 
-from edgecover.drawing.model import View
+from edgecover.errors import LimitError
 from edgecover.lessons.verdicts import core_verdict, guarantee_verdict, left_out
+from edgecover.ui.actions.reveals import Secret, hidden
+from edgecover.ui.menu.opening import origin
 from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.text import say, say_all, say_numbers
+from edgecover.ui.widgets.curtain import NUMBERS, masked
+from edgecover.ui.widgets.markup import Content, panel, tag
+from edgecover.ui.widgets.text import numbers, words
 from edgecover.ui.work.solving import Solved
 
-_NO_LINK = "This is too large for a link, so a reload would lose it. Share offers a file."
-_INTRODUCTION = """
-**Each town needs one road, and a road serves both its ends. Who pays what?**
-
-The vertices are the towns, and an edge's weight is the price of that road.
-
-- The **cheapest cover** is the cheapest set of roads that reaches every town.
-- A **coalition** is any group of towns. It **walks away** if it is asked for more than it
-  would pay for roads of its own.
-- A split of the cost is **stable** if no coalition walks away. The **core** is the stable splits
-  that pay for the whole cover.
-- The **fractional cover** may buy half a road. Its cost is the most that a stable split can raise.
-- The **best α** is that amount as a part of the cheapest cover. It is never below 3/4.
-
-Try your own split under **Who pays**, then see who objects under **Coalitions**.
-"""
+_NO_EDGE = "There is no edge yet: click the canvas for two vertices, then join them."
 
 
-def introduction() -> None:
-    with st.popover("What is this?", type="tertiary"):
-        st.markdown(_INTRODUCTION, width=520)
+def show(board: Board) -> Solved | None:
+    """Returns the game, if there is one."""
+    solved, trouble = None, _NO_EDGE
+    try:
+        solved = Solved(board.drawing) if board.drawing.edges else None
+    except LimitError as error:
+        trouble = str(error)
+    headline = _headline(board, solved) if solved else words(trouble, "lead")
+    panel("headline", tag("div", origin(board), css="ec-origin"), headline)
+    return solved
 
 
-def numbers(board: Board, solved: Solved) -> None:
-    analysis = solved.analysis
-    values = {
-        "Cheapest cover": solved.show(analysis.cover.cost),
-        "Fractional cover": solved.show(analysis.fractional.cost),
-        "Best α": solved.drawing.notation.label(analysis.ratio),
-    }
-    say_numbers(values)
-    say(core_verdict(analysis, solved.drawing.notation), "warn" if analysis.subsidy else "good")
-    subsidy = (
-        f"A subsidy of {solved.show(analysis.subsidy)} keeps everyone in (the cost of stability)."
+def _headline(board: Board, solved: Solved) -> Iterator[Content]:
+    analysis, notation = solved.analysis, solved.drawing.notation
+    yield numbers(
+        {
+            "Cheapest cover": masked(board, Secret.COVER, solved.show(analysis.cover.cost)),
+            "Fractional cover": masked(
+                board, Secret.FRACTIONAL, solved.show(analysis.fractional.cost)
+            ),
+            "Best α": masked(board, Secret.ALPHA, notation.label(analysis.ratio)),
+        }
     )
-    if not analysis.subsidy:
+    if hidden(board).isdisjoint(NUMBERS):
+        yield words(core_verdict(analysis, notation), "warn" if analysis.subsidy else "good")
+
+
+def remarks(board: Board, solved: Solved) -> Content:
+    sentences = left_out(solved.drawing)
+    if solved.drawing.view.is_cover and hidden(board).isdisjoint(NUMBERS):
         subsidy = "No subsidy is needed (the cost of stability is 0)."
-    remarks = left_out(solved.drawing) + [_NO_LINK] * (not board.fits_link)
-    if solved.drawing.view is not View.COALITION:  # whose two tables need the room
-        remarks = [subsidy, guarantee_verdict(solved.odd_girth()), *remarks]
-    say_all((remark, "small") for remark in remarks)
+        if amount := solved.analysis.subsidy:
+            subsidy = (
+                f"A subsidy of {solved.show(amount)} keeps everyone in (the cost of stability)."
+            )
+        sentences = [subsidy, guarantee_verdict(solved.odd_girth()), *sentences]
+    return [words(sentence, "small") for sentence in sentences]

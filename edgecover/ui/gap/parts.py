@@ -1,13 +1,13 @@
 """The parts of the Gap page."""
 
+from collections.abc import Iterator
 from functools import partial
 
-import streamlit as st
-
+from edgecover.drawing.members import members_text
 from edgecover.drawing.model import Drawing, Pair
 from edgecover.drawing.scene import Stroke, paint
 from edgecover.formats.exporting import TOO_LARGE_TO_DRAW
-from edgecover.formats.links import PART
+from edgecover.formats.links import EDGE
 from edgecover.game import solver_of
 from edgecover.gap.integrality import Gap
 from edgecover.gap.sensitivity import sensitivity
@@ -16,15 +16,19 @@ from edgecover.lessons.gap import (
     GapLesson,
     explain_gap,
     explain_sensitivity,
-    gap_in_brief,
     telling_edges,
-    with_worst_weights,
 )
+from edgecover.ui.actions.lessons import gap_of, put_worst_weights
+from edgecover.ui.actions.places import go_to
+from edgecover.ui.actions.reveals import Secret
 from edgecover.ui.canvas import canvas
+from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.charts import base, ratios
-from edgecover.ui.widgets.text import say, say_all, say_numbers
-from edgecover.ui.work.once import afresh
+from edgecover.ui.widgets.controls import button, labelled, select
+from edgecover.ui.widgets.curtain import NUMBERS, curtain, masked
+from edgecover.ui.widgets.markup import Content, panel, row
+from edgecover.ui.widgets.text import numbers, say, words
 from edgecover.ui.work.solving import Solved
 
 PARTS = {
@@ -35,29 +39,27 @@ PARTS = {
 }
 SHORTEST, EXACT, WEIGHT, GUARANTEE = PARTS
 
-_LIGHT_PLAYERS = 40
-
 
 def lesson_of(solved: Solved) -> tuple[GapLesson, Drawing]:
     """The lesson, and what its pictures show: the drawing, or the telling part of a large one."""
-    heavy = len(solved.game.players) > _LIGHT_PLAYERS
-    gap = solved.once("gap", partial(gap_in_brief, solved.game), heavy=heavy)
+    gap = gap_of(solved)
     shown = solved.drawing
     if not shown.drawable:
         shown = solved.neighbourhood(telling_edges(shown, gap))
     return explain_gap(shown, solved.game, gap), shown
 
 
-def numbers(solved: Solved, gap: Gap) -> None:
+def headline(board: Board, solved: Solved, gap: Gap) -> Content:
     show = solved.show
-    say_numbers(
+    alpha = solved.drawing.notation.label(solved.analysis.ratio)
+    return numbers(
         {
             "Odd cycle ℓ": str(gap.odd_girth or "none"),
             "Paper's gap": show(gap.bound),
             "Exact gap": show(gap.exact)
             if gap.exact
             else f"{show(gap.lower)} to {show(gap.upper)}",
-            "Best α now": solved.drawing.notation.label(solved.analysis.ratio),
+            "Best α now": masked(board, Secret.ALPHA, alpha),
         }
     )
 
@@ -66,42 +68,47 @@ def picture(
     board: Board, lesson: GapLesson, shown: Drawing, part: str, varied: Pair | None
 ) -> None:
     scene = (lesson.difference or lesson.shortest).scene
-    handlers, hint = canvas.weighing(board), "Click a weight to type another."
+    gestures: canvas.Gestures = canvas.WEIGHING
+    hint = "Click a weight to type another."
     if varied:
         legend = [(Stroke.WHOLE, "the edge whose weight varies")]
         scene = paint(shown, strokes={varied: Stroke.WHOLE}, legend=legend)
     elif part == EXACT and lesson.gap.cycle:
-        scene, handlers, hint = lesson.exact.scene, canvas.undoing(board), ""
+        scene, gestures, hint = lesson.exact.scene, canvas.UNDOING, ""
     if not board.drawing.drawable:
-        handlers, hint = canvas.undoing(board), f"{TOO_LARGE_TO_DRAW} This is a part of it."
-    canvas.show(board, scene, handlers, hint=hint)
+        gestures, hint = canvas.UNDOING, f"{TOO_LARGE_TO_DRAW} This is a part of it."
+    canvas.show(board, scene, gestures, hint=hint)
 
 
-def exhibit(shown: Exhibit) -> None:
-    say_all([(shown.title, "title"), (shown.text, "plain")])
-
-
-def difference(lesson: GapLesson) -> None:
+def exhibit(lesson: GapLesson, shown: Exhibit) -> Iterator[Content]:
+    yield words(
+        "The gap is the most that a cheapest cover can cost, as a multiple of the "
+        "fractional one, over all weights. The best α is never below 1 / gap.",
+        "small",
+    )
+    yield words(shown.title, "title"), words(shown.text)
     if lesson.difference:
-        say(f"{lesson.difference.title}. {lesson.difference.text}", "warn")
+        yield words(f"{lesson.difference.title}. {lesson.difference.text}", "warn")
+    if lesson.gap.cycle:
+        yield row(
+            button("Put the worst-case weights on the graph", do(put_worst_weights), "primary"),
+            words("Undo brings yours back.", "small"),
+        )
 
 
-def worst_case_button(board: Board, solved: Solved, gap: Gap) -> None:
-    if not gap.cycle:
-        return
-    with st.container(horizontal=True, vertical_alignment="center"):
-        if st.button("Put the worst-case weights on the graph", type="primary"):
-            call = partial(with_worst_weights, board.drawing, gap.cycle)
-            board.commit(afresh(("worst", board.drawing), call, heavy=solved.large))
-            board.place[PART] = EXACT
-            st.rerun()
-        say("Undo brings yours back.", "small")
-
-
-def weight_chart(solved: Solved, shown: Drawing) -> Pair:
+def weight_chart(board: Board, solved: Solved, shown: Drawing) -> Pair | None:
     """Returns the edge that was chosen."""
-    edges = [(u, v) for u, v, _ in shown.edges]
-    u, v = st.selectbox("The edge whose weight varies", edges, format_func=" – ".join)
+    if instead := curtain(board, NUMBERS):
+        panel("varied", instead)
+        return None
+    edges = {members_text((u, v)): (u, v) for u, v, _ in shown.edges}
+    chosen = board.place[EDGE] if board.place.get(EDGE) in edges else next(iter(edges))
+    u, v = edges[chosen]
+    label, titles = (
+        "The edge whose weight varies",
+        {key: " – ".join(ends) for key, ends in edges.items()},
+    )
+    panel("varied", labelled(label, select(label, titles, chosen, do(go_to, EDGE))))
     curve = solved.once(("curve", u, v), partial(sensitivity, solver_of(solved.game).network, u, v))
     say(explain_sensitivity(curve, solved.drawing.notation))
     base.show(ratios.ratio_by_weight(curve, u, v), "by-weight", 380)

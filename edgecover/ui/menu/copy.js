@@ -1,20 +1,16 @@
-// A link in a box, with a button that copies it.
+// The button that copies the link in the box beside it.
 
-export default function ({ parentElement, data }) {
-  const box = parentElement.querySelector("input");
-  const button = parentElement.querySelector("button");
-  box.value = data;
-  box.onfocus = () => box.select();
-  button.textContent = "Copy link";
-  button.onclick = async () => {
-    box.select();
-    let copied = true;
-    try {
-      await navigator.clipboard.writeText(data);
-    } catch {
-      // A classroom server on plain http has no clipboard API.
-      copied = document.execCommand("copy");
-    }
-    button.textContent = copied ? "Copied" : "Press Ctrl+C";
-  };
-}
+document.addEventListener("click", async (event) => {
+  const button = closest(event, ".ec-copy button");
+  if (!button) return;
+  const box = button.previousElementSibling;
+  box.select();
+  let copied = true;
+  try {
+    await navigator.clipboard.writeText(box.value);
+  } catch {
+    // A classroom server on plain http has no clipboard API.
+    copied = document.execCommand("copy");
+  }
+  button.textContent = copied ? "Copied" : "Press Ctrl+C";
+});

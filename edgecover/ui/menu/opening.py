@@ -1,25 +1,30 @@
-"""Ways to put a graph on the board: a sample, a file, pasted text, or a generator."""
+"""The menus that put a graph on the board, and what they say about a file."""
 
-from dataclasses import replace
-from functools import partial
-from hashlib import blake2b
+from collections.abc import Iterator
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from edgecover.drawing.generators import FAMILIES, generate
-from edgecover.drawing.layout import fit_to_canvas, place
-from edgecover.drawing.model import Drawing
-from edgecover.errors import EdgeCoverError
-from edgecover.formats.links import START, STEP
-from edgecover.formats.reading import AmbiguousFileError, Choices, read_bytes
+from edgecover.drawing.generators import FAMILIES
 from edgecover.formats.samples import samples
-from edgecover.ui.state.board import Board, Upload
-from edgecover.ui.widgets.popups import close, popup
-from edgecover.ui.widgets.text import say_all
-from edgecover.ui.work.once import afresh
+from edgecover.ui.actions import opening
+from edgecover.ui.actions.places import remember
+from edgecover.ui.actions.reveals import Secret, hidden
+from edgecover.ui.state.action import do
+from edgecover.ui.state.board import Board
+from edgecover.ui.state.channel import this_visit
+from edgecover.ui.widgets.controls import button, field, form, labelled, select, text_box
+from edgecover.ui.widgets.curtain import revealer
+from edgecover.ui.widgets.markup import Content, panel, row, tag
+from edgecover.ui.widgets.popups import popup
+from edgecover.ui.widgets.text import words
 
-_LIGHT_BYTES = 60_000
-_PACKED = (b"PK", b"\x1f\x8b", b"BZh", b"\xfd7z")  # a few bytes of these may unpack to many
+_FILE, _FAMILY = "file", "family"
+_LONGEST_KEPT_PASTE = 100_000
+_KINDS_OF_FILE = (
+    "Edge lists and matrices (CSV, text, Excel), GraphML, GML, GEXF, Pajek, DOT, JSON, "
+    "Matrix Market, DIMACS, graph6, or a saved edgecover file."
+)
 _CHOICE_LABELS = {
     "weight": "Weights from",
     "source": "One end from",
@@ -32,121 +37,82 @@ _CHOICE_LABELS = {
 }
 
 
-def menus(board: Board) -> None:
-    popup("Samples", partial(_samples, board))
-    popup("Upload", partial(_upload, board))
-    popup("Generate", partial(_generator, board))
+def samples_menu(board: Board) -> None:
+    buttons = (button(one.title, do(opening.open_sample, slug)) for slug, one in samples().items())
+    panel("samples", tag("div", buttons, css="ec-pairs"))
 
 
-def read_upload(board: Board) -> None:
-    """Whatever goes wrong, the drawing that was there stays."""
-    upload = board.upload
-    if not (upload and upload.unread):
-        return
-    key = ("read", blake2b(upload.data).digest(), upload.name, upload.choices)
-    heavy = len(upload.data) > _LIGHT_BYTES or upload.data.startswith(_PACKED)
-    upload.question = None
-    try:
-        reading = afresh(
-            key, partial(read_bytes, upload.data, upload.name, upload.choices), heavy=heavy
-        )
-    except AmbiguousFileError as question:
-        upload.question, board.notice = question.with_traceback(None), ""
-    except EdgeCoverError as error:
-        board.notice = f"{upload.name}: {error}"
-        upload.choices = upload.reading.chosen if upload.reading else upload.choices
-    else:
-        if reading.is_saved_state:
-            board.open(place(reading.drawing))
-        else:
-            _open_graph(board, fit_to_canvas(reading.drawing))
-        upload.reading = replace(reading, drawing=board.drawing)
-    upload.unread = False
+def upload_menu(board: Board) -> None:
+    visit, upload = this_visit(), board.upload
+
+    def take_file() -> None:
+        if file := st.session_state.get(_FILE):
+            visit.expect(opening.open_file, file.getvalue(), file.name)
+            if run := get_script_run_ctx():  # or Streamlit holds its copy until the tab closes
+                run.uploaded_file_mgr.remove_session_files(run.session_id)
+
+    st.file_uploader("A graph file", key=_FILE, on_change=take_file)
+    pasted = upload.data if upload and upload.name == opening.PASTED else b""
+    text = pasted.decode() if len(pasted) <= _LONGEST_KEPT_PASTE else ""
+    box = text_box("Or paste one", text, name="text", rows=5, placeholder="a b 3\nb c 1/2")
+    paste = form(do(opening.open_text), box, submit="Open the text")
+    panel("paste", words(_KINDS_OF_FILE, "small"), paste)
 
 
-def answers(board: Board) -> None:
+def generate_menu(board: Board) -> None:
+    family = board.aside.get(_FAMILY, next(iter(FAMILIES)))
+    last = board.aside.get(f"generate {family}", {})
+
+    def number(label: str, name: str, usual: int, least: int, most: int) -> Content:
+        value = str(last.get(name, usual))
+        box = field(label, value, name=name, type="number", min=least, max=most, required=True)
+        return tag("div", labelled(label, box), data_key=f"{family} {name}")
+
+    sizes = (
+        number(size.label, size.label, size.usual, size.least, size.most)
+        for size in FAMILIES[family].sizes
+    )
+    weigh = tag("input", type="checkbox", name="weigh", checked=bool(last.get("weigh")))
+    panel(
+        "generate",
+        labelled(
+            "Kind", select("Kind", {one: one for one in FAMILIES}, family, do(remember, _FAMILY))
+        ),
+        form(
+            do(opening.open_generated),
+            tag("input", type="hidden", name="family", value=family),
+            sizes,
+            labelled("Random weights from 1 to 9", weigh),
+            number("Seed, for what is random", "seed", 1, 0, opening.MOST_SEED),
+            submit="Draw it",
+        ),
+    )
+
+
+def answers(board: Board) -> Content:
     """The ways to settle what the file left open."""
-    if board.upload and (question := board.upload.question):
-        _choice(board.upload, question.choice, question.options, None)
+    if not (board.upload and (question := board.upload.question)):
+        return None
+    choose = opening.read_differently
+    return row(button(option, do(choose, question.choice, option)) for option in question.options)
 
 
-def origin(board: Board) -> None:
+def origin(board: Board) -> Content:
     """What is on the board: a sample's lesson, or how a file was understood."""
     drawing, upload = board.drawing, board.upload
     reading = upload.reading if upload else None
     if not (upload and reading and reading.drawing.fingerprint == drawing.fingerprint):
-        say_all([(". ".join(filter(None, [drawing.title, drawing.about])), "small")])
-        return
-    say_all([(" ".join([f"{upload.name}: {reading.summary}.", *reading.notes]), "small")])
-    if reading.options:
-        with st.popover("Read it differently", type="tertiary"):
-            for choice, options in reading.options.items():
-                _choice(upload, choice, options, getattr(reading.chosen, choice))
+        if drawing.about and Secret.MORAL in hidden(board):
+            return row(words(drawing.title, "small"), revealer(Secret.MORAL, "quiet"))
+        return words(". ".join(filter(None, [drawing.title, drawing.about])), "small")
 
+    def other_readings() -> Iterator[Content]:
+        for choice, options in reading.options.items():
+            label, titles = _CHOICE_LABELS[choice], {option: option for option in options}
+            action = do(opening.read_differently, choice)
+            yield labelled(label, select(label, titles, getattr(reading.chosen, choice), action))
 
-def _choice(upload: Upload, choice: str, options: tuple[str, ...], chosen: str | None) -> None:
-    key = f"choice-{choice}-{chosen}-{id(upload)}"
-
-    def choose() -> None:
-        # Another sheet or layout has other columns.
-        kept = Choices(encoding=upload.choices.encoding) if choice == "sheet" else upload.choices
-        upload.choices = replace(kept, **{choice: st.session_state.pop(key)})
-        upload.unread = True
-
-    index = options.index(chosen) if chosen in options else None
-    st.selectbox(_CHOICE_LABELS[choice], options, index, key=key, on_change=choose, width=260)
-
-
-def _open_graph(board: Board, drawing: Drawing) -> None:
-    board.open(replace(drawing, view=board.drawing.view, decimals=board.drawing.decimals))
-    board.place.pop(STEP, None)
-    board.place.pop(START, None)
-
-
-def _samples(board: Board) -> None:
-    def pick(drawing: Drawing) -> None:
-        _open_graph(board, drawing)
-        close("Samples")
-
-    with st.container(horizontal=True, width=520):
-        for drawing in samples().values():
-            st.button(drawing.title, on_click=pick, args=(drawing,), width=250)
-
-
-def _upload(board: Board) -> None:
-    def take_file() -> None:
-        if file := st.session_state.file:
-            board.upload = Upload(file.getvalue(), file.name, Choices())
-            close("Upload")
-
-    def take_text() -> None:
-        data = st.session_state.pasted.encode(errors="replace")
-        board.upload = Upload(data, "Pasted text", Choices())
-        close("Upload")
-
-    st.file_uploader("A graph file", key="file", on_change=take_file, width=440)
-    st.caption(
-        "Edge lists and matrices (CSV, text, Excel), GraphML, GML, GEXF, Pajek, DOT, JSON, "
-        "Matrix Market, DIMACS, graph6, or a saved edgecover file.",
-        width=440,
-    )
-    st.text_area(
-        "Or paste one", key="pasted", placeholder="a b 3\nb c 1/2", persist_state="session"
-    )
-    st.button("Open the text", on_click=take_text)
-
-
-def _generator(board: Board) -> None:
-    family = st.selectbox("Kind", list(FAMILIES), key="family", persist_state="session", width=300)
-    sizes = {f"{family} {size.label}": size for size in FAMILIES[family].sizes}
-    for key, size in sizes.items():
-        st.number_input(*size, key=key, persist_state="session")
-    st.toggle("Random weights from 1 to 9", key="weigh", persist_state="session")
-    st.number_input("Seed, for what is random", 0, 10**9, 1, key="seed", persist_state="session")
-
-    def draw() -> None:
-        state = st.session_state
-        _open_graph(board, generate(family, [state[key] for key in sizes], state.weigh, state.seed))
-        close("Generate")
-
-    st.button("Draw it", type="primary", on_click=draw)
+    summary = words(" ".join([f"{upload.name}: {reading.summary}.", *reading.notes]), "small")
+    if not reading.options:
+        return summary
+    return summary, popup(board, "Read it differently", other_readings, "quiet")

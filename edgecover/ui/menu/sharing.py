@@ -7,26 +7,24 @@ from urllib.parse import urlencode
 
 import segno
 import streamlit as st
+from markupsafe import Markup
 
 from edgecover.addresses import is_local
 from edgecover.covers.cost_table import MAX_PLAYERS
 from edgecover.formats import links
 from edgecover.formats.catalog import COSTS, FORMATS, GRAPHS, PICTURES, RESULTS
 from edgecover.formats.exporting import export, export_picture
-from edgecover.paths import beside
+from edgecover.ui.actions.answers import exercise_code
 from edgecover.ui.menu.reach import public_addresses
 from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.popups import popup
+from edgecover.ui.state.channel import this_visit
+from edgecover.ui.widgets.controls import field
+from edgecover.ui.widgets.markup import panel, tag
 from edgecover.ui.widgets.text import say
 from edgecover.ui.work.once import afresh
 from edgecover.ui.work.solving import LIGHT_PLAYERS
 
 _SAVE = "Save as a file"
-
-
-def menus(board: Board, is_exercise: bool) -> None:
-    popup("Share", partial(_share, board, is_exercise))
-    popup("Export", partial(_export, board))
 
 
 def qr_code(link: str) -> bytes | None:
@@ -40,49 +38,45 @@ def qr_code(link: str) -> bytes | None:
     return image.getvalue()
 
 
-def _worth_sharing(board: Board, is_exercise: bool) -> dict[str, str] | None:
+def _worth_sharing(board: Board) -> dict[str, str] | None:
     """An exercise with a graph of its own needs only its code, which makes a small QR code."""
-    code = board.place.get(links.EXERCISE, links.ExerciseCode().text())
-    if is_exercise and not code.endswith(".own"):
-        return {links.EXERCISE: code}
+    code, _ = exercise_code(board)
+    if board.page == "Practice" and not code.own_graph:
+        return {links.EXERCISE: code.text()}
     return links.to_query(board.drawing, board.place)
 
 
-def _share(board: Board, is_exercise: bool) -> None:
-    address = _worth_sharing(board, is_exercise)
-    with st.container(width=460):
-        if not address:
-            say("This is too large for a link. Save the file, and open it with Upload.", "warn")
-            _download(board, "saved", _SAVE)
-            return
-        here = public_addresses()[0]
-        link = here._replace(query=urlencode(address)).geturl()
-        copy_box = st.components.v2.component(
-            "edgecover_copy",
-            html=beside(__file__, "copy.html"),
-            js=beside(__file__, "copy.js"),
-            isolate_styles=False,
+def copy_box(link: str) -> Markup:
+    press = tag("button", "Copy link", css="ec-button ec-primary-button", type="button")
+    return tag("div", field("Link", link, readonly=True), press, css="ec-copy")
+
+
+def share_menu(board: Board) -> None:
+    if not (address := _worth_sharing(board)):
+        say("This is too large for a link. Save the file, and open it with Upload.", "warn")
+        _download(board, "saved", _SAVE)
+        return
+    here = public_addresses()[0]
+    link = here._replace(query=urlencode(address)).geturl()
+    panel("link", copy_box(link))
+    _download(board, "saved", _SAVE)
+    if is_local(here.hostname or ""):
+        say(
+            "The link opens on this computer only. For a class, start with --host 0.0.0.0.", "small"
         )
-        copy_box(key="link", data=link)
-        with st.container(horizontal=True, vertical_alignment="center"):
-            _download(board, "saved", _SAVE)
-            if is_local(here.hostname or ""):
-                say(
-                    "The link opens on this computer only. For a class, start with --host 0.0.0.0.",
-                    "small",
-                )
-        if image := qr_code(link):
-            with st.container(key="qr"):
-                st.image(image, width="stretch", output_format="PNG")
-        else:
-            say("The link works, but is too long for a QR code.", "small")
+    if image := qr_code(link):
+        with st.container(key="qr"):
+            st.image(image, width="stretch", output_format="PNG")
+    else:
+        say("The link works, but is too long for a QR code.", "small")
 
 
-def _export(board: Board) -> None:
+def export_menu(board: Board) -> None:
+    scene = this_visit().scene
     drawing = board.drawing
     players = len(drawing.names) - len(drawing.isolated)
     groups = (
-        ("The picture on screen", PICTURES, bool(board.scene and board.scene.dots)),
+        ("The picture on screen", PICTURES, bool(scene and scene.dots)),
         ("The results", RESULTS, players > 0),
         ("The graph", GRAPHS, bool(drawing.vertices)),
         (f"Every coalition's cost, up to {MAX_PLAYERS} players", COSTS, 0 < players <= MAX_PLAYERS),
@@ -96,11 +90,12 @@ def _export(board: Board) -> None:
 
 def _download(board: Board, kind: str, label: str, possible: bool = True) -> None:
     """The file is made when the button is pressed."""
+    visit = this_visit()
 
     def content() -> str:
         drawing = board.drawing
-        if kind in PICTURES and board.scene:
-            return export_picture(kind, board.scene)
+        if kind in PICTURES and visit.scene:
+            return export_picture(kind, visit.scene)
         searching = kind in COSTS or (kind in RESULTS and drawing.rule is not None)
         heavy = not drawing.drawable or (searching and len(drawing.names) > LIGHT_PLAYERS)
         return afresh((kind, drawing), partial(export, kind, drawing), heavy=heavy)

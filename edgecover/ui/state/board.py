@@ -1,97 +1,110 @@
-"""One user's state: the drawing, its history, and what the page has to tell them."""
+"""All that one tab has made, as one immutable value."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import secrets
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from itertools import count
+from functools import partial
+from hashlib import blake2b
 from typing import Any, NamedTuple
 
-from edgecover.drawing.model import MAX_EDGES, Drawing
-from edgecover.drawing.scene import Scene
-from edgecover.errors import EdgeCoverError
+from edgecover.drawing.model import Drawing
+from edgecover.formats import links
 from edgecover.formats.reading import AmbiguousFileError, Choices, Reading
+from edgecover.ui.work.once import afresh
 
-_MOST_STEPS = 200
-_frames = count(1)
+LOOKS = ("view", "decimals", "all_edges")
+"""The fields of a drawing that say how it is shown. Changing them is no step of its history."""
+
+# The browser holds the history too, and sends it back after an outage.
+_MOST_STEPS, _MOST_CHARACTERS = 200, 4 * 2**20
+_LIGHT_CHARACTERS = 100_000
 
 
-@dataclass
-class Upload:
-    """A file, kept so that it can be read again with other choices."""
+class Step(NamedTuple):
+    """A drawing of the history, packed."""
+
+    key: str
+    text: str
+    frame: int  # changes when the camera should find the graph anew
+
+    @classmethod
+    def of(cls, text: str, frame: int) -> "Step":
+        return cls(blake2b(text.encode(), digest_size=8).hexdigest(), text, frame)
+
+    def drawing(self) -> Drawing:
+        heavy = len(self.text) > _LIGHT_CHARACTERS
+        return afresh(("unpack", self.key), partial(links.unpack, self.text), heavy=heavy)
+
+
+class Upload(NamedTuple):
+    """A file or a paste, kept so that it can be read again with other choices."""
 
     data: bytes
     name: str
     choices: Choices
-    unread: bool = True
     question: AmbiguousFileError | None = None
     reading: Reading | None = None
 
 
-class _Step(NamedTuple):
-    drawing: Drawing
-    frame: int
-
-
-@dataclass
+@dataclass(frozen=True)
 class Board:
     drawing: Drawing
-    frame: int = 0  # changes when the camera should find the graph anew
-    past: list[_Step] = field(default_factory=list)
-    future: list[_Step] = field(default_factory=list)
-    place: dict[str, str] = field(default_factory=dict)  # in a lesson; it travels in the link
+    steps: tuple[Step, ...]
+    at: int = 0  # the step that `drawing` is, but for its looks
+    story: str = field(default_factory=lambda: secrets.token_hex(6))  # tells boards' copies apart
+    applied: int = 0  # the number of the last action
+    page: str = "Explore"
+    place: Mapping[str, str] = field(default_factory=dict)  # in a lesson; it travels in the link
+    aside: Mapping[str, Any] = field(default_factory=dict)  # JSON that stays in this tab
     notice: str = ""
+    noticed_at: int = 0
     upload: Upload | None = None
-    fits_link: bool = True
-    scene: Scene | None = None  # what the canvas shows, for export
-    acknowledged: tuple[str, int] = ("", 0)  # the last edit taken from the canvas
 
-    def edit(self, change: Callable[..., Drawing], *arguments: Any) -> None:
-        """One step that can be undone. A refusal becomes the notice, and changes nothing."""
-        with self.noticing():
-            self.commit(change(self.drawing, *arguments))
+    @classmethod
+    def of(cls, drawing: Drawing, **others: Any) -> "Board":
+        return cls(drawing, (Step.of(links.pack(drawing), 0),), **others)
 
-    def commit(self, drawing: Drawing) -> None:
-        self._advance(drawing, self.frame)
+    @property
+    def step(self) -> Step:
+        return self.steps[self.at]
 
-    def open(self, drawing: Drawing) -> None:
-        self._advance(drawing, next(_frames))
+    @property
+    def looks(self) -> dict[str, Any]:
+        return {name: getattr(self.drawing, name) for name in LOOKS}
 
-    def look(self, **settings: Any) -> None:
-        """Change how the drawing is shown. That is no step of its history."""
-        self.drawing = replace(self.drawing, **settings)
-        self.notice = ""
+    def commit(self, drawing: Drawing) -> "Board":
+        """One step that can be undone."""
+        return self._advance(drawing, self.step.frame)
 
-    def undo(self) -> None:
-        self._travel(self.past, self.future)
+    def open(self, drawing: Drawing) -> "Board":
+        """The same, for a drawing that the camera has to find."""
+        return self._advance(drawing, 1 + max(step.frame for step in self.steps))
 
-    def redo(self) -> None:
-        self._travel(self.future, self.past)
+    def travel(self, by: int) -> "Board":
+        at = self.at + by
+        if not 0 <= at < len(self.steps):
+            return self
+        return replace(self, drawing=replace(self.steps[at].drawing(), **self.looks), at=at)
 
-    @contextmanager
-    def noticing(self) -> Iterator[None]:
-        try:
-            yield
-        except EdgeCoverError as error:
-            self.notice = str(error)
+    def placed(self, **places: str | None) -> "Board":
+        """None forgets a place."""
+        return replace(self, place=_updated(self.place, places))
 
-    def _advance(self, drawing: Drawing, frame: int) -> None:
-        self.notice = ""
-        if drawing != self.drawing:
-            self.past.append(_Step(self.drawing, self.frame))
-            self.future.clear()
-            # Large graphs get a short history, so that one user cannot fill the server.
-            del self.past[:-_MOST_STEPS]
-            while len(self.past) > 1 and _edges_held(self.past) > MAX_EDGES:
-                del self.past[0]
-        self.drawing, self.frame = drawing, frame
+    def remembering(self, key: str, value: Any) -> "Board":
+        return replace(self, aside=_updated(self.aside, {key: value}))
 
-    def _travel(self, source: list[_Step], target: list[_Step]) -> None:
-        if source:
-            target.append(_Step(self.drawing, self.frame))
-            drawing, self.frame = source.pop()
-            self.drawing = replace(drawing, view=self.drawing.view, decimals=self.drawing.decimals)
-            self.notice = ""
+    def noticing(self, sentence: str) -> "Board":
+        return replace(self, notice=sentence, noticed_at=self.applied)
+
+    def _advance(self, drawing: Drawing, frame: int) -> "Board":
+        if drawing == self.drawing:
+            steps = (*self.steps[: self.at], self.step._replace(frame=frame))
+            return replace(self, steps=steps + self.steps[self.at + 1 :])
+        steps = (*self.steps[: self.at + 1], Step.of(links.pack(drawing), frame))[-_MOST_STEPS:]
+        while len(steps) > 2 and sum(len(step.text) for step in steps) > _MOST_CHARACTERS:
+            steps = steps[1:]
+        return replace(self, drawing=drawing, steps=steps, at=len(steps) - 1)
 
 
-def _edges_held(steps: list[_Step]) -> int:
-    return sum({id(step.drawing.edges): len(step.drawing.edges) for step in steps}.values())
+def _updated(old: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in {**old, **changes}.items() if value is not None}

@@ -1,21 +1,39 @@
-"""A menu button whose content is only drawn while it is open."""
+"""A button that opens a sheet above the page. One is open at a time, and only that one is drawn."""
 
 from collections.abc import Callable
+from typing import Any
 
-import streamlit as st
+from markupsafe import Markup
 
-
-def popup(label: str, content: Callable[[], None]) -> None:
-    menu = st.popover(label, key=_key(label), on_change="rerun")
-    if menu.open:
-        with menu:
-            content()
-
-
-def close(label: str) -> None:
-    """For callbacks."""
-    st.session_state[_key(label)] = False
+from edgecover.ui.actions.places import MENU, toggle_menu
+from edgecover.ui.state.action import do
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.controls import Look, button
+from edgecover.ui.widgets.markup import Content, tag
 
 
-def _key(label: str) -> str:
-    return f"popup-{label}"
+def open_one(board: Board) -> str:
+    return str(board.aside.get(MENU, ""))
+
+
+def popup(
+    board: Board, title: str, content: Callable[[], Content], look: Look = "plain"
+) -> Content:
+    if open_one(board) != title:
+        return opener(board, title, look=look)
+    sheet = tag("div", heading(title), content(), css="ec-sheet", role="dialog", aria_label=title)
+    return opener(board, title, look=look), sheet
+
+
+def opener(
+    board: Board, title: str, label: Content = None, look: Look = "plain", **attributes: Any
+) -> Markup:
+    expanded = "true" if open_one(board) == title else "false"
+    return button(
+        label or title, do(toggle_menu, title), look, aria_expanded=expanded, **attributes
+    )
+
+
+def heading(title: str) -> Markup:
+    close = button("✕", do(toggle_menu, title), "quiet", aria_label="Close")
+    return tag("div", close, css="ec-sheet-title", data_title=title)

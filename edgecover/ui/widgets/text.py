@@ -1,46 +1,64 @@
 """Text that may hold users' names. Markdown would act on some however they were escaped."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from html import escape
 from typing import Literal
 
 import streamlit as st
+from markupsafe import Markup
+
+from edgecover.ui.widgets.markup import Content, joined, tag
 
 Tone = Literal["plain", "title", "lead", "small", "good", "warn", "bad", "lines"]
 
 _LONGEST_LARGE_NUMBER = 8
 
 
-def say(text: str, tone: Tone = "plain") -> None:
-    say_all([(text, tone)])
+def words(text: Content, tone: Tone = "plain") -> Markup:
+    return tag("p", text, css=f"ec-text ec-{tone}") if text else Markup()
 
 
-def say_all(paragraphs: Iterable[tuple[str, Tone]]) -> None:
-    html = "".join(
-        f'<p class="ec-text ec-{tone}">{escape(text)}</p>' for text, tone in paragraphs if text
-    )
-    if html:
-        st.html(html)
+def say(text: Content, tone: Tone = "plain") -> None:
+    """A paragraph outside any panel."""
+    say_all(words(text, tone))
 
 
-def say_numbers(values: Mapping[str, str]) -> None:
+def say_all(*content: Content) -> None:
+    """Markup with no controls, outside any panel."""
+    if html := joined(content):
+        st.html(str(html))
+
+
+def numbers(values: Mapping[str, str]) -> Markup:
     """The headline numbers of a page, side by side."""
-    long = max(map(len, values.values())) > _LONGEST_LARGE_NUMBER
-    with st.container(key="numbers-long" if long else "numbers", horizontal=True, wrap=False):
-        for label, value in values.items():
-            st.metric(label, value)
+    texts = (value for value in values.values() if not isinstance(value, Markup))
+    long = max(map(len, texts), default=0) > _LONGEST_LARGE_NUMBER
+    tiles = (
+        tag("div", tag("dt", label), tag("dd", value, data_testid="stMetricValue"))
+        for label, value in values.items()
+    )
+    return tag("dl", tiles, css="ec-numbers" + " ec-long" * long)
 
 
-def say_table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """A small table whose cells wrap. It draws far faster than a data grid.
+def cell(text: str) -> Content:
+    """A second line is set in small print."""
+    if isinstance(text, Markup) or "\n" not in text:
+        return text
+    main, _, aside = text.partition("\n")
+    return main, tag("small", aside)
 
-    A cell's second line is set in small print.
-    """
 
-    def row(cells: Iterable[str], tag: str) -> str:
-        parts = (escape(cell).partition("\n") for cell in cells)
-        html = "".join(f"<{tag}>{main}<small>{aside}</small></{tag}>" for main, _, aside in parts)
-        return f"<tr>{html}</tr>"
-
-    body = "".join(row(cells, "td") for cells in rows)
-    st.html(f'<div class="ec-table"><table>{row(columns, "th")}{body}</table></div>')
+def table(columns: Sequence[str], rows: Iterable[Sequence[str]], css: str = "") -> Markup:
+    """A short table whose cells wrap. For a long or editable one, see `grid`."""
+    titles = [title.partition("\n")[0] for title in columns]
+    head = tag("tr", (tag("th", cell(title), scope="col") for title in columns))
+    body = (
+        tag(
+            "tr",
+            (
+                tag("td", cell(text), data_title=title)
+                for title, text in zip(titles, cells, strict=True)
+            ),
+        )
+        for cells in rows
+    )
+    return tag("table", tag("thead", head), tag("tbody", body), css=f"ec-table {css}".strip())

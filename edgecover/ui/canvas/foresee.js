@@ -1,38 +1,9 @@
-// Edits on their way to Python. Each is numbered and sent again until it is acknowledged, so that
-// fast clicks lose nothing. Meanwhile the canvas shows them as done.
+// The canvas shows an action as done at once, while it is still on its way to Python.
 
-const RESEND_AFTER = 2500;
-
-class Outbox {
-  client = Math.random().toString(36).slice(2);
-  count = 0;
-  pending = [];
-
-  add(kind, ...args) {
-    this.pending.push({ number: ++this.count, kind, args });
-    this.flush();
-  }
-
-  flush() {
-    clearTimeout(this.timer);
-    if (!this.pending.length) return;
-    this.send({ client: this.client, edits: this.pending });
-    this.timer = setTimeout(() => this.flush(), RESEND_AFTER);
-  }
-
-  acknowledge([client, number]) {
-    if (client === this.client) this.pending = this.pending.filter((edit) => edit.number > number);
-  }
-
-  close() {
-    clearTimeout(this.timer);
-  }
-
-  foresee(scene) {
-    const copy = { ...scene, dots: scene.dots.map((dot) => ({ ...dot })), lines: scene.lines.map((line) => ({ ...line })) };
-    for (const { kind, args } of this.pending) FORESEEN[kind]?.(copy, ...args);
-    return copy;
-  }
+function foresee(scene, actions) {
+  const copy = { ...scene, dots: scene.dots.map((dot) => ({ ...dot })), lines: scene.lines.map((line) => ({ ...line })) };
+  for (const { gesture: [kind, ...args] = [] } of actions) FORESEEN[kind]?.(copy, ...args);
+  return copy;
 }
 
 const joins = (line, u, v) => edgeId(line.u, line.v) === edgeId(u, v);
@@ -63,6 +34,14 @@ const FORESEEN = {
   },
   delete_edge(scene, u, v) {
     scene.lines = scene.lines.filter((line) => !joins(line, u, v));
+  },
+  pick_vertex(scene, name) {
+    const dot = named(scene, name) ?? {};
+    dot.mark = dot.mark === "vertex member" ? "vertex plain" : "vertex member";
+  },
+  pick_edge(scene, u, v) {
+    const line = scene.lines.find((one) => joins(one, u, v)) ?? {};
+    line.stroke = line.stroke === "edge whole" ? "edge plain" : "edge whole";
   },
   clear(scene) {
     scene.dots = [];

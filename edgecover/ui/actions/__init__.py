@@ -1,0 +1,8 @@
+"""Every kind of action: a function from a board and plain arguments to the next board.
+
+All are loaded on every page, since an action may arrive after its page has been left.
+"""
+
+from edgecover.ui.actions import answers, drawing, lessons, opening, places, reveals, shares
+
+__all__ = ["answers", "drawing", "lessons", "opening", "places", "reveals", "shares"]

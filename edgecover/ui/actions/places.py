@@ -1,0 +1,41 @@
+"""Moving about: between pages, within a lesson, and in what only this tab remembers."""
+
+from dataclasses import replace
+from typing import Any
+
+from edgecover.formats.links import PLACES
+from edgecover.ui.state.action import action
+from edgecover.ui.state.board import Board
+
+MENU = "menu"
+"""In `Board.aside`: the title of the menu that is open."""
+
+
+@action
+def turn_to(board: Board, page: str) -> Board:
+    return replace(closing_menu(board), page=page)
+
+
+@action
+def go_to(board: Board, place: str, value: str) -> Board:
+    return board.placed(**{place: value}) if place in PLACES else board
+
+
+@action
+def remember(board: Board, key: str, value: Any) -> Board:
+    return board.remembering(key, value)
+
+
+@action
+def dismiss(board: Board) -> Board:
+    """The notice, or else the question about a file."""
+    return replace(board, notice="", upload=board.upload and board.upload._replace(question=None))
+
+
+@action
+def toggle_menu(board: Board, title: str) -> Board:
+    return board.remembering(MENU, None if board.aside.get(MENU) == title else title)
+
+
+def closing_menu(board: Board) -> Board:
+    return board.remembering(MENU, None)

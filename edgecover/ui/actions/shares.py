@@ -1,0 +1,99 @@
+"""Changing the split and the coalitions that test it."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from edgecover.allocations.rules import RULES
+from edgecover.drawing import edits
+from edgecover.drawing.analysis import Shares, default_rule, scaled_to, with_typed
+from edgecover.drawing.members import parse_members
+from edgecover.drawing.model import Drawing
+from edgecover.errors import EdgeCoverError
+from edgecover.ui.actions.cells import Cells, typed_rows
+from edgecover.ui.actions.reveals import Secret, hidden
+from edgecover.ui.state.action import action
+from edgecover.ui.state.board import Board
+from edgecover.ui.work.solving import Solved
+
+
+class Split(NamedTuple):
+    shares: Shares
+    rule: str | None  # behind the shares that were not typed; None while those are hidden, and 0
+    refusal: str = ""  # why that is not the rule that was asked for
+
+
+def split_on(board: Board, solved: Solved) -> Split:
+    """A rule that is out of reach for this graph gives way to the default one."""
+    drawing = board.drawing
+    if Secret.SHARES in hidden(board):
+        return Split(with_typed(drawing, dict.fromkeys(solved.game.players, Fraction(0))), None)
+    refusal, fallback = "", default_rule(drawing)
+    if drawing.rule not in (None, fallback):
+        try:
+            return Split(with_typed(drawing, solved.shares(drawing.rule)), drawing.rule)
+        except EdgeCoverError as error:
+            refusal = str(error)
+    return Split(with_typed(drawing, solved.shares(fallback)), fallback, refusal)
+
+
+def share_texts(drawing: Drawing, shares: Shares) -> dict[str, str]:
+    typed = dict(drawing.shares)
+    return {
+        name: typed.get(name) or drawing.notation.exact(share) for name, share in shares.items()
+    }
+
+
+@action
+def type_shares(board: Board, cells: Cells) -> Board:
+    texts = share_texts(board.drawing, split_on(board, Solved(board.drawing)).shares)
+    names = list(texts)
+    for index, typed in typed_rows(cells, [[name] for name in names]).items():
+        texts[names[index]] = typed[0] or "0"
+    return board.commit(edits.type_shares(board.drawing, texts))
+
+
+@action
+def follow_rule(board: Board, rule: str) -> Board:
+    return board.commit(edits.follow_rule(board.drawing, rule)) if rule in RULES else board
+
+
+@action
+def scale_shares(board: Board) -> Board:
+    solved = Solved(board.drawing)
+    scaled = scaled_to(split_on(board, solved).shares, solved.analysis.cover.cost)
+    texts = {name: board.drawing.notation.exact(share) for name, share in scaled.items()}
+    return board.commit(edits.type_shares(board.drawing, texts))
+
+
+@action
+def find_worst_coalition(board: Board) -> Board:
+    solved = Solved(board.drawing)
+    shares = split_on(board, solved).shares
+    if worst := solved.check(shares).worst_coalition:
+        members = [name for name in shares if name in worst]
+        return board.commit(edits.show_coalition(board.drawing, members))
+    return board.noticing("No coalition pays more than it would alone.")
+
+
+@action
+def show_coalition(board: Board, members: list[str]) -> Board:
+    return board.commit(edits.show_coalition(board.drawing, map(edits.checked_name, members)))
+
+
+@action
+def toggle_member(board: Board, name: str) -> Board:
+    return board.commit(edits.toggle_member(board.drawing, edits.checked_name(name)))
+
+
+@action
+def type_coalitions(board: Board, cells: Cells) -> Board:
+    """The row that was typed is shown, and one that was emptied goes."""
+    drawing, names = board.drawing, dict.fromkeys(board.drawing.names)
+    rows = dict(enumerate(drawing.coalitions))
+    shown = rows.get(drawing.shown_coalition, ())
+    for index, typed in typed_rows(cells, [()] * len(rows), grows=True).items():
+        rows[index] = tuple(parse_members(typed[0], names))
+        shown = rows[index] or shown
+    kept = [members for members in rows.values() if members]
+    at = kept.index(shown) if shown in kept else 0
+    return board.commit(edits.set_coalitions(drawing, kept, at))

@@ -1,0 +1,58 @@
+"""The tabs beside the picture: the results of the view on show, and the graph as table and text."""
+
+from edgecover.drawing.model import View
+from edgecover.errors import LimitError
+from edgecover.ui.actions.places import remember
+from edgecover.ui.actions.shares import split_on
+from edgecover.ui.explore import coalitions, edges, picture, pieces, shares, summary
+from edgecover.ui.state.action import do
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.controls import choice
+from edgecover.ui.widgets.markup import Content, panel, row, tag
+from edgecover.ui.widgets.text import words
+from edgecover.ui.work.solving import Solved
+
+_TAB = "tab"
+_TABS = {"results": "Results", "table": "Edge table", "text": "Edge list"}
+
+
+def show(board: Board, solved: Solved | None) -> None:
+    tab = board.aside.get(_TAB, "results")
+    content: Content = None
+    try:
+        remarks = summary.remarks(board, solved) if solved else None
+        if tab == "table":
+            content = edges.table(board)
+        elif tab == "text":
+            content = edges.text(board)
+        elif solved:
+            content = _results(board, solved)
+    except LimitError as error:
+        remarks, content = None, words(str(error), "warn")
+    tabs = tag(
+        "div", choice("Panel", _TABS, tab, do(remember, _TAB)), css="ec-tabs", data_key="tabs"
+    )
+    panel("results", remarks, tabs, content, row(picture.settings(board), css="ec-phone-only"))
+
+
+def _results(board: Board, solved: Solved) -> Content:
+    view = board.drawing.view
+    if view.is_cover:
+        return pieces.listed(board, solved), shares.line(board, solved)
+    split = split_on(board, solved)
+    content = [shares.verdict(board, solved, split)]
+    if view is View.COALITION:
+        content += [
+            row(shares.buttons(board), coalitions.new_button()),
+            coalitions.table(board, solved, split.shares),
+            shares.table(board, split),
+            shares.rule_picker(board, split),
+            coalitions.every_coalition(board, solved, split.shares),
+        ]
+    else:
+        content += [
+            row(shares.buttons(board)),
+            shares.rule_picker(board, split),
+            shares.table(board, split),
+        ]
+    return content, None if solved.drawing.drawable else pieces.listed(board, solved)

@@ -1,0 +1,64 @@
+"""The row at the top of every page, the menu that is open, and the notice."""
+
+import streamlit as st
+from markupsafe import Markup
+from streamlit.delta_generator import DeltaGenerator
+
+from edgecover.formats.links import HIDE
+from edgecover.ui.actions.places import dismiss
+from edgecover.ui.actions.reveals import hide_answers
+from edgecover.ui.menu import opening, sharing
+from edgecover.ui.menu.routes import PAGES
+from edgecover.ui.state.action import do
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets import popups
+from edgecover.ui.widgets.controls import button, switch
+from edgecover.ui.widgets.markup import Content, panel, tag
+from edgecover.ui.widgets.text import words
+
+_MENUS = {
+    "Samples": opening.samples_menu,
+    "Upload": opening.upload_menu,
+    "Generate": opening.generate_menu,
+    "Share": sharing.share_menu,
+    "Export": sharing.export_menu,
+}
+_FOLDED = "Menu"  # on a narrow screen, the one button that leads to the others
+
+
+def show(board: Board, overlay: DeltaGenerator) -> None:
+    open_menu = popups.open_one(board)
+    actions = tag(
+        "div",
+        switch("Hide the answers", HIDE in board.place, do(hide_answers)),
+        (popups.opener(board, title) for title in _MENUS),
+        css="ec-actions",
+        data_open=open_menu == _FOLDED,
+    )
+    unfold = popups.opener(board, _FOLDED, tag("span", _FOLDED), data_unfolds=True)
+    brand = tag("span", "edgecover", css="ec-brand")
+    panel("menu", tag("div", brand, _links(board), actions, unfold, css="ec-bar"), notice(board))
+    if open_menu in _MENUS:
+        with overlay, st.container(key="sheet"):
+            panel("sheet-title", popups.heading(open_menu))
+            _MENUS[open_menu](board)
+
+
+def notice(board: Board) -> Content:
+    question = board.upload.question if board.upload else None
+    if not (board.notice or question):
+        return None
+    answers = None if board.notice else opening.answers(board)
+    close = button("Close", do(dismiss), "quiet")
+    return tag(
+        "div", words(board.notice or str(question)), answers, close, css="ec-notice", role="alert"
+    )
+
+
+def _links(board: Board) -> Markup:
+    """`navigation.js` gives them their addresses."""
+    links = (
+        tag("a", title, data_page=title, aria_current="page" if title == board.page else None)
+        for title in PAGES
+    )
+    return tag("nav", links, css="ec-pages", aria_label="Pages")

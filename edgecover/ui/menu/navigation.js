@@ -1,0 +1,30 @@
+// Going to a page is an action like any other, so it cannot overtake an edit.
+
+function watchNavigation(routes) {
+  const here = () => Object.keys(routes).find((title) => routes[title] === location.pathname.split("/").pop());
+  const pointLinks = () => {
+    for (const link of document.querySelectorAll("a[data-page]")) link.href = `./${routes[link.dataset.page]}${location.search}`;
+  };
+  outbox.addEventListener("change", pointLinks);
+  document.addEventListener("morphed", pointLinks);
+  document.addEventListener("click", (event) => {
+    const link = closest(event, "a[data-page]");
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    for (const other of link.parentElement.children) other.toggleAttribute("aria-current", other === link);
+    sendFrom(link.parentElement, '["turn_to"]', link.dataset.page);
+  });
+  const goBack = (event) => {
+    if (!here()) return;
+    event.stopImmediatePropagation();
+    outbox.add("turn_to", [here()]);
+  };
+  addEventListener("popstate", goBack, true);
+
+  // Streamlit adds a step to the browser's history for each edit, and Back would seem to do nothing.
+  const pushState = history.pushState.bind(history);
+  history.pushState = (state, unused, url) => {
+    const samePage = new URL(url, location.href).pathname === location.pathname;
+    (samePage ? history.replaceState.bind(history) : pushState)(state, unused, url);
+  };
+}

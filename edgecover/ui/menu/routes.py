@@ -1,0 +1,27 @@
+"""The pages, and the address of a board."""
+
+from pathlib import PurePosixPath
+
+from edgecover.formats import links
+from edgecover.ui.state.board import Board
+
+PAGES = {
+    "Explore": "app.py",
+    "Proof": "pages/proof.py",
+    "Gap": "pages/gap.py",
+    "Compare": "pages/compare.py",
+    "Practice": "pages/practice.py",
+}
+
+
+def paths() -> dict[str, str]:
+    """Each page's path, relative to the app's."""
+    return {
+        title: PurePosixPath(script).stem if "/" in script else ""
+        for title, script in PAGES.items()
+    }
+
+
+def address_of(board: Board) -> dict[str, str]:
+    link = links.to_query(board.drawing, board.place)
+    return link or {links.KEPT: board.step.key, **board.place}

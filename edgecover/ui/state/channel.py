@@ -1,0 +1,63 @@
+"""The line between a run of the page and the scripts in the browser."""
+
+from collections.abc import Callable
+from time import monotonic, sleep
+from typing import Any
+
+import streamlit as st
+
+from edgecover.paths import beside
+from edgecover.ui.state.visit import Mail, Visit
+
+_VISIT, _CHANNEL = "visit", "channel"
+_PATIENCE, _TICK = 120, 0.02
+
+
+def start_visit(first: Callable[[], Visit]) -> Visit:
+    if _VISIT not in st.session_state:
+        st.session_state[_VISIT] = first()
+    return this_visit()
+
+
+def this_visit() -> Visit:
+    visit: Visit = st.session_state[_VISIT]
+    return visit
+
+
+def mount(role: str, key: str, data: dict[str, Any], **options: Any) -> Any:
+    """Hands `data` to the script that has registered `role` in `ROLES`."""
+    component = st.components.v2.component(
+        "edgecover", js=beside(__file__, "mount.js"), isolate_styles=False
+    )
+    return component(key=key, data={"role": role, **data}, **options)
+
+
+def fetch_mail(visit: Visit, *, must_hear: bool) -> tuple[Mail | None, bool]:
+    """The browser's last mail, and whether the page can go on without more.
+
+    The mail is a widget's value, so every run brings it, whatever started that run.
+    """
+    known = st.session_state.get(_CHANNEL, {}).get("mail")
+    mail = _mount_channel(visit, known, must_hear)
+    if mail and not known:
+        st.rerun()  # a fresh server learns of the widget only now, and has not answered its mail
+    return mail, visit.can_take(mail) if mail else not must_hear
+
+
+def _mount_channel(visit: Visit, mail: Mail | None, must_hear: bool) -> Mail | None:
+    data: dict[str, Any] = {"story": visit.board.story, "received": visit.board.applied}
+    if mail and visit.can_take(mail):
+        numbers = (action["number"] for action in mail["actions"])
+        data = {"story": mail["story"], "received": max(numbers, default=mail["kept"])}
+    data["asks"] = mail["count"] if mail and not visit.can_take(mail) else must_hear and not mail
+    arrived: Mail | None = mount("channel", _CHANNEL, data, on_mail_change=lambda: None).get("mail")
+    return arrived
+
+
+def await_mail() -> None:
+    """Leaves the page as it is. The mail that was asked for ends this run, and starts the next."""
+    deadline = monotonic() + _PATIENCE
+    while monotonic() < deadline:
+        this_visit()  # Streamlit interrupts a run only where it uses Streamlit
+        sleep(_TICK)
+    st.stop()
