@@ -18,6 +18,7 @@ READING_FLAGS = {
     "header": ("yes|no", "whether a table's first row names its columns"),
     "decimal": ("point|comma", "the decimal mark"),
     "encoding": ("NAME", "the text encoding, such as cp1250"),
+    "trust": ("yes", "read the file as it stands, though it looks misread"),
 }
 VIEWS = ("fractional", "cover", "allocation", "coalition")
 

@@ -10,10 +10,12 @@ from edgecover.wording import listing, quote
 NO_WEIGHT = "none"
 """As `Choices.weight`: every edge costs 1, unless a column has this very name."""
 
+_LONGEST_UNUSED = 200
 FIXED_OPTIONS = {
     "layout": ("edges", "matrix"),
     "header": ("yes", "no"),
     "decimal": ("point", "comma"),
+    "trust": ("yes",),
 }
 
 
@@ -29,6 +31,7 @@ class Choices:
     header: str | None = None
     decimal: str | None = None
     encoding: str | None = None
+    trust: str | None = None  # read the file as it stands, in spite of the check's doubts
 
     def __post_init__(self) -> None:
         for choice, options in FIXED_OPTIONS.items():
@@ -61,7 +64,15 @@ class Inquiry:
     options: dict[str, tuple[str, ...]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     weights_from: str = ""  # for the summary; empty where every edge costs 1
-    is_saved_state: bool = False
+    unused: dict[int, str] = field(default_factory=dict)  # by the number of the line
+    comments: set[int] = field(default_factory=set)  # those unused lines that say so
+    doubts: list[tuple[int, str]] = field(default_factory=list)  # a reader's own, for the check
+
+    def skip(self, number: int, line: str, *, is_comment: bool = False) -> None:
+        limits.check(len(self.unused), limits.MAX_LINES, "lines")
+        self.unused[number] = line.strip()[:_LONGEST_UNUSED]
+        if is_comment:
+            self.comments.add(number)
 
     def note(self, sentence: str) -> None:
         if sentence not in self.notes:
@@ -86,6 +97,12 @@ class Inquiry:
 def question(text: str, choice: str, options: Iterable[str] = ()) -> AmbiguousFileError:
     options = tuple(options) or FIXED_OPTIONS[choice]
     return AmbiguousFileError(f"{text} Choose {either(options)}.", choice, options)
+
+
+def misfit(place: str, fault: str) -> EdgeCoverError:
+    """The refusal of text that fits no grammar, with an example that does."""
+    expected = "Expected one edge a line, as two names and perhaps a weight: a b 3."
+    return EdgeCoverError(f"{place}{': ' * bool(place)}{fault}. {expected}")
 
 
 def either(options: Iterable[str]) -> str:

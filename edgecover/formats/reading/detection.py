@@ -6,6 +6,7 @@ from collections.abc import Callable
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.tables.table_graph import read_text_table
 from edgecover.formats.reading.tools import neighbour_lists
 from edgecover.formats.reading.tools.dimacs import read_dimacs
@@ -22,7 +23,8 @@ from edgecover.formats.reading.tools.pajek import read_pajek
 from edgecover.formats.reading.typed.bracketed import without_brackets
 from edgecover.formats.reading.typed.dict_list import read_dict_list
 
-Reader = Callable[[str, Inquiry], Drawing]
+Reader = Callable[[str, Inquiry], Proposal | Drawing]
+"""Only a saved file is a drawing already."""
 
 _COMMENTS = r"(?:\s++|[#%].*+)*+"
 _XML_PROLOG = r"(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->|<!DOCTYPE[^>\[]*+(?:\[[^\]]*+\]\s*+)?>)*+"
@@ -59,7 +61,7 @@ _UNREAD = {
 }
 
 
-def read_any_text(text: str, name: str, inquiry: Inquiry) -> Drawing:
+def read_any_text(text: str, name: str, inquiry: Inquiry) -> Proposal | Drawing:
     text = without_brackets(text)
     if not text or text.isspace():
         raise EdgeCoverError("The file is empty.")

@@ -9,12 +9,14 @@ import networkx as nx
 from edgecover import progress
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.builder import build
+from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
 from edgecover.formats.reading.detection import read_any_text
 from edgecover.formats.reading.intake.decoding import decode
 from edgecover.formats.reading.intake.unpacking import Readable, is_workbook, read_limited, unpack
 from edgecover.formats.reading.tables.table_graph import read_workbook
-from edgecover.wording import clean_name, count
+from edgecover.wording import clean_name, count, quote
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class Reading:
     options: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by field of Choices
     chosen: Choices = NO_CHOICES
     is_saved_state: bool = False
+    unused: tuple[tuple[int, str], ...] = ()  # lines, with their numbers
 
 
 def read_graph(
@@ -40,6 +43,7 @@ def read_graph(
     header: str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    trust: str | None = None,
 ) -> nx.Graph:
     """Read a graph file in any known format, with a Fraction `weight` on each edge.
 
@@ -47,7 +51,7 @@ def read_graph(
     The other arguments settle what a file leaves open, and an error names the one it needs.
     `graph.graph["notes"]` tells what was merged, dropped or guessed.
     """
-    given = (weight, source, target, sheet, layout, header, decimal, encoding)
+    given = (weight, source, target, sheet, layout, header, decimal, encoding, trust)
     try:
         reading = read_path(path, Choices(*(None if one is None else str(one) for one in given)))
     except AmbiguousFileError as error:
@@ -83,19 +87,28 @@ def read_bytes(data: bytes, name: str = "", choices: Choices = NO_CHOICES) -> Re
     progress.report("Reading the file")
     inquiry = Inquiry(choices)
     data, name = unpack(data, name, inquiry)
-    if is_workbook(data):
-        return _reading(read_workbook(data, inquiry), inquiry)
-    text = decode(data, inquiry)
-    del data
-    return _reading(read_any_text(text, name, inquiry), inquiry)
+    text = "" if is_workbook(data) else decode(data, inquiry)
+    proposal = (
+        read_workbook(data, inquiry) if is_workbook(data) else read_any_text(text, name, inquiry)
+    )
+    if isinstance(proposal, Drawing):
+        return Reading(proposal, f"{_size(proposal)}, as saved by edgecover", is_saved_state=True)
+    if not proposal.keys:
+        raise EdgeCoverError("The file holds no vertices and no edges.")
+    check(proposal, text)
+    del data, text
+    return _reading(build(proposal), inquiry)
+
+
+def _size(drawing: Drawing) -> str:
+    return f"{count(len(drawing.names), 'vertex', 'vertices')}, {count(len(drawing.edges), 'edge')}"
 
 
 def _reading(drawing: Drawing, inquiry: Inquiry) -> Reading:
-    size = f"{count(len(drawing.names), 'vertex', 'vertices')}, {count(len(drawing.edges), 'edge')}"
-    if inquiry.is_saved_state:
-        return Reading(drawing, f"{size}, as saved by edgecover", is_saved_state=True)
-    if not drawing.vertices:
-        raise EdgeCoverError("The file holds no vertices and no edges.")
     weights = f"weights from {inquiry.weights_from}" if inquiry.weights_from else "every weight 1"
-    summary = f"{size}, {weights}" if drawing.edges else size
-    return Reading(drawing, summary, tuple(inquiry.notes), inquiry.options, inquiry.chosen)
+    summary = f"{_size(drawing)}, {weights}" if drawing.edges else _size(drawing)
+    unused = tuple(sorted(inquiry.unused.items()))
+    if skipped := [line for number, line in unused if number not in inquiry.comments]:
+        inquiry.note(f"{count(len(skipped), 'line')} skipped, starting with {quote(skipped[0])}.")
+    notes = tuple(inquiry.notes)
+    return Reading(drawing, summary, notes, inquiry.options, inquiry.chosen, unused=unused)

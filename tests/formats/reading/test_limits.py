@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError, LimitError
-from edgecover.formats.reading import builder, read_bytes, read_stream
+from edgecover.formats.reading import proposal, read_bytes, read_stream
 from edgecover.formats.reading.intake.limits import MAX_BYTES
 from edgecover.formats.reading.shares.allocation import read_allocation
 from edgecover.formats.reading.typed.lines import read_typed_edges
@@ -51,7 +51,7 @@ def test_no_more_than_the_limit_is_read_from_a_stream():
 
 
 def test_the_limit_on_edges_counts_each_pair_once(monkeypatch):
-    monkeypatch.setattr(builder, "MAX_EDGES", 2)
+    monkeypatch.setattr(proposal, "MAX_EDGES", 2)
     assert len(read("a b\nb a\nb c\nc c").drawing.edges) == 2
     with pytest.raises(LimitError, match="2 edges"):
         read("graph { a -- {b c d} }")

@@ -14,6 +14,7 @@ from tests.formats.reading.reading_support import read
 from tests.support import DATA, REAL_GRAPHS, drawing_of, needs_real_graphs
 
 SMALL = DATA / "small-inputs"
+TYPED = DATA / "typed-inputs"
 REFUSALS = {
     "negative.csv": 'Line 3: the weight "-1" is negative',
     "typo-in-weight.csv": 'Line 3: the weight "l0" is not a number',
@@ -44,6 +45,18 @@ def test_small_inputs_give_their_expected_results(case):
         assert measures(SMALL / case["file"]) == (case["players"], case["edges"], *costs)
         reading = read_path(SMALL / case["file"])
         assert read_path(SMALL / case["file"], reading.chosen).drawing == reading.drawing
+
+
+@cases(TYPED)
+def test_no_typed_text_is_misread(case):
+    if case["file"].endswith(".xlsx") or case["file"].startswith("names-cp"):
+        pytest.skip("not a matter of spelling")
+    try:
+        found = measures(TYPED / case["file"])
+    except EdgeCoverError:
+        return
+    costs = Fraction(case["cover"]), Fraction(case["fractional"])
+    assert found == (case["players"], case["edges"], *costs)
 
 
 @needs_real_graphs

@@ -11,6 +11,20 @@ from edgecover.wording import clean_name, count, quote
 
 _INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\u200e\u200f\xad")
 _ENTITY = re.compile(r"&#?\w{1,10};")
+_DEBRIS = re.compile(
+    r"[!-/:-@\[-`{-~–—•·→←↔⇒⇔⟷\s]++$"  # marks alone
+    r"|(?:[-–—*•·+>]|[0-9]++[.)])\s|[:;,=|•→↔]|->|--"  # a list mark or a separator in front
+    r"|\\[a-z]|.*(?:[:;,=|→↔]|\s[-–]|->)$"
+)
+
+
+def is_debris(name: str) -> bool:
+    """Whether this is what is left of a line that was cut in the wrong places."""
+    if name.isalnum():
+        return False
+    is_open = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}", "“”", "（）"))
+    is_open |= name.startswith("<") != name.endswith(">") and not ("<" in name and ">" in name)
+    return is_open or name.count('"') % 2 == 1 or _DEBRIS.match(name) is not None
 
 
 def as_seen(name: str) -> str:
@@ -53,7 +67,7 @@ def _note_suspects(ids: Sequence[str], names: Sequence[str], inquiry: Inquiry) -
     seen: dict[str, str] = {}
     for name in names:
         likeness = " ".join(unicodedata.normalize("NFKC", name).casefold().split())
-        twin = seen.setdefault(likeness.removesuffix(".0"), name)
+        twin = seen.setdefault(likeness.removesuffix(".0").rstrip("."), name)
         if twin != name:
             inquiry.note(f"{quote(twin)} and {quote(name)} look alike, but are two vertices.")
             return

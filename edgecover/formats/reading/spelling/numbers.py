@@ -19,6 +19,12 @@ _NUMBER = re.compile(
     r"(?:[eE][-+]?[0-9]++| ?[/⁄] ?[0-9]++)?|[½⅓⅔¼¾])(?:\s?[$€£¥])?"
 )
 _NEARLY = re.compile(rf"{_NUMBER.pattern} ?(?:%|[^\W\d]{{1,7}})|[-+]?(?:nan|inf|infinity|∞)", re.I)
+_WEIGHT_LIKE = re.compile(
+    r"^\W*+[0-9]|[=:(\[√≈~] ?[0-9]|(?:cost|weight|length|about|ca\.) ?[0-9]"
+    r"|\b[0-9]++ ?[^\W\d]++\W*+$|^(?:one|two|three|four|five|six|seven|eight|nine|ten)$",
+    re.IGNORECASE,
+)
+_DATE = re.compile(r"[0-9]{1,4}([-./])\w{1,3}\1[0-9]|#[0-9a-fA-F]{6}")
 _SPACED = re.compile(r"[-+]?[0-9]{1,3}(?:['’ \xa0\u202f][0-9]{3})++(?:[.,][0-9]++)?")
 _SPACERS = re.compile("['’ \xa0\u202f]")
 _GROUPED = {
@@ -38,6 +44,11 @@ def is_number(text: str) -> bool:
 def is_meant_as_number(text: str) -> bool:
     """Also `12 km` and `NaN`, which deserve a refusal rather than being passed over."""
     return is_number(text) or _NEARLY.fullmatch(text) is not None
+
+
+def is_weight_like(text: str) -> bool:
+    """`about 4`, `(4)`, `1:30` or `four`, but neither a date nor a code such as `e4`."""
+    return _WEIGHT_LIKE.search(text[:100]) is not None and not _DATE.match(text)
 
 
 def is_zero(text: str) -> bool:

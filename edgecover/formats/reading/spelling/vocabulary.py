@@ -42,6 +42,7 @@ _END_WORDS = (
     ("u", "v"),
     ("i", "j"),
 )
+_NEVER_WEIGHTS = re.compile("dat[eu]|day|year|time|when|since|name|note|remark|comment|id$", re.I)
 _FILLER = re.compile(r"node|vertex|id|name|label|city|station|airport")
 _NUMBERED = re.compile(r"(.{2,}?|v|n)(?:1|a|one)")
 _VERTEX_TITLES = {"id", "name", "node", "vertex", "city", "label"}
@@ -69,6 +70,14 @@ def known_weight(titles: Sequence[str]) -> int | None:
 
 def is_weight_word(title: str) -> bool:
     return known_weight([title]) is not None or title.casefold() in _OTHER_WEIGHT_WORDS
+
+
+def is_never_weight(title: str) -> bool:
+    return _NEVER_WEIGHTS.search(title) is not None or is_index_title(title)
+
+
+def is_end_word(word: str) -> bool:
+    return word.casefold() in ("from", "to", "source", "target", "src", "dst", "u", "v")
 
 
 def is_index_title(title: str) -> bool:

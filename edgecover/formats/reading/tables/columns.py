@@ -44,6 +44,8 @@ class Columns(NamedTuple):
     target: int
     weight: int | None
     width: int
+    are_titled: bool  # by the file or by the user
+    spare: dict[str, list[str]]
 
 
 class ColumnChooser:
@@ -66,7 +68,10 @@ class ColumnChooser:
         self.inquiry.settle("source", self.names[source], options)
         self.inquiry.settle("target", self.names[target], options)
         others = [index for index in self.used if index not in (source, target)]
-        return Columns(source, target, self._weight(others), len(self.names))
+        weight, asked = self._weight(others), self.inquiry.asked
+        are_titled = named_ends(self.titles) or paired_ends(self.titles) or asked.source
+        spare = {self.names[i]: [*filter(None, self.cells[i])] for i in others if i != weight}
+        return Columns(source, target, weight, len(self.names), bool(are_titled), spare)
 
     def _asked_weight(self) -> int | None:
         wanted = self.inquiry.asked.weight

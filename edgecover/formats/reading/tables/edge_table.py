@@ -1,9 +1,8 @@
 """A table with one edge a row."""
 
-from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.builder import GraphBuilder
 from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.names import as_seen
 from edgecover.formats.reading.spelling.vocabulary import TOTALS, squeezed
 from edgecover.formats.reading.tables.columns import ColumnChooser, Columns
@@ -11,13 +10,15 @@ from edgecover.formats.reading.tables.header import find_header
 from edgecover.formats.reading.tables.table import SPACES, Row, Table, trimmed
 
 
-def read_edge_table(table: Table, inquiry: Inquiry) -> Drawing:
+def read_edge_table(table: Table, inquiry: Inquiry) -> Proposal:
     header = find_header(table, inquiry)
     columns = ColumnChooser(table, header, inquiry).choose()
-    source, target, weight, width = columns
-    builder = GraphBuilder(inquiry, table.line_word)
-    builder.semicolons = table.separator == ";"
-    builder.directed = _is_directed(table, header.start)
+    source, target, weight, width, are_titled, spare = columns
+    untitled = Naming.LOOSE if table.separator == SPACES else Naming.COLUMNS
+    proposal = Proposal(inquiry, Naming.TITLED if are_titled else untitled, table.line_word)
+    proposal.spare = spare
+    proposal.semicolons = table.separator == ";"
+    proposal.directed = _is_directed(table, header.start)
     left, right = _sides(table, inquiry)
     spellings = {"": ""}
     for row in table.rows(header.start):
@@ -27,12 +28,13 @@ def read_edge_table(table: Table, inquiry: Inquiry) -> Drawing:
         if cells == header.titles:  # files joined end to end
             continue
         if u and v and (weight is None or cells[weight]):
-            builder.edge(left + u, right + v, None if weight is None else cells[weight], row.line)
+            proposal.edge(left + u, right + v, None if weight is None else cells[weight], row.line)
         elif weight is not None and cells[weight] and squeezed(u + v) in TOTALS and not (u and v):
             inquiry.note(f"{table.line_word} {row.line} was taken for a total, not for an edge.")
         else:
-            builder.vertex(_lone_vertex(cells, columns, f"{table.line_word} {row.line}"))
-    return builder.finish()
+            place = f"{table.line_word} {row.line}"
+            proposal.lone_vertex(_lone_vertex(cells, columns, place), row.line)
+    return proposal
 
 
 def _fitted(row: Row, width: int, table: Table) -> list[str]:

@@ -35,7 +35,7 @@ def find_header(table: Table, inquiry: Inquiry) -> Header:
     is_sizes = wanted != "no" and _is_size_line(table, top, inquiry)
     is_header = is_sizes or (_is_header(first, body, table) if wanted is None else wanted == "yes")
     inquiry.settle("header", "yes" if is_header else "no")
-    table.note_title(top, inquiry)
+    table.skip_title(top, inquiry)
     if is_sizes:
         inquiry.note(f"{table.line_word} {first.line} gives the sizes, and is not an edge.")
         return Header([], top + 1)
@@ -69,21 +69,27 @@ def _pattern(row: Row) -> list[bool]:
 def _is_size_line(table: Table, top: int, inquiry: Inquiry) -> bool:
     """`n m` or `n n m` above m edges, as in programming contests and bare Matrix Market files."""
     cells = trimmed(table.head[top].cells)
-    if table.separator not in (SPACES, "\t") or not 2 <= len(cells) <= 3:
+    if not 2 <= len(cells) <= 4 or not all(is_count(cell) and len(cell) < 10 for cell in cells):
         return False
-    if not all(is_count(cell) and len(cell) < 10 for cell in cells):
-        return False
-    vertices, edges = int(cells[0]), int(cells[-1])
     body = [trimmed(row.cells) for row in table.head[top + 1 :]]
-    if edges < len(body) or not body or (len(cells) == 3 and cells[0] != cells[1]):
+    names = {end for row in body for end in row[:2]}
+    vertices, edges = int(cells[0]), int(cells[1 + (cells[0] == cells[1] and len(cells) == 3)])
+    if not body or len(names) > vertices or not len(body) - 3 <= edges <= limits.MAX_LINES:
         return False
-    if len({end for row in body for end in row[:2]}) > vertices:
+    extra = sum(1 for _ in table.rows(top + 1)) - edges
+    is_bare = len(cells) == 2 or (len(cells) == 3 and cells[0] == cells[1])
+    if not extra and is_bare and (len(body[0]) != len(cells) or cells[0] == cells[1]):
+        return True
+    # More numbers may follow the sizes, and a query may follow the edges.
+    is_exact = len(names) == vertices and (not extra or (0 < extra < 4 and cells[1] not in names))
+    is_typed = table.separator in (SPACES, "\t")
+    if not (is_exact or (is_bare and is_typed and not extra)):
         return False
-    if edges > limits.MAX_LINES or edges != sum(1 for _ in table.rows(top + 1)):
-        return False
-    if len(body[0]) == len(cells) and cells[0] != cells[1] and inquiry.asked.header is None:
+    if extra:
+        inquiry.doubts.append((table.head[top].line, "it may give sizes; if so, remove it."))
+    elif inquiry.asked.header is None:
         raise _header_question(table.head[top], table, "a header that gives the sizes")
-    return True
+    return not extra
 
 
 def _is_header(first: Row, body: list[list[str]], table: Table) -> bool:
@@ -142,7 +148,7 @@ def _is_header_among_words(first: Row, body: list[list[str]], table: Table) -> b
 
 
 def _header_question(row: Row, table: Table, what: str) -> Exception:
-    shown = quote(" ".join(filter(None, row.cells)))
+    shown = quote(row.text)
     return question(
         f"Is {table.line_word.lower()} {row.line}, {shown}, {what} rather than an edge?", "header"
     )

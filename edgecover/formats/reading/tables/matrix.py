@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import compress
 
-from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.builder import GraphBuilder
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.proposal import Proposal
+from edgecover.formats.reading.spelling.names import is_debris
 from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.vocabulary import TOTALS
 from edgecover.formats.reading.tables.matrix_shape import Shape, is_no_edge, likeness
@@ -15,26 +15,27 @@ from edgecover.formats.reading.tables.table import SHEET, Row, is_numbering, tri
 from edgecover.wording import count, quote
 
 
-def read_matrix(shape: Shape, inquiry: Inquiry) -> Drawing:
+def read_matrix(shape: Shape, inquiry: Inquiry) -> Proposal:
     limits.check_claim(shape.width)
-    shape.table.note_title(shape.top, inquiry)
+    shape.table.skip_title(shape.top, inquiry)
     inquiry.settle("header", "yes" if shape.has_header else "no")
-    builder = GraphBuilder(inquiry, shape.table.line_word)
-    builder.mirrored = True
-    builder.semicolons = shape.table.separator == ";"
-    row_keys, column_keys = _vertices(shape, builder)
+    proposal = Proposal(inquiry, line_word=shape.table.line_word)
+    proposal.mirrored = True
+    proposal.semicolons = shape.table.separator == ";"
+    row_keys, column_keys = _vertices(shape, proposal)
     places = {key: index for index, key in enumerate(dict.fromkeys(column_keys + row_keys))}
     above = below = 0
     for index, (row, u) in enumerate(zip(_body(shape), row_keys, strict=False)):
         for v, cell in _entries(shape, row, index, column_keys):
             if u is not None and v is not None and (u != v or is_number(cell)):
-                builder.edge(u, v, "1" if cell.lower() == "true" else cell, row.line)
+                proposal.edge(u, v, "1" if cell.lower() == "true" else cell, row.line)
                 above += places[u] < places[v]
                 below += places[u] > places[v]
     is_square = set(row_keys) == set(column_keys)
-    builder.directed = is_square and 0 < min(above, below) < builder.pair_count
-    builder.offer_weights("cells", "the cells of the matrix")
-    return builder.finish()
+    if any(map(is_debris, names := [*shape.titles, *shape.labels])):
+        inquiry.doubts.append((0, f"{quote(next(filter(is_debris, names)))} is no label."))
+    proposal.directed = is_square and 0 < min(above, below) < len(proposal.pairs)
+    return proposal.offer_weights("cells", "the cells of the matrix")
 
 
 def _body(shape: Shape) -> Iterator[Row]:
@@ -63,20 +64,20 @@ def _entries(
     return compress(zip(keys, cells, strict=False), map(edges.__contains__, cells))
 
 
-def _vertices(shape: Shape, builder: GraphBuilder) -> tuple[list[str | None], list[str | None]]:
+def _vertices(shape: Shape, proposal: Proposal) -> tuple[list[str | None], list[str | None]]:
     """The vertex of each row and of each column; None for one that holds totals."""
     labels = []
     for row in _body(shape):
         labels.append(row.cells[shape.margin] if shape.has_labels else "")
         limits.check_claim(len(labels))
     if not (shape.titles and shape.has_labels):
-        return _numbered(shape, labels, builder)
+        return _numbered(shape, labels, proposal)
     titles = list(shape.titles)
-    total_row, total_column = (_drop_total(names, builder.inquiry) for names in (labels, titles))
-    if names := _names_by_position(shape, labels, titles, builder.inquiry):
-        rows = columns = _add_in_order(names, builder)
+    total_row, total_column = (_drop_total(names, proposal.inquiry) for names in (labels, titles))
+    if names := _names_by_position(shape, labels, titles, proposal.inquiry):
+        rows = columns = _add_in_order(names, proposal)
     else:
-        rows, columns = _add_by_name(labels, titles, builder)
+        rows, columns = _add_by_name(labels, titles, proposal)
     return [*rows, *total_row], [*columns, *total_column]
 
 
@@ -88,12 +89,12 @@ def _drop_total(names: list[str], inquiry: Inquiry) -> list[None]:
 
 
 def _numbered(
-    shape: Shape, labels: list[str], builder: GraphBuilder
+    shape: Shape, labels: list[str], proposal: Proposal
 ) -> tuple[list[str | None], list[str | None]]:
     """With labels on one side at most, only position ties a row to a column."""
     is_shifted = shape.lacks_diagonal and not shape.titles and not shape.has_labels
     if is_shifted:
-        builder.inquiry.note("The triangle was read as having no diagonal.")
+        proposal.inquiry.note("The triangle was read as having no diagonal.")
     size = max(shape.width, len(labels)) + is_shifted
     # A triangle's emptiest row or column may have been left out.
     is_cut = len(labels) == shape.width - 1 and (shape.is_upper or shape.is_lower)
@@ -104,16 +105,16 @@ def _numbered(
             "it must be square, or have labels on both sides."
         )
     names = shape.titles or labels + [""] * (size - len(labels))
-    keys: list[str | None] = [*_add_in_order(names, builder)]
+    keys: list[str | None] = [*_add_in_order(names, proposal)]
     if shape.is_lower:
         return keys[size - len(labels) :], keys
     return keys, keys[1:] if is_shifted else keys
 
 
-def _add_in_order(names: list[str], builder: GraphBuilder) -> list[str]:
+def _add_in_order(names: list[str], proposal: Proposal) -> list[str]:
     keys = [str(number + 1) for number in range(len(names))]
     for key, name in zip(keys, names, strict=True):
-        builder.vertex(key, name)
+        proposal.vertex(key, name)
     return keys
 
 
@@ -141,16 +142,16 @@ def _names_by_position(
 
 
 def _add_by_name(
-    labels: list[str], titles: list[str], builder: GraphBuilder
+    labels: list[str], titles: list[str], proposal: Proposal
 ) -> tuple[list[str], list[str]]:
     if not all(labels + titles):
         raise EdgeCoverError("A row or a column of the matrix has no label.")
     spellings, exact = {likeness(label): label for label in labels}, set(labels)
     titles = [name if name in exact else spellings.get(likeness(name), name) for name in titles]
     for name in labels + titles:
-        builder.vertex(name)
+        proposal.vertex(name)
     if exact != set(titles):
-        builder.inquiry.note(
+        proposal.inquiry.note(
             "The rows and the columns have different labels, so each cell joins "
             "the vertex of its row to the vertex of its column."
         )

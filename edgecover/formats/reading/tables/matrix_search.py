@@ -7,7 +7,7 @@ from itertools import pairwise
 from edgecover.formats.reading.choices import question
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number
 from edgecover.formats.reading.tables.matrix_shape import Shape, Verdict, is_entry
-from edgecover.formats.reading.tables.table import Row, Table, column
+from edgecover.formats.reading.tables.table import Row, Table, column, trimmed
 
 _MOST_TITLE_ROWS = 6
 
@@ -49,7 +49,7 @@ def _with_zeros(table: Table) -> Table | None:
         return None
     has_header = not any(map(is_entry, rows[0]))
     has_labels = not has_header and not any(map(is_entry, firsts))
-    if len(set(firsts)) == width and rows[0] == firsts:  # labels that are numbers, perhaps
+    if len(set(firsts)) == len(rows) and trimmed(rows[0]) == firsts:  # numbers as labels, perhaps
         return None
     size = width - has_labels
     first_line = table.head[0].line + has_header if has_header or has_labels else 1

@@ -188,6 +188,8 @@ class Shape:
         if len(first) > 1 and first[: len(below)] == below and len(self.rows[1]) == len(first) + 1:
             return True
         if is_meant_as_number(first[0]):
+            if first[1:] == below and is_numbering(below) and len(below) > 2:
+                raise question("Are the matrix's first row and column a header of names?", "header")
             return is_numbering(first) and len(first) == len(below) > 2 and self._is_hollow()
         if not first[0] and not mostly(is_entry, below):
             return True

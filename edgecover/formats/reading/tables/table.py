@@ -10,7 +10,6 @@ from edgecover.drawing.model import MAX_VERTICES
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.spelling.numbers import is_count
-from edgecover.wording import count, quote
 
 _HEAD_ROWS = 1_000
 _HEAD_CELLS = 100_000
@@ -25,6 +24,10 @@ class Row(NamedTuple):
     @property
     def filled(self) -> int:
         return len(self.cells) - self.cells.count("")
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, self.cells))
 
 
 @dataclass(frozen=True)
@@ -50,11 +53,9 @@ class Table:
     def rows(self, start: int = 0) -> Iterator[Row]:
         return islice(self.head if self.is_short else self.source(), start, None)
 
-    def note_title(self, rows: int, inquiry: Inquiry) -> None:
-        if rows:
-            first = " ".join(filter(None, self.head[0].cells))
-            skipped = count(rows, self.line_word.lower())
-            inquiry.note(f"{skipped} above the table skipped, starting with {quote(first)}.")
+    def skip_title(self, rows: int, inquiry: Inquiry) -> None:
+        for row in self.head[:rows]:
+            inquiry.skip(row.line, row.text)
 
     @cached_property
     def _opening(self) -> tuple[list[Row], bool]:

@@ -1,7 +1,7 @@
 """A table as a graph: an edge list or a matrix, or a question where it could be either."""
 
-from edgecover.drawing.model import Drawing
 from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.vocabulary import named_ends
 from edgecover.formats.reading.tables.cytoscape_table import with_ends
 from edgecover.formats.reading.tables.edge_table import read_edge_table
@@ -13,25 +13,25 @@ from edgecover.formats.reading.tables.text_table import text_table, typed_table
 from edgecover.formats.reading.tables.workbook import open_sheet
 
 
-def read_text_table(text: str, inquiry: Inquiry) -> Drawing:
+def read_text_table(text: str, inquiry: Inquiry) -> Proposal:
     table = text_table(text, inquiry)
     if shape := _matrix_in(table, inquiry):
         return read_matrix(shape, inquiry)
     return _read_edges(typed_table(text, table, inquiry), inquiry)
 
 
-def read_workbook(data: bytes, inquiry: Inquiry) -> Drawing:
+def read_workbook(data: bytes, inquiry: Inquiry) -> Proposal:
     return read_table(open_sheet(data, inquiry, _merit_as_graph), inquiry)
 
 
-def read_table(table: Table, inquiry: Inquiry) -> Drawing:
+def read_table(table: Table, inquiry: Inquiry) -> Proposal:
     if shape := _matrix_in(table, inquiry):
         return read_matrix(shape, inquiry)
     return _read_edges(table, inquiry)
 
 
-def _read_edges(table: Table, inquiry: Inquiry) -> Drawing:
-    return read_edge_table(with_ends(table), inquiry) if table.head else Drawing()
+def _read_edges(table: Table, inquiry: Inquiry) -> Proposal:
+    return read_edge_table(with_ends(table), inquiry) if table.head else Proposal(inquiry)
 
 
 def _matrix_in(table: Table, inquiry: Inquiry) -> Shape | None:

@@ -133,14 +133,11 @@ def _merit(rows: list[list[str]]) -> tuple[int, int]:
 
 
 def _spaced_rows(text: str, split: Callable[[str], list[str]], inquiry: Inquiry) -> Iterator[Row]:
-    width = 0
     for number, line in _counted_lines(text):
-        if not _is_comment(line):
-            if any(cells := split(line)):
-                width = len(cells)
-                yield Row(number, cells)
-        elif width and _MARKED_NAME.match(line) and len(split(line)) == width:
-            inquiry.note("Lines that start with #, % or // are comments; quote such a name.")
+        if _is_comment(line):
+            inquiry.skip(number, line, is_comment=True)
+        elif any(cells := split(line)):
+            yield Row(number, cells)
 
 
 def _separated_rows(text: str, separator: str, inquiry: Inquiry) -> Iterator[Row]:
@@ -153,6 +150,7 @@ def _separated_rows(text: str, separator: str, inquiry: Inquiry) -> Iterator[Row
                 continue
             if not starts and _is_comment(line):
                 if not _is_data(line, separator, has_begun):
+                    inquiry.skip(number, line, is_comment=True)
                     continue
                 inquiry.note("Lines such as #a,b are data; a comment has a space after its mark.")
             has_begun = True

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from edgecover.drawing.model import Drawing, Point
+from edgecover.drawing.model import Point
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.builder import GraphBuilder
 from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry, index_of, question
 from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
 from edgecover.formats.reading.spelling.vocabulary import known_weight, squeezed
 from edgecover.wording import count, listing, quote
@@ -22,7 +22,7 @@ class _Field:
     has_other: bool = False
 
 
-class AttributeBuilder(GraphBuilder):
+class AttributeProposal(Proposal):
     def __init__(self, inquiry: Inquiry) -> None:
         super().__init__(inquiry)
         self._fields: dict[str, _Field] = {}
@@ -53,7 +53,8 @@ class AttributeBuilder(GraphBuilder):
                 field.values += [None] * (earlier - len(field.values))
                 field.values.append(text)
 
-    def finish(self) -> Drawing:
+    def weighed(self) -> Proposal:
+        """The proposal, once the field that holds the weights is known."""
         if self._declared and (strays := [key for key in self.keys if key not in self._declared]):
             self.inquiry.note(
                 f"Edges name {count(len(strays), 'vertex', 'vertices')} that the file does not "
@@ -67,8 +68,11 @@ class AttributeBuilder(GraphBuilder):
             values = self._fields[name].values or []
             self.weights[: len(values)] = values
             self.inquiry.weights_from = quote(name)
+        for title, field in self._fields.items():
+            if field.values and field.has_other and title != name:
+                self.spare[title] = [value for value in field.values[:1_000] if value]
         self._fields.clear()
-        return super().finish()
+        return self
 
     def _new_field(self, name: str) -> _Field:
         limits.check(len(self._fields) + 1, limits.MAX_FIELDS, "edge attributes")
@@ -91,6 +95,7 @@ class AttributeBuilder(GraphBuilder):
             return None if index is None else names[index]
         if (index := known_weight(names)) is not None:
             self._ask_if_words(names[index], numeric)
+            self._ask_if_labels_differ(names[index], names)
             return names[index]
         for name in names:
             if not self._fields[name].has_other:
@@ -101,6 +106,15 @@ class AttributeBuilder(GraphBuilder):
                 f"Numbers are in {listing(map(quote, numeric))}."
             )
         return None
+
+    def _ask_if_labels_differ(self, name: str, names: list[str]) -> None:
+        """In DOT, `weight` on a few edges steers the layout, and the labels are the weights."""
+        given = {one: sum(map(bool, self._fields[one].values or [])) for one in names}
+        for label in names:
+            is_numeric = squeezed(label) in _LABELS and not self._fields[label].has_other
+            if is_numeric and given[label] > given[name]:
+                text = f"Some edges have a number as {quote(label)}, but no {quote(name)}."
+                raise question(f"{text} Which one is the weight?", "weight", [label, name])
 
     def _ask_if_words(self, name: str, numeric: list[str]) -> None:
         values = self._fields[name].values or []
@@ -116,5 +130,5 @@ class AttributeBuilder(GraphBuilder):
 def label_in(fields: Mapping[str, object]) -> str | None:
     """A vertex's label, or else its name, in any letter case."""
     lowered = {key.lower(): value for key, value in fields.items()}
-    labels = (lowered.get("label"), lowered.get("name"))
+    labels = (lowered.get("label"), lowered.get("name"), lowered.get("maintext"))  # Graph Online
     return next((str(text) for text in labels if isinstance(text, str) and text.strip()), None)

@@ -1,11 +1,10 @@
 """DIMACS: `p edge n m` over `e u v [w]`, `p sp n m` over `a u v w`, and PACE's bare pairs."""
 
-from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.builder import GraphBuilder
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_count, to_count, to_vertex_number
 from edgecover.wording import count
 
@@ -14,7 +13,7 @@ _VERTEX_LINES = ("n", "v", "d", "x")
 _FLOW_ARC = 5  # ends, lower bound, capacity and cost
 
 
-def read_dimacs(text: str, inquiry: Inquiry) -> Drawing:
+def read_dimacs(text: str, inquiry: Inquiry) -> Proposal:
     lines = (
         (number, line.split())
         for number, line in numbered_lines(text)
@@ -25,24 +24,23 @@ def read_dimacs(text: str, inquiry: Inquiry) -> Drawing:
         raise EdgeCoverError(f"Line {line}: this is a formula in DIMACS CNF, not a graph.")
     size, announced = to_count(words[2], line), to_count(words[3], line)
     limits.check_claim(size, announced)
-    builder = GraphBuilder(inquiry)
-    builder.numbered_vertices(size)
+    proposal = Proposal(inquiry)
+    proposal.numbered_vertices(size)
     for line, words in lines:
         if words[0].lower() in _VERTEX_LINES:
             inquiry.note("The lines that describe vertices are not used.")
         else:
-            _add_edge(builder, size, line, words)
+            _add_edge(proposal, size, line, words)
     # Well-known files count each edge twice in the header, or list it twice below.
-    if announced not in (listed := len(builder.weights), 2 * listed, builder.pair_count):
+    if announced not in (listed := len(proposal.weights), 2 * listed, len(proposal.pairs)):
         inquiry.note(f"The header announces {count(announced, 'edge')}, but {listed:,} follow.")
-    builder.offer_weights("values", "the edge values")
-    return builder.finish()
+    return proposal.offer_weights("values", "the edge values")
 
 
-def _add_edge(builder: GraphBuilder, size: int, line: int, words: list[str]) -> None:
+def _add_edge(proposal: Proposal, size: int, line: int, words: list[str]) -> None:
     kind, *values = ["e", *words] if is_count(words[0]) else words
     if kind.lower() not in ("e", "a") or len(values) not in (2, 3, _FLOW_ARC):
         raise EdgeCoverError(f"Line {line}: a DIMACS edge is written as e 1 2, or e 1 2 weight.")
-    builder.directed |= kind.lower() == "a"
+    proposal.directed |= kind.lower() == "a"
     u, v = to_vertex_number(values[0], size, line), to_vertex_number(values[1], size, line)
-    builder.edge(str(u), str(v), values[-1] if values[2:] else None, line)
+    proposal.edge(str(u), str(v), values[-1] if values[2:] else None, line)

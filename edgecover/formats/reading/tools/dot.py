@@ -3,13 +3,14 @@
 import re
 from itertools import pairwise, product
 
-from edgecover.drawing.model import MAX_VERTICES, Drawing
+from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import line_at
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point
-from edgecover.formats.reading.tools.attributes import AttributeBuilder
+from edgecover.formats.reading.tools.attributes import AttributeProposal
 from edgecover.formats.reading.tools.dot_tokens import END, ID, tokens
 from edgecover.wording import quote
 
@@ -20,34 +21,39 @@ _MOST_WITHOUT_EDGES = 4 * MAX_VERTICES
 Fields = dict[str, str]
 
 
-def read_dot(text: str, inquiry: Inquiry) -> Drawing:
+def read_dot(text: str, inquiry: Inquiry) -> Proposal:
     parser = _Parser(text)
-    first = AttributeBuilder(inquiry)
+    first = AttributeProposal(inquiry)
     names = [parser.graph(first), *parser.skip_graphs(limits.MAX_GRAPHS)]
     if not (wanted := inquiry.pick_part(names, "graph")):
-        return first.finish()
-    parser, builder = _Parser(text), AttributeBuilder(inquiry)
+        return first.weighed()
+    parser, proposal = _Parser(text), AttributeProposal(inquiry)
     parser.skip_graphs(wanted)
-    parser.graph(builder)
-    return builder.finish()
+    parser.graph(proposal)
+    return proposal.weighed()
 
 
 class _Parser:
     """Recursive descent over the grammar at graphviz.org/doc/info/lang.html."""
 
-    builder: AttributeBuilder
+    proposal: AttributeProposal
 
     def __init__(self, text: str) -> None:
         self.text = text
         self.tokens = tokens(text)
         self.kind, self.word, self.offset = next(self.tokens)
         self.subgraphs: dict[str, dict[str, None]] = {}
+        self.defaults: dict[str, Fields] = {}  # those set inside each subgraph
+        self.strict_edges: dict[object, tuple[str, str, Fields]] | None = None
         self.mentions = self.without_edges = 0
 
-    def graph(self, builder: AttributeBuilder) -> str:
-        self.builder = builder
-        name, builder.directed = self._heading()
-        self._block({}, 1)
+    def graph(self, proposal: AttributeProposal) -> str:
+        self.proposal = proposal
+        self.strict_edges = {} if self.kind == "strict" else None
+        name, proposal.directed = self._heading()
+        self._block({}, {}, 1)
+        for edge in (self.strict_edges or {}).values():
+            proposal.edge_with(*edge)
         return name
 
     def skip_graphs(self, most: int) -> list[str]:
@@ -71,14 +77,15 @@ class _Parser:
         self._take("digraph" if directed else "graph")
         return self._id() if self.kind == ID else "", directed
 
-    def _block(self, inherited: Fields, depth: int) -> dict[str, None]:
+    def _block(self, inherited: Fields, own: Fields, depth: int) -> dict[str, None]:
         """The vertices that the statements between braces mention."""
         limits.check_depth(depth)
         self._take("{")
-        defaults, members = dict(inherited), dict[str, None]()
+        defaults, members = inherited | own, dict[str, None]()
         while not self._accept("}"):
             if self.kind in ("graph", "node", "edge"):
-                owner, fields = self._take(self.kind).lower(), self._fields()
+                owner, fields = self._take(self.kind).lower(), _unstyled(self._fields())
+                own.update(fields if owner == "edge" else {})
                 defaults.update(fields if owner == "edge" else {})
                 limits.check(len(defaults), limits.MAX_FIELDS, "edge attributes")
             elif not self._accept(";"):
@@ -100,12 +107,21 @@ class _Parser:
             for name in [] if is_block else groups[0]:
                 self._describe(name, fields)
             return
-        fields = defaults | fields
-        for style in _STYLES.intersection(fields):
-            del fields[style]
+        fields = _unstyled(fields)
         for tails, heads in pairwise(groups):
             for u, v in product(tails, heads):
-                self.builder.edge_with(u, v, fields)
+                self._edge(u, v, defaults, fields)
+
+    def _edge(self, u: str, v: str, defaults: Fields, fields: Fields) -> None:
+        if self.strict_edges is None:
+            self.proposal.edge_with(u, v, defaults | fields)
+            return
+        # A strict graph has no parallel edges: naming an edge again changes it.
+        ends = (u, v) if self.proposal.directed else frozenset((u, v))
+        self.strict_edges.setdefault(ends, (u, v, dict(defaults)))[2].update(fields)
+        self.mentions += 1 + len(defaults) + len(fields)
+        limits.check(self.mentions, limits.MAX_VALUES, "values")
+        limits.check_claim(0, len(self.strict_edges))
 
     def _group(self, defaults: Fields, depth: int) -> list[str]:
         """One side of an edge: vertices with commas between, or a subgraph."""
@@ -118,7 +134,7 @@ class _Parser:
                 self._id()
                 self._accept(",")
                 return []
-            self.builder.vertex(name)
+            self.proposal.vertex(name)
             names.append(name)
             while self._accept(":"):  # a port
                 self._id()
@@ -131,7 +147,8 @@ class _Parser:
         members = {} if name is None else self.subgraphs.setdefault(name, {})
         limits.check(len(self.subgraphs), limits.MAX_GRAPHS, "subgraphs")
         if name is None or self.kind == "{":
-            members.update(self._block(defaults, depth + 1))
+            own = {} if name is None else self.defaults.setdefault(name, {})
+            members.update(self._block(defaults, own, depth + 1))
         self.mentions += len(members) + len(defaults)
         limits.check(self.mentions, limits.MAX_VALUES, "values")
         return list(members)
@@ -142,7 +159,7 @@ class _Parser:
             lambda match: " " if match[1] in "nlr" else match[1],
             fields.get("label", "").replace("\\N", name, 1),
         )
-        self.builder.vertex(name, label, to_point(x, y, y_up=True))
+        self.proposal.vertex(name, label, to_point(x, y, y_up=True))
 
     def _fields(self) -> Fields:
         fields = {}
@@ -174,3 +191,7 @@ class _Parser:
                 f"Line {line_at(self.text, self.offset)}: DOT does not allow {found} here."
             )
         return word
+
+
+def _unstyled(fields: Fields) -> Fields:
+    return {key: value for key, value in fields.items() if key not in _STYLES}

@@ -1,23 +1,23 @@
 """GEXF, Gephi's own format."""
 
-from edgecover.drawing.model import Drawing
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point
-from edgecover.formats.reading.tools.attributes import AttributeBuilder
+from edgecover.formats.reading.tools.attributes import AttributeProposal
 from edgecover.formats.reading.tools.xml_reader import XmlReader
 
 
-def read_gexf(text: str, inquiry: Inquiry) -> Drawing:
+def read_gexf(text: str, inquiry: Inquiry) -> Proposal:
     reader = _GexfReader(inquiry)
     reader.parse(text)
-    return reader.builder.finish()
+    return reader.proposal.weighed()
 
 
 class _GexfReader(XmlReader):
     def __init__(self, inquiry: Inquiry) -> None:
         super().__init__()
-        self.builder = AttributeBuilder(inquiry)
+        self.proposal = AttributeProposal(inquiry)
         self._default_type = "undirected"
         self._describes_edges = False
         self._title = ""
@@ -34,23 +34,24 @@ class _GexfReader(XmlReader):
             self._read_value(attributes)
         elif tag == "node":
             self._nodes.append(self.required(attributes, "id", tag))
-            self.builder.declare(self._nodes[-1], attributes.get("label"), None)
+            self.proposal.declare(self._nodes[-1], attributes.get("label"), None)
         elif tag == "position" and self._nodes:
             position = to_point(attributes.get("x"), attributes.get("y"), y_up=True)
-            self.builder.vertex(self._nodes[-1], position=position)
+            self.proposal.vertex(self._nodes[-1], position=position)
         elif tag == "graph":
             self._default_type = attributes.get("defaultedgetype", self._default_type)
         elif tag == "attributes":
             self._describes_edges = attributes.get("class") == "edge"
         elif tag == "attribute" and self._describes_edges:
             key = self.required(attributes, "id", tag)
-            self._title = self._titles[key] = attributes.get("title", key)
+            title = attributes.get("title", key)
+            self._title = self._titles[key] = "weight" if title.lower() == "weight" else title
             limits.check(len(self._titles), limits.MAX_FIELDS, "attributes")
 
     def end(self, tag: str, text: str) -> None:
         if tag == "edge" and self._edge:
             u, v, line = self._edge
-            self.builder.edge_with(u, v, self._fields, line)
+            self.proposal.edge_with(u, v, self._fields, line)
             self._edge = None
         elif tag == "node":
             self._nodes.pop()
@@ -64,11 +65,10 @@ class _GexfReader(XmlReader):
         self._fields.update(
             (key, attributes[key]) for key in ("weight", "label") if key in attributes
         )
-        self.builder.directed |= attributes.get("type", self._default_type) == "directed"
+        self.proposal.directed |= attributes.get("type", self._default_type) == "directed"
 
     def _read_value(self, attributes: dict[str, str]) -> None:
         key = attributes.get("for") or attributes.get("id", "")
-        title = self._titles.get(key, key)
-        self._fields["weight" if title.lower() == "weight" else title] = attributes.get("value", "")
+        self._fields[self._titles.get(key, key)] = attributes.get("value", "")
         if attributes.keys() & {"start", "end", "timestamp"}:
-            self.builder.inquiry.note("Where a value changes over time, the last one is used.")
+            self.proposal.inquiry.note("Where a value changes over time, the last one is used.")

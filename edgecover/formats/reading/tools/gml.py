@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import line_at
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.names import without_entities
 from edgecover.formats.reading.spelling.numbers import to_point
-from edgecover.formats.reading.tools.attributes import AttributeBuilder, label_in
+from edgecover.formats.reading.tools.attributes import AttributeProposal, label_in
 
 _GAP = r"(?:\s++|#.*+)*+"
 _WORD = r'[^\s\[\]"]++'
@@ -25,35 +25,35 @@ Record = tuple[str, dict[str, str], int]
 """A node, an edge or a graph that has just closed: its kind, its fields and its offset."""
 
 
-def read_gml(text: str, inquiry: Inquiry) -> Drawing:
+def read_gml(text: str, inquiry: Inquiry) -> Proposal:
     to_skip = 0
     if len(list(islice(_GRAPH.finditer(text), 2))) > 1:
         graphs = (label_in(fields) or "" for kind, fields, _ in _records(text) if kind == "graph")
         to_skip = inquiry.pick_part(list(islice(graphs, limits.MAX_GRAPHS + 1)), "graph")
-    builder = AttributeBuilder(inquiry)
+    proposal = AttributeProposal(inquiry)
     y_up = "Gephi" in text[:200]  # yEd and Cytoscape count y downwards
     for kind, fields, offset in _records(text):
         if to_skip:
             to_skip -= kind == "graph"
         elif kind == "graph":
-            builder.directed = fields.get("directed") == "1"
+            proposal.directed = fields.get("directed") == "1"
             break
         else:
             try:
-                _add(builder, kind, fields, y_up)
+                _add(proposal, kind, fields, y_up)
             except KeyError as missing:
                 line = line_at(text, offset)
                 raise EdgeCoverError(f"Line {line}: the {kind} has no {missing.args[0]}.") from None
-    return builder.finish()
+    return proposal.weighed()
 
 
-def _add(builder: AttributeBuilder, kind: str, fields: dict[str, str], y_up: bool) -> None:
+def _add(proposal: AttributeProposal, kind: str, fields: dict[str, str], y_up: bool) -> None:
     if kind == "node":
         position = to_point(fields.get("x"), fields.get("y"), y_up=y_up)
-        builder.declare(fields["id"], label_in(fields), position)
+        proposal.declare(fields["id"], label_in(fields), position)
     else:
         fields.pop("id", None)
-        builder.edge_with(fields.pop("source"), fields.pop("target"), fields)
+        proposal.edge_with(fields.pop("source"), fields.pop("target"), fields)
 
 
 def _records(text: str) -> Iterator[Record]:

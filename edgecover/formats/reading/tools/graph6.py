@@ -8,12 +8,11 @@ from collections.abc import Iterator
 from itertools import islice
 from math import isqrt
 
-from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.builder import GraphBuilder
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import line_at
+from edgecover.formats.reading.proposal import Proposal
 
 _WORD = re.compile(r"\S++")
 _GRAPH = re.compile(r"(?:>>\w{6,8}<<)?([:&]?)(~~[?-~]{6}|~[?-~]{3}|[?-}])([?-~]*+)")
@@ -33,7 +32,7 @@ def is_graph6(text: str) -> bool:
     return is_marked or bool(graph and _fits(graph) and not re.search(r"\S[ \t]++\S|[,;0-9]", text))
 
 
-def read_graph6(text: str, inquiry: Inquiry) -> Drawing:
+def read_graph6(text: str, inquiry: Inquiry) -> Proposal:
     words = list(islice(_WORD.finditer(text), limits.MAX_GRAPHS + 1))
     word = words[inquiry.pick_part([""] * len(words), "graph")]
     graph = _GRAPH.fullmatch(word[0])
@@ -41,13 +40,12 @@ def read_graph6(text: str, inquiry: Inquiry) -> Drawing:
     if not graph or not _fits(graph):
         raise EdgeCoverError(f"Line {line_at(text, word.start())} is not a whole graph in graph6.")
     kind, size, body = graph[1], _number(graph[2]), graph[3]
-    builder = GraphBuilder(inquiry)
-    builder.directed = kind == "&"
-    builder.numbered_vertices(size, first=0)
+    proposal = Proposal(inquiry)
+    proposal.directed = kind == "&"
+    proposal.numbered_vertices(size, first=0)
     for u, v in _sparse_edges(body, size) if kind == ":" else _dense_edges(body, size, kind):
-        builder.edge(str(u), str(v))
-    builder.offer_weights("", "")
-    return builder.finish()
+        proposal.edge(str(u), str(v))
+    return proposal.offer_weights()
 
 
 def _number(letters: str) -> int:

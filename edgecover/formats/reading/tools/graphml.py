@@ -5,12 +5,13 @@ import re
 from dataclasses import dataclass
 from itertools import islice
 
-from edgecover.drawing.model import Drawing, Point
+from edgecover.drawing.model import Point
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point
-from edgecover.formats.reading.tools.attributes import AttributeBuilder, label_in
+from edgecover.formats.reading.tools.attributes import AttributeProposal, label_in
 from edgecover.formats.reading.tools.xml_reader import XmlReader
 from edgecover.formats.writers.graphml import EXACT_WEIGHT, numeric_text
 
@@ -18,7 +19,7 @@ _GRAPH_TAG = re.compile(r"<(?:\w{1,20}:)?graph[\s>]")
 _YED_LABELS = ("NodeLabel", "EdgeLabel", "Label.Text")
 
 
-def read_graphml(text: str, inquiry: Inquiry) -> Drawing:
+def read_graphml(text: str, inquiry: Inquiry) -> Proposal:
     wanted = 0
     if len(list(islice(_GRAPH_TAG.finditer(text), 2))) > 1:
         lister = _GraphLister()
@@ -26,7 +27,7 @@ def read_graphml(text: str, inquiry: Inquiry) -> Drawing:
         wanted = inquiry.pick_part(lister.ids, "graph")
     reader = _GraphmlReader(inquiry, wanted)
     reader.parse(text)
-    return reader.builder.finish()
+    return reader.proposal.weighed()
 
 
 class _GraphLister(XmlReader):
@@ -55,7 +56,7 @@ class _Item:
 class _GraphmlReader(XmlReader):
     def __init__(self, inquiry: Inquiry, wanted: int) -> None:
         super().__init__()
-        self.builder = AttributeBuilder(inquiry)
+        self.proposal = AttributeProposal(inquiry)
         self._graphs_to_go = wanted + 1  # 0 inside the wanted graph
         self._names: dict[str, str] = {}
         self._defaults: dict[str, dict[str, str]] = {"node": {}, "edge": {}}
@@ -113,7 +114,7 @@ class _GraphmlReader(XmlReader):
                 self.required(attributes, "target", tag),
             )
             directed = attributes.get("directed")
-            self.builder.directed |= directed == "true" if directed else self._is_directed
+            self.proposal.directed |= directed == "true" if directed else self._is_directed
         # Some editors put weights and positions straight on the element.
         fields = self._defaults[tag] | attributes
         for structural in ("id", "source", "target", "directed"):
@@ -123,14 +124,16 @@ class _GraphmlReader(XmlReader):
     def _close_item(self, item: _Item) -> None:
         fields = item.fields
         if len(item.ends) == 1:
-            position = item.drawn_at or to_point(fields.get("x"), fields.get("y"), y_up=True)
-            self.builder.declare(item.ends[0], item.drawn_label or label_in(fields), position)
+            x, y = fields.get("positionX"), fields.get("positionY")  # Graph Online
+            drawn_at = item.drawn_at or to_point(x, y, y_up=False)
+            position = drawn_at or to_point(fields.get("x"), fields.get("y"), y_up=True)
+            self.proposal.declare(item.ends[0], item.drawn_label or label_in(fields), position)
             return
         if item.drawn_label:
             fields["label"] = item.drawn_label
         if (exact := fields.pop(EXACT_WEIGHT, None)) and _agrees(exact, fields.get("weight", "")):
             fields["weight"] = exact
-        self.builder.edge_with(item.ends[0], item.ends[1], fields, item.line)
+        self.proposal.edge_with(item.ends[0], item.ends[1], fields, item.line)
 
 
 def _read_drawn(item: _Item, tag: str, attributes: dict[str, str]) -> None:

@@ -8,6 +8,7 @@ from edgecover.drawing.edits import with_edges
 from edgecover.drawing.model import Drawing, Edge
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.tables.table import SHEET, Row, Table
 from edgecover.formats.reading.tables.table_graph import read_table
 from edgecover.formats.reading.tools.json_values import load_json, text_of
@@ -20,7 +21,7 @@ _EDGES = ("edges", "links", "arcs")
 _NO_GRAPH = 'The JSON holds no graph: it needs "nodes", and "edges" or "links".'
 
 
-def read_json(text: str, inquiry: Inquiry) -> Drawing:
+def read_json(text: str, inquiry: Inquiry) -> Proposal | Drawing:
     document = load_json(text)
     if isinstance(document, dict) and document.get("format") == "edgecover":
         del document
@@ -71,7 +72,6 @@ def _unwrapped(document: Any, inquiry: Inquiry) -> Any:
 
 
 def _read_saved(text: str, inquiry: Inquiry) -> Drawing:
-    inquiry.is_saved_state = True
     drawing, wanted = from_document(_plain_values(text)), inquiry.asked.weight or "weight"
     if wanted.lower() == NO_WEIGHT:
         return with_edges(drawing, (Edge(u, v) for u, v, _ in drawing.edges))
@@ -80,7 +80,7 @@ def _read_saved(text: str, inquiry: Inquiry) -> Drawing:
     return drawing
 
 
-def _read_list(items: list[Any], inquiry: Inquiry) -> Drawing:
+def _read_list(items: list[Any], inquiry: Inquiry) -> Proposal:
     """Rows of a table, records of edges, or Cytoscape's vertices and edges in one list."""
     if all(isinstance(item, list) and not any(isinstance(x, dict) for x in item) for item in items):
         return read_table(Table(lambda: _rows(items), SHEET), inquiry)

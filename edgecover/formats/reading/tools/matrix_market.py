@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.builder import GraphBuilder
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_zero, to_count, to_vertex_number
 
 Lines = Iterator[tuple[int, list[str]]]
@@ -15,7 +14,7 @@ Entries = Iterator[tuple[int, int, str | None, int]]
 """Row, column, value and line."""
 
 
-def read_matrix_market(text: str, inquiry: Inquiry) -> Drawing:
+def read_matrix_market(text: str, inquiry: Inquiry) -> Proposal:
     banner = text.lstrip()[:200].partition("\n")[0].lower().split()
     for kind in ("complex", "skew-symmetric"):
         if kind in banner:
@@ -24,21 +23,20 @@ def read_matrix_market(text: str, inquiry: Inquiry) -> Drawing:
     is_dense, is_symmetric = "array" in banner, "symmetric" in banner
     rows, columns, *announced = _sizes(lines, 2 if is_dense else 3)
     limits.check_claim(rows if rows == columns else rows + columns, *announced)
-    builder = GraphBuilder(inquiry)
-    builder.mirrored = True
-    row_keys, column_keys = _add_vertices(builder, rows, columns)
+    proposal = Proposal(inquiry)
+    proposal.mirrored = True
+    row_keys, column_keys = _add_vertices(proposal, rows, columns)
     if is_dense:
         entries = _dense(lines, rows, columns, is_symmetric)
     else:
         entries = _sparse(lines, rows, columns, announced[0])
     off_diagonal = 0
     for row, column, value, line in entries:
-        builder.edge(row_keys[row - 1], column_keys[column - 1], value, line)
+        proposal.edge(row_keys[row - 1], column_keys[column - 1], value, line)
         off_diagonal += row != column
     is_general = rows == columns and not is_symmetric
-    builder.directed = is_general and off_diagonal != 2 * builder.pair_count
-    builder.offer_weights("entries", "the entries of the matrix")
-    return builder.finish()
+    proposal.directed = is_general and off_diagonal != 2 * len(proposal.pairs)
+    return proposal.offer_weights("entries", "the entries of the matrix")
 
 
 def _sizes(lines: Lines, how_many: int) -> list[int]:
@@ -48,14 +46,16 @@ def _sizes(lines: Lines, how_many: int) -> list[int]:
     return [to_count(word, line) for word in words]
 
 
-def _add_vertices(builder: GraphBuilder, rows: int, columns: int) -> tuple[list[str], list[str]]:
+def _add_vertices(proposal: Proposal, rows: int, columns: int) -> tuple[list[str], list[str]]:
     if rows == columns:
-        builder.numbered_vertices(rows)
-        return list(builder.keys), list(builder.keys)
-    builder.inquiry.note("The matrix is not square: rows R1, R2, … are joined to columns C1, C2, …")
+        proposal.numbered_vertices(rows)
+        return list(proposal.keys), list(proposal.keys)
+    proposal.inquiry.note(
+        "The matrix is not square: rows R1, R2, … are joined to columns C1, C2, …"
+    )
     keys = [f"{side}{n + 1}" for side, size in (("R", rows), ("C", columns)) for n in range(size)]
     for key in keys:
-        builder.vertex(key)
+        proposal.vertex(key)
     return keys[:rows], keys[rows:]
 
 

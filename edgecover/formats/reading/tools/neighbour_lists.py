@@ -4,50 +4,48 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.builder import GraphBuilder
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake.decoding import numbered_lines
-from edgecover.formats.reading.tools.attributes import AttributeBuilder
+from edgecover.formats.reading.proposal import Naming, Proposal
+from edgecover.formats.reading.tools.attributes import AttributeProposal
 
 _TGF_DIVIDER = re.compile(r"^#[ \t]*+$", re.MULTILINE)
 
 
-def read_adjacency_list(text: str, inquiry: Inquiry) -> Drawing:
+def read_adjacency_list(text: str, inquiry: Inquiry) -> Proposal:
     """NetworkX's adjlist: a vertex, then its neighbours."""
-    builder = GraphBuilder(inquiry)
+    proposal = Proposal(inquiry, Naming.LOOSE)
     for number, words in _words(text):
         if any(word.startswith("{") for word in words[1:2]):
             raise EdgeCoverError(f"Line {number}: save a multiline adjacency list as an edge list.")
-        _add_star(builder, words[0], words[1:])
+        _add_star(proposal, words[0], words[1:], number)
     inquiry.note("Each line was read as a vertex and its neighbours.")
-    return _unweighted(builder)
+    return proposal.offer_weights()
 
 
-def read_sif(text: str, inquiry: Inquiry) -> Drawing:
+def read_sif(text: str, inquiry: Inquiry) -> Proposal:
     """Cytoscape's SIF: a vertex, a kind of interaction, then the neighbours."""
-    builder = GraphBuilder(inquiry)
+    proposal = Proposal(inquiry)
     for number, words in _words(text, "\t" if "\t" in text else None):
         if len(words) == 2:
             raise EdgeCoverError(f"Line {number}: SIF needs a kind of edge between the two names.")
-        _add_star(builder, words[0], words[2:])
-    return _unweighted(builder)
+        _add_star(proposal, words[0], words[2:], number)
+    return proposal.offer_weights()
 
 
-def read_lgl(text: str, inquiry: Inquiry) -> Drawing:
+def read_lgl(text: str, inquiry: Inquiry) -> Proposal:
     """igraph's LGL: `# vertex`, then a neighbour and perhaps a weight on each line."""
-    builder, centre = GraphBuilder(inquiry), ""
+    proposal, centre = Proposal(inquiry), ""
     for number, line in numbered_lines(text):
         name, *rest = line.split()
         if name == "#" and len(rest) == 1:
-            builder.vertex(centre := rest[0])
+            proposal.vertex(centre := rest[0])
         elif centre and len(rest) < 2:
-            builder.edge(centre, name, rest[0] if rest else None, number)
+            proposal.edge(centre, name, rest[0] if rest else None, number)
         else:
             raise EdgeCoverError(f"Line {number}: LGL has # and a vertex, then its neighbours.")
-    builder.offer_weights("values", "the edge values")
-    return builder.finish()
+    return proposal.offer_weights("values", "the edge values")
 
 
 def is_tgf(text: str) -> bool:
@@ -60,20 +58,20 @@ def is_tgf(text: str) -> bool:
     return len(set(ids)) == len(ids) and bool(ends) and (ends <= set(ids) or len(ids) == 1_000)
 
 
-def read_tgf(text: str, inquiry: Inquiry) -> Drawing:
+def read_tgf(text: str, inquiry: Inquiry) -> Proposal:
     """yEd's Trivial Graph Format: `id label` lines, a lone #, then `id id label` lines."""
-    builder, in_edges = AttributeBuilder(inquiry), False
+    proposal, in_edges = AttributeProposal(inquiry), False
     for number, line in numbered_lines(text):
         first, *rest = line.split()
         if first == "#":
             in_edges = True
         elif not in_edges:
-            builder.declare(first, " ".join(rest), None)
+            proposal.declare(first, " ".join(rest), None)
         elif rest:
-            builder.edge_with(first, rest[0], {"label": " ".join(rest[1:])}, number)
+            proposal.edge_with(first, rest[0], {"label": " ".join(rest[1:])}, number)
         else:
             raise EdgeCoverError(f"Line {number}: an edge needs two names.")
-    return builder.finish()
+    return proposal.weighed()
 
 
 def _words(text: str, separator: str | None = None) -> Iterator[tuple[int, list[str]]]:
@@ -82,12 +80,7 @@ def _words(text: str, separator: str | None = None) -> Iterator[tuple[int, list[
             yield number, [word.strip() for word in line.split(separator) if word.strip()]
 
 
-def _add_star(builder: GraphBuilder, centre: str, neighbours: list[str]) -> None:
-    builder.vertex(centre)
+def _add_star(proposal: Proposal, centre: str, neighbours: list[str], line: int) -> None:
+    proposal.lone_vertex(centre, line)
     for neighbour in neighbours:
-        builder.edge(centre, neighbour)
-
-
-def _unweighted(builder: GraphBuilder) -> Drawing:
-    builder.offer_weights("", "")
-    return builder.finish()
+        proposal.edge(centre, neighbour, None, line)

@@ -6,13 +6,14 @@ NetworkX takes the ends of a d3 link for ids even where they are indexes into th
 from functools import lru_cache
 from typing import Any
 
-from edgecover.drawing.model import Drawing, Point
+from edgecover.drawing.model import Point
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry, find
 from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point
 from edgecover.formats.reading.spelling.vocabulary import named_ends, paired_ends
-from edgecover.formats.reading.tools.attributes import AttributeBuilder, label_in
+from edgecover.formats.reading.tools.attributes import AttributeProposal, label_in
 from edgecover.formats.reading.tools.json_values import Whole, text_of
 from edgecover.wording import quote
 
@@ -23,21 +24,23 @@ _NOT_WEIGHTS = ("id", "key", "index", "SUID")
 Fields = dict[str, Any]
 
 
-def read_node_link(nodes: list[Any], edges: list[Any], directed: bool, inquiry: Inquiry) -> Drawing:
+def read_node_link(
+    nodes: list[Any], edges: list[Any], directed: bool, inquiry: Inquiry
+) -> Proposal:
     limits.check_claim(len(nodes))
     limits.check(len(edges), limits.MAX_LISTED_EDGES, "listed edges")
     vertices = [flattened(node) if isinstance(node, dict) else {"id": node} for node in nodes]
     ends = {end for n, edge in enumerate(edges, 1) for end in _split(edge, n, inquiry)[:2]}
-    builder = AttributeBuilder(inquiry)
-    builder.directed = directed
+    proposal = AttributeProposal(inquiry)
+    proposal.directed = directed
     for key, vertex in zip(_keys(vertices, ends), vertices, strict=True):
-        builder.declare(key, label_in(vertex) or _id_of(vertex), _position(vertex))
+        proposal.declare(key, label_in(vertex) or _id_of(vertex), _position(vertex))
     for index, edge in enumerate(edges):
         u, v, fields = _split(edge, index + 1, inquiry)
         texts = {key: text_of(value) for key, value in fields.items() if key not in _NOT_WEIGHTS}
-        builder.edge_with(str(u), str(v), texts)
+        proposal.edge_with(str(u), str(v), texts)
         edges[index] = None  # the document is the bulk of the memory in use
-    return builder.finish()
+    return proposal.weighed()
 
 
 def flattened(item: Fields) -> Fields:

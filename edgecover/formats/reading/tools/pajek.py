@@ -4,12 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.builder import GraphBuilder
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import (
     is_count,
     is_number,
@@ -27,18 +26,17 @@ _DRAWING_OPTIONS = {"w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc"
 _SHAPES = {"ellipse", "box", "diamond", "triangle", "cross", "empty", "ic", "bc", "lc"}
 
 
-def read_pajek(text: str, inquiry: Inquiry) -> Drawing:
+def read_pajek(text: str, inquiry: Inquiry) -> Proposal:
     names = []
     for heading in _NETWORK.finditer(text):
         names.append(heading[1])
         limits.check(len(names), limits.MAX_GRAPHS, "graphs")
-    network = _Network(GraphBuilder(inquiry))
+    network = _Network(Proposal(inquiry))
     wanted = inquiry.pick_part(names or [""], "graph")
     for number, words in _network_lines(text, wanted + bool(names)):
         network.read(number, words)
     network.close_section()
-    network.builder.offer_weights("values", "the edge values")
-    return network.builder.finish()
+    return network.proposal.offer_weights("values", "the edge values")
 
 
 def _network_lines(text: str, wanted: int) -> Iterator[tuple[int, list[str]]]:
@@ -56,7 +54,7 @@ def _network_lines(text: str, wanted: int) -> Iterator[tuple[int, list[str]]]:
 
 @dataclass
 class _Network:
-    builder: GraphBuilder
+    proposal: Proposal
     section: str = ""
     size: int = 0
     first_mode: int = 0  # how many vertices are on the first side of a two-mode network
@@ -82,8 +80,8 @@ class _Network:
             self._edge(line, words[0], words[1], words[2] if is_weighted else None)
 
     def close_section(self) -> None:
-        if self.section == "*vertices" and "0" not in self.builder.keys:
-            self.builder.numbered_vertices(self.size)
+        if self.section == "*vertices" and "0" not in self.proposal.keys:
+            self.proposal.numbered_vertices(self.size)
         rows, columns = self._matrix_size()
         if self.section == "*matrix" and self.cells != rows * columns:
             raise EdgeCoverError(f"The matrix has {self.cells:,} entries, not {rows} × {columns}.")
@@ -97,7 +95,7 @@ class _Network:
             limits.check_claim(self.size)
         elif self.section not in _EDGE_SECTIONS:
             raise EdgeCoverError(f"Line {line}: the section {quote(words[0])} cannot be read here.")
-        self.builder.mirrored |= self.section == "*matrix"
+        self.proposal.mirrored |= self.section == "*matrix"
 
     def _vertex(self, line: int, words: list[str]) -> None:
         key = str(to_count(words[0], line))
@@ -106,17 +104,17 @@ class _Network:
         if rest and not any(map(is_number, rest)) and not set(rest) & _SHAPES:
             label, rest = " ".join([label, *rest]), []
         self.by_label[label] = key
-        self.builder.vertex(key, label, to_point(*rest[:2], y_up=False) if rest[1:] else None)
+        self.proposal.vertex(key, label, to_point(*rest[:2], y_up=False) if rest[1:] else None)
 
     def _edge(self, line: int, u: str, v: str, weight: str | None) -> None:
-        self.builder.directed |= self.section.startswith("*arcs")
-        self.builder.edge(self._key(line, u), self._key(line, v), weight, line)
+        self.proposal.directed |= self.section.startswith("*arcs")
+        self.proposal.edge(self._key(line, u), self._key(line, v), weight, line)
 
     def _key(self, line: int, word: str) -> str:
-        if word in self.builder.keys:
+        if word in self.proposal.keys:
             return word
         key = str(to_count(word, line)) if is_count(word) else self.by_label.get(word)
-        if key is None or (self.size and key not in self.builder.keys):
+        if key is None or (self.size and key not in self.proposal.keys):
             raise EdgeCoverError(f"Line {line}: there is no vertex {quote(word)}.")
         return key
 

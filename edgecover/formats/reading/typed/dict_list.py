@@ -5,11 +5,11 @@ NetworkX evaluates the dict, which rounds to floats and fails on `np.float64(3.0
 
 import re
 
-from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake.decoding import numbered_lines
-from edgecover.formats.reading.tools.attributes import AttributeBuilder
+from edgecover.formats.reading.proposal import Proposal
+from edgecover.formats.reading.tools.attributes import AttributeProposal
 from edgecover.formats.reading.typed.lines import COMMENT_MARKS, split_typed
 
 _STRING = r"""'(?:[^'\\]++|\\.)*+'|"(?:[^"\\]++|\\.)*+\""""
@@ -19,8 +19,8 @@ _CALL = re.compile(r"[\w.]++\(([^(),]*+)(?:, ?([0-9]++))?\)")
 _DEPTH = dict.fromkeys("([{", 1) | dict.fromkeys(")]}", -1)
 
 
-def read_dict_list(text: str, inquiry: Inquiry) -> Drawing:
-    builder = AttributeBuilder(inquiry)
+def read_dict_list(text: str, inquiry: Inquiry) -> Proposal:
+    proposal = AttributeProposal(inquiry)
     for number, line in numbered_lines(text):
         if line.lstrip().startswith(COMMENT_MARKS):
             continue
@@ -32,8 +32,8 @@ def read_dict_list(text: str, inquiry: Inquiry) -> Drawing:
                 f"Line {number}: an edge is two names and a dict, as in a b {{'weight': 3}}. "
                 "A name with spaces goes in quotes."
             )
-        builder.edge_with(ends[0], ends[1], fields, number)
-    return builder.finish()
+        proposal.edge_with(ends[0], ends[1], fields, number)
+    return proposal.weighed()
 
 
 def _fields(body: str) -> dict[str, str] | None:

@@ -5,10 +5,11 @@ import re
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import tidy_number
-from edgecover.formats.reading.builder import GraphBuilder
+from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
 
 COMMENT_MARKS = ("#", "%", "//")
@@ -33,7 +34,7 @@ _BEFORE_WEIGHT = re.compile(r"[:=(\[;\t]|,(?![0-9])|(?<![0-9]),")
 def read_typed_edges(text: str) -> Drawing:
     """The app's text box: always an edge list, and a comma in a number is a decimal comma."""
     limits.check_bytes(len(text))
-    builder = GraphBuilder(Inquiry())
+    proposal = Proposal(Inquiry())
     plain = re.sub("\r\n?", "\n", text.removeprefix("\ufeff")).replace("\0", " ")
     for number, line in numbered_lines(plain):
         if line.lstrip().startswith(COMMENT_MARKS):
@@ -45,12 +46,12 @@ def read_typed_edges(text: str) -> Drawing:
                 "A name with spaces goes in quotes."
             )
         if len(cells) == 1:
-            builder.vertex(cells[0])
+            proposal.vertex(cells[0])
         elif cells:
             weight = cells[2] if len(cells) == 3 and cells[2] else "1"
             weight = tidy_number(weight) if is_number(weight) else weight
-            builder.edge(cells[0], cells[1], weight, number)
-    return builder.finish()
+            proposal.edge(cells[0], cells[1], weight, number)
+    return build(proposal)
 
 
 def split_words(line: str) -> list[str]:
