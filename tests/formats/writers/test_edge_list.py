@@ -15,7 +15,7 @@ PATH = Drawing(tuple(map(Vertex, ["a", "old mill", "c"])), (Edge("a", "old mill"
 
 def test_what_the_two_forms_look_like():
     assert to_text(PATH) == 'a "old mill" 1/3\nc'
-    assert to_csv(PATH) == "source,target,weight\na,old mill,1/3\nc,,\n"
+    assert to_csv(PATH) == 'source,target,weight\na,old mill," 1/3"\nc,,\n'
 
 
 @given(drawings())
@@ -37,3 +37,12 @@ def test_no_cell_runs_as_a_formula(text):
 
 def test_a_negative_number_stays_a_number_and_a_semicolon_starts_no_cell():
     assert csv_text([[-1.5, "a;=1"]]) == '-1.5,"a;=1"\n'
+
+
+@pytest.mark.parametrize("text", ["1/2", "12/31", "1-2", "3:15", "MARCH1", "2-Sep"])
+def test_no_cell_turns_into_a_date(text):
+    assert csv_text([[text, "0.5"]]) == f'" {text}",0.5\n'
+
+
+def test_accents_come_with_the_mark_that_excel_needs():
+    assert csv_text([["Köln"]]).encode() == "Köln\n".encode("utf-8-sig")
