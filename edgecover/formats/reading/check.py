@@ -13,7 +13,12 @@ from itertools import chain
 from edgecover.formats.reading.choices import AmbiguousFileError, misfit
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.names import is_debris
-from edgecover.formats.reading.spelling.numbers import is_number, is_weight_like
+from edgecover.formats.reading.spelling.numbers import (
+    date_advice,
+    is_number,
+    is_weight_like,
+    refuse_flawed,
+)
 from edgecover.formats.reading.spelling.vocabulary import is_end_word, is_never_weight, named_ends
 from edgecover.wording import quote
 
@@ -32,6 +37,7 @@ Doubts = Iterator[tuple[int, str]]
 def check(proposal: Proposal, text: str = "") -> None:
     """`text` shows which names were in quotes, and so may hold anything."""
     inquiry, signs = proposal.inquiry, _Signs(proposal, text)
+    refuse_flawed(chain(proposal.keys, proposal.labels.values(), proposal.weights))
     signs.refuse_debris()
     for line, doubt in chain(inquiry.doubts, signs.doubts()):
         if inquiry.asked.trust:
@@ -120,7 +126,8 @@ class _Signs:
             numbers = list(filter(is_weight_like, cells))
             if is_open and 2 * len(numbers) > len(cells) and not is_never_weight(title):
                 fault = f"{quote(numbers[0])} in {quote(title)} looks like a weight"
-                yield line, f"{fault}, but is not a number such as 3, 0.5 or 1/3."
+                advice = date_advice(numbers[0])
+                yield line, f"{fault}, but is not a number such as 3, 0.5 or 1/3.{advice}"
             may_hold_edges = self.proposal.naming < Naming.TITLED and not self.is_weighted
             for cell in filter(self._names_vertices, cells if may_hold_edges else []):
                 yield line, _expected(f"{quote(title)} is unused, yet holds {quote(cell)}")

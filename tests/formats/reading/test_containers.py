@@ -1,11 +1,10 @@
-"""Encodings, archives and workbooks."""
+"""Encodings and archives."""
 
 import bz2
 import gzip
-import io
 import zipfile
+from itertools import pairwise
 
-import openpyxl
 import pytest
 
 from edgecover.errors import EdgeCoverError
@@ -13,17 +12,6 @@ from tests.formats.reading.reading_support import edges, notes, read, zipped
 
 TEXT = "from,to,cost\nKöln,Düren,2\n"
 EDGE = "Köln|Düren|2"
-
-
-def workbook(**sheets):
-    book, stream = openpyxl.Workbook(), io.BytesIO()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(stream)
-    return stream.getvalue()
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\r\r\n"])
@@ -36,9 +24,34 @@ def test_any_encoding_and_line_end(encoding, line_end):
 
 def test_a_guessed_code_page_is_told_and_can_be_changed():
     data = "Омск,Тверь,2".encode("cp1251")
-    assert "windows-1252" in notes(data)
-    assert "windows-1251" in read(data).options["encoding"]
-    assert edges(data, encoding="windows-1251") == "Омск|Тверь|2"
+    assert "windows-1251" in notes(data)
+    assert "windows-1252" in read(data).options["encoding"]
+    assert edges(data, encoding="windows-1252") == "Îìñê|Òâåðü|2"
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("cp1252", "Köln Gießen Würzburg"),
+        ("cp1252", "Zürich Tromsø Nîmes Málaga Guimarães Forlì"),
+        ("cp1252", "Ísafjörður Þórshöfn Garðabær"),
+        ("cp1252", "Œuvre Sète Besançon"),
+        ("cp1252", "Äänekoski Jyväskylä Åbo"),
+        ("cp1250", "Łódź Gdańsk Wrocław"),
+        ("cp1250", "Plzeň Třebíč Kroměříž"),
+        ("cp1250", "Győr Gödöllő Pécs"),
+        ("cp1251", "Київ Львів Одеса"),
+        ("cp1253", "Αθήνα Πάτρα Βόλος"),
+        ("cp1254", "İzmir Muğla Eskişehir"),
+        ("gbk", "北京 上海 广州 成都"),
+        ("big5", "台北 高雄 花蓮 嘉義"),
+        ("shift_jis", "東京 大阪 名古屋 札幌"),
+        ("euc-kr", "서울 부산 대구"),
+    ],
+)
+def test_a_legacy_code_page_is_recognised(encoding, names):
+    text = "".join(f"{u},{v},2\n" for u, v in pairwise(names.split()))
+    assert read(text.encode(encoding)).drawing.names == tuple(names.split())
 
 
 def test_one_stray_byte_does_not_garble_the_rest():
@@ -73,7 +86,7 @@ def test_an_archive_of_one_file_is_opened(pack):
         (zipped({"a.csv": TEXT, "b.csv": TEXT}), "holds 2 files"),
         (zipped({"a.csv": TEXT}, zipfile.ZIP_LZMA), "unusual compression"),
         (zipped({"[Content_Types].xml": "<a/>"}), "not an .xlsx"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "save it as .xlsx"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "damaged or locked"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
         (b" \n", "empty"),
     ],
@@ -82,40 +95,3 @@ def test_an_archive_of_one_file_is_opened(pack):
 def test_other_files_get_a_sentence(data, message):
     with pytest.raises(EdgeCoverError, match=message):
         read(data)
-
-
-def test_a_sheet_with_a_title_a_margin_and_mixed_cells():
-    rows = [
-        ["Roads"],
-        [],
-        [None, "From", "To", "Cost"],
-        [None, 1, "01", 0.1],
-        [None, 1.0, 2, "1/3"],
-    ]
-    assert edges(workbook(Sheet=rows)) == "1|01|0.1 1|2|1/3"
-
-
-def test_the_sheet_of_edges_is_found_and_another_can_be_chosen():
-    data = workbook(
-        About=[["Made in class"]],
-        Nodes=[["id", "label"], [1, "x"]],
-        Roads=[["a", "b", 2]],
-        Rail=[[None, "x", "y"], ["x", None, 5], ["y", 5]],
-    )
-    assert edges(data) == "a|b|2"
-    assert read(data).options["sheet"] == ("About", "Nodes", "Roads", "Rail")
-    assert edges(data, sheet="rail") == "x|y|5"
-
-
-def test_a_workbook_that_declares_an_entity_is_refused():
-    archive = zipfile.ZipFile(io.BytesIO(workbook(Sheet=[["a", "b", 12345]])))
-    parts = {name: archive.read(name) for name in archive.namelist()}
-    sheet = "xl/worksheets/sheet1.xml"
-    parts[sheet] = b'<!DOCTYPE w [<!ENTITY e "7">]>' + parts[sheet].replace(b"12345", b"&e;")
-    with pytest.raises(EdgeCoverError, match="damaged"):
-        read(zipped(parts))
-
-
-def test_a_formula_with_no_stored_result_is_a_missing_weight():
-    with pytest.raises(EdgeCoverError, match="Row 3: the weight is missing"):
-        read(workbook(Sheet=[["from", "to", "cost"], ["a", "b", 1], ["b", "c", "=1+1"]]))

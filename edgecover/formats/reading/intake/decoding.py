@@ -7,12 +7,9 @@ from collections.abc import Iterator
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.intake.code_pages import CODE_PAGES, WESTERN, likely_code_page
 from edgecover.wording import quote
 
-CODE_PAGES = (
-    *("windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254"),
-    *("mac-roman", "cp850", "shift_jis", "gbk", "big5", "euc-kr", "latin-1"),
-)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -21,7 +18,6 @@ _MARKS = (
 )
 _NOT_CHARACTER_SETS = {"punycode", "idna", "unicode-escape", "raw-unicode-escape"}
 _OTHER_FILES = {
-    b"\xd0\xcf\x11\xe0": "This is an old or locked Excel file; save it as .xlsx or CSV.",
     b"%PDF-": "This is a PDF document, not a graph file.",
     b"{\\rtf": "This is rich text; save it as plain text.",
 }
@@ -54,7 +50,7 @@ def _tidy_text(text: str) -> str:
     for line_end in ("\r\r\n", "\r\n", "\r", "\u2028", "\u2029"):
         text = text.replace(line_end, "\n")
     if "\0" in text or len(_BINARY.findall(text, 0, 1000)) > 10:
-        raise EdgeCoverError("This is not a text file, nor an .xlsx workbook.")
+        raise EdgeCoverError("This is not a text file, nor a workbook.")
     return _without_fence(text)
 
 
@@ -105,9 +101,9 @@ def _guess(data: bytes, inquiry: Inquiry) -> str | None:
         inquiry.options["encoding"] = CODE_PAGES
         inquiry.note("The file is UTF-8 but for a few letters, which were read as windows-1252.")
         return text
-    for encoding in ("windows-1252", "mac-roman"):
+    for encoding in (likely_code_page(data), WESTERN, "mac-roman"):
         if (text := _decode_as(data, encoding)) is not None:
-            inquiry.settle("encoding", encoding, CODE_PAGES)
+            inquiry.settle("encoding", encoding, dict.fromkeys((encoding, *CODE_PAGES)))
             inquiry.note(
                 f"The file is not UTF-8 and was read as {encoding}; "
                 "if names look wrong, choose another encoding."

@@ -15,6 +15,7 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 
+OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _ZIP = b"PK\x03\x04"
 _MOST_LAYERS = 3
 _UNPACKED = " once unpacked"
@@ -51,7 +52,7 @@ def unpack(data: bytes, name: str, inquiry: Inquiry) -> tuple[bytes, str]:
 
 
 def is_workbook(unpacked: bytes) -> bool:
-    return unpacked.startswith(_ZIP)
+    return unpacked.startswith((_ZIP, OLD_EXCEL))
 
 
 @contextmanager
@@ -82,12 +83,10 @@ def _unzip(data: bytes, inquiry: Inquiry) -> tuple[bytes, str] | None:
     if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members):
         raise EdgeCoverError("The archive uses an unusual compression; unpack it first.")
     names = archive.namelist()
-    if "[Content_Types].xml" in names:
+    if "[Content_Types].xml" in names or "content.xml" in names:
         for member in members:
             _check_true_size(archive, member)
         return None
-    if "content.xml" in names:
-        raise EdgeCoverError("This is an OpenDocument file; save it as .xlsx or CSV.")
     files = [name for name in names if _is_content(name)]
     if len(files) != 1:
         raise EdgeCoverError(f"The archive holds {len(files):,} files; unpack it and open one.")
@@ -97,7 +96,7 @@ def _unzip(data: bytes, inquiry: Inquiry) -> tuple[bytes, str] | None:
 
 
 def _check_true_size(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> None:
-    """A member longer than it claims fails its checksum here, before openpyxl inflates it all."""
+    """A member longer than it claims fails its checksum here, before it is inflated whole."""
     member.file_size += 1
     if len(read_limited(archive.open(member), _UNPACKED)) == member.file_size:
         raise zipfile.BadZipFile

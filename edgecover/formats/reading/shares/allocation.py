@@ -14,10 +14,10 @@ from edgecover.formats.reading.intake.decoding import decode
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
 from edgecover.formats.reading.shares.share_table import Share, shares_in_table, shares_in_text
 from edgecover.formats.reading.spelling.names import as_seen
-from edgecover.formats.reading.spelling.numbers import respell
+from edgecover.formats.reading.spelling.numbers import refuse_flawed, respell
 from edgecover.formats.reading.tables.table import SHEET, Row, Table
-from edgecover.formats.reading.tables.workbook import open_sheet
 from edgecover.formats.reading.tools.json_values import LEADING_COMMENTS, load_json, text_of
+from edgecover.formats.reading.workbooks.opening import open_sheet
 from edgecover.wording import clean_name, quote
 
 _JSON = re.compile(LEADING_COMMENTS + r'(?:\{\s*+["}]|\[\s*+[\[{])')
@@ -43,6 +43,7 @@ def read_allocation(
         shares, semicolons = shares_in_text(text, known, inquiry)
     if not shares:
         raise EdgeCoverError("The allocation file holds no names with shares.")
+    refuse_flawed(cell for share in shares for cell in share)
     limits.check(len(shares), MAX_VERTICES, "players")
     spelled = respell((share.text for share in shares), inquiry, semicolons=semicolons)
     return _exact(shares, spelled, known)

@@ -25,6 +25,7 @@ _WEIGHT_LIKE = re.compile(
     re.IGNORECASE,
 )
 _DATE = re.compile(r"[0-9]{1,4}([-./])\w{1,3}\1[0-9]|#[0-9a-fA-F]{6}")
+_DAY = re.compile(r"[0-9]{1,2}(?:-|\. ?)[^\W\d]{3,4}|[^\W\d]{3}-[0-9]{2}")
 _SPACED = re.compile(r"[-+]?[0-9]{1,3}(?:['’ \xa0\u202f][0-9]{3})++(?:[.,][0-9]++)?")
 _SPACERS = re.compile("['’ \xa0\u202f]")
 _GROUPED = {
@@ -37,13 +38,31 @@ _THOUSANDS_MARK = {"point": ",", "comma": "."}
 _LONGEST_COUNT = 18
 
 
+class Flawed(str):
+    """A workbook's cell that shows no value. It is only refused where it is used."""
+
+    reason: str
+
+
+def refuse_flawed(cells: Iterable[str | None]) -> None:
+    for cell in cells:
+        if isinstance(cell, Flawed):
+            raise EdgeCoverError(cell.reason)
+
+
+def date_advice(text: str) -> str:
+    """What to add to the refusal of a weight that a spreadsheet has turned into a date."""
+    advice = " It looks like a date: in a spreadsheet, type the fraction 1/2 as =1/2 or as 0 1/2."
+    return advice if _DATE.match(text) or _DAY.fullmatch(text) else ""
+
+
 def is_number(text: str) -> bool:
     return _NUMBER.fullmatch(text) is not None
 
 
 def is_meant_as_number(text: str) -> bool:
     """Also `12 km` and `NaN`, which deserve a refusal rather than being passed over."""
-    return is_number(text) or _NEARLY.fullmatch(text) is not None
+    return is_number(text) or isinstance(text, Flawed) or _NEARLY.fullmatch(text) is not None
 
 
 def is_weight_like(text: str) -> bool:

@@ -14,7 +14,7 @@ from edgecover.formats.reading.choices import (
     question,
 )
 from edgecover.formats.reading.intake import limits
-from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
+from edgecover.formats.reading.spelling.numbers import date_advice, is_meant_as_number, is_number
 from edgecover.formats.reading.spelling.vocabulary import (
     describes_vertices,
     is_index_title,
@@ -196,7 +196,7 @@ class ColumnChooser:
             content = f"{quote(words[0])}, which is not a number" if words else "nothing"
             raise question(
                 f"{self.table.line_word} {self.first_line}: the column {quote(self.names[index])} "
-                f"holds {content}. Which one is the weight?",
+                f"holds {content}.{date_advice(''.join(words[:1]))} Which one is the weight?",
                 "weight",
                 [*(self.names[other] for other in numeric), NO_WEIGHT],
             )

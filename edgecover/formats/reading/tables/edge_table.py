@@ -28,7 +28,8 @@ def read_edge_table(table: Table, inquiry: Inquiry) -> Proposal:
         if cells == header.titles:  # files joined end to end
             continue
         if u and v and (weight is None or cells[weight]):
-            proposal.edge(left + u, right + v, None if weight is None else cells[weight], row.line)
+            u, v = (left + u, right + v) if left else (u, v)
+            proposal.edge(u, v, None if weight is None else cells[weight], row.line)
         elif weight is not None and cells[weight] and squeezed(u + v) in TOTALS and not (u and v):
             inquiry.note(f"{table.line_word} {row.line} was taken for a total, not for an edge.")
         else:

@@ -7,7 +7,12 @@ from itertools import pairwise
 
 from edgecover.formats.reading.choices import question
 from edgecover.formats.reading.spelling.names import as_seen
-from edgecover.formats.reading.spelling.numbers import is_count, is_meant_as_number, is_zero
+from edgecover.formats.reading.spelling.numbers import (
+    Flawed,
+    is_count,
+    is_meant_as_number,
+    is_zero,
+)
 from edgecover.formats.reading.spelling.vocabulary import is_weight_word, named_ends, squeezed
 from edgecover.formats.reading.tables.table import (
     Table,
@@ -31,7 +36,7 @@ class Verdict(Enum):
 
 
 def is_no_edge(cell: str) -> bool:
-    return cell.lower() in _NO_EDGE or is_zero(cell)
+    return (cell.lower() in _NO_EDGE or is_zero(cell)) and not isinstance(cell, Flawed)
 
 
 def is_entry(cell: str) -> bool:

@@ -10,7 +10,7 @@ from edgecover.formats.reading.tables.matrix_search import find_matrix
 from edgecover.formats.reading.tables.matrix_shape import Shape
 from edgecover.formats.reading.tables.table import Table
 from edgecover.formats.reading.tables.text_table import text_table, typed_table
-from edgecover.formats.reading.tables.workbook import open_sheet
+from edgecover.formats.reading.workbooks.opening import open_sheet
 
 
 def read_text_table(text: str, inquiry: Inquiry) -> Proposal:

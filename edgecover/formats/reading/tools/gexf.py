@@ -2,10 +2,10 @@
 
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.intake.xml_reader import XmlReader
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point
 from edgecover.formats.reading.tools.attributes import AttributeProposal
-from edgecover.formats.reading.tools.xml_reader import XmlReader
 
 
 def read_gexf(text: str, inquiry: Inquiry) -> Proposal:

@@ -9,10 +9,10 @@ from edgecover.drawing.model import Point
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.intake.xml_reader import XmlReader
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point
 from edgecover.formats.reading.tools.attributes import AttributeProposal, label_in
-from edgecover.formats.reading.tools.xml_reader import XmlReader
 from edgecover.formats.writers.graphml import EXACT_WEIGHT, numeric_text
 
 _GRAPH_TAG = re.compile(r"<(?:\w{1,20}:)?graph[\s>]")

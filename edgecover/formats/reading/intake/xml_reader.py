@@ -15,16 +15,12 @@ _CHUNK = 2**20
 class XmlReader:
     """Calls `start` and `end` with tags that have lost their namespace prefix."""
 
+    _parser: expat.XMLParserType
+
     def __init__(self) -> None:
         self.path: list[str] = []  # the elements around the current one
         self._text: list[str] = []
         self._skipped_lines = 0
-        self._parser = expat.ParserCreate()
-        self._parser.buffer_text = True
-        self._parser.StartElementHandler = self._start
-        self._parser.EndElementHandler = self._end
-        self._parser.CharacterDataHandler = self._text.append
-        self._parser.StartDoctypeDeclHandler = self._doctype
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         """An element opens."""
@@ -46,6 +42,12 @@ class XmlReader:
 
     def parse(self, text: str) -> None:
         limits.check(text.count("<") + text.count("="), limits.MAX_VALUES, "tags and attributes")
+        self._parser = expat.ParserCreate()
+        self._parser.buffer_text = True
+        self._parser.StartElementHandler = self._start
+        self._parser.EndElementHandler = self._end
+        self._parser.CharacterDataHandler = self._text.append
+        self._parser.StartDoctypeDeclHandler = self._doctype
         begin = text.index("<")
         self._skipped_lines = text.count("\n", 0, begin)
         try:

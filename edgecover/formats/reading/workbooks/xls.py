@@ -1,0 +1,33 @@
+"""Excel's old .xls."""
+
+import io
+
+from edgecover.formats.reading.workbooks.sheets import Book, Sheet
+
+
+def read_xls(data: bytes) -> Book:
+    import xlrd
+
+    book = Book()
+    lean = {"on_demand": True, "ragged_rows": True, "logfile": io.StringIO()}
+    source = xlrd.open_workbook(file_contents=data, formatting_info=True, **lean)
+    book.counts_from_1904 = bool(source.datemode)
+    for index in range(source.nsheets):
+        sheet = source.sheet_by_index(index)
+        hidden = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
+        book.sheets.append(Sheet(sheet.name, bool(sheet.visibility), hidden_rows=hidden))
+        for row, cells in enumerate(sheet.get_rows()):
+            for column, cell in enumerate(cells):
+                if cell.ctype == xlrd.XL_CELL_ERROR:
+                    book.put_error(row, column, xlrd.error_text_from_code[cell.value])
+                elif cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
+                    style = source.format_map[source.xf_list[cell.xf_index].format_key].format_str
+                    style = style or "y" * (cell.ctype == xlrd.XL_CELL_DATE)  # as the locale has it
+                    book.put(row, column, book.shown(repr(cell.value), style))
+                else:
+                    is_truth = cell.ctype == xlrd.XL_CELL_BOOLEAN
+                    book.put(row, column, str(bool(cell.value)) if is_truth else cell.value)
+        for top, below, column, _ in sheet.merged_cells:
+            book.merge(top, below - 1, column)
+        source.unload_sheet(index)
+    return book
