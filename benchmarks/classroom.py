@@ -18,7 +18,6 @@ from benchmarks.drawings import drawing_of
 from benchmarks.graphs import benchmark_graph, graph_with_empty_core
 from benchmarks.measuring import seconds_text, table, target, watching_memory
 from benchmarks.student import Student
-from edgecover.covers.cost_table import MAX_PLAYERS
 from edgecover.drawing.model import MAX_VERTICES, View
 from edgecover.formats import links
 from edgecover.formats.writers.edge_list import to_csv
@@ -27,6 +26,7 @@ from tests.browser.driver import Tab, launch, serving
 STUDENTS = 30
 SECONDS = 120
 _AFTERMATH = 10  # seconds that stay in a job's phase, so that a short one has edits enough
+_LONG_JOB_PLAYERS = 101
 
 
 def report() -> Iterator[str]:
@@ -48,7 +48,7 @@ def report() -> Iterator[str]:
         address, server = running
         tab = Tab(launch(playwright), address).open()
         jobs = {
-            "a 20-player nucleon": partial(tab.page.goto, _nucleon_link(address)),
+            f"a {_LONG_JOB_PLAYERS}-player nucleon": partial(tab.page.goto, _nucleon_link(address)),
             "the heaviest upload": partial(_start_upload, tab, _heaviest_file(Path(folder))),
         }
         alone, everyone = [Student(0)], [Student(number + 1) for number in range(STUDENTS)]
@@ -83,7 +83,7 @@ def _working(students: Sequence[Student], address: str) -> Iterator[None]:
 
 
 def _nucleon_link(address: str) -> str:
-    drawing = drawing_of(graph_with_empty_core("narrow", MAX_PLAYERS))
+    drawing = drawing_of(graph_with_empty_core("narrow", _LONG_JOB_PLAYERS))
     query = links.to_query(replace(drawing, rule="nucleon", view=View.ALLOCATION), {})
     return f"{address}/?{urlencode(query or {})}"
 

@@ -9,6 +9,10 @@ class LimitError(EdgeCoverError):
     """The input is sound, but past a stated limit of size or time."""
 
 
+class UndefinedError(EdgeCoverError):
+    """The game is sound, but the rule has no answer for it."""
+
+
 class CertificateError(RuntimeError):
     """An answer failed its exact check. This is a bug in edgecover, never the user's fault."""
 

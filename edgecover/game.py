@@ -62,7 +62,7 @@ class Game:
         return describe_fractional(self._solver.network, self._solver.halves)
 
     def allocation(self, rule: str = "dual") -> dict[Player, Fraction]:
-        """Shares by `dual`, `happy-nucleolus`, `nucleolus`, `nucleon` or `shapley`."""
+        """Shares by `dual`, `happy-nucleolus`, `nucleolus`, `nucleon`, `shapley` or `tau`."""
         return dict(zip(self.players, rules.allocate(self._solver, rule), strict=True))
 
     def shapley_estimate(self, seed: int = 0) -> shapley.Estimate[dict[Player, Fraction]]:

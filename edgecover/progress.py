@@ -4,14 +4,23 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-Watcher = Callable[[str], None]
+
+class Stage(str):
+    """Words for a user, with the part of this stage that is done, from 0 to 1, where known."""
+
+    done: float | None = None
+
+
+Watcher = Callable[[Stage], None]
 
 _watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
 
 
-def report(stage: str) -> None:
-    """Name the stage that is starting, in words for a user. Free when nobody watches."""
+def report(words: str, done: float | None = None) -> None:
+    """Name the stage that is under way. Free when nobody watches."""
     if watcher := _watcher.get():
+        stage = Stage(words)
+        stage.done = done
         watcher(stage)
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from edgecover.covers.assignment import propose_if_large
 from edgecover.covers.blossoms import EXPOSED
 from edgecover.covers.integers import Indexes, Integers, integers
 from edgecover.covers.matching import heaviest_fractional, heaviest_whole
@@ -17,7 +18,7 @@ def marginal_gains(savings: Savings, members: NDArray[np.bool_]) -> Integers:
     inside = np.flatnonzero(members[savings.u] & members[savings.v])
     if len(inside):
         players, part = part_of(savings, inside)
-        gains[players] = _losses(part)
+        gains[players] = matching_with_losses(part)[1]
     for outsider, member in ((savings.u, savings.v), (savings.v, savings.u)):
         crossing = members[member] & ~members[outsider]
         np.maximum.at(gains, outsider[crossing], (savings.amount - gains[member])[crossing])
@@ -31,17 +32,18 @@ def part_of(savings: Savings, edges: Indexes) -> tuple[Indexes, Savings]:
     return players, Savings(len(players), u, v, savings.amount[edges], np.arange(len(edges)))
 
 
-def _losses(part: Savings) -> list[int]:
-    """ν(V) − ν(V − v) for each v.
+def matching_with_losses(part: Savings) -> tuple[Indexes, list[int]]:
+    """A heaviest matching's edges, and ν(V) − ν(V − v) for each v.
 
     Give each unmatched player a dummy partner, and join one spare vertex to everybody, all for no
     saving. The graph then has a perfect matching without any one vertex. With a large bonus on
     each edge, the search ends with the whole graph as one blossom, and each vertex's dual is,
     up to a constant, what the matching loses without it.
     """
-    fractional = heaviest_fractional(part)
+    fractional = heaviest_fractional(part, propose_if_large)
     matched = heaviest_whole(fractional)
-    alone = np.setdiff1d(np.arange(part.size), [part.u[matched], part.v[matched]])
+    ends = np.concatenate([part.u[matched], part.v[matched]])
+    alone = np.flatnonzero(np.bincount(ends, minlength=part.size) == 0)
     spare = part.size + len(alone)
     u = np.concatenate([part.u, alone, np.arange(spare)])
     v = np.concatenate([part.v, np.arange(part.size, spare), np.full(spare, spare)])
@@ -61,4 +63,4 @@ def _losses(part: Savings) -> list[int]:
     whole = any(odd.stop - odd.start > spare for odd in result.odd_sets)
     certify(whole, "one blossom holds every player")
     *final, base = result.dual.tolist()
-    return [(z - base) // 4 for z in final[: part.size]]
+    return matched, [(z - base) // 4 for z in final[: part.size]]

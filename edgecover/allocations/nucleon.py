@@ -3,16 +3,17 @@
 from fractions import Fraction
 
 from edgecover.allocations.lexicographic.engine import Settlement, settle
-from edgecover.allocations.lexicographic.table_levels import TableLevels
-from edgecover.allocations.limits import FAIREST_GOES_FURTHER, check_players
-from edgecover.covers.cost_table import MAX_PLAYERS
+from edgecover.allocations.lexicographic.ratio_levels import RatioLevels
+from edgecover.allocations.limits import check_levels
 from edgecover.covers.solver import Solver
 
 
 def solve(solver: Solver) -> Settlement:
     """A level's value is a ratio, and falls from level to level."""
-    check_players(len(solver.network.players), MAX_PLAYERS, "The nucleon", FAIREST_GOES_FURTHER)
-    return settle(TableLevels(solver.network, by_ratio=True))
+    check_levels(solver, "The nucleon")
+    if not solver.cover_cost:
+        return Settlement(solver.dual(), [])
+    return settle(RatioLevels(solver))
 
 
 def shares(solver: Solver) -> list[Fraction]:

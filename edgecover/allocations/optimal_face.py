@@ -8,6 +8,7 @@ bound has two arcs, mirror images of each other. Nodes that no optimum can move 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from heapq import heappop, heappush
 
 import numpy as np
@@ -32,7 +33,15 @@ class Digraph:
     tail: list[int]
     head: list[int]
     length: list[int]
-    leaving: list[list[int]]  # by node, without loops
+
+    @cached_property
+    def leaving(self) -> list[list[int]]:
+        """The arcs by their tails, without loops."""
+        leaving: list[list[int]] = [[] for _ in range(max(self.tail + self.head) + 1)]
+        for arc, (tail, head) in enumerate(zip(self.tail, self.head, strict=True)):
+            if tail != head:
+                leaving[tail].append(arc)
+        return leaving
 
     def shortest_paths(self, source: int) -> Iterator[tuple[int, int, int]]:
         """(distance, node, last arc), nearest first, by paths that do not pass through the root."""
@@ -59,6 +68,25 @@ class OptimalFace:
     nodes: list[tuple[int, int]]  # each player's node and mirror node
     coalitions: list[tuple[int, ...]]  # coalition k gives arc k, and its mirror in the second half
 
+    @cached_property
+    def mirror(self) -> list[int]:
+        """Each node's mirror image."""
+        images = [ROOT] * len(self.graph.leaving)
+        for node, image in self.nodes:
+            images[node], images[image] = image, node
+        return images
+
+    def always_tight(self) -> list[int]:
+        """The coalitions that pay their full cost in every optimum."""
+        graph, arcs = self.graph, range(len(self.coalitions))
+        return [k for k in arcs if graph.tail[k] == graph.head[k] and not graph.length[k]]
+
+    def shares(self, heights: list[int], denominator: int) -> list[Fraction]:
+        return [
+            share + Fraction(heights[node] - heights[mirror], 2 * denominator * self.scale)
+            for share, (node, mirror) in zip(self.start, self.nodes, strict=True)
+        ]
+
 
 def optimal_face(solver: Solver) -> OptimalFace:
     start, matching = solver.dual(), solver.matching
@@ -69,21 +97,17 @@ def optimal_face(solver: Solver) -> OptimalFace:
     z = matching.quarters
     slack = np.tile(np.concatenate([z, z[savings.u] + z[savings.v] - 4 * savings.amount]), 2)
 
-    node = _merged_nodes(tails, heads, slack == 0, np.tile(_always_tight(matching), 2), size)
-    tail, head = node[tails].tolist(), node[heads].tolist()
-    leaving: list[list[int]] = [[] for _ in range(node.max() + 1)]
-    for arc in np.flatnonzero(node[tails] != node[heads]).tolist():
-        leaving[tail[arc]].append(arc)
+    node = _merged_nodes(tails, heads, slack == 0, np.tile(_held_by_slackness(matching), 2), size)
     return OptimalFace(
         start,
         4 * solver.network.scale,
-        Digraph(tail, head, slack.tolist(), leaving),
+        Digraph(node[tails].tolist(), node[heads].tolist(), slack.tolist()),
         list(zip(node[:size].tolist(), node[size:-1].tolist(), strict=True)),
         [*zip(range(size)), *zip(savings.u.tolist(), savings.v.tolist(), strict=True)],
     )
 
 
-def _always_tight(matching: FractionalMatching) -> Flags:
+def _held_by_slackness(matching: FractionalMatching) -> Flags:
     """The vertices and edges that complementary slackness holds at their bounds."""
     successor, u, v = matching.successor, matching.savings.u, matching.savings.v
     spare = (successor == EXPOSED) | ~np.isin(np.arange(len(successor)), successor)

@@ -4,10 +4,8 @@ from collections.abc import Callable
 from fractions import Fraction
 from math import lcm
 
-import numpy as np
-
 from edgecover.allocations.limits import check_players
-from edgecover.allocations.simplex import Rows, Simplex
+from edgecover.allocations.simplex import Row, Simplex
 from edgecover.covers.network import Network
 from edgecover.covers.savings import savings_of
 from edgecover.covers.solver import Solver
@@ -25,39 +23,37 @@ def projection(solver: Solver, i: int, j: int, alpha: Fraction) -> list[Point]:
     """
     network, size = solver.network, len(solver.network.players)
     instead = "The range of each share is known for larger games."
-    check_players(size, MAX_PLAYERS, "The picture of the α-core", instead)
+    check_players(solver, "The picture of the α-core", MAX_PLAYERS, instead)
     if i == j or not (0 <= i < size and 0 <= j < size):
         raise EdgeCoverError("The α-core is projected on two different players of the game.")
     total = alpha * solver.cover_cost
     if total > solver.fractional_cost:
         return []
-    rows = _alpha_core(network, total * network.scale)
-    simplex = Simplex(size, reach=int(network.cheapest.max()) + 1)
+    start = solver.dual()
+    scale = lcm(4 * network.scale, total.denominator)
+    simplex = Simplex(size, _alpha_core(network, start, total, scale))
 
     def furthest(x: Fraction, y: Fraction) -> Point:
-        objective = np.zeros(size + 1, dtype=object)
-        scale = lcm(x.denominator, y.denominator)
-        objective[i], objective[j] = int(x * scale), int(y * scale)
-        simplex.maximize(objective, rows)
-        simplex.confirm(objective)
-        shares = simplex.coordinates()
-        return shares[i] / network.scale, shares[j] / network.scale
+        simplex.maximize({i: x.numerator * y.denominator, j: y.numerator * x.denominator})
+        return start[i] + simplex.coordinate(i) / scale, start[j] + simplex.coordinate(j) / scale
 
     return _polygon(furthest)
 
 
-def _alpha_core(network: Network, total: Fraction) -> Rows:
-    """0 ≤ a ≤ μ and the edges with a saving imply all the other edges."""
-    size, savings = len(network.players), savings_of(network)
-    players = np.eye(size, dtype=np.int64)
-    stable = np.column_stack(
-        [
-            np.vstack([-players, players, players[savings.u] + players[savings.v]]),
-            -np.concatenate([0 * network.cheapest, network.cheapest, network.weight[savings.edge]]),
-        ]
-    )
-    enough = np.array([-total.denominator] * size + [total.numerator], dtype=object)
-    return Rows(np.vstack([stable, enough]))
+def _alpha_core(network: Network, start: list[Fraction], total: Fraction, scale: int) -> list[Row]:
+    """Rows for the move from `start`, in units of 1 / scale.
+
+    0 ≤ a ≤ μ and the edges with a saving imply all the other edges.
+    """
+    edges, factor = savings_of(network).edge, scale // network.scale
+    paid = [int(share * scale) for share in start]
+    rows = [Row(dict.fromkeys(range(len(paid)), -1), sum(paid) - int(total * scale))]
+    for v, alone in enumerate(network.cheapest.tolist()):
+        rows += [Row({v: -1}, paid[v]), Row({v: 1}, alone * factor - paid[v])]
+    ends = (values[edges].tolist() for values in (network.u, network.v, network.weight))
+    for u, v, weight in zip(*ends, strict=True):
+        rows.append(Row({u: 1, v: 1}, weight * factor - paid[u] - paid[v]))
+    return rows
 
 
 def _polygon(furthest: Callable[[Fraction, Fraction], Point]) -> list[Point]:

@@ -7,16 +7,13 @@ from edgecover.allocations.optimal_face import ROOT, Digraph, optimal_face
 from edgecover.covers.solver import Solver
 from edgecover.progress import report
 
-MAX_PLAYERS = 10_000
-
 
 def share_ranges(solver: Solver) -> list[tuple[Fraction, Fraction]]:
     """A node can rise above its mirror by the length of the shortest path between them."""
-    instead = 'The rule "dual" gives one such allocation, at any size.'
-    check_players(len(solver.network.players), MAX_PLAYERS, "The range of each share", instead)
+    check_players(solver, "The range of each share")
     face = optimal_face(solver)
     report("Finding the range of each share")
-    mirrors = dict(face.nodes) | {mirror: node for node, mirror in face.nodes} | {ROOT: ROOT}
+    mirrors = face.mirror
     room = {
         node: Fraction(_distance_from_mirror(face.graph, mirrors, node, 2 * depth), 2 * face.scale)
         for depth, node, _ in face.graph.shortest_paths(ROOT)
@@ -27,7 +24,7 @@ def share_ranges(solver: Solver) -> list[tuple[Fraction, Fraction]]:
     ]
 
 
-def _distance_from_mirror(graph: Digraph, mirrors: dict[int, int], node: int, by_root: int) -> int:
+def _distance_from_mirror(graph: Digraph, mirrors: list[int], node: int, by_root: int) -> int:
     """A path's second half is the mirror image of a first half, so half a search will do."""
     shortest, distances = by_root, {}
     for distance, reached, _ in graph.shortest_paths(mirrors[node]):

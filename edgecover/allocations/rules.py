@@ -40,6 +40,11 @@ RULES = {
         "Shapley value",
         "Shares the whole cost by what each player adds on average, whether or not that is stable.",
     ),
+    "tau": Rule(
+        "τ-value",
+        "Shares the whole cost by taking everyone the same part of the way from the least they "
+        "could hope to pay to the most they need accept.",
+    ),
 }
 
 

@@ -14,7 +14,7 @@ import numpy as np
 from edgecover.allocations.limits import FAIREST_GOES_FURTHER
 from edgecover.allocations.marginals import marginal_gains
 from edgecover.covers.integers import Integers, total
-from edgecover.covers.matching import heaviest_fractional, heaviest_whole
+from edgecover.covers.matching import heaviest
 from edgecover.covers.savings import Savings
 from edgecover.errors import LimitError
 from edgecover.progress import report
@@ -42,13 +42,13 @@ def average_gains(part: Savings, seed: int) -> Averages:
         )
     pairs = min(_MOST_PAIRS, max(_FEWEST_PAIRS, _WORK // (2 * part.size + len(part.edge) // 4)))
     draws = _draw(part, pairs, Random(seed))
-    heaviest = total(part.amount[heaviest_whole(heaviest_fractional(part))])
+    saved = total(part.amount[heaviest(part)])
     sums, grand = draws.sum(axis=0), draws.sum()
     # The error of a ratio of sums: how far each draw is from the common proportions.
     squares = ((draws * grand - np.outer(draws.sum(axis=1), sums)) ** 2).sum(axis=0)
     return Averages(
-        [Fraction(heaviest * own, grand) for own in sums],
-        [Fraction(heaviest * isqrt(pairs * s // (pairs - 1)), grand**2) for s in squares],
+        [Fraction(saved * own, grand) for own in sums],
+        [Fraction(saved * isqrt(pairs * s // (pairs - 1)), grand**2) for s in squares],
         2 * pairs,
     )
 

@@ -1,153 +1,181 @@
-"""An exact dual simplex method for few variables and many rows, in integers.
-
-Everything is homogeneous. A point x / d is the vector (x, d), a direction is (x, 0), and the row
-(a, −b) stands for a·x ≤ b, so a point breaks a row when their product is positive.
-"""
+"""An exact simplex method for sparse rows with small coefficients and bounds of any length."""
 
 from collections.abc import Sequence
 from fractions import Fraction
-from math import gcd, lcm
+from itertools import accumulate, chain
+from math import lcm
+from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_array
 
-from edgecover.covers.integers import Integers
+from edgecover.covers.integers import Indexes, Integers
 from edgecover.errors import certify
 
+Form = dict[int, int]  # a coefficient for each variable that has one
 
-class Rows:
-    """Rows, kept sparse so that all of them can be tried at every pivot."""
+_FREE = -1
 
-    def __init__(self, matrix: Integers) -> None:
-        self.matrix = matrix
-        rows, self._columns = np.nonzero(matrix)
-        self._starts = np.searchsorted(rows, np.arange(len(matrix)))
-        self._values = matrix[rows, self._columns]
-        self._norm = int(np.abs(self._values).max()) * matrix.shape[1]
-        self._words = self._values.astype(np.int64) if self._norm < 2**63 else self._values
 
-    def most_broken(self, point: Integers) -> Integers | None:
-        if self._norm * max(map(abs, point.tolist())) < 2**63:
-            terms = self._words * point.astype(np.int64)[self._columns]
-        else:
-            terms = self._values * point[self._columns]
-        excess = np.add.reduceat(terms, self._starts)
-        worst = excess.argmax()
-        return self.matrix[worst].astype(object) if excess[worst] > 0 else None
+class Row(NamedTuple):
+    """form·x ≤ bound. No bound is negative, so x = 0 is a start."""
+
+    form: Form
+    bound: int
 
 
 class Simplex:
-    """A corner with its edges: `point` is tight on each row of a basis, and ray k leaves row k.
+    """A feasible point, and rays that span every way in which it may still move.
 
-    No coordinate of an optimum may come to ±`reach`. That box stands in for rows not yet met.
-    Ties go to the lexicographically greatest point, which rules out cycling.
+    Ray k loosens the tight row `_basis[k]` and keeps the others of the basis tight. A ray without
+    a row is free to go either way. Only the point and the slacks are long numbers: they share one
+    denominator, and the rays are machine words.
     """
 
-    def __init__(self, size: int, reach: int) -> None:
-        self._reach = reach
-        self.point: Integers = np.array([reach] * size + [1], dtype=object)
-        self.rays: Integers = -np.eye(size, size + 1, dtype=object)
-        self._basis = [self._wall(-ray) for ray in self.rays]
-        self._space = self.rays.copy()  # the directions that are free, as they were before pivots
+    def __init__(self, size: int, rows: Sequence[Row]) -> None:
+        self._rows = rows
+        entries = [*chain.from_iterable(row.form.items() for row in rows)]
+        columns, values = np.array(entries, dtype=np.int64).reshape(-1, 2).T.copy()
+        starts = [0, *accumulate(len(row.form) for row in rows)]
+        self._matrix = csr_array((values, columns, starts), shape=(len(rows), size))
+        self._open = np.arange(len(rows))
+        self._slack: Integers = np.array([row.bound for row in rows], dtype=object)
+        self._point: Integers = np.zeros(size, dtype=object)
+        self._denominator = 1
+        self._rays: Integers = np.eye(size, dtype=np.int64)
+        self._basis = np.full(size, _FREE)
+        self._space = self._rays.copy()  # the rays as they were before any pivot
 
-    def coordinates(self) -> list[Fraction]:
-        return [Fraction(x, self.point[-1]) for x in self.point[:-1]]
+    @property
+    def freedom(self) -> int:
+        """The dimension of the space that is left."""
+        return len(self._rays)
 
-    def restrict(self, row: Integers) -> None:
-        """Keep the row tight from now on."""
-        rates = _products(self.rays, row)
+    def coordinate(self, variable: int) -> Fraction:
+        return Fraction(self._point[variable], self._denominator)
+
+    def restrict(self, form: Form) -> None:
+        """Keep form·x as it is from now on. This must come before any pivot."""
+        rates = _products(self._rays, form)
         if len(moving := np.flatnonzero(rates)):
-            self._exchange(moving[0], row, rates)
-            self._drop(moving[:1].tolist())
-            self._space = self.rays.copy()
+            self._eliminate(moving[0], rates)
+            self._keep(np.arange(self.freedom) != moving[0])
+            self._space = self._rays.copy()
 
-    def maximize(self, objective: Integers, rows: Rows) -> None:
-        """Move to the optimum, starting from the last one."""
-        for k, gain in enumerate(_products(self.rays, objective)):
-            if (gain or next(filter(None, self.rays[k]))) > 0:
-                self._enter(k, self._wall(-self._basis[k]))
-        while (row := rows.most_broken(self.point)) is not None:
-            rates = _products(self.rays, row)
-            self._exchange(self._cheapest_ray(objective, rates), row, rates)
+    def maximize(self, objective: Form) -> list[int]:
+        """Move to an optimum. Gives rows with a positive multiplier, which every optimum meets."""
+        while True:
+            gains = _products(self._rays, objective, object)
+            better = np.flatnonzero((gains > 0) | ((gains < 0) & (self._basis == _FREE)))
+            if not len(better):
+                return self._confirm(objective, gains)
+            # The lowest row leaves and the lowest enters, which rules out cycling (Bland).
+            k = better[self._basis[better].argmin()]
+            if gains[k] < 0:
+                self._rays[k] *= -1
+            self._pivot(k)
 
-    def confirm(self, objective: Integers) -> list[int]:
-        """Check the multipliers that prove the point optimal.
+    def hold(self, binding: list[int], level: int) -> None:
+        """Keep the other variables where these rows are tight, and set the variable `level` free.
 
-        Gives the basis rows with a positive multiplier, which are tight in every optimum.
+        Rows that the other variables can no longer move are dropped.
         """
-        inside = max(map(abs, self.point[:-1])) < self._reach * self.point[-1]
-        certify(inside, "the optimum is bounded by the rows alone")
-        gains = _products(self.rays, objective)
-        binding: list[int] = np.flatnonzero(gains).tolist()
-        multipliers = [Fraction(gains[k], self._basis[k] @ self.rays[k]) for k in binding]
+        self._keep(~np.isin(self._basis, binding))
+        self.drop_still_rows(level)
+        fresh = np.zeros(len(self._point), dtype=np.int64)
+        fresh[level] = 1
+        tight = np.flatnonzero(self._basis != _FREE)
+        if len(tight):
+            rows = self._basis[tight]
+            speeds = -self._own_rates(tight)
+            fresh *= np.lcm.reduce(speeds)
+            fresh += (self._matrix @ fresh)[rows] // speeds @ self._rays[tight]
+        self._rays = np.vstack([self._rays, fresh // np.gcd.reduce(fresh)])
+        self._basis = np.append(self._basis, _FREE)
+        self._space = self._rays.copy()
+
+    def _pivot(self, k: int) -> None:
+        """Slide along ray k until a row is tight, and let that row take the ray."""
+        rates = (self._matrix @ self._rays[k])[self._open]
+        closing = np.flatnonzero(rates > 0)
+        certify(len(closing), "the optimum is bounded")
+        # Fractions with such denominators stay apart when rounded to this many bits.
+        precision = 2 * int(rates.max()).bit_length()
+        first = closing[((self._slack[closing] << precision) // rates[closing]).argmin()]
+        if distance := self._slack[first]:
+            step = Fraction(distance, int(rates[first]))
+            if step.denominator > 1:
+                self._rescale(step.denominator)
+            self._slack -= step.numerator * rates.astype(object)
+            self._point += step.numerator * self._rays[k].astype(object)
+        row = self._open[first]
+        self._eliminate(k, _products(self._rays, self._rows[row].form))
+        self._rays[k] *= -1
+        self._basis[k] = row
+
+    def _rescale(self, factor: int) -> None:
+        self._slack = self._slack * factor
+        self._point = self._point * factor
+        self._denominator *= factor
+
+    def _eliminate(self, k: int, rates: Integers) -> None:
+        """Add ray k to the others until none of them has a rate."""
+        others = np.flatnonzero(rates)
+        others = others[others != k]
+        if len(others):
+            ray = self._rays[k] * np.sign(rates[k])
+            rays = abs(rates[k]) * self._rays[others] - rates[others, None] * ray
+            if abs(rates[k]) > 1 or np.abs(rays).max() > 1:
+                rays //= np.gcd.reduce(rays, axis=1, keepdims=True)
+            certify(np.abs(rays).max() < 2**28, "the rays stay far within a machine word")
+            self._rays[others] = rays
+
+    def _confirm(self, objective: Form, gains: Integers) -> list[int]:
+        """Check the multipliers that prove the point optimal."""
+        rays = np.flatnonzero(gains)
+        binding: list[int] = self._basis[rays].tolist()
+        multipliers = list(map(Fraction, gains[rays], self._own_rates(rays).tolist()))
         scale = lcm(*(multiplier.denominator for multiplier in multipliers))
-        residue = scale * objective
-        for k, multiplier in zip(binding, multipliers, strict=True):
-            tight = not self._basis[k] @ self.point
+        residue = {variable: scale * value for variable, value in objective.items()}
+        for row, multiplier in zip(binding, multipliers, strict=True):
+            form, bound = self._rows[row]
+            paid = sum(value * self._point[variable] for variable, value in form.items())
+            tight = paid == bound * self._denominator
             certify(tight and multiplier > 0, "the multipliers are positive, on tight rows")
-            residue -= int(scale * multiplier) * self._basis[k]
-        certify(not _products(self._space, residue).any(), "the multipliers give the objective")
+            times = int(scale * multiplier)
+            for variable, value in form.items():
+                residue[variable] = residue.get(variable, 0) - times * value
+        residue = {variable: value for variable, value in residue.items() if value}
+        certify(
+            not _products(self._space, residue, object).any(), "the multipliers give the objective"
+        )
+        certify(self._slack.min() >= 0, "no row is broken")
         return binding
 
-    def hold(self, binding: Sequence[int], axis: int) -> None:
-        """Stay where these basis rows are tight, but let the variable `axis` start afresh."""
-        self._drop(binding)
-        unit = np.zeros_like(self.point)
-        unit[axis] = 1
-        fresh = unit
-        for row, ray in zip(self._basis, self.rays, strict=True):
-            fresh = _reduced((row @ fresh) * ray - (row @ ray) * fresh)
-        self.rays = np.vstack([self.rays, fresh])
-        self._space = self.rays.copy()
-        self._basis.append(unit)
-        self._enter(len(self.rays) - 1, self._wall(unit))
+    def _own_rates(self, rays: Indexes) -> Integers:
+        """Each of these rays times its own row, which is negative."""
+        pairs = zip(rays.tolist(), self._basis[rays].tolist(), strict=True)
+        return np.array(
+            [
+                sum(c * self._rays[k, i] for i, c in self._rows[row].form.items())
+                for k, row in pairs
+            ],
+            dtype=np.int64,
+        )
 
-    def _wall(self, normal: Integers) -> Integers:
-        """The row in this direction that just takes in the whole box."""
-        return np.array([*normal[:-1], -self._reach * sum(map(abs, normal[:-1]))], dtype=object)
+    def _keep(self, rays: Integers) -> None:
+        self._rays, self._basis = self._rays[rays], self._basis[rays]
 
-    def _drop(self, rays: Sequence[int]) -> None:
-        self.rays = np.delete(self.rays, rays, axis=0)
-        self._basis = [row for k, row in enumerate(self._basis) if k not in rays]
-
-    def _cheapest_ray(self, objective: Integers, rates: Integers) -> int:
-        """The ray that mends a broken row at the least loss."""
-        candidates = np.flatnonzero(rates < 0)
-        certify(len(candidates), "the rows can all be met")
-        rays = self.rays[candidates]
-        gains = np.column_stack([_products(rays, objective), rays]).tolist()
-        speeds = (-rates[candidates]).tolist()
-        best = 0
-        for k in range(1, len(gains)):
-            for mine, theirs in zip(gains[k], gains[best], strict=True):
-                if lead := mine * speeds[best] - theirs * speeds[k]:
-                    best = k if lead > 0 else best
-                    break
-        return int(candidates[best])
-
-    def _enter(self, k: int, row: Integers) -> None:
-        self._exchange(k, row, _products(self.rays, row))
-
-    def _exchange(self, k: int, row: Integers, rates: Integers) -> None:
-        """Slide along ray k until `row` is tight, and let it take row k's place."""
-        speed = abs(rates[k])
-        ray = self.rays[k] * (1 if rates[k] < 0 else -1)
-        self.point = _reduced(speed * self.point + (row @ self.point) * ray)
-        others = np.flatnonzero(rates)
-        even = rates[others] % speed == 0
-        # Most rays need no scaling, and so change only where ray k is not 0.
-        plain, columns = others[even], np.flatnonzero(ray)
-        self.rays[plain[:, None], columns] += (rates[plain] // speed)[:, None] * ray[columns]
-        for other in others[~even].tolist():
-            self.rays[other] = _reduced(speed * self.rays[other] + rates[other] * ray)
-        self.rays[k], self._basis[k] = ray, row
+    def drop_still_rows(self, level: int) -> None:
+        rays = self._rays[self._rays[:, level] == 0]
+        # One mixture of the rays moves nearly every row that any of them moves.
+        mixture = np.arange(1, len(rays) + 1) ** 2 % 1009 @ rays
+        moving = (self._matrix @ mixture)[self._open] != 0
+        for place in np.flatnonzero(~moving).tolist():
+            moving[place] = _products(rays, self._rows[self._open[place]].form).any()
+        self._open, self._slack = self._open[moving], self._slack[moving]
 
 
-def _products(vectors: Integers, row: Integers) -> Integers:
-    columns = np.flatnonzero(row)
-    products: Integers = vectors[:, columns] @ row[columns]
+def _products(vectors: Integers, form: Form, dtype: type = np.int64) -> Integers:
+    products: Integers = vectors[:, list(form)] @ np.array(list(form.values()), dtype=dtype)
     return products
-
-
-def _reduced(vector: Integers) -> Integers:
-    divisor = gcd(*vector.tolist())
-    return vector // divisor if divisor > 1 else vector

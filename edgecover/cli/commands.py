@@ -7,6 +7,7 @@ from pathlib import Path
 
 from edgecover.cli import reports
 from edgecover.cli.arguments import READING_FLAGS
+from edgecover.cli.progress_bar import progress_bar
 from edgecover.drawing import edits
 from edgecover.drawing.analysis import analyse, game_of
 from edgecover.drawing.layout import fit_to_canvas
@@ -54,9 +55,10 @@ def _solve(options: Namespace, reading: Reading) -> int:
     rule = options.rule or ("shapley" if options.estimate else "dual")
     if options.estimate and rule != "shapley":
         raise EdgeCoverError("--estimate goes with --rule shapley.")
-    drawing, analysis = reading.drawing, analyse(reading.drawing)
-    estimate = analysis.game.shapley_estimate() if options.estimate else None
-    shares = estimate.shares if estimate else analysis.game.allocation(rule)
+    with progress_bar():
+        drawing, analysis = reading.drawing, analyse(reading.drawing)
+        estimate = analysis.game.shapley_estimate() if options.estimate else None
+        shares = estimate.shares if estimate else analysis.game.allocation(rule)
     if options.json:
         document = results.solution(drawing, analysis, rule, shares, _notes(reading))
         if estimate:
@@ -110,7 +112,8 @@ def _export(options: Namespace, reading: Reading) -> int:
         drawing = replace(drawing, view=View(options.view))
     if options.rule:
         drawing = edits.follow_rule(drawing, options.rule)
-    data = export(options.to, drawing, reading.notes).encode()
+    with progress_bar():
+        data = export(options.to, drawing, reading.notes).encode()
     if options.output in (None, _STANDARD):
         sys.stdout.buffer.write(data)
     else:

@@ -1,7 +1,5 @@
 """The cost of every coalition, indexed by bit mask: player i is bit i."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from edgecover.covers.integers import Integers, total
@@ -44,11 +42,3 @@ def costs_from(alone: Integers, savings: Savings) -> Integers:
                 paired = without.reshape(-1, 2, 1 << u)[:, 0] + (prices[u] + price - saving)
                 np.minimum(with_u, paired, out=with_u)
     return table
-
-
-def subset_sums(values: Sequence[float], dtype: type) -> Integers:
-    """The sum of `values` over each bit mask."""
-    sums: Integers = np.zeros(1 << len(values), dtype=dtype)
-    for i, value in enumerate(values):
-        np.add(sums[: 1 << i], value, out=sums[1 << i : 2 << i])
-    return sums

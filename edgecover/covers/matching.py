@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from edgecover.covers.assignment import propose
+from edgecover.covers.assignment import Proposer, propose, propose_if_large
 from edgecover.covers.blossoms import EXPOSED
 from edgecover.covers.integers import Indexes, Integers
 from edgecover.covers.savings import Savings
@@ -20,7 +20,7 @@ class FractionalMatching:
     quarters: Integers  # four times an optimal dual z
 
 
-def heaviest_fractional(savings: Savings) -> FractionalMatching:
+def heaviest_fractional(savings: Savings, proposer: Proposer = propose) -> FractionalMatching:
     size = savings.size
     mate = np.full(2 * size, EXPOSED)
     if not len(savings.edge):
@@ -30,7 +30,7 @@ def heaviest_fractional(savings: Savings) -> FractionalMatching:
     weight = np.tile(2 * savings.amount, 2)
 
     # Whatever was proposed, these duals are feasible and the edges kept are tight.
-    proposed, right = propose(savings)
+    proposed, right = proposer(savings)
     needed = weight - right[heads]
     left = np.zeros_like(right)
     np.maximum.at(left, tails, needed)
@@ -47,13 +47,18 @@ def heaviest_fractional(savings: Savings) -> FractionalMatching:
 def heaviest_whole(fractional: FractionalMatching) -> Indexes:
     """The network's edges in a heaviest matching."""
     savings = fractional.savings
-    start = _every_other_edge(fractional.successor)
+    start = every_other_edge(fractional.successor)
     mate = complete(savings.u, savings.v, 4 * savings.amount, start, fractional.quarters).mate
     matched: Indexes = savings.edge[mate[savings.u] == savings.v]
     return matched
 
 
-def _every_other_edge(successor: Indexes) -> Indexes:
+def heaviest(savings: Savings) -> Indexes:
+    """The network's edges in a heaviest matching, when any one will do."""
+    return heaviest_whole(heaviest_fractional(savings, propose_if_large))
+
+
+def every_other_edge(successor: Indexes) -> Indexes:
     """Pair off along the paths and cycles. Only an odd cycle leaves a vertex with z > 0 out."""
     size = len(successor)
     path_starts = np.flatnonzero(np.bincount(successor[successor != EXPOSED], minlength=size) == 0)

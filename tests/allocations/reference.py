@@ -21,7 +21,7 @@ WEIGHT_KINDS = {
     "close": lambda rng: rng.randint(4, 6),
     "narrow": lambda rng: rng.randint(900, 1000),
     "floats": lambda rng: rng.uniform(0.6, 1),
-    "huge": lambda rng: 10**18 + rng.randint(0, 2),
+    "huge": lambda rng: 10**40 + rng.randint(0, 2),
     "near-word": lambda rng: 2 ** rng.randint(54, 56) - rng.randint(1, 3),
     "mixed": lambda rng: rng.choice([0, 1e-18, 2e-18, Fraction(1, 3), 1e22, 1e22, 1e22]),
 }
@@ -36,6 +36,24 @@ def random_graph(kind, size, seed):
     for u in set(range(size)).difference(*pairs):
         pairs.add(tuple(sorted((u, (u + rng.randrange(1, size)) % size))))
     return graph_of([(u, v, WEIGHT_KINDS[kind](rng)) for u, v in sorted(pairs)])
+
+
+def graph_with_empty_core(kind, size, seed):
+    """Odd cycles of several magnitudes, which a few further edges may join or nest."""
+    rng = random.Random(f"{kind} {size} {seed}")
+    for _ in range(1000):
+        players, edges = rng.sample(range(size), size), []
+        while players:
+            length = rng.choice([2, 3, 3, 5]) if len(players) > 6 else len(players)
+            ring, players, factor = players[:length], players[length:], rng.choice([1, 1, 1, 2, 9])
+            edges += [
+                (ring[k - 1], v, factor * WEIGHT_KINDS[kind](rng)) for k, v in enumerate(ring)
+            ]
+        for _ in range(rng.randint(0, 2 * size)):
+            edges.append((*rng.sample(range(size), 2), WEIGHT_KINDS[kind](rng)))
+        if Game(graph := graph_of(edges)).ratio() < 1:
+            return graph
+    raise AssertionError(f"no empty core among {kind} graphs of {size} players")
 
 
 def solver_for(graph):
@@ -161,6 +179,41 @@ def can_be_bettered(costs, shares, rule):
                 return True
             held = np.vstack([held, rows])
     return False
+
+
+def levels_of(costs, shares, rule):
+    """The coalitions at each slack or ratio whose payment does not follow from the worse ones."""
+    size, paid = len(shares), [0]
+    for share in shares:
+        paid += [rest + share for rest in paid]
+    masks = [S for S in range(1, len(costs) - 1) if costs[S] or rule != "nucleon"]
+    value = {S: paid[S] / costs[S] if rule == "nucleon" else costs[S] - paid[S] for S in masks}
+    members = np.arange(len(costs))[:, None] >> np.arange(size) & 1
+    held, levels = members[[-1, *(S for S in range(len(costs) - 1) if S not in value)]], []
+    free = null_space(held.T @ held, rcond=1e-10)
+    for level, tied in groupby(sorted(masks, key=value.get, reverse=rule == "nucleon"), value.get):
+        rows = members[list(tied)]
+        if len(rows := rows[np.abs(rows @ free).max(axis=1, initial=0) > 1e-6]):
+            levels.append((level, {tuple(np.flatnonzero(row).tolist()) for row in rows}))
+            held = np.vstack([held, rows])
+            free = null_space(held.T @ held, rcond=1e-10)
+    return levels
+
+
+def tau_by_definition(costs, size):
+    """None where the game is not quasi-balanced."""
+    least = [costs[-1] - costs[-1 - 2**i] for i in range(size)]
+    groups = [[i for i in range(size) if S >> i & 1] for S in range(len(costs))]
+    spare = [cost - sum(least[i] for i in group) for cost, group in zip(costs, groups, strict=True)]
+    most = [
+        least[i] + min(left for left, group in zip(spare, groups, strict=True) if i in group)
+        for i in range(size)
+    ]
+    ends = list(zip(least, most, strict=True))
+    if any(low > high for low, high in ends) or not sum(least) <= costs[-1] <= sum(most):
+        return None
+    part = (costs[-1] - sum(least)) / (sum(most) - sum(least) or 1)
+    return [low + part * (high - low) for low, high in ends]
 
 
 def shapley_by_orders(graph):

@@ -1,4 +1,6 @@
+import json
 import pickle
+import random
 from fractions import Fraction
 
 import coopgame
@@ -6,52 +8,62 @@ import networkx as nx
 import pytest
 from hypothesis import given
 
-from benchmarks.graphs import FAMILIES, benchmark_graph
-from edgecover import Game
+from benchmarks import graphs as families
+from edgecover import Game, read_graph
 from edgecover.allocations import happy_nucleolus, nucleolus, nucleon
-from edgecover.allocations.lexicographic.engine import MOST_LISTED, Level, settle
-from edgecover.allocations.lexicographic.table_levels import TableLevels
-from edgecover.errors import LimitError
+from edgecover.allocations.lexicographic.engine import MOST_LISTED, Level
 from tests.allocations.reference import (
     can_be_bettered,
     each_kind,
+    graph_with_empty_core,
+    levels_of,
     lexicographic,
     random_graph,
     solver_for,
     table_of,
 )
-from tests.support import graph_of, graphs
+from tests.support import DATA, REAL_GRAPHS, graph_of, graphs, needs_real_graphs
 
 MODULES = {"happy-nucleolus": happy_nucleolus, "nucleolus": nucleolus, "nucleon": nucleon}
 each_rule = pytest.mark.parametrize("rule", MODULES)
+each_whole_rule = pytest.mark.parametrize("rule", ["nucleolus", "nucleon"])
+LARGE_EXAMPLES = json.loads((DATA / "large-examples.json").read_text(encoding="utf-8"))
 PATH = graph_of([("a", "b", 1), ("b", "c", 2), ("c", "d", 3)])
 
 
-def check_against_the_definition(graph, rule):
-    solver = solver_for(graph)
-    shares, levels = lexicographic(graph, rule)
-    found = MODULES[rule].solve(solver)
-    assert found.shares == shares
-    assert [level.value for level in found.levels] == [value for value, _ in levels]
-    by_table = rule == "nucleon" or (rule == "nucleolus" and Game(graph).ratio() < 1)
-    for level, (_, coalitions) in zip(found.levels, levels, strict=True):
-        assert (
-            set(level.coalitions) == coalitions if by_table else set(level.coalitions) <= coalitions
-        )
+def check_levels(graph, rule, found, levels):
+    assert [level.value for level in found] == [value for value, _ in levels]
+    for level, (_, coalitions) in zip(found, levels, strict=True):
+        assert level.coalitions and set(level.coalitions) <= coalitions
     if rule == "nucleolus":
         assert Game(graph).least_core_value() == levels[0][0]
 
 
+def check_against_the_definition(graph, rule):
+    shares, levels = lexicographic(graph, rule)
+    found = MODULES[rule].solve(solver_for(graph))
+    assert found.shares == shares
+    check_levels(graph, rule, found.levels, levels)
+
+
 def check_by_kohlberg(graph, rule):
     solver = solver_for(graph)
-    shares, costs = MODULES[rule].shares(solver), table_of(solver)
+    found, costs = MODULES[rule].solve(solver), table_of(solver)
+    shares = found.shares
     if rule == "happy-nucleolus":
         assert sum(shares) == solver.fractional_cost
         assert Game(graph).check(dict(zip(graph, shares, strict=True))).stable
     else:
         assert sum(shares) == costs[-1]
+        check_levels(graph, rule, found.levels, levels_of(costs, shares, rule))
     assert min(shares) >= 0
     assert not can_be_bettered(costs, shares, rule)
+
+
+def spelt(text):
+    """Edges as u-v:w."""
+    edges = [edge.replace(":", "-").split("-") for edge in text.split()]
+    return graph_of((int(u), int(v), weight) for u, v, weight in edges)
 
 
 @each_rule
@@ -74,12 +86,83 @@ def test_no_move_helps_the_worst_off_on_any_small_graph(graph, rule):
     check_by_kohlberg(graph, rule)
 
 
+@each_whole_rule
+@each_kind
+def test_no_move_helps_the_worst_off_where_the_core_is_empty(kind, rule):
+    for size, seed in [(size, seed) for size in (5, 7, 9, 11) for seed in range(3)]:
+        check_by_kohlberg(graph_with_empty_core(kind, size, seed), rule)
+
+
+@each_whole_rule
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param(
+            "0-1:8 0-2:7 0-3:7 4-5:6 4-6:7 5-6:7 1-6:8 1-7:6 8-9:7 8-2:8 10-11:7 10-12:6 9-2:7 "
+            "11-12:8 7-3:6 12-3:8",
+            id="a blossom opens again",
+        ),
+        pytest.param(
+            "0-2:6 0-4:8 0-6:7 2-6:7 4-1:9 4-3:6 1-3:10", id="a cycle is full but has no dual"
+        ),
+        pytest.param("0-1:3 0-2:3 0-3:4 1-2:2 2-3:3", id="an open edge lies within one packing"),
+    ],
+)
+def test_rare_turns(text, rule):
+    check_by_kohlberg(spelt(text), rule)
+
+
+@pytest.mark.parametrize(
+    ("rule", "text", "expected"),
+    [
+        ("nucleolus", "0-4:1 0-1:1 1-2:1 1-3:1 2-3:1", "1/6 2/3 2/3 2/3 5/6"),
+        ("nucleon", "0-4:2 0-1:3 2-4:4 2-3:4 3-4:3", "63/221 639/221 45/17 27/17 27/17"),
+        (
+            "nucleon",
+            "0-1:74 0-2:31 0-4:77 1-3:81 2-6:23 2-5:66 2-4:57 3-6:67 3-5:100 5-6:77",
+            "12546/481 371542/8177 2706/481 23534/629 25338/481 3981674/64935 1132666/64935",
+        ),
+    ],
+    ids=["edges beside the anchor", "a packing beside the atom", "loose atoms in the packing"],
+)
+def test_games_that_need_each_kind_of_coalition(rule, text, expected):
+    shares = Game(spelt(text)).allocation(rule)
+    assert [str(shares[v]) for v in sorted(shares)] == expected.split()
+
+
+@needs_real_graphs
+@pytest.mark.parametrize("name", LARGE_EXAMPLES)
+def test_real_graphs_agree_with_cutting_planes(name):
+    game = Game(read_graph(REAL_GRAPHS / name, "distance" if "giant" in name else None))
+    for rule, expected in LARGE_EXAMPLES[name].items():
+        if rule == "least_core_value":
+            assert str(game.least_core_value()) == expected
+        else:
+            assert {v: str(share) for v, share in game.allocation(rule).items()} == expected
+
+
+@each_whole_rule
+@pytest.mark.parametrize("family", families.FAMILIES)
+def test_large_levels_are_true_of_their_coalitions_in_any_order_of_players(family, rule):
+    graph = families.graph_with_empty_core(family, 101)
+    game, found = Game(graph), MODULES[rule].solve(solver_for(graph))
+    shares = dict(zip(graph, found.shares, strict=True))
+    assert sum(found.shares) == game.cover().cost
+    for level in found.levels:
+        cost, paid = game.cost(level.coalitions[0]), sum(map(shares.get, level.coalitions[0]))
+        assert level.value == (paid / cost if rule == "nucleon" else cost - paid)
+    if rule == "nucleolus":
+        assert game.check(shares).excess == -found.levels[0].value
+    edges = list(graph.edges(data="weight"))
+    random.Random(0).shuffle(edges)
+    assert Game(graph_of(edges)).allocation(rule) == shares
+
+
 def test_a_coalition_tight_in_one_optimum_only_is_not_fixed():
     solver, trap = solver_for(PATH), [Fraction(x) for x in (0, 1, 1, 2)]
     assert can_be_bettered(table_of(solver), trap, "nucleolus")
     expected = [Fraction(quarters, 4) for quarters in (2, 2, 3, 9)]
     assert nucleolus.shares(solver) == expected
-    assert settle(TableLevels(solver.network, by_ratio=False)).shares == expected
 
 
 @pytest.mark.parametrize("kind", ["unit", "small", "close", "narrow", "floats"])
@@ -90,9 +173,9 @@ def test_the_nucleolus_agrees_with_coopgame(kind):
         assert nucleolus.shares(solver) == pytest.approx(list(theirs), abs=1e-6)
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", families.FAMILIES)
 def test_a_large_happy_nucleolus_is_optimal_and_ignores_the_order_of_players(family):
-    graph = benchmark_graph(family, 300)
+    graph = families.benchmark_graph(family, 300)
     game, backwards = Game(graph), Game(graph_of(list(graph.edges(data="weight", default=1))[::-1]))
     shares = game.allocation("happy-nucleolus")
     assert game.check(shares).stable
@@ -108,8 +191,9 @@ def test_the_nucleolus_of_a_long_path_needs_no_table():
 
 def test_levels_of_the_triangle():
     solver, pairs = solver_for(nx.cycle_graph(3)), ((0, 1), (0, 2), (1, 2))
-    assert nucleolus.solve(solver).levels == [Level(Fraction(-1, 3), pairs)]
-    assert nucleon.solve(solver).levels == [Level(Fraction(4, 3), pairs)]
+    for rule, value in (nucleolus, Fraction(-1, 3)), (nucleon, Fraction(4, 3)):
+        (level,) = rule.solve(solver).levels
+        assert (level.value, *sorted(level.coalitions)) == (value, *pairs)
 
 
 def test_an_odd_cycle_of_equal_slacks_leaves_no_further_level():
@@ -123,11 +207,10 @@ def test_an_odd_cycle_of_equal_slacks_leaves_no_further_level():
     ]
 
 
-def test_a_crowded_level_lists_its_smallest_coalitions_and_counts_the_rest():
+def test_a_crowded_level_lists_a_few_of_its_coalitions():
     (level,) = nucleon.solve(solver_for(nx.complete_graph(11))).levels
     assert level.value == Fraction(12, 11)
-    assert [len(members) for members in level.coalitions[54:56]] == [2, 4]
-    assert (len(level.coalitions), level.unlisted) == (MOST_LISTED, 2**10 - 1 - MOST_LISTED)
+    assert [len(members) for members in level.coalitions] == [2] * MOST_LISTED
 
 
 @each_rule
@@ -136,7 +219,7 @@ def test_a_settlement_can_leave_its_process(rule):
     assert pickle.loads(pickle.dumps(settlement)) == settlement
 
 
-def test_the_least_core_value_is_0_for_a_large_core_and_limited_for_an_empty_one():
+def test_the_least_core_value_of_long_cycles():
     assert Game(nx.cycle_graph(500)).least_core_value() == 0
-    with pytest.raises(LimitError, match="least-core value is limited to 20 players"):
-        Game(nx.cycle_graph(21)).least_core_value()
+    # Each pays 251/501, and any 500 of them could do with 250 edges.
+    assert Game(nx.cycle_graph(501)).least_core_value() == 250 - 500 * Fraction(251, 501)

@@ -6,6 +6,7 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
+from benchmarks import graphs as families
 from edgecover import Game
 from edgecover.errors import LimitError
 from edgecover.progress import watched_by
@@ -74,9 +75,10 @@ def test_twenty_equal_players_pay_the_same(rule):
     [
         ("happy-nucleolus", 10_001, 'limited to 10,000 players, not 10,001.*"dual"'),
         ("nucleolus", 10_002, "^The nucleolus is limited to 10,000"),
-        ("nucleolus", 21, 'empty core.*limited to 20 players, not 21.*"happy-nucleolus"'),
-        ("nucleon", 22, 'limited to 20 players, not 22.*"happy-nucleolus"'),
+        ("nucleolus", 2_501, 'empty core.*2,500 players who pair up.*not 2,501.*"happy-nucleolus"'),
+        ("nucleon", 2_502, '2,500 players who pair up to save, not 2,502.*"happy-nucleolus"'),
         ("shapley", 21, "limited to 20 players.*not 21.*--estimate"),
+        ("tau", 10_001, "^The τ-value is limited to 10,000"),
     ],
 )
 def test_a_limit_says_what_to_use_instead(rule, size, message):
@@ -84,8 +86,19 @@ def test_a_limit_says_what_to_use_instead(rule, size, message):
         Game(nx.cycle_graph(size)).allocation(rule)
 
 
-def test_each_level_is_reported():
-    stages = []
+def test_a_dense_game_is_limited_by_its_edges():
+    with pytest.raises(
+        LimitError, match=r"least-core value.*50,000 edges worth sharing, not 50,086"
+    ):
+        Game(nx.complete_graph(317)).least_core_value()
+
+
+@pytest.mark.parametrize("rule", ["nucleolus", "nucleon"])
+def test_the_levels_report_a_growing_part(rule):
+    game, stages = Game(families.graph_with_empty_core("geometric", 60)), []
     with watched_by(stages.append):
-        Game(graph_of([(0, 1, 1), (1, 2, 2), (2, 3, 3)])).allocation("nucleolus")
-    assert stages[-3:] == ["Settling level 1", "Settling level 2", "Settling level 3"]
+        game.allocation(rule)
+    levels = [stage for stage in stages if stage.startswith("Settling")]
+    assert levels[:3] == ["Settling level 1", "Settling level 2", "Settling level 3"]
+    parts = [stage.done for stage in levels]
+    assert parts == sorted(set(parts)) and parts[0] == 0 and 0.8 < parts[-1] < 1

@@ -150,7 +150,7 @@ def test_the_menu_and_the_switches_keep_up_with_edits(visit):
 
 def test_long_work_after_an_edit_shows_progress_and_ends(visit):
     cycle = generate("Cycle", [19], random_weights=False, seed=1)
-    query = to_query(replace(cycle, rule="nucleon", view=View.ALLOCATION), {})
+    query = to_query(replace(cycle, rule="shapley", view=View.ALLOCATION), {})
     tab = visit(f"/?{urlencode(query)}")
     tab.page.mouse.click(*tab.weight("a", "b"))
     tab.page.keyboard.type("1/2\n")

@@ -110,7 +110,7 @@ def test_an_unclear_file_is_asked_about():
 
 def test_a_rule_out_of_reach_says_so_and_gives_way():
     page = visit(board=AWKWARD["past the limit of the tables"]).press("Who pays")
-    assert "limited to 20 players" in page.press("Split", "nucleon").words
+    assert "limited to 20 players" in page.press("Split", "shapley").words
     assert 'value="happy-nucleolus" selected' in page.markup
 
 
@@ -163,7 +163,7 @@ def test_worst_case_weights_reach_the_gap_and_undo_restores():
 def test_compare_sets_the_rules_beside_the_users_own():
     text = visit("Compare", replace(sample("path"), shares=(("a", "1"),))).words
     assert "a 1/2 " in text
-    assert "1/2 1/2 7/12 1 0 to 1" in text
+    assert "1/2 1/2 7/12 1/2 1 0 to 1" in text
     assert "{a, b} pays 1/2 too much" in text
 
 

@@ -1,14 +1,15 @@
 """The heights that lexicographically maximise the sorted slacks of a digraph's arcs.
 
 This is minimum balancing by parametric shortest paths (Young, Tarjan and Orlin, 1991). Demand a
-slack λ of every arc and let λ grow. A tree of shortest paths keeps each node as high as it may be,
-at base − λ·depth. An arc that runs out of slack either enters the tree or closes a cycle. Such a
-cycle proves that λ cannot grow for its arcs, so it is merged into one node.
+slack of λ times its rate from every arc, and let λ grow. A tree of shortest paths keeps each node
+as high as it may be, at base − λ·depth. An arc that runs out of slack either enters the tree or
+closes a cycle. A cycle proves that λ cannot grow for its arcs, so it is merged into one node.
 """
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from heapq import heappop, heappush
+from itertools import chain
 from math import gcd
 
 from edgecover.allocations.optimal_face import ROOT, Digraph
@@ -16,10 +17,11 @@ from edgecover.errors import certify
 
 
 class Balancer:
-    """Every node must lie on a cycle through the root. All arithmetic is in integers."""
+    """Every node must lie on a cycle through the root, and every rate must be positive."""
 
-    def __init__(self, graph: Digraph) -> None:
+    def __init__(self, graph: Digraph, rates: list[int]) -> None:
         size = len(graph.leaving)
+        self._rate = rates
         self._tail, self._head, self._length = graph.tail[:], graph.head[:], graph.length[:]
         self._leaving = [set(arcs) for arcs in graph.leaving]
         self._entering: list[set[int]] = [set() for _ in range(size)]
@@ -30,12 +32,13 @@ class Balancer:
         self._children: list[set[int]] = [set() for _ in range(size)]
         for distance, node, arc in graph.shortest_paths(ROOT):
             if node != ROOT:
-                self._base[node], self._depth[node] = distance, self._depth[graph.tail[arc]] + 1
+                self._base[node] = distance
+                self._depth[node] = self._depth[graph.tail[arc]] + rates[arc]
                 self._hang(node, arc)
-        self._merges: list[tuple[int, int, Fraction]] = []
-        self._scale = 1
-        # Fractions with denominators up to `size` stay apart when rounded to this many bits.
-        self._precision = 2 * size.bit_length()
+        self._merges: list[tuple[int, int]] = []  # a merged node's base is its height above the top
+        self._scale, self._level = 1, 0
+        # Fractions with a path's rate as denominator stay apart when rounded to this many bits.
+        self._precision = 2 * (size * max(rates)).bit_length()
         self._queue_everything()
 
     def cycles(self) -> Iterator[tuple[Fraction, list[int]]]:
@@ -55,19 +58,21 @@ class Balancer:
             else:
                 self._enter_tree(arc)
 
-    def heights(self) -> list[Fraction]:
-        """The answer, once `cycles` has run out."""
-        certify(len(self._merges) == len(self._base) - 1, "every share is settled")
-        heights = [Fraction(0)] * len(self._base)
-        for node, top, offset in reversed(self._merges):
-            heights[node] = heights[top] + offset
-        return heights
+    def heights(self) -> tuple[list[int], int]:
+        """Heights that meet the last cycle's λ, and their denominator."""
+        demands = map(self._gap_and_rate, chain.from_iterable(self._leaving))
+        certify(all(gap >= self._level * rate for gap, rate in demands), "no open arc is broken")
+        pairs = zip(self._base, self._depth, strict=True)
+        heights = [base - self._level * depth for base, depth in pairs]
+        for node, top in reversed(self._merges):
+            heights[node] = heights[top] + self._base[node]
+        return heights, self._scale
 
     def _gap_and_rate(self, arc: int) -> tuple[int, int]:
         """The arc has gap − λ·rate to spare."""
         tail, head = self._tail[arc], self._head[arc]
         gap = self._base[tail] + self._length[arc] - self._base[head]
-        return gap, self._depth[tail] + 1 - self._depth[head]
+        return gap, self._depth[tail] + self._rate[arc] - self._depth[head]
 
     def _queue(self, arcs: Iterable[int]) -> None:
         """Note when these arcs run out. One that has become due later is put back when popped."""
@@ -113,7 +118,7 @@ class Balancer:
             self._queue(self._leaving[node])
 
     def _contract(self, cycle: list[int]) -> tuple[Fraction, list[int]]:
-        level = self._whole_mean(cycle)
+        level = self._level = self._whole_mean(cycle[0])
         top, *nodes = (self._head[arc] for arc in cycle)
         for arc in cycle[1:]:
             self._children[self._tail[arc]].remove(self._head[arc])
@@ -129,20 +134,26 @@ class Balancer:
         for node in moved:
             self._queue(self._entering[node])
 
-        held = [arc for arc in inner if self._length[arc] == level]
-        certify(all(self._length[arc] >= level for arc in inner), "no slack is below its level")
+        spare = {arc: self._length[arc] - level * self._rate[arc] for arc in inner}
+        held = [arc for arc in inner if not spare[arc]]
+        certify(min(spare.values()) >= 0, "no slack is below its level")
         certify(set(held).issuperset(cycle), "a cycle of tight coalitions bounds the level")
         return Fraction(level, self._scale), held
 
-    def _whole_mean(self, cycle: list[int]) -> int:
-        """The mean length of the cycle's arcs, in units that are refined to make it an integer."""
-        if (missing := len(cycle) // gcd(len(cycle), self._gap_and_rate(cycle[0])[0])) > 1:
-            factor = (6 * missing) ** 8  # far more than is needed now, so that this is rare
-            self._scale *= factor
-            self._base = [base * factor for base in self._base]
-            self._length = [length * factor for length in self._length]
-            self._queue_everything()
-        return self._gap_and_rate(cycle[0])[0] // len(cycle)
+    def _whole_mean(self, arc: int) -> int:
+        """λ for the cycle that this arc closes, in units that are refined to make it an integer."""
+        gap, rate = self._gap_and_rate(arc)
+        if (factor := rate // gcd(rate, gap)) == 1:
+            return gap // rate
+        if factor <= len(self._base):
+            factor = (6 * factor) ** 8  # small factors recur, so take plenty to make this rare
+        self._scale *= factor
+        self._base = [base * factor for base in self._base]
+        for arcs in self._leaving:
+            for other in arcs:
+                self._length[other] *= factor
+        self._queue_everything()
+        return gap * factor // rate
 
     def _merge(self, node: int, top: int, offset: int) -> list[int]:
         """Fix `node` at `offset` above `top`. Gives the arcs that joined the two."""
@@ -159,5 +170,6 @@ class Balancer:
             sides[top] -= inner
             sides[node] = set()
         self._children[top] |= self._children[node]
-        self._merges.append((node, top, Fraction(offset, self._scale)))
+        self._base[node], self._depth[node] = offset, 0
+        self._merges.append((node, top))
         return list(inner)

@@ -1,28 +1,29 @@
 """Make the worst-off coalitions as well off as can be, hold them there, and repeat."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
+from edgecover.errors import certify
 from edgecover.progress import report
 
 Coalition = tuple[int, ...]
 
-MOST_LISTED = 500
+MOST_LISTED = 6
+_MOST_NAMES = 100  # with as many, a level lists no further coalition
 
 
 @dataclass(frozen=True)
 class Level:
-    """The coalitions that are settled at one slack or ratio, as player indexes, smallest first.
+    """A slack or ratio, and up to `MOST_LISTED` of the coalitions that are settled at it.
 
-    A coalition whose payment already follows from earlier levels is in no level. Past
-    `MOST_LISTED`, coalitions are only counted, in `unlisted`.
+    A coalition is its players' indexes, in order. One whose payment already follows from earlier
+    levels is in no level.
     """
 
     value: Fraction
     coalitions: tuple[Coalition, ...]
-    unlisted: int = 0
 
 
 @dataclass(frozen=True)
@@ -31,9 +32,17 @@ class Settlement:
     levels: list[Level]
 
 
+class Step(NamedTuple):
+    """All of a level or a part of it. Only the coalitions that get listed are worked out."""
+
+    value: Fraction
+    coalitions: Iterable[Coalition]
+    freedom: int  # how many independent ways the shares can still move
+
+
 class LevelSolver(Protocol):
-    def steps(self) -> Iterator[Level]:
-        """Settle coalitions, worst off first. One level may take several steps."""
+    def steps(self) -> Iterator[Step]:
+        """Settle coalitions, worst off first."""
 
     def shares(self) -> list[Fraction]:
         """The only allocation that is left after the last step."""
@@ -41,14 +50,21 @@ class LevelSolver(Protocol):
 
 def settle(level_solver: LevelSolver) -> Settlement:
     levels: list[Level] = []
-    report("Settling level 1")
-    for step in level_solver.steps():
-        coalitions, unlisted = step.coalitions, step.unlisted
-        if levels and levels[-1].value == step.value:
-            begun = levels.pop()
-            coalitions, unlisted = coalitions + begun.coalitions, unlisted + begun.unlisted
-        elif levels:
-            report(f"Settling level {len(levels) + 1:,}")
-        listed = sorted(coalitions, key=lambda members: (len(members), members))[:MOST_LISTED]
-        levels.append(Level(step.value, tuple(listed), unlisted + len(coalitions) - len(listed)))
+    freedoms = []
+    report("Settling level 1", 0)
+    for value, coalitions, freedom in level_solver.steps():
+        freedoms.append(freedom)
+        listed = levels.pop().coalitions if levels and levels[-1].value == value else ()
+        levels.append(Level(value, _extended(listed, iter(coalitions))))
+        if freedom and not listed:
+            report(f"Settling level {len(levels) + 1:,}", 1 - freedom / (freedoms[0] + 1))
+    certify(not any(freedoms[-1:]), "every share is settled")
     return Settlement(level_solver.shares(), levels)
+
+
+def _extended(listed: tuple[Coalition, ...], more: Iterator[Coalition]) -> tuple[Coalition, ...]:
+    while len(listed) < MOST_LISTED and sum(map(len, listed)) < _MOST_NAMES:
+        if (members := next(more, None)) is None:
+            break
+        listed += (members,) * (members not in listed)
+    return listed

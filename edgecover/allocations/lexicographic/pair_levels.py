@@ -1,4 +1,4 @@
-"""Levels among the optimal stable allocations, where vertices and edges are all that matter.
+"""Levels of slack among the optimal stable allocations, where only vertices and edges matter.
 
 Any other coalition splits into vertices and edges whose slacks add up to its own. None of them is
 negative, so the coalition is never worse off than its parts.
@@ -6,51 +6,29 @@ negative, so the coalition is never worse off than its parts.
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import groupby
+from itertools import chain, groupby
 from operator import itemgetter
 
-from networkx.utils import UnionFind
-
 from edgecover.allocations.lexicographic.balancing import Balancer
-from edgecover.allocations.lexicographic.engine import Level
-from edgecover.allocations.optimal_face import ROOT, optimal_face
+from edgecover.allocations.lexicographic.engine import Step
+from edgecover.allocations.lexicographic.ties import Ties
+from edgecover.allocations.optimal_face import optimal_face
 from edgecover.covers.solver import Solver
 
 
 class PairLevels:
     def __init__(self, solver: Solver) -> None:
-        self._face = optimal_face(solver)
-        self._balancer = Balancer(self._face.graph)
-        self._tied = UnionFind()  # nodes whose difference in height is settled
+        self._face = face = optimal_face(solver)
+        self._balancer = Balancer(face.graph, [1] * len(face.graph.tail))
 
-    def steps(self) -> Iterator[Level]:
-        face, graph = self._face, self._face.graph
-        held = tuple(
-            members
-            for arc, members in enumerate(face.coalitions)
-            if graph.tail[arc] == graph.head[arc] and not graph.length[arc]
-            if len(members) < len(face.start)
-        )
-        if held:
-            yield Level(Fraction(0), held)
+    def steps(self) -> Iterator[Step]:
+        face, ties = self._face, Ties(self._face)
+        tight = [face.coalitions[k] for k in face.always_tight()]
+        if proper := [members for members in tight if len(members) < len(face.start)]:
+            yield Step(Fraction(0), proper, ties.freedom)
         for slack, cycles in groupby(self._balancer.cycles(), key=itemgetter(0)):
-            tight = [arc for _, arcs in cycles for arc in arcs if arc < len(face.coalitions)]
-            news = [k for k in tight if self._tied[graph.tail[k]] != self._tied[graph.head[k]]]
-            for arc in news:
-                self._tie(arc)
-            if news:
-                yield Level(slack / face.scale, tuple(face.coalitions[arc] for arc in news))
+            if news := ties.hold([*chain.from_iterable(arcs for _, arcs in cycles)]):
+                yield Step(slack / face.scale, (face.coalitions[k] for k in news), ties.freedom)
 
     def shares(self) -> list[Fraction]:
-        face, heights = self._face, self._balancer.heights()
-        return [
-            share + (heights[node] - heights[mirror]) / (2 * face.scale)
-            for share, (node, mirror) in zip(face.start, face.nodes, strict=True)
-        ]
-
-    def _tie(self, arc: int) -> None:
-        graph, mirror = self._face.graph, arc + len(self._face.coalitions)
-        for twin in (arc, mirror):
-            self._tied.union(graph.tail[twin], graph.head[twin])
-        if self._tied[graph.head[arc]] == self._tied[graph.head[mirror]]:
-            self._tied.union(graph.head[arc], ROOT)  # an odd cycle settles each of its shares
+        return self._face.shares(*self._balancer.heights())

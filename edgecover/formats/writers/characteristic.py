@@ -13,6 +13,22 @@ from edgecover.formats.writers.results import nearest_decimal
 
 # A spreadsheet would split a comment at these, and might run what follows as a formula.
 _SEPARATORS = str.maketrans({mark: f"\\u{ord(mark):04x}" for mark in ",;=+@"})
+_NEGATE = (
+    "These are costs. Toolkits expect profits: negate the list going in and the answer coming out."
+)
+_IN_R = (
+    'R: costs <- read.table("FILE")[[1]]',
+    "  CoopGame: -nucleolus(-costs) or -shapleyValue(-costs) or -tauValue(-costs)",
+    "  TUGLab: -nucleolusvalue(-costs) or -shapleyvalue(-costs) or -tauvalue(-costs)",
+)
+_IN_PYTHON_AND_MATLAB = (
+    'Python: profits is coopgame.Game(-numpy.loadtxt("FILE"))',
+    '  coopgame-py: -numpy.array(coopgame.nucleolus(profits)["allocation"])',
+    "  or -numpy.array(coopgame.shapley(profits))",
+    "  or -numpy.array(coopgame.tau_value(profits))",
+    "MATLAB: costs is cell2mat(textscan(fileread('FILE'), '%f', 'CommentStyle', '#'))'",
+    "  MatTuGames: -nucl(-costs) or -ShapleyValue(-costs) or -TauValue(-costs)",
+)
 
 
 def size_first(players: int) -> Indexes:
@@ -31,10 +47,10 @@ def to_costs(network: Network, by_size: bool) -> str:
     order = (
         "size-first order: 1 2 3 12 13 23 123" if by_size else "binary order: 1 2 12 3 13 23 123"
     )
-    head = [f"# c(S) for each non-empty coalition in {order} and so on"] + [
-        f"# player {number}: {json.dumps(name).translate(_SEPARATORS)}"
-        for number, name in enumerate(network.players, 1)
-    ]
+    head = [f"# c(S) for each non-empty coalition in {order} and so on"]
+    for number, name in enumerate(network.players, 1):
+        head.append(f"# player {number}: {json.dumps(name).translate(_SEPARATORS)}")
+    head += [f"# {line}" for line in (_NEGATE, *(_IN_R if by_size else _IN_PYTHON_AND_MATLAB))]
     lines = {cost: _line(Fraction(cost, network.scale)) for cost in set(costs)}
     return "\n".join([*head, *map(lines.__getitem__, costs), ""])
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from edgecover.allocations.rules import RULES
 from edgecover.drawing.analysis import Shares, default_rule, with_typed
-from edgecover.errors import LimitError
+from edgecover.errors import EdgeCoverError
 from edgecover.ui.widgets.charts.splits import Splits
 from edgecover.ui.work.solving import Solved
 
@@ -39,7 +39,7 @@ def _entry(solved: Solved, rule: str) -> Entry:
         estimate = solved.once(
             "estimate", solved.game.shapley_estimate, heavy=solved.is_heavy(rule)
         )
-    except LimitError as error:
+    except EdgeCoverError as error:
         return Entry(title, str(error))
     if not estimate.samples:
         return Entry(title, aim, estimate.shares)

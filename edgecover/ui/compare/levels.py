@@ -50,5 +50,5 @@ def _settled(solved: Solved, level: Level) -> str:
     shown: list[str] = []
     while sum(map(len, shown)) < _MOST_LETTERS and (text := next(groups, None)):
         shown.append(text.replace(" ", "\xa0", 4))
-    others = len(level.coalitions) + level.unlisted - len(shown)
+    others = len(level.coalitions) - len(shown)
     return listing([*shown, *[f"{others:,} more"] * bool(others)], most=len(shown) + 1)

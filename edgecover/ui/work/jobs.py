@@ -12,6 +12,7 @@ from time import monotonic
 
 import edgecover
 from edgecover.errors import LimitError
+from edgecover.progress import Stage
 from edgecover.ui.work import memory
 
 TIME_LIMIT = 60
@@ -40,7 +41,7 @@ class Job:
     """One call. The line decides when it starts, and may send it back to wait."""
 
     def __init__(self, call: Callable[[], object]) -> None:
-        self.stage = ""
+        self.stage = Stage()
         self.ahead = 0  # jobs that run or wait before this one
         self.started: float | None = None
         self.needs_all_memory = False
@@ -53,7 +54,7 @@ class Job:
         self._halted = False
 
     def start(self) -> None:
-        self.stage, self.started, self._halted = "Starting", monotonic(), False
+        self.stage, self.started, self._halted = Stage("Starting"), monotonic(), False
         self._worker = _start_worker()
         self._reader = Thread(target=self._converse, args=[self._worker], daemon=True)
         self._reader.start()
@@ -79,7 +80,7 @@ class Job:
                 assert worker.stdin and worker.stdout
                 pickle.dump(self._call, worker.stdin)
                 worker.stdin.close()
-                while isinstance(message := pickle.load(worker.stdout), str):
+                while isinstance(message := pickle.load(worker.stdout), Stage):
                     self.stage = message
                 worker.kill()
                 worker.wait()  # its memory is free before the result takes ours

@@ -29,7 +29,8 @@ def shown_in(box: DeltaGenerator) -> Iterator[None]:
 
     def display(job: jobs.Job | None) -> None:
         if job:
-            status = f'{escape(describe(job))}<progress aria-label="Working"></progress>'
+            value = "" if job.stage.done is None else f' value="{job.stage.done:.2f}"'
+            status = f'{escape(describe(job))}<progress aria-label="Working"{value}></progress>'
             words().html(f'<div class="ec-progress" role="status">{status}</div>')
         else:
             st.session_state.get("long work")  # an outdated run ends here, and leaves the result

@@ -7,7 +7,6 @@ from typing import Any, TypeVar
 from edgecover.allocations import nucleolus, nucleon
 from edgecover.allocations.lexicographic.engine import Settlement
 from edgecover.allocations.stability import Check
-from edgecover.covers.cost_table import MAX_PLAYERS
 from edgecover.drawing.analysis import Analysis, Purchase, Shares, analyse, default_rule, purchase
 from edgecover.drawing.layout import neighbourhood
 from edgecover.drawing.model import Drawing
@@ -20,6 +19,7 @@ _T = TypeVar("_T")
 
 # Work up to these sizes takes some tenths of a second at most.
 _LIGHT_SIZE = 4_000
+_LIGHT_LEVELS = 600
 LIGHT_PLAYERS = 13  # for what visits every coalition
 _BY_LEVELS = {"nucleolus": nucleolus.solve, "nucleon": nucleon.solve}
 
@@ -40,13 +40,13 @@ class Solved:
         return once((self.drawing.fingerprint, topic), call, heavy=heavy or self.large)
 
     def is_heavy(self, rule: str) -> bool:
-        """Whether the rule may take long. Past its limit it refuses at once."""
+        """Whether the rule may take long."""
         players = len(self.game.players)
         if rule == "happy-nucleolus" or (rule == "nucleolus" and not self.analysis.subsidy):
             return default_rule(self.drawing) == "dual"
-        if rule in _BY_LEVELS and players > MAX_PLAYERS:
-            return False
-        return rule != "dual" and players > LIGHT_PLAYERS
+        if rule == "shapley":
+            return players > LIGHT_PLAYERS
+        return rule != "dual" and players + len(self.drawing.edges) > _LIGHT_LEVELS
 
     def shares(self, rule: str) -> Shares:
         if rule in _BY_LEVELS:

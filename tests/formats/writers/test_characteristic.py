@@ -1,6 +1,7 @@
-import io
+import re
 from fractions import Fraction
 from itertools import combinations
+from pathlib import Path
 
 import coopgame
 import numpy as np
@@ -28,8 +29,13 @@ def test_both_orders_list_the_costs_of_brute_force(graph):
         assert exact_values(to_costs(network, by_size=order is by_size)) == expected
 
 
-def test_coopgame_reads_the_binary_order():
-    game = Game(graph_of([("a", "b", "1/3"), ("b", "c", "2/3"), ("c", "d", 1)]))
-    costs = np.loadtxt(io.StringIO(to_costs(solver_of(game).network, by_size=False)))
-    expected = [float(share) for share in game.allocation("nucleolus").values()]
-    assert list(coopgame.cost_nucleolus(coopgame.Game(costs))) == pytest.approx(expected)
+@pytest.mark.parametrize("rule", ["nucleolus", "shapley", "tau"])
+def test_the_files_own_recipe_gets_our_answers_from_coopgame(rule, tmp_path, monkeypatch):
+    game = Game(graph_of([("a", "b", "1/3"), ("b", "c", "2/3"), ("c", "d", 1), ("b", "e", 2)]))
+    text = to_costs(solver_of(game).network, by_size=False)
+    monkeypatch.chdir(tmp_path)
+    Path("FILE").write_text(text, encoding="utf-8")
+    names = {"coopgame": coopgame, "numpy": np}
+    names["profits"] = eval(re.search("profits is (.*)", text)[1], names)
+    theirs = eval(re.search(rf"-numpy.array\(coopgame.{rule}.*", text)[0], names)
+    assert list(theirs) == pytest.approx([float(share) for share in game.allocation(rule).values()])
