@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
+from edgecover.errors import EdgeCoverError
 from edgecover.lessons.practice import Exercise
 
 MOST_ROOMS = 1_000
@@ -39,9 +40,10 @@ class Room:
     def current(self) -> Question:
         return self.questions[-1]
 
-    @property
-    def expires(self) -> float:
-        return self.asked + DAYS_KEPT * 86_400
+    def question(self, number: int) -> Question:
+        if not 1 <= number <= len(self.questions):
+            raise EdgeCoverError(f"This room has no question {number}.")
+        return self.questions[number - 1]
 
     @property
     def stage(self) -> tuple[int, bool]:

@@ -1,9 +1,10 @@
 """What the projector shows of a question's answers, as plain data."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from edgecover.allocations.rules import RULES
@@ -53,6 +54,7 @@ def tally(exercise: Exercise, replies: Iterable[Reply]) -> Tally:
     return Tally(exercise, tuple(sorted(groups, key=lambda g: (-len(g.students), g.values))))
 
 
+@lru_cache(maxsize=16)
 def target(exercise: Exercise) -> tuple[str, Fraction]:
     """The best that an answer's measure can be, and what to call it."""
     best = outcome_of(exercise, values_of(exercise, exercise.model_answer)).measure
@@ -71,7 +73,8 @@ def target(exercise: Exercise) -> tuple[str, Fraction]:
             return "right", best
 
 
-def rule_marks(exercise: Exercise) -> dict[str, Values]:
+@lru_cache(maxsize=16)
+def rule_marks(exercise: Exercise) -> Mapping[str, Values]:
     """The splits to set beside the class's, by title. Rules that agree share one."""
     game = exercise.task.game
     small = len(game.players) <= _MOST_PLAYERS_FOR_RULES

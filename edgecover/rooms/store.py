@@ -64,7 +64,11 @@ class Store:
                 with self._guessing(browser, code):
                     self.room(code)
                 self._seat(code, browser)
+                self.sweep()
             return self.room(code)
+
+    def headcount(self, code: str) -> int:
+        return int(self._db.value("SELECT count(*) FROM students WHERE room = ?", code))
 
     def student(self, code: str, browser: str) -> Student:
         query = "SELECT number, nickname FROM students WHERE room = ? AND secret = ?"
@@ -80,7 +84,7 @@ class Store:
 
     def answer(self, code: str, browser: str, number: int, answer: Answer) -> None:
         """Replaces the student's earlier answer, and is on the disk when this returns."""
-        exercise = _question(self.room(code), number).exercise
+        exercise = self.room(code).question(number).exercise
         values = records.values_of(exercise, answer)
         text = records.values_text(values)
         judge(exercise, answer)  # refuses what has no verdict, so that no answer can spoil a reveal
@@ -142,21 +146,18 @@ class Store:
                 earlier = "SELECT max(number) FROM questions WHERE room = ? AND task = ?"
                 self._add_question(code, after + 1, task, self._db.value(earlier, code, task))
                 self._db.run("UPDATE rooms SET asked = ? WHERE code = ?", self._clock(), code)
-            elif records.task_text(_question(room, after + 1).exercise) != task:
+            elif records.task_text(room.question(after + 1).exercise) != task:
                 raise EdgeCoverError("The room has moved on to another question meanwhile.")
 
     def reveal(self, code: str, browser: str, number: int) -> None:
         with self._changing(code, browser) as room:
             change = "UPDATE questions SET revealed = 1 WHERE room = ? AND number = ?"
-            self._db.run(change, code, _question(room, number).number)
+            self._db.run(change, code, room.question(number).number)
 
     def turnout(self, code: str, browser: str, number: int) -> Turnout:
         self._require_lecturer(code, browser)
-        query = (
-            "SELECT (SELECT count(*) FROM answers WHERE room = ? AND question = ?), "
-            "(SELECT count(*) FROM students WHERE room = ?)"
-        )
-        return Turnout(*self._db.run(query, code, number, code)[0])
+        query = "SELECT count(*) FROM answers WHERE room = ? AND question = ?"
+        return Turnout(self._db.value(query, code, number), self.headcount(code))
 
     def replies(self, code: str, browser: str, number: int) -> list[Reply]:
         self._require_lecturer(code, browser)
@@ -213,7 +214,9 @@ class Store:
     def _read(self, code: str) -> _Seen:
         query = "SELECT asked FROM rooms WHERE code = ? AND asked > ?"
         if (asked := self._db.value(query, code, self._oldest())) is None:
-            raise NoRoomError(f"There is no room {quote(code)}. Check the code on the projector.")
+            raise NoRoomError(
+                f"There is no room {quote(code)}. The code may be wrong, or the room has closed."
+            )
         rows = self._db.run(
             "SELECT number, task, revealed, repeats FROM questions WHERE room = ? ORDER BY number",
             code,
@@ -280,12 +283,6 @@ class Store:
 
     def _oldest(self) -> float:
         return self._clock() - model.DAYS_KEPT * 86_400
-
-
-def _question(room: Room, number: int) -> Question:
-    if not 1 <= number <= len(room.questions):
-        raise EdgeCoverError(f"This room has no question {number}.")
-    return room.questions[number - 1]
 
 
 def _limit(amount: int, most: int, things: str) -> None:

@@ -16,7 +16,7 @@ from edgecover.formats.samples import FIRST_SAMPLE, sample
 from edgecover.paths import beside
 from edgecover.ui import scripts
 from edgecover.ui.menu import bar
-from edgecover.ui.menu.routes import PAGES, address_of, paths
+from edgecover.ui.menu.routes import ROUTES, address_of, paths
 from edgecover.ui.state import channel
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.visit import Visit
@@ -31,8 +31,6 @@ _HEAD_START = 0.04
 def page(title: str) -> Iterator[Board]:
     """Bad input ends the page with a sentence."""
     with frame(title) as (board, overlay):
-        if board.page != title and board.page in PAGES:
-            st.switch_page(PAGES[board.page], query_params=address_of(board))
         bar.show(board, overlay)
         try:
             yield board
@@ -64,6 +62,8 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
         with progress.shown_in(overlay):
             visit.take(mail)
             board = visit.board
+            if board.page != title and board.page in ROUTES:
+                st.switch_page(ROUTES[board.page], query_params=address_of(board))
             yield board, overlay
     except Exception:  # a bug's message is on screen, and the user must be able to go on
         _confirm(visit, visit.board, overlay)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from edgecover.drawing import edits
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.links import EXERCISE, MOST_SEED, ExerciseCode
-from edgecover.lessons.practice import KINDS, LEVELS
+from edgecover.lessons.practice import KINDS, LEVELS, Answer, AnswerForm, Exercise
 from edgecover.ui.actions.cells import Cells, typed_rows
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board
@@ -36,6 +36,23 @@ def edge_key(u: str, v: str) -> str:
 def attempt_on(board: Board, sheet: str) -> Attempt:
     kept = board.aside.get(_ATTEMPT)
     return Attempt(*kept) if kept and kept[0] == sheet else Attempt(sheet, [], {})
+
+
+def answer_of(exercise: Exercise, attempt: Attempt) -> Answer:
+    """In the form that `judge` takes."""
+    drawing, typed = exercise.drawing, attempt.typed
+    match exercise.answer_form:
+        case AnswerForm.EDGES:
+            return [(u, v) for u, v, _ in drawing.edges if edge_key(u, v) in attempt.picked]
+        case AnswerForm.VERTICES:
+            return [name for name in drawing.names if name in attempt.picked]
+        case AnswerForm.SHARES:
+            return {name: typed.get(name, "0") for name in drawing.names}
+        case AnswerForm.WEIGHTS:
+            return {(u, v): typed.get(edge_key(u, v), weight) for u, v, weight in drawing.edges}
+        case AnswerForm.YES_NO:
+            return typed.get("") == "yes"
+    return typed.get("", "")
 
 
 def _with(board: Board, attempt: Attempt, **changes: Any) -> Board:

@@ -5,10 +5,10 @@ from markupsafe import Markup
 from streamlit.delta_generator import DeltaGenerator
 
 from edgecover.formats.links import HIDE
-from edgecover.ui.actions.places import dismiss
+from edgecover.ui.actions.places import dismiss, turn_to
 from edgecover.ui.actions.reveals import hide_answers
-from edgecover.ui.menu import opening, sharing
-from edgecover.ui.menu.routes import PAGES
+from edgecover.ui.menu import asking, opening, sharing
+from edgecover.ui.menu.routes import ROUTES
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets import popups
@@ -22,6 +22,7 @@ _MENUS = {
     "Generate": opening.generate_menu,
     "Share": sharing.share_menu,
     "Export": sharing.export_menu,
+    asking.TITLE: asking.ask_menu,
 }
 _FOLDED = "Menu"  # on a narrow screen, the one button that leads to the others
 
@@ -32,6 +33,7 @@ def show(board: Board, overlay: DeltaGenerator) -> None:
         "div",
         switch("Hide the answers", HIDE in board.place, do(hide_answers)),
         (popups.opener(board, title) for title in _MENUS),
+        tag("div", button("Join a class", do(turn_to, "Class")), css="ec-phone-only"),
         css="ec-actions",
         data_open=open_menu == _FOLDED,
     )
@@ -59,6 +61,6 @@ def _links(board: Board) -> Markup:
     """`navigation.js` gives them their addresses."""
     links = (
         tag("a", title, data_page=title, aria_current="page" if title == board.page else None)
-        for title in PAGES
+        for title in ROUTES
     )
     return tag("nav", links, css="ec-pages", aria_label="Pages")

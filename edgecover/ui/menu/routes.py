@@ -12,13 +12,15 @@ PAGES = {
     "Compare": "pages/compare.py",
     "Practice": "pages/practice.py",
 }
+"""Those that show the board's graph."""
+ROUTES = PAGES | {"Class": "pages/class.py"}
 
 
 def paths() -> dict[str, str]:
     """Each page's path, relative to the app's."""
     return {
         title: PurePosixPath(script).stem if "/" in script else ""
-        for title, script in PAGES.items()
+        for title, script in ROUTES.items()
     }
 
 

@@ -46,9 +46,9 @@ def _worth_sharing(board: Board) -> dict[str, str] | None:
     return links.to_query(board.drawing, board.place)
 
 
-def copy_box(link: str) -> Markup:
-    press = tag("button", "Copy link", css="ec-button ec-primary-button", type="button")
-    return tag("div", field("Link", link, readonly=True), press, css="ec-copy")
+def copy_box(text: str, what: str = "link") -> Markup:
+    press = tag("button", f"Copy {what}", css="ec-button ec-primary-button", type="button")
+    return tag("div", field(what.capitalize(), text, readonly=True), press, css="ec-copy")
 
 
 def share_menu(board: Board) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from edgecover.drawing.scene import Mark, Scene, Stroke, paint
-from edgecover.lessons.practice import Answer, AnswerForm, Exercise
+from edgecover.lessons.practice import AnswerForm, Exercise
 from edgecover.ui.actions import answers
 from edgecover.ui.actions.answers import Attempt, edge_key
 from edgecover.ui.canvas import canvas
@@ -23,23 +23,6 @@ _GESTURES: dict[AnswerForm, tuple[str, Change, str]] = {
     ),
     AnswerForm.WEIGHTS: ("set_weight", answers.weigh_answer, "Click a weight to type it."),
 }
-
-
-def answer_of(exercise: Exercise, attempt: Attempt) -> Answer:
-    """In the form that `judge` takes."""
-    drawing, typed = exercise.drawing, attempt.typed
-    match exercise.answer_form:
-        case AnswerForm.EDGES:
-            return [(u, v) for u, v, _ in drawing.edges if edge_key(u, v) in attempt.picked]
-        case AnswerForm.VERTICES:
-            return [name for name in drawing.names if name in attempt.picked]
-        case AnswerForm.SHARES:
-            return {name: typed.get(name, "0") for name in drawing.names}
-        case AnswerForm.WEIGHTS:
-            return {(u, v): typed.get(edge_key(u, v), weight) for u, v, weight in drawing.edges}
-        case AnswerForm.YES_NO:
-            return typed.get("") == "yes"
-    return typed.get("", "")
 
 
 def picture(board: Board, exercise: Exercise, attempt: Attempt, scene: Scene | None = None) -> None:

@@ -6,7 +6,7 @@ from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
 from edgecover.lessons import practice
 from edgecover.lessons.practice import Exercise
-from edgecover.ui.actions.answers import Attempt, check_answer, show_hint, show_solution
+from edgecover.ui.actions.answers import Attempt, answer_of, check_answer, show_hint, show_solution
 from edgecover.ui.practice import answering
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
@@ -23,7 +23,7 @@ def outcome(exercise: Exercise, attempt: Attempt) -> tuple[Scene | None, Content
     if not attempt.checked:
         return None, hint
     try:
-        feedback = practice.judge(exercise, answering.answer_of(exercise, attempt))
+        feedback = practice.judge(exercise, answer_of(exercise, attempt))
     except EdgeCoverError as error:
         return None, (words(str(error), "warn"), hint)
     return feedback.scene, (words(feedback.text, "good" if feedback.correct else "bad"), hint)

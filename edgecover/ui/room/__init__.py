@@ -1,0 +1,1 @@
+"""The Class page: the way in, the projector and a student's phone."""

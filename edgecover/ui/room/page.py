@@ -1,0 +1,39 @@
+"""One address, three pages: the way in, a student's phone, or the lecturer's projector."""
+
+import streamlit as st
+
+from edgecover.errors import EdgeCoverError
+from edgecover.rooms.model import Room
+from edgecover.ui.actions.rooms import CLASS, ROOM, browser, store
+from edgecover.ui.menu import bar
+from edgecover.ui.page import frame
+from edgecover.ui.room import entrance, phone, projector
+from edgecover.ui.widgets.text import say
+
+
+def show() -> None:
+    with frame(CLASS, needs_browser=True) as (board, overlay):
+        code = board.aside.get(ROOM, st.query_params.get(ROOM, ""))
+        room, refusal = _enter(code)
+        try:
+            if room is None:
+                bar.show(board, overlay)
+                entrance.show(refusal)
+            elif store().is_lecturer(room.code, browser()):
+                bar.show(board, overlay)
+                projector.show(board, room)
+            else:
+                phone.show(board, room)
+        except EdgeCoverError as error:
+            say(str(error), "warn")
+        # Only the code is in the address, which the whole class sees.
+        address = {ROOM: room.code if room else code} if code else {}
+        if st.query_params.to_dict() != address:
+            st.query_params.from_dict(address)
+
+
+def _enter(code: str) -> tuple[Room | None, str]:
+    try:
+        return (store().enter(code, browser()) if code else None), ""
+    except EdgeCoverError as error:
+        return None, str(error)

@@ -1,0 +1,113 @@
+"""The lecturer's page: the invitation and the count, and after the reveal the answers."""
+
+from functools import partial
+
+import streamlit as st
+
+from edgecover.lessons.practice import TITLES
+from edgecover.rooms.model import DAYS_KEPT, Question, Room
+from edgecover.rooms.spreadsheet import answers_csv
+from edgecover.ui.actions import rooms
+from edgecover.ui.actions.places import remember
+from edgecover.ui.actions.rooms import browser, store
+from edgecover.ui.canvas import canvas
+from edgecover.ui.menu import asking
+from edgecover.ui.menu.sharing import copy_box
+from edgecover.ui.room import results
+from edgecover.ui.room.invitation import invitation
+from edgecover.ui.room.watching import watch
+from edgecover.ui.state.action import do
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.controls import button, choice, select, switch
+from edgecover.ui.widgets.markup import Content, panel, row, tag
+from edgecover.ui.widgets.popups import popup
+from edgecover.ui.widgets.text import words
+from edgecover.wording import count
+
+_COUNT_EVERY, _FOLLOW_EVERY = 1.0, 3.0
+_MOST_SIDE_BY_SIDE = 8
+_KEPT = (
+    f"A room is kept for {DAYS_KEPT} days after its last question. Streamlit Community Cloud wipes "
+    "it at any reboot, so there, download the answers before you leave."
+)
+
+
+def show(board: Board, room: Room) -> None:
+    # Looking back holds only until the room moves on.
+    looking = f"looking at {room.code} {room.current.number}"
+    question = room.question(int(board.aside.get(looking, room.current.number)))
+    with st.container(key="lectern", horizontal=True, vertical_alignment="center"):
+        panel("lesson", _lesson(board, room, question, looking))
+        st.download_button(
+            "Download CSV",
+            partial(answers_csv, store(), room.code, browser()),
+            f"room-{room.code}.csv",
+            "text/csv",
+            on_click="ignore",
+            help=_KEPT,
+        )
+    if question.revealed:
+        results.show(board, room, question)
+        watch(room, _FOLLOW_EVERY)
+    else:
+        _open_question(board, room, question)
+
+
+def _lesson(board: Board, room: Room, question: Question, looking: str) -> Content:
+    numbers = {str(one.number): str(one.number) for one in room.questions}
+    picker = choice if len(numbers) <= _MOST_SIDE_BY_SIDE else select
+    title = TITLES[question.exercise.kind] + ", again" * bool(question.repeats)
+    again = do(rooms.ask_like, room.code, room.current.number, question.number)
+    return row(
+        picker("Question", numbers, str(question.number), do(remember, looking)),
+        words(title, "title"),
+        button("Ask again", again),
+        popup(board, "Next question", partial(asking.next_question, board, room, question)),
+        popup(board, f"Room {room.code}", partial(_housekeeping, board, room)),
+        css="ec-lesson",
+    )
+
+
+def _open_question(board: Board, room: Room, question: Question) -> None:
+    def turnout() -> None:
+        answers, students = store().turnout(room.code, browser(), question.number)
+        present = tag("small", f"{count(students, 'student')} joined")
+        st.html(tag("p", count(answers, "answer"), present, css="ec-count", role="status"))
+
+    left, right = st.columns([38, 62])
+    with left:
+        panel("invitation", invitation(board, room.code))
+    with right:
+        closed = "" if question is room.current else "This question takes no more answers."
+        panel("posed", words(question.exercise.question, "lead"), words(closed, "warn"))
+        canvas.show(
+            board, question.exercise.scene, frame=rooms.sheet_of(room.code, question.number)
+        )
+        with st.container(key="turnout", horizontal=True, vertical_alignment="center"):
+            watch(room, _COUNT_EVERY, turnout)
+            reveal = do(rooms.reveal_answers, room.code, question.number)
+            panel("reveal", button("Reveal", reveal, "primary"))
+
+
+def _housekeeping(board: Board, room: Room) -> Content:
+    handing = [button("Run this room from another device", do(rooms.hand_over_room, room.code))]
+    if key := rooms.remark(board, "key"):
+        handing = [
+            words(
+                "On the other device, open Class and give this key. Whoever has it runs the room."
+            ),
+            tag("div", copy_box(key, "key"), css="ec-secret"),
+            tag("details", tag("summary", "Show the key on this screen"), tag("code", key)),
+        ]
+    deleting = button("Delete this room", do(rooms.consider_deleting, room.code))
+    if rooms.remark(board, "delete"):
+        deleting = row(
+            words("Its questions and answers will be gone for good.", "bad"),
+            button("Yes, delete it", do(rooms.delete_room, room.code)),
+        )
+    return (
+        switch("Show names", bool(board.aside.get(results.NAMES)), do(remember, results.NAMES)),
+        handing,
+        words(_KEPT, "small"),
+        row(button("All my rooms", do(rooms.leave_room)), deleting),
+    )

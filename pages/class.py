@@ -1,0 +1,5 @@
+"""The Class page."""
+
+from edgecover.ui.room import page
+
+page.show()
