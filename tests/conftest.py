@@ -1,3 +1,4 @@
+import pytest
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -9,3 +10,11 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def data_folder(tmp_path_factory):
+    """No test, and no server that it starts, touches the user's own rooms."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("EDGECOVER_DATA", str(tmp_path_factory.mktemp("data")))
+        yield
