@@ -6,6 +6,7 @@ const FONT_PIXELS = { wanted: 13.5, least: 11, far: 12 };
 const THICK = 3;
 const FEW_LINES = 30;
 const FEW_DOTS = 32;
+const FEW_RINGS = 8;
 const MANY_DOTS = 140;
 
 const meet = (a, b, margin) => Math.abs(a.x - b.x) < a.w + b.w + margin && Math.abs(a.y - b.y) < a.h + b.h + margin;
@@ -93,7 +94,8 @@ class Labels {
     const dots = [...view.dots.values()].sort((a, b) => rank(a) - rank(b) || degree(b) - degree(a));
     this.placeVertices(dots);
     this.placeBeside(dots, brief);
-    if (this.detail.text || dots.length <= FEW_DOTS) this.placeWeights(lines);
+    const isFew = this.detail.text ? dots.length <= FEW_DOTS : lines.length <= FEW_LINES;
+    if (this.detail.roomy || isFew) this.placeWeights(lines);
     if (brief || !dots.some((dot) => isShare(dot.note))) return;
     // Shares drop their "pays" before anything is left out.
     const lacksShare = dots.some((dot) => isShare(dot.note) && !this.notes.has(dot.name));
@@ -127,10 +129,10 @@ class Labels {
       const box = this.beside(dot, words, insist);
       if (box) map.set(dot.name, box);
     };
-    // Far out, a share joins its name, and only odd cycles keep their captions.
-    const isTold = (dot) => dot.note && (text || dot.mark === "vertex cycle");
+    // Far out, a share joins its name, and only a few odd cycles keep their captions.
+    const isTold = (dot) => dot.note && (text || (dot.mark === "vertex cycle" && this.view.rings.length <= FEW_RINGS));
     const notes = dots.filter(isTold).sort((a, b) => isShare(b.note) - isShare(a.note));
-    for (const dot of notes) put(this.notes, dot, brief ? briefly(dot.note) : dot.note, true);
+    for (const dot of notes) put(this.notes, dot, brief ? briefly(dot.note) : dot.note, text);
     for (const dot of dots.filter(({ name }) => !this.boxes.get(name).text)) {
       const share = !text && isShare(dot.note) ? `: ${briefly(dot.note)}` : "";
       const isHub = this.around.get(dot.name).filter(({ thick }) => thick).length > 2;
@@ -158,7 +160,8 @@ class Labels {
         return { x: dot.x + across * (vertex.w + w + gap), y: dot.y + down * (vertex.h + h + gap), w, h, text: words };
       })
       .filter((box) => this.room.isFree(box, margin, vertex) && (this.isInSight(box) || !this.isInSight(vertex)));
-    const box = boxes.find((spot) => this.ink.isFree(spot)) ?? (insist ? boxes[0] : undefined);
+    const ring = this.view.rings.find((names) => names.includes(dot.name))?.map((name) => this.view.dots.get(name));
+    const box = boxes.find((spot) => this.ink.isFree(spot) && !(ring && encloses(ring, spot))) ?? (insist ? boxes[0] : undefined);
     return box && this.room.take(box);
   }
 
@@ -191,4 +194,12 @@ class Labels {
 function along(a, b, part, aside = 0) {
   const turn = aside / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
   return { x: a.x + part * (b.x - a.x) + turn * (b.y - a.y), y: a.y + part * (b.y - a.y) - turn * (b.x - a.x) };
+}
+
+function encloses(corners, { x, y }) {
+  const crossed = corners.filter((a, i) => {
+    const b = corners.at(i - 1);
+    return a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y);
+  });
+  return crossed.length % 2 === 1;
 }
