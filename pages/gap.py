@@ -22,8 +22,7 @@ def show(board: Board, solved: Solved) -> None:
         elif part == gap.GUARANTEE:
             gap.guarantee_chart(lesson.gap)
         else:
-            exhibit = lesson.shortest if part == gap.SHORTEST else lesson.exact
-            panel("exhibit", gap.exhibit(lesson, exhibit))
+            gap.exhibit(lesson, lesson.shortest if part == gap.SHORTEST else lesson.exact)
     with left:
         gap.picture(board, lesson, shown, part, varied)
 

@@ -19,6 +19,8 @@ from edgecover.wording import count, listing
 
 @dataclass(frozen=True)
 class Exhibit:
+    """`text` may hold formulas, as `formulas.py` marks them."""
+
     title: str
     text: str
     scene: Scene
@@ -84,10 +86,11 @@ def _shortest(drawing: Drawing, network: Network, cycle: tuple[str, ...]) -> Exh
         return _two_sides(drawing, network)
     length, show = len(cycle), drawing.notation.show
     text = (
-        f"A shortest odd cycle runs through {listing(cycle)}, so ℓ = {length:,}. "
-        f"Whatever the weights, a cheapest cover costs at most 1 + 1/ℓ = {show(gap_for(length))} "
-        f"times the fractional one, and at least ℓ/(ℓ+1) = {show(guarantee(length))} of its cost "
-        "can be shared without any group walking away."
+        f"A shortest odd cycle runs through {listing(cycle)}, so \fℓ = {length:,}\f. "
+        "Whatever the weights, a cheapest cover costs at most "
+        f"\f1 + 1/ℓ = {show(gap_for(length))}\f times the fractional one, and at least "
+        f"\fℓ/(ℓ+1) = {show(guarantee(length))}\f of its cost can be shared without any group "
+        "walking away."
     )
     scene = _cycle_scene(drawing, cycle, "a shortest odd cycle")
     return Exhibit(f"The shortest odd cycle has {count(length, 'edge')}", text, scene)
@@ -121,7 +124,7 @@ def _exact(drawing: Drawing, gap: Gap) -> Exhibit:
         return Exhibit(title, text, paint(drawing))
     text += (
         " With weight 1 on every edge that touches it and 0 elsewhere, the fractional cover costs "
-        f"{show(Fraction(len(cycle), 2))} and a cheapest cover {(len(cycle) + 1) // 2:,}."
+        f"\f{show(Fraction(len(cycle), 2))}\f and a cheapest cover \f{(len(cycle) + 1) // 2:,}\f."
     )
     meaning = "the cycle; labels are the worst-case weights"
     return Exhibit(title, text, _cycle_scene(with_worst_weights(drawing, cycle), cycle, meaning))
@@ -131,7 +134,7 @@ def _reason(gap: Gap) -> str:
     if gap.cycle:
         return (
             f"The cycle through {listing(gap.cycle)} is a shortest odd cycle whose removal leaves "
-            f"no vertex isolated. So ℓ* = {len(gap.cycle):,}, and the gap is 1 + 1/ℓ*."
+            f"no vertex isolated. So \fℓ* = {len(gap.cycle):,}\f, and the gap is \f1 + 1/ℓ*\f."
         )
     why = (
         "Removing any odd cycle leaves some vertex isolated"
@@ -147,13 +150,14 @@ def _reason(gap: Gap) -> str:
 def _difference(drawing: Drawing, network: Network, gap: Gap) -> Exhibit:
     show, cycle = drawing.notation.show, _names(gap.shortest_cycle)
     stranded = _names(network.players[i] for i in stranded_by(network, network.members(cycle)))
-    verdict = f"{'' if gap.exact else 'at most '}{show(gap.upper)}"
+    verdict = f"{'' if gap.exact else 'at most '}\f{show(gap.upper)}\f"
     others = f"odd cycle of {len(cycle):,} edges" if gap.upper > 1 else "odd cycle"
     text = (
-        f"Theorem 1 of the paper gives 1 + 1/ℓ = {show(gap.bound)}. That holds as an upper bound, "
-        f"but on this graph the gap is {verdict}. Removing the cycle through {listing(cycle)} "
-        f"strands {listing(stranded)}: covering {stranded[0]} takes an edge to the cycle, and then "
-        f"halves round the cycle save nothing. Every {others} here strands a vertex."
+        f"Theorem 1 of the paper gives \f1 + 1/ℓ = {show(gap.bound)}\f. That holds as an upper "
+        f"bound, but on this graph the gap is {verdict}. Removing the cycle through "
+        f"{listing(cycle)} strands {listing(stranded)}: covering {stranded[0]} takes an edge to "
+        f"the cycle, and then halves round the cycle save nothing. Every {others} here strands a "
+        "vertex."
     )
     scene = _cycle_scene(drawing, cycle, "a shortest odd cycle", stranded=stranded)
     return Exhibit("Here the paper's formula is only a bound", text, scene)
@@ -165,9 +169,10 @@ def _cycle_scene(
     meaning: str,
     stranded: Sequence[str] = (),
 ) -> Scene:
-    return paint(
+    scene = paint(
         drawing,
         strokes=dict.fromkeys(edges_round(cycle), Stroke.HALF),
         marks=dict.fromkeys(cycle, Mark.CYCLE) | dict.fromkeys(stranded, Mark.ALERT),
         legend=[(Stroke.HALF, meaning), (Mark.ALERT, "stranded: all its edges lead to the cycle")],
     )
+    return replace(scene, rings=(tuple(cycle),) if set(cycle) <= set(drawing.names) else ())

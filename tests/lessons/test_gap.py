@@ -54,7 +54,7 @@ def test_the_difference_from_the_paper_names_the_stranded_vertex():
     drawing = sample("hidden-five-cycle")
     lesson = explain(drawing, game_of(drawing))
     assert lesson.exact.title == "The gap is exactly 6/5"
-    assert "gives 1 + 1/ℓ = 4/3" in lesson.difference.text
+    assert "gives \f1 + 1/ℓ = 4/3\f" in lesson.difference.text
     assert "through a, b and f strands g" in lesson.difference.text
 
 

@@ -74,6 +74,9 @@ def check_readable(steps):
     assert list(dict.fromkeys(step.chapter for step in steps)) == list(Chapter)
     for step in steps:
         assert step.lemma and 20 <= len(step.text.split()) <= 62 and len(step.lines) <= 11
+        for text in (step.text, *step.lines):
+            assert text.count("\f") % 2 == 0
+            assert not re.search("[=≤≥ℓα]", "".join(text.split("\f")[::2]))
         names = [dot.name for dot in step.scene.dots]
         assert len(set(names)) == len(names)
         assert {end for line in step.scene.lines for end in line[:2]} <= set(names)
@@ -165,7 +168,7 @@ def test_the_rotations_are_distinct_covers_that_average_to_the_stated_cost():
     rotations = [amounts(step) for step in titled(steps, "rotation . of 5")]
     assert all(covers(graph, x) for x in rotations)
     assert sorted(cost(graph, x) for x in rotations) == [34, 35, 36, 37, 38]
-    assert "costs 36, which is (1 + 1/5) times the 30" in titled(steps, "average")[0].text
+    assert "costs 36, which is \f1 + 1/5\f times the 30" in titled(steps, "average")[0].text
     assert cost(graph, amounts(*titled(steps, "A cover of whole edges"))) == 34
 
 
@@ -173,7 +176,7 @@ def test_the_rotations_can_miss_the_cheapest_cover():
     triangles = [(u, v, 2) for u, v in ("ab", "bc", "ac", "de", "ef", "df")]
     drawing = drawing_of([*triangles, ("c", "d", 3)])
     (step,) = titled(steps_of(drawing), "Beside")
-    assert "c(V) = 7. The rotations gave one for 8. They miss it by 1" in step.text
+    assert "\fc(V) = 7\f. The rotations gave one for 8. They miss it by 1" in step.text
     assert [cost(drawing.graph(), x) for x in side_by_side(step)] == [8, 7]
 
 

@@ -65,11 +65,12 @@ class Page:
     @property
     def markup(self):
         plain = (element.proto.body for element in self.app.get("html"))
-        return "".join([*(panel["html"] for panel in self.data("panel")), *plain])
+        typeset = (element.value for element in self.app.markdown)
+        return "".join([*(panel["html"] for panel in self.data("panel")), *plain, *typeset])
 
     @property
     def words(self):
-        return " ".join(unescape(re.sub(r"<[^>]*>", " ", self.markup)).split())
+        return " ".join(unescape(re.sub(r"<[^>]*>", " ", _joined_up(self.markup))).split())
 
     @property
     def numbers(self):
@@ -84,6 +85,11 @@ class Page:
     def press(self, label, *values):
         """A control, by its text or its label. A field, list, slider or table needs its value."""
         return self.act(*_Controls(self.markup).found[label], *values)
+
+
+def _joined_up(markup):
+    """Typeset text has each punctuation mark in an element of its own."""
+    return re.sub(r"<span>(&#\d+;)</span>", r"\1", markup)
 
 
 class _Controls(HTMLParser):

@@ -36,9 +36,9 @@ def _dual_as_shares(board: Board, shares: Shares) -> Step:
         Chapter.ALLOCATION,
         "Read the dual as a bill",
         "Theorem 2",
-        "Let each vertex pay its y in an optimal dual solution. That collects "
-        f"LP = {board.show(_paid(shares, shares))}. The bill is stable if no group S pays more "
-        "than c(S), the cost of covering itself. Must we check every group?",
+        "Let each vertex pay its \fy\f in an optimal dual solution. That collects "
+        f"\fLP = {board.show(_paid(shares, shares))}\f. The bill is stable if no group \fS\f pays "
+        "more than \fc(S)\f, the cost of covering itself. Must we check every group?",
         allocation_scene(board.drawing, shares),
         r"y(S) \le c(S) \quad\text{for every } S \subseteq V",
         capped(f"{name} pays {board.show(share)}" for name, share in shares.items()),
@@ -68,7 +68,7 @@ def _star_line(board: Board, shares: Shares, star: Star) -> str:
     center, leaves = str(star.center), list(map(str, star.leaves))
     weight = board.weight_of(board.number_of[frozenset((center, leaf))] for leaf in leaves)
     paid = board.show(_paid(shares, [center, *leaves]))
-    return f"The star of {center} with {listing(leaves)} pays {paid} ≤ {board.show(weight)}"
+    return f"The star of {center} with {listing(leaves)} pays \f{paid} ≤ {board.show(weight)}\f"
 
 
 def _edges_suffice(board: Board, shares: Shares) -> Step:
@@ -77,8 +77,8 @@ def _edges_suffice(board: Board, shares: Shares) -> Step:
     pairs, show = [board.ends[edge] for edge in edges], board.show
     leaves = [v if u == center else u for u, v in pairs]
     limits = (
-        f"{board.edge_name(edge)}: {show(shares[u])} + {show(shares[v])} ≤ "
-        f"{show(board.weights[edge])}"
+        f"{board.edge_name(edge)}: \f{show(shares[u])} + {show(shares[v])} ≤ "
+        f"{show(board.weights[edge])}\f"
         for edge, (u, v) in zip(edges, pairs, strict=True)
     )
     return Step(
@@ -93,8 +93,7 @@ def _edges_suffice(board: Board, shares: Shares) -> Step:
             coalition_scene(board.drawing, [center, *leaves], pairs, shares),
             legend=((Mark.MEMBER, "a vertex of the star"), (Stroke.WHOLE, "an edge of the star")),
         ),
-        r"y \text{ is stable} \iff y \ge 0 \text{ and } y_u + y_v \le w_{uv}"
-        r"\text{ on every edge}",
+        r"y \ge 0 \text{ is stable exactly if} \quad y_u + y_v \le w_{uv} \text{ on every edge}",
         (*limits, _star_line(board, shares, Star(center, list(leaves)))),
     )
 
@@ -106,29 +105,29 @@ def _ratio(board: Board, shares: Shares) -> Step:
     if solver.cover_cost:
         best = (
             f"No stable bill collects more than {show(solver.fractional_cost)} of the cost "
-            f"{show(solver.cover_cost)}, so the best α is {show(ratio)}"
+            f"{show(solver.cover_cost)}, so the best is \fα = {show(ratio)}\f"
         )
     else:
-        best = "The cover costs nothing, so paying nothing shares all of it: α is 1"
+        best = "The cover costs nothing, so paying nothing shares all of it: \fα = 1\f"
     promise = (
-        f"The shortest odd cycle has ℓ = {len(cycle)} edges, so any weights on this graph allow "
-        f"at least ℓ/(ℓ+1) = {promised}."
+        f"The shortest odd cycle has \fℓ = {len(cycle)}\f edges, so any weights on this graph "
+        f"allow at least \fℓ/(ℓ+1) = {promised}\f."
         if cycle
-        else "The graph has no odd cycle, so any weights on it allow α = 1."
+        else "The graph has no odd cycle, so any weights on it allow \fα = 1\f."
     )
     return Step(
         Chapter.ALLOCATION,
         f"The best α is {show(ratio)}",
         "Theorem 2",
         f"{best} and the core is {'empty' if ratio < 1 else 'not empty'}. {promise} "
-        f"No graph falls below the triangle's {always}.",
+        f"No graph falls below the triangle's \f{always}\f.",
         allocation_scene(board.drawing, shares),
         r"\alpha = \frac{\mathrm{LP}}{c(V)} \;\ge\; \frac{\ell}{\ell + 1} \;\ge\; \frac34"
         if cycle and solver.cover_cost
         else "",
         (
-            f"These weights: α = {show(ratio)}",
-            f"Any weights on this graph: α ≥ {promised}",
-            f"Any graph: α ≥ {always}",
+            f"These weights: \fα = {show(ratio)}\f",
+            f"Any weights on this graph: \fα ≥ {promised}\f",
+            f"Any graph: \fα ≥ {always}\f",
         ),
     )

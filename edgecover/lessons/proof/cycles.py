@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from edgecover.covers.integers import Integers
 from edgecover.covers.results import FractionalCover, describe_fractional, fractional_cost
+from edgecover.drawing.pieces import named_stars
 from edgecover.drawing.scene import Mark, Stroke, beside
 from edgecover.drawing.views import cover_scene, fractional_scene
 from edgecover.gap.integrality import gap_for
@@ -82,8 +83,8 @@ def _cycles_and_stars(board: Board, shape: FractionalCover, cycles: list[_Cycle]
         for number, kind in ((len(cycles), "odd cycle"), (len(shape.stars), "star"))
     )
     stars = (
-        f"Star {number}: {star.center} with {listing(star.leaves)}"
-        for number, star in enumerate(shape.stars, 1)
+        f"{name.capitalize()}: {star.center} with {listing(star.leaves)}"
+        for name, star in named_stars(shape.stars)
     )
     return Step(
         Chapter.CYCLES,
@@ -91,7 +92,7 @@ def _cycles_and_stars(board: Board, shape: FractionalCover, cycles: list[_Cycle]
         "Lemma 3",
         "When no move is left, the ½-edges form odd cycles and the whole edges form stars: edges "
         "that share one end. No two of these pieces share a vertex. "
-        f"Here we have {listing(found)}, at a cost of LP = {board.show(shape.cost)}.",
+        f"Here we have {listing(found)}, at a cost of \fLP = {board.show(shape.cost)}\f.",
         fractional_scene(board.drawing, shape),
         lines=capped([*(f"{cycle.title}: {listing(cycle.names)}" for cycle in cycles), *stars]),
     )
@@ -104,9 +105,10 @@ def _odd_set(board: Board, rounded: Integers, cycle: _Cycle) -> Step:
         Chapter.CYCLES,
         f"{cycle.title} gets by on too little",
         "Odd sets (Edmonds)",
-        f"Let U be the {k} vertices {listing(cycle.names, 5)}. An edge touches at most two of "
-        f"them, so every real cover spends at least {(k + 1) // 2} edges on U. The halves add up "
-        f"to only {board.show(Fraction(k, 2))}. Inequalities like this one are all the LP lacks.",
+        f"Let \fU\f be the {k} vertices {listing(cycle.names, 5)}. An edge touches at most two of "
+        f"them, so every real cover spends at least {(k + 1) // 2} edges on \fU\f. The halves add "
+        f"up to only \f{board.show(Fraction(k, 2))}\f. Inequalities like this one are all the LP "
+        "lacks.",
         board.scene(rounded, marks=marks, legend=((Mark.ALERT, "in the odd set U"),)),
         r"\sum_{e \text{ touching } U} x_e \;\ge\; \frac{|U| + 1}{2} \quad\text{for odd } |U|",
     )
@@ -139,9 +141,9 @@ def _average(board: Board, rounded: Integers, cycle: _Cycle) -> Step:
         Chapter.CYCLES,
         f"{cycle.title}: the average rotation",
         "Lemma 4",
-        f"Each edge is in {(k + 1) // 2} of the {k} rotations, and {share} is (1 + 1/{k}) times ½. "
+        f"Each edge is in {(k + 1) // 2} of the {k} rotations, and \f{share} = (1 + 1/{k})·½\f. "
         f"So on average a rotation costs {show(sum(cycle.costs, Fraction(0)) / k)}, which is "
-        f"(1 + 1/{k}) times the {show(board.weight_of(cycle.edges) / 2)} that the halves cost. "
+        f"\f1 + 1/{k}\f times the {show(board.weight_of(cycle.edges) / 2)} that the halves cost. "
         f"The cheapest one, at {show(min(cycle.costs))}, cannot be above the average.",
         board.scene(
             rounded,
@@ -161,9 +163,10 @@ def _cover_from_rotations(board: Board, whole: Integers, cycles: list[_Cycle]) -
         "A cover of whole edges",
         "Theorem 1",
         "Keep any stars, and replace each cycle by its cheapest rotation. That is a real cover, "
-        f"which costs {board.cost_text(whole)}. No cycle here has fewer than k = {k} edges, so it "
-        f"could not cost more than (1 + 1/{k})·LP = {show(gap_for(k) * solver.fractional_cost)}. "
-        "And k is at least ℓ, the length of the graph's shortest odd cycle.",
+        f"which costs {board.cost_text(whole)}. No cycle here has fewer than \fk = {k}\f edges, so "
+        "it could not cost more than "
+        f"\f(1 + 1/{k})·LP = {show(gap_for(k) * solver.fractional_cost)}\f. And \fk\f is at least "
+        "\fℓ\f, the length of the graph's shortest odd cycle.",
         board.scene(whole),
         r"c(V) \;\le\; \Bigl(1 + \frac1k\Bigr)\mathrm{LP} \;\le\; "
         r"\Bigl(1 + \frac1\ell\Bigr)\mathrm{LP}",
@@ -187,7 +190,7 @@ def _beside_the_cheapest(board: Board, whole: Integers) -> Step:
         Chapter.CYCLES,
         "Beside the cheapest cover",
         "Theorem 1",
-        f"A cheapest cover costs c(V) = {show(cheapest.cost)}. The rotations gave one for "
+        f"A cheapest cover costs \fc(V) = {show(cheapest.cost)}\f. The rotations gave one for "
         f"{show(ours)}. {verdict}",
         beside(
             cover_scene(board.drawing, [board.ends[edge] for edge in whole.nonzero()[0]]),
@@ -208,7 +211,7 @@ def _already_whole(board: Board, whole: Integers) -> Step:
         "The optimum is a real cover",
         "Theorem 1",
         "Only an odd cycle of ½-edges would have to be replaced by dearer whole edges, and there "
-        "is none. The stars cover every vertex, and no cover can cost less than LP. So they are a "
-        f"cheapest cover: c(V) = LP = {board.cost_text(whole)}.",
+        "is none. The stars cover every vertex, and no cover can cost less than \fLP\f. So they "
+        f"are a cheapest cover: \fc(V) = LP = {board.cost_text(whole)}\f.",
         board.scene(whole),
     )

@@ -47,7 +47,9 @@ def _doubled(board: Board) -> Drawing:
         for u, v, edge in zip(network.u.tolist(), network.v.tolist(), board.edges, strict=True)
         for a, b in ((u, v), (v, u))
     )
-    return Drawing(vertices, edges, decimals=board.drawing.decimals)
+    return Drawing(
+        vertices, edges, decimals=board.drawing.decimals, all_edges=board.drawing.all_edges
+    )
 
 
 def _two_copies(board: Board, doubled: Drawing) -> Step:
@@ -77,7 +79,7 @@ def _cheapest_cover(board: Board, doubled: Drawing, bought: Sequence[Edge], cost
         "On a bipartite graph, parts of edges save nothing: the LP has an optimum of whole edges. "
         f"This one buys {count(len(bought), 'edge')} for {cost}. Copying the best fractional cover "
         f"of our graph onto both copies of each edge covers the doubled graph too, so {cost} is "
-        "at most 2·LP.",
+        "at most \f2·LP\f.",
         cover_scene(doubled, [(edge.u, edge.v) for edge in bought]),
         lines=capped(f"{edge.u}–{edge.v} costs {board.show(edge.value)}" for edge in bought),
     )
@@ -89,14 +91,15 @@ def _folded(board: Board, doubled_cost: str) -> Step:
         Chapter.FOLDING,
         "Fold it back into x*",
         "Lemma 2",
-        "Give each edge the average of its two copies: 0, ½ or 1. Both copies of every vertex were "
-        "covered, so this x* is a fractional cover. It costs half of "
-        f"{doubled_cost}, which is {board.cost_text(halves)}. That is at most LP: x* is optimal.",
+        "Give each edge the average of its two copies: \f0\f, \f½\f or \f1\f. Both copies of "
+        "every vertex were covered, so this \fx*\f is a fractional cover. It costs half of "
+        f"{doubled_cost}, which is {board.cost_text(halves)}. That is at most \fLP\f: \fx*\f is "
+        "optimal.",
         board.scene(halves),
         r"x^*_{uv} = \tfrac12\,(\bar x_{u'v''} + \bar x_{v'u''})",
         capped(
             f"{board.edge_name(edge)}: {_COPIES_BOUGHT[halves[edge]]} bought, "
-            f"so x* = {AMOUNTS[halves[edge]]}"
+            f"so \fx* = {AMOUNTS[halves[edge]]}\f"
             for edge in np.argsort(-halves, kind="stable").tolist()
         ),
     )

@@ -42,7 +42,7 @@ def own_start_step(board: Board, start: Integers) -> Step:
         "Start from a chosen optimum",
         _LEMMA,
         "The rounding works on any optimum made of 0, ½ and 1, so we go on from the one chosen "
-        f"here. It covers every vertex and costs LP = {board.cost_text(start)}. "
+        f"here. It covers every vertex and costs \fLP = {board.cost_text(start)}\f. "
         f"It has {_half_edges(start)}.",
         board.scene(start),
     )
@@ -101,7 +101,7 @@ def _why_it_still_covers(board: Board, move: Move, before: Integers) -> str:
 
 def _changes(board: Board, move: Move, before: Integers) -> tuple[str, ...]:
     return capped(
-        f"{board.edge_name(edge)}: {AMOUNTS[before[edge]]} → {AMOUNTS[before[edge] + change]}"
+        f"{board.edge_name(edge)}: \f{AMOUNTS[before[edge]]} → {AMOUNTS[before[edge] + change]}\f"
         for edge, change in zip(move.edges, move.changes, strict=True)
     )
 

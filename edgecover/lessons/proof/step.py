@@ -7,7 +7,6 @@ from enum import Enum
 from edgecover.drawing.scene import Scene
 
 _MOST_LINES = 10
-_MOST_TERMS = 8
 
 
 class Chapter(Enum):
@@ -26,7 +25,10 @@ class Chapter(Enum):
 
 @dataclass(frozen=True)
 class Step:
-    """All text is plain Unicode, except `formula`: LaTeX that holds nothing a user wrote."""
+    r"""`text` and `lines` may hold formulas, as `formulas.py` marks them.
+
+    `formula` is LaTeX that holds nothing a user wrote. It may wrap at a `\quad` and nowhere else.
+    """
 
     chapter: Chapter
     title: str
@@ -38,13 +40,7 @@ class Step:
 
 
 def capped(lines: Iterable[str]) -> tuple[str, ...]:
-    return _shortened(lines, _MOST_LINES, "… and {:,} more")
-
-
-def sum_text(terms: Iterable[str]) -> str:
-    return " + ".join(_shortened(terms, _MOST_TERMS, "… ({:,} more)"))
-
-
-def _shortened(items: Iterable[str], most: int, rest: str) -> tuple[str, ...]:
-    every = tuple(items)
-    return every if len(every) <= most else (*every[: most - 1], rest.format(len(every) - most + 1))
+    every = tuple(lines)
+    if len(every) <= _MOST_LINES:
+        return every
+    return (*every[: _MOST_LINES - 1], f"… and {len(every) - _MOST_LINES + 1:,} more")

@@ -49,7 +49,8 @@ def steps_of(board: Board, solved: Solved) -> tuple[list[Step], str]:
 
 def _steps(solved: Solved, start: Start | None) -> list[Step]:
     drawing = solved.drawing
-    topic = ("proof", drawing.vertices, drawing.decimals, tuple((start or {}).items()))
+    looks = (drawing.vertices, drawing.decimals, drawing.all_edges)
+    topic = ("proof", looks, tuple((start or {}).items()))
     heavy = len(drawing.vertices) + len(drawing.edges) > _LIGHT_PROOF
     return solved.once(topic, partial(proof_steps, drawing, solved.game, start), heavy=heavy)
 

@@ -1,6 +1,5 @@
 """The parts of the Gap page."""
 
-from collections.abc import Iterator
 from functools import partial
 
 from edgecover.drawing.members import members_text
@@ -24,6 +23,7 @@ from edgecover.ui.actions.reveals import Secret
 from edgecover.ui.canvas import canvas
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
+from edgecover.ui.widgets import maths
 from edgecover.ui.widgets.charts import base, ratios
 from edgecover.ui.widgets.controls import button, labelled, select
 from edgecover.ui.widgets.curtain import NUMBERS, curtain, masked
@@ -38,6 +38,12 @@ PARTS = {
     "guarantee": "Guarantee by ℓ",
 }
 SHORTEST, EXACT, WEIGHT, GUARANTEE = PARTS
+
+_DEFINITION = (
+    "The gap is the most that a cheapest cover can cost, as a multiple of the fractional one, "
+    "over all weights \fw\f. It bounds the best \fα\f."
+)
+_FORMULA = r"\text{gap} = \max_w \frac{c(V)}{\mathrm{LP}} \quad \alpha \ge \frac{1}{\text{gap}}"
 
 
 def lesson_of(solved: Solved) -> tuple[GapLesson, Drawing]:
@@ -80,20 +86,18 @@ def picture(
     canvas.show(board, scene, gestures, hint=hint)
 
 
-def exhibit(lesson: GapLesson, shown: Exhibit) -> Iterator[Content]:
-    yield words(
-        "The gap is the most that a cheapest cover can cost, as a multiple of the "
-        "fractional one, over all weights. The best α is never below 1 / gap.",
-        "small",
+def exhibit(lesson: GapLesson, shown: Exhibit) -> None:
+    difference = lesson.difference and f"{lesson.difference.title}. {lesson.difference.text}"
+    maths.typeset(
+        maths.sentence(shown.title, "title"),
+        maths.sentence(shown.text),
+        maths.sentence(difference or "", "warn"),
+        maths.sentence(_DEFINITION, "small"),
+        maths.display(_FORMULA),
     )
-    yield words(shown.title, "title"), words(shown.text)
-    if lesson.difference:
-        yield words(f"{lesson.difference.title}. {lesson.difference.text}", "warn")
     if lesson.gap.cycle:
-        yield row(
-            button("Put the worst-case weights on the graph", do(put_worst_weights), "primary"),
-            words("Undo brings yours back.", "small"),
-        )
+        put = button("Put the worst-case weights on the graph", do(put_worst_weights), "primary")
+        panel("exhibit", row(put, words("Undo brings yours back.", "small")))
 
 
 def weight_chart(board: Board, solved: Solved, shown: Drawing) -> Pair | None:
@@ -116,8 +120,10 @@ def weight_chart(board: Board, solved: Solved, shown: Drawing) -> Pair | None:
 
 
 def guarantee_chart(gap: Gap) -> None:
-    say(
-        "The longer the shortest odd cycle, the more of the cost can always be shared. "
-        "It is never less than 3/4, and it is all of it when there is no odd cycle."
+    text = (
+        "The longer the shortest odd cycle, the more of the cost can always be shared: "
+        "\fα ≥ ℓ/(ℓ+1)\f. That is never less than \f3/4\f, and it is all of the cost when there is "
+        "no odd cycle."
     )
+    maths.typeset(maths.sentence(text))
     base.show(ratios.guarantee_by_length(gap.odd_girth), "by-length", 430)

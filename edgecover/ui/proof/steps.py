@@ -1,7 +1,5 @@
 """The proof, one step at a time."""
 
-import streamlit as st
-
 from edgecover.formats.links import STEP
 from edgecover.lessons.proof import Chapter, Step
 from edgecover.ui.actions.lessons import step_at, step_by, steps_of
@@ -11,9 +9,10 @@ from edgecover.ui.page import columns
 from edgecover.ui.proof import start
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
+from edgecover.ui.widgets import maths
 from edgecover.ui.widgets.controls import button, choice
 from edgecover.ui.widgets.markup import Content, panel, row
-from edgecover.ui.widgets.text import say, say_all, words
+from edgecover.ui.widgets.text import say_all, words
 from edgecover.ui.work.solving import Solved
 
 _CHAPTERS = {chapter.name.lower(): f"{chapter.number}\xa0{chapter.title}" for chapter in Chapter}
@@ -50,12 +49,10 @@ def _buttons(at: int, total: int) -> Content:
 
 
 def _explanation(step: Step, where: str, remark: str) -> None:
-    say_all(
-        words(where, "small"),
-        words(step.title, "title"),
-        words(step.text, "lead"),
-        words(remark, "warn"),
+    say_all(words(where, "small"), words(step.title, "title"))
+    maths.typeset(
+        maths.sentence(step.text, "lead"),
+        maths.sentence(remark, "warn"),
+        maths.display(step.formula),
+        maths.sentence("\n".join(step.lines), "lines"),
     )
-    if step.formula:
-        st.latex(step.formula)
-    say("\n".join(step.lines), "lines")
