@@ -10,7 +10,7 @@ from benchmarks.graphs import FAMILIES, benchmark_graph
 from benchmarks.measuring import seconds_text, table, target, timed
 from edgecover.drawing.analysis import analyse
 from edgecover.drawing.layout import tidy
-from edgecover.drawing.layout.geometry import crossings
+from edgecover.drawing.layout.geometry import crossing_count
 from edgecover.drawing.model import MOST_DRAWN_VERTICES
 
 _COLUMNS = ("Family", "Tidy", "spring_layout", "Ratio", "Bought", "Crossings", "In spring_layout")
@@ -45,5 +45,4 @@ def _springs(graph: nx.Graph) -> Mapping[str, Sequence[float]]:
 
 
 def _crossing_count(edges: Sequence[tuple[str, str]], spots: Mapping[str, Sequence[float]]) -> int:
-    segments = np.array([(spots[u], spots[v]) for u, v in edges], float)
-    return int(crossings(segments, segments).sum()) // 2
+    return crossing_count(np.array([(spots[u], spots[v]) for u, v in edges], float))

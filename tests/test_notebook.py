@@ -112,7 +112,9 @@ def test_a_picture_says_what_the_command_exports(view, capsys):
 
 
 def test_the_coalition_view_shows_a_coalition():
-    assert {"in the coalition", "pays 2"} <= set(words(draw(Game(ROADS), "coalition")))
+    assert {"in the coalition, which pays 4", "pays 2"} <= set(
+        words(draw(Game(ROADS), "coalition"))
+    )
 
 
 def test_a_graphs_positions_win_and_are_read_once():

@@ -1,7 +1,7 @@
 """What a drawing's game comes to: its covers, its shares, and how a coalition fares."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
@@ -12,7 +12,7 @@ from edgecover.covers.results import Cover, FractionalCover
 from edgecover.covers.solver import coalition_edges
 from edgecover.drawing import views
 from edgecover.drawing.model import Drawing, Edge, View
-from edgecover.drawing.scene import Scene
+from edgecover.drawing.scene import Mark, Scene, Stroke
 from edgecover.exact import parse_number
 from edgecover.game import Game, game_on, solver_of
 
@@ -95,7 +95,7 @@ def all_coalitions(game: Game, shares: Shares) -> list[tuple[list[Any], Fraction
 def telling_coalition(drawing: Drawing, analysis: Analysis, shares: Shares) -> tuple[str, ...]:
     """The two neighbours who are nearest to walking away, on an odd cycle for choice.
 
-    If the split overcharges any group it overcharges these two.
+    If the split overcharges any group it overcharges these two. A game of two gives just one.
     """
     halves = {frozenset(ends) for ends, x in analysis.fractional.values.items() if x < 1}
 
@@ -103,7 +103,7 @@ def telling_coalition(drawing: Drawing, analysis: Analysis, shares: Shares) -> t
         paid = shares[edge.u], shares[edge.v]
         return edge.value - sum(paid), edge.ends not in halves, -min(paid)
 
-    return min(drawing.edges, key=rank)[:2]
+    return min(drawing.edges, key=rank)[: min(2, len(shares) - 1)]
 
 
 def shown_members(drawing: Drawing, shares: Shares) -> list[str]:
@@ -123,4 +123,12 @@ def scene_of(
     if drawing.view is View.ALLOCATION:
         return views.allocation_scene(drawing, shares)
     members = shown_members(drawing, shares)
-    return views.coalition_scene(drawing, members, buy(members).edges, shares)
+    cost, edges = buy(members)
+    scene = views.coalition_scene(drawing, members, edges, shares, everyone_pays=True)
+    label, paid = drawing.notation.label, sum((shares[name] for name in members), Fraction(0))
+    meanings = {
+        Mark.MEMBER: f"in the coalition, which pays {label(paid)}",
+        Stroke.WHOLE: f"what it would buy alone, for {label(cost)}",
+    }
+    legend = tuple((look, meanings.get(look, meaning)) for look, meaning in scene.legend)
+    return replace(scene, legend=legend)

@@ -53,6 +53,14 @@ def split_verdict(check: Check, shares: Shares, cost: Fraction | None, notation:
     return f"Stable: no group walks away. It shares {show(total)} of the cost {show(cost)}."
 
 
+def coalition_verdict(paid: Fraction, alone: Fraction, notation: Notation) -> tuple[str, str]:
+    """What a coalition does, and why."""
+    difference = notation.label(abs(paid - alone))
+    if paid > alone:
+        return "Walks away", f"to save {difference}"
+    return "Stays", f"and saves {difference}" if paid < alone else "but only just"
+
+
 def left_out(drawing: Drawing) -> list[str]:
     """A sentence on the vertices with no edge, if there are any."""
     if not drawing.isolated:

@@ -110,9 +110,9 @@ def test_a_class_finds_who_objects(visit):
     tab.type_in_cell(0, 0, 400, "1/3").type_in_cell(0, 1, 400, "0,5")
     tab.shows("Stable: no group walks away. It shares 4/3 of the cost 2.")
     tab.press("Scale to the full cost").press("Find the worst coalition")
-    assert tab.cells(0)[0][-5:] == ["b, c", "3/2", "1", "-1/2", "YES"]
+    assert tab.cells(0)[0][1:] == ["b, c", "3/2", "1", "Walks away to save 1/2"]
     tab.page.mouse.click(*tab.vertex("a"))
-    assert tab.settle().cells(0)[0][-5:] == ["b, c, a", "2", "2", "0", "no"]
+    assert tab.settle().cells(0)[0][1:] == ["b, c, a", "2", "2", "Stays but only just"]
     tab.type_in_cell(0, 0, 150, "a, zed").shows('No player is called "zed".')
 
 

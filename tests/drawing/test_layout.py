@@ -145,6 +145,15 @@ def test_a_piece_of_a_huge_graph_is_small_enough_to_draw():
     assert len(part.names) > 3
 
 
+def test_a_cycle_of_a_huge_graph_is_a_ring_whatever_its_neighbours_would_buy():
+    graph = nx.cycle_graph(7)
+    graph.add_edges_from((i % 7, 7 + i) for i in range(900))
+    cycle = list(pairwise("01234560"))
+    spot = dict(neighbourhood(unplaced(graph), cycle).vertices)
+    sides = [math.dist(spot[u], spot[v]) for u, v in cycle]
+    assert crossing_count(cycle, spot) == 0 and max(sides) < 1.1 * min(sides)
+
+
 @pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize("size", ["least", "usual", "most"])
 def test_every_generated_graph_is_a_drawable_game(family, size):

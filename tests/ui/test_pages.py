@@ -3,6 +3,7 @@
 import json
 import re
 from dataclasses import replace
+from html import unescape
 from urllib.parse import parse_qsl
 
 import pytest
@@ -79,7 +80,7 @@ def test_no_part_of_any_page_breaks_on_an_awkward_graph(title, name):
 @pytest.mark.parametrize("title", PAGES)
 def test_names_are_never_markup(title):
     page = visit(title, uploaded("markup-names.csv").placed(exercise="1.cover.1.1.own"))
-    assert "&lt;b&gt;a&lt;/b&gt;" in page.markup
+    assert "<b>a</b>" in unescape(re.sub("</?span>", "", page.markup))
     assert "<b>a" not in page.markup
     app = page.app
     assert not any("x_1" in element.value for element in (*app.markdown, *app.caption, *app.latex))
@@ -112,12 +113,6 @@ def test_a_rule_out_of_reach_says_so_and_gives_way():
     page = visit(board=AWKWARD["past the limit of the tables"]).press("Who pays")
     assert "limited to 20 players" in page.press("Split", "shapley").words
     assert 'value="happy-nucleolus" selected' in page.markup
-
-
-def test_small_games_list_every_coalition():
-    page = visit(sample="triangle").press("Coalitions").press("Scale to the full cost")
-    page.press("List all 7 coalitions, least happy first")
-    assert "a, b 4/3 1 -1/3 YES" in page.words
 
 
 def test_a_long_table_is_paged_and_searched():

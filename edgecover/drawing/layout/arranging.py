@@ -1,27 +1,29 @@
 """A layout by the cover: each connected part on its own, and then the parts side by side."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-from edgecover.drawing.layout.geometry import Points, crossings, distances, grazes
+from edgecover.drawing.layout.geometry import Points, crossing_count, distances, grazes
 from edgecover.drawing.layout.plan import ASPECT, SPACING, Plan, Role, plans
 from edgecover.drawing.layout.settling import settle
 from edgecover.drawing.layout.stress import spread
-from edgecover.drawing.model import Drawing, Point
+from edgecover.drawing.model import Drawing, Pair, Point
 
 _BETWEEN_PARTS = 70
 _SHOWN = 56  # pixels of an edge between its ends, for its weight
-_LEGIBLE_HEIGHT = 560  # a layout up to this fits the canvas with its names
+_LEGIBLE_HEIGHT = 620  # a layout up to this fits the canvas with its names
 _MOST_WASTE = 2.1  # a larger one may take so many times the room that it needs
 _STRETCHES = (2, 3.5, 6, 1.4)
 _MOST_RETRIED = 300  # vertices, over all tries
 _THREADS = ThreadpoolController()
 
 
-def arrange(drawing: Drawing) -> dict[str, Point]:
-    parts = sorted(plans(drawing), key=lambda plan: -len(plan.names))
+def arrange(drawing: Drawing, shown: Sequence[Pair] | None = None) -> dict[str, Point]:
+    """Round the cycles and stars that the edges `shown` make, or else those of its own covers."""
+    parts = sorted(plans(drawing, shown), key=lambda plan: -len(plan.names))
     # On matrices this small, BLAS's threads only wait for each other when the machine is busy.
     with _THREADS.limit(limits=1, user_api="blas"):
         shapes = [_settled(plan) if (even := _plain(plan)) is None else even for plan in parts]
@@ -63,8 +65,7 @@ def _settled(plan: Plan) -> Points:
 
 
 def _bought_crossings(plan: Plan, points: Points) -> int:
-    bought = points[plan.links[plan.roles >= Role.BOUGHT]]
-    return int(crossings(bought, bought).sum()) // 2
+    return crossing_count(points[plan.links[plan.roles >= Role.BOUGHT]])
 
 
 def _is_clear(plan: Plan, points: Points) -> bool:

@@ -38,6 +38,10 @@ def crossings(some: Segments, others: Segments) -> Flags:
     return crossed
 
 
+def crossing_count(segments: Segments) -> int:
+    return int(crossings(segments, segments).sum()) // 2
+
+
 def grazes(segments: Segments, points: Points, reach: Points) -> Flags:
     """[..., i, j] is whether segments[..., i] passes through the box points[..., j] ± reach[j].
 

@@ -1,16 +1,16 @@
 """Positions for a whole drawing, for the vertices that lack one, and for a part of a large one."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
 import numpy as np
 
 from edgecover.drawing.layout.arranging import arrange
-from edgecover.drawing.layout.geometry import GOLDEN_ANGLE, Points, usual_gap
+from edgecover.drawing.layout.geometry import GOLDEN_ANGLE, Points, crossing_count, usual_gap
 from edgecover.drawing.layout.plan import SPACING
-from edgecover.drawing.model import Drawing, Point, Vertex
+from edgecover.drawing.model import Drawing, Pair, Point, Vertex
 
 _MOST_IN_FOCUS = 250
 _MOST_BESIDE_FOCUS = 120
@@ -20,8 +20,7 @@ def tidy(drawing: Drawing) -> Drawing:
     """Lay everything out afresh, so that each odd cycle is an open ring and each star a fan."""
     if not (drawing.vertices and drawing.drawable):
         return drawing
-    spots = arrange(drawing)
-    return replace(drawing, vertices=tuple(Vertex(name, spots[name]) for name in drawing.names))
+    return _placed_at(drawing, arrange(drawing))
 
 
 def place(drawing: Drawing) -> Drawing:
@@ -36,7 +35,7 @@ def place(drawing: Drawing) -> Drawing:
         if name not in spots:
             near = [spots[other] for other in graph[name] if other in spots]
             spots[name] = _free_spot(np.mean(near or list(spots.values()), axis=0), spots.values())
-    return replace(drawing, vertices=tuple(Vertex(name, spots[name]) for name in drawing.names))
+    return _placed_at(drawing, spots)
 
 
 def fit_to_canvas(drawing: Drawing) -> Drawing:
@@ -56,7 +55,17 @@ def fit_to_canvas(drawing: Drawing) -> Drawing:
     return place(replace(drawing, vertices=tuple(vertices)))
 
 
-def neighbourhood(drawing: Drawing, piece: Sequence[tuple[str, str]]) -> Drawing:
+def is_tangled(drawing: Drawing, edges: Sequence[Pair]) -> bool:
+    """Whether these edges cross more often than `tidy` lets bought edges do."""
+    if not drawing.drawable:
+        return False
+    spots = dict(drawing.vertices)
+    return (
+        crossing_count(np.array([(spots[u], spots[v]) for u, v in edges], float)) > len(edges) / 20
+    )
+
+
+def neighbourhood(drawing: Drawing, piece: Sequence[Pair]) -> Drawing:
     """Some edges, such as a cycle's, with as many of their neighbours as make a clear picture."""
     own = set(map(frozenset, piece[:_MOST_IN_FOCUS]))
     core = dict.fromkeys(end for ends in piece[:_MOST_IN_FOCUS] for end in ends)
@@ -70,7 +79,12 @@ def neighbourhood(drawing: Drawing, piece: Sequence[tuple[str, str]]) -> Drawing
             others += 1
             kept |= dict.fromkeys((edge.u, edge.v))
             edges.append(edge)
-    return tidy(Drawing(tuple(map(Vertex, kept)), tuple(edges), decimals=drawing.decimals))
+    part = Drawing(tuple(map(Vertex, kept)), tuple(edges), decimals=drawing.decimals)
+    return _placed_at(part, arrange(part, piece[:_MOST_IN_FOCUS]))
+
+
+def _placed_at(drawing: Drawing, spots: Mapping[str, Point]) -> Drawing:
+    return replace(drawing, vertices=tuple(Vertex(name, spots[name]) for name in drawing.names))
 
 
 def _room(drawing: Drawing) -> float:

@@ -1,6 +1,6 @@
 """What a layout has to respect: the cover's pieces, the links between them, and room for names."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any, NamedTuple
@@ -13,11 +13,11 @@ from edgecover.covers.integers import Indexes
 from edgecover.drawing.analysis import game_of
 from edgecover.drawing.layout.geometry import Points
 from edgecover.drawing.lettering import RADIUS, vertex_width
-from edgecover.drawing.model import Drawing, Edge
+from edgecover.drawing.model import Drawing, Edge, Pair
 from edgecover.errors import EdgeCoverError
 
 SPACING = 120
-ASPECT = 1.9  # of the canvas on a projector
+ASPECT = 1.55  # of the canvas on a projector
 
 
 class Role(IntEnum):
@@ -43,23 +43,40 @@ class Plan:
     pieces: list[Piece]
 
 
-def plans(drawing: Drawing) -> Iterator[Plan]:
+def plans(drawing: Drawing, shown: Sequence[Pair] | None) -> Iterator[Plan]:
     skeleton = _skeleton(drawing)
-    pieces = []
-    try:
-        game = game_of(drawing)
-    except EdgeCoverError:  # no edge, or weights past a limit: there is no cover to show
-        pass
-    else:
-        fractional = game.fractional_cover()
-        skeleton.add_edges_from(game.cover().edges, role=Role.BOUGHT)
-        skeleton.add_edges_from(fractional.values, role=Role.PIECE)
-        pieces = [(cycle, True) for cycle in fractional.odd_cycles]
-        pieces += [([center, *leaves], False) for center, leaves in fractional.stars]
+    shown, bought = _covers(drawing) if shown is None else (shown, shown)
+    skeleton.add_edges_from(bought, role=Role.BOUGHT)
+    skeleton.add_edges_from(shown, role=Role.PIECE)
+    pieces = list(_pieces(shown))
     covered = {name for members, _ in pieces for name in members}
     pieces += [([name], False) for name in drawing.names if name not in covered]
     for part in nx.connected_components(skeleton):
         yield _plan(skeleton, [name for name in drawing.names if name in part], pieces)
+
+
+def _covers(drawing: Drawing) -> tuple[Sequence[Any], Sequence[Any]]:
+    """The edges of the fractional cover, and those of the cheapest."""
+    try:
+        game = game_of(drawing)
+    except EdgeCoverError:  # no edge, or weights past a limit: there is no cover to show
+        return [], []
+    return list(game.fractional_cover().values), game.cover().edges
+
+
+def _pieces(edges: Sequence[Pair]) -> Iterator[tuple[list[str], bool]]:
+    """Each cycle's or star's vertices, and whether it is a cycle. A cut-off cycle is neither."""
+    graph, seen = nx.Graph(edges), set()
+    for first in graph:
+        if first in seen:
+            continue
+        members = list(nx.dfs_preorder_nodes(graph, first))
+        seen.update(members)
+        centre = max(members, key=graph.degree)
+        if len(graph.edges(members)) >= len(members):
+            yield [u for u, _ in nx.find_cycle(graph, first)], True
+        elif graph.degree(centre) == len(members) - 1:
+            yield [centre, *graph[centre]], False
 
 
 def _skeleton(drawing: Drawing) -> nx.Graph:
@@ -81,7 +98,7 @@ def _rough_weight(edge: Edge) -> float:
     return float(top) / float(bottom or 1)
 
 
-def _plan(skeleton: nx.Graph, names: list[str], pieces: list[tuple[list[Any], bool]]) -> Plan:
+def _plan(skeleton: nx.Graph, names: list[str], pieces: list[tuple[list[str], bool]]) -> Plan:
     number = {name: i for i, name in enumerate(names)}
     rows = [(number[u], number[v], role) for u, v, role in skeleton.edges(names, data="role")]
     links = np.array(rows, np.intp).reshape(-1, 3)

@@ -1,19 +1,30 @@
 """Changing the split and the coalitions that test it."""
 
+from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
 from edgecover.allocations.rules import RULES
 from edgecover.drawing import edits
-from edgecover.drawing.analysis import Shares, default_rule, scaled_to, with_typed
+from edgecover.drawing.analysis import (
+    Shares,
+    default_rule,
+    scaled_to,
+    telling_coalition,
+    with_typed,
+)
 from edgecover.drawing.members import parse_members
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
+from edgecover.exact import rounded_text
 from edgecover.ui.actions.cells import Cells, typed_rows
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board
 from edgecover.ui.work.solving import Solved
+
+_LONGEST = 60  # characters of a share in its table
 
 
 class Split(NamedTuple):
@@ -36,20 +47,37 @@ def split_on(board: Board, solved: Solved) -> Split:
     return Split(with_typed(drawing, solved.shares(fallback)), fallback, refusal)
 
 
+def with_a_coalition(board: Board, solved: Solved) -> Drawing:
+    """Until the user names a coalition, a telling one stands in, and follows the shares."""
+    drawing = board.drawing
+    if drawing.coalitions:
+        return drawing
+    shares = split_on(board, solved).shares
+    call = partial(telling_coalition, drawing, solved.analysis, shares)
+    return replace(drawing, coalitions=(solved.once(("telling", *shares.values()), call),))
+
+
+def _as_shown(board: Board) -> Drawing:
+    return with_a_coalition(board, Solved(board.drawing)) if board.drawing.edges else board.drawing
+
+
 def share_texts(drawing: Drawing, shares: Shares) -> dict[str, str]:
-    typed = dict(drawing.shares)
-    return {
-        name: typed.get(name) or drawing.notation.exact(share) for name, share in shares.items()
-    }
+    """As typed, or else exact, unless that takes too many digits to read."""
+    typed, texts = dict(drawing.shares), {}
+    for name, share in shares.items():
+        exact = typed.get(name) or drawing.notation.exact(share)
+        texts[name] = exact if name in typed or len(exact) <= _LONGEST else rounded_text(share)
+    return texts
 
 
 @action
 def type_shares(board: Board, cells: Cells) -> Board:
+    """The other shares are frozen too, but for rounded ones, which go on following the rule."""
     texts = share_texts(board.drawing, split_on(board, Solved(board.drawing)).shares)
-    names = list(texts)
+    names, exact = list(texts), {name: text for name, text in texts.items() if "≈" not in text}
     for index, typed in typed_rows(cells, [[name] for name in names]).items():
-        texts[names[index]] = typed[0] or "0"
-    return board.commit(edits.type_shares(board.drawing, texts))
+        exact[names[index]] = typed[0].removeprefix("≈") or "0"
+    return board.commit(edits.type_shares(board.drawing, exact))
 
 
 @action
@@ -77,18 +105,18 @@ def find_worst_coalition(board: Board) -> Board:
 
 @action
 def show_coalition(board: Board, members: list[str]) -> Board:
-    return board.commit(edits.show_coalition(board.drawing, map(edits.checked_name, members)))
+    return board.commit(edits.show_coalition(_as_shown(board), map(edits.checked_name, members)))
 
 
 @action
 def toggle_member(board: Board, name: str) -> Board:
-    return board.commit(edits.toggle_member(board.drawing, edits.checked_name(name)))
+    return board.commit(edits.toggle_member(_as_shown(board), edits.checked_name(name)))
 
 
 @action
 def type_coalitions(board: Board, cells: Cells) -> Board:
     """The row that was typed is shown, and one that was emptied goes."""
-    drawing, names = board.drawing, dict.fromkeys(board.drawing.names)
+    drawing, names = _as_shown(board), dict.fromkeys(board.drawing.names)
     rows = dict(enumerate(drawing.coalitions))
     shown = rows.get(drawing.shown_coalition, ())
     for index, typed in typed_rows(cells, [()] * len(rows), grows=True).items():

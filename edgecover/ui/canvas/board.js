@@ -2,6 +2,7 @@
 
 class Board {
   closing = new AbortController();
+  aim = [];
 
   constructor(root, styles) {
     this.root = root;
@@ -22,9 +23,9 @@ class Board {
       remove: () => editor.remove(),
       smaller: () => this.zoom(1 / 1.4),
       larger: () => this.zoom(1.4),
-      fit: () => this.fit(),
+      fit: () => this.fit([]),
     };
-    for (const button of root.querySelectorAll("button")) {
+    for (const button of root.querySelectorAll(".ec-tools button")) {
       const { action } = button.dataset;
       button.addEventListener("mousedown", (event) => event.preventDefault()); // keeps the selection
       button.addEventListener("click", () => {
@@ -42,13 +43,25 @@ class Board {
 
   update(data) {
     const newFrame = data.frame !== this.data?.frame;
+    const newFocus = String(data.focus) !== String(this.data?.focus ?? "");
     const shown = this.view.dots;
     this.data = data;
     this.scene = unpackScene(data);
+    const fresh = Object.assign(document.createElement("template"), { innerHTML: data.switch });
+    morphChildren(this.root.querySelector(".ec-all-edges"), fresh.content, data.seen);
     this.waiting = outbox.pending.filter((action) => action.number > data.seen);
     this.redraw();
     const strayed = this.scene.dots.some((dot) => !shown.has(dot.name) && !this.view.isVisible(dot));
-    if (newFrame || strayed) this.fit();
+    if (newFocus && data.focus.length) this.bringIntoView(data.focus);
+    else if (newFrame || strayed || (newFocus && this.fitted)) this.fit([]);
+  }
+
+  // What can be read already stays where it is.
+  bringIntoView(names) {
+    const { view } = this;
+    const isLegible = view.detail.roomy || (view.detail.text && view.dots.size <= FEW_DOTS / 2);
+    if (!(isLegible && names.every((name) => view.isVisible(view.dots.get(name))))) this.fit(names);
+    this.root.scrollIntoView({ block: "nearest", behavior: "smooth" });
   }
 
   // The page decides which action a gesture stands for.
@@ -79,17 +92,19 @@ class Board {
       edit: editor.selected,
       remove: editor.selected,
     };
-    for (const button of root.querySelectorAll("button")) {
+    for (const button of root.querySelectorAll(".ec-tools button")) {
       const { action, needs } = button.dataset;
       button.hidden = Boolean(needs) && !editor.can(needs);
       button.disabled = action in usable && !usable[action];
     }
   }
 
-  fit() {
+  // On these vertices, or with none on all. A new size of the canvas keeps the choice.
+  fit(names = this.aim) {
+    this.aim = names.filter((name) => this.view.dots.has(name));
     const foot = this.root.querySelector(".ec-foot");
     const height = foot.offsetHeight;
-    this.view.fit(height + 6);
+    this.view.fit(height + 6, this.aim);
     this.fitted = true;
     this.redraw();
     if (foot.offsetHeight > height) this.fit(); // the hint has grown by a line

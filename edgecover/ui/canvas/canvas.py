@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 
+from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
 from edgecover.formats.writers.viewer.scripts import packed
 from edgecover.ui.actions import drawing as changes
 from edgecover.ui.state.action import Change, Do, do
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import mount, this_visit
+from edgecover.ui.widgets.controls import switch
 
 Gestures = Mapping[str, Do]
 """The action for each gesture of `editor.js`. The canvas offers only those that are listed."""
@@ -41,12 +43,17 @@ def show(
     *,
     hint: str = "",
     frame: object = None,
+    is_own: bool = True,
 ) -> None:
-    """The camera stays still until another graph is opened, or `frame` changes."""
+    """The camera stays still until another graph is opened, or `frame` changes.
+
+    Unless `is_own`, the scene is not of the board's drawing, and has no switch for its edges.
+    """
     this_visit().scene = scene
     data = {
         **packed(scene),
         "hint": hint,
+        "switch": _all_edges(board.drawing) if is_own else "",
         "frame": f"{board.step.frame} {frame}",
         "gestures": gestures or {},
         "seen": board.applied,
@@ -54,3 +61,9 @@ def show(
         "can_redo": board.at < len(board.steps) - 1,
     }
     mount("canvas", "canvas", data)
+
+
+def _all_edges(drawing: Drawing) -> str:
+    if not (drawing.needless and drawing.drawable):
+        return ""
+    return str(switch("All edges", drawing.all_edges, do(changes.look, "all_edges")))

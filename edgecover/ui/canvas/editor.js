@@ -170,8 +170,8 @@ class Editor {
     if (this.selected && this.can("delete_edge")) return "Type its weight, or press Delete.";
     const { hint } = this.board.data;
     if (this.view.detail.text) return hint;
-    // Where nothing can be moved, the hint may say that this is only a part of the graph.
-    return `${this.can("move_vertex") ? "" : hint} Zoom in to read names and weights.`;
+    // How to draw can wait, but the hint may say that this is only a part of the graph.
+    return `${this.can("add_vertex") ? "" : hint} Zoom in, or point, to read more.`;
   }
 
   paintSelection(ctx) {

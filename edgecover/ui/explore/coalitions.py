@@ -5,24 +5,25 @@ from fractions import Fraction
 
 from edgecover.drawing.analysis import Shares, all_coalitions
 from edgecover.drawing.members import members_text
+from edgecover.lessons.verdicts import coalition_verdict
 from edgecover.ui.actions.places import remember
-from edgecover.ui.actions.shares import show_coalition, type_coalitions
+from edgecover.ui.actions.shares import show_coalition, type_coalitions, with_a_coalition
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, switch
 from edgecover.ui.widgets.grid import Row, Typing, grid
-from edgecover.ui.widgets.markup import Content
+from edgecover.ui.widgets.markup import Content, tag
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import listing, quote
 
 _MOST_LISTED_PLAYERS = 10
-_RESULTS = ("a(S)", "c(S)", "Slack", "Walks away?")
+_RESULTS = ("Pays\na(S)", "Alone\nc(S)", "Verdict")
 _LIST_ALL = "list all"
 
 
 def table(board: Board, solved: Solved, shares: Shares) -> Iterator[Content]:
-    drawing = board.drawing
+    drawing = with_a_coalition(board, solved)
 
     def judged(index: int, cells: Row) -> Row:
         members = drawing.coalitions[index]
@@ -31,8 +32,8 @@ def table(board: Board, solved: Solved, shares: Shares) -> Iterator[Content]:
         return (show, cells[1], *_judge(solved, shares, members))
 
     rows = [("", members_text(members)) for members in drawing.coalitions]
-    typing = Typing(do(type_coalitions), range(1, 2), range(0), blank=("a, b",))
-    columns, shown = ("", "Coalition S", *_RESULTS), drawing.shown_coalition
+    typing = Typing(do(type_coalitions), range(1, 2), range(0), blank=("Add a coalition",))
+    columns, shown = ("", "Coalition", *_RESULTS), drawing.shown_coalition
     yield grid(board, "coalitions", columns, rows, typing, dress=judged, chosen=shown)
     strangers = dict.fromkeys(n for row in drawing.coalitions for n in row if n not in shares)
     if strangers:
@@ -53,16 +54,18 @@ def every_coalition(board: Board, solved: Solved, shares: Shares) -> Iterator[Co
             (members_text(members), *_results(solved, paid, cost))
             for members, paid, cost in all_coalitions(solved.game, shares)
         ]
-        yield grid(board, "all coalitions", ("Coalition S", *_RESULTS), rows)
+        yield grid(board, "all coalitions", ("Coalition", *_RESULTS), rows)
 
 
 def _judge(solved: Solved, shares: Shares, members: tuple[str, ...]) -> Row:
     if not members or any(name not in shares for name in members):
-        return ("",) * len(_RESULTS)
+        return "", "", "Not all are players" if members else "Click its vertices"
     paid = sum((shares[name] for name in members), Fraction(0))
     return _results(solved, paid, solved.purchase(members).cost)
 
 
 def _results(solved: Solved, paid: Fraction, cost: Fraction) -> Row:
-    label = solved.drawing.notation.label
-    return label(paid), label(cost), label(cost - paid), "YES" if paid > cost else "no"
+    notation = solved.drawing.notation
+    fate, reason = coalition_verdict(paid, cost, notation)
+    verdict = tag("span", fate, " ", tag("small", reason), css="ec-walks" if paid > cost else "")
+    return notation.label(paid), notation.label(cost), verdict

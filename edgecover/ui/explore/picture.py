@@ -1,6 +1,7 @@
 """The canvas of the Explore page, and the switches above it."""
 
 from dataclasses import replace
+from itertools import chain
 
 from edgecover.drawing import edits
 from edgecover.drawing.analysis import scene_of, shown_members
@@ -9,7 +10,7 @@ from edgecover.drawing.scene import paint
 from edgecover.errors import LimitError
 from edgecover.formats.exporting import TOO_LARGE_TO_DRAW
 from edgecover.ui.actions.drawing import look
-from edgecover.ui.actions.shares import split_on, toggle_member
+from edgecover.ui.actions.shares import split_on, toggle_member, with_a_coalition
 from edgecover.ui.canvas import canvas
 from edgecover.ui.explore import pieces
 from edgecover.ui.explore.introduction import introduction
@@ -62,25 +63,28 @@ def show(board: Board, solved: Solved | None) -> None:
 def _show_solved(board: Board, solved: Solved) -> None:
     drawing = board.drawing
     shares = {} if drawing.view.is_cover else split_on(board, solved).shares
+    if drawing.view is View.COALITION:
+        drawing = with_a_coalition(board, solved)
     piece = pieces.picked(board, solved)
-    if piece is None:
+    if piece is None or drawing.drawable:
         scene = scene_of(drawing, solved.analysis, shares, solved.purchase)
+        if piece:
+            scene = replace(scene, focus=tuple(dict.fromkeys(chain(*piece.edges))))
         if drawing.view is View.COALITION:
             canvas.show(board, scene, _PICKING, hint=_PICKING_HINT)
         else:
             canvas.show(board, scene, canvas.BUILDING, hint=_DRAWING_HINT)
         return
 
-    subject, edges = piece.name, piece.edges
+    subject, edges = "an edge" if len(piece.edges) == 1 else piece.name, piece.edges
     if drawing.view is View.COALITION and (members := shown_members(drawing, shares)):
         subject, edges = "the coalition", solved.purchase(members).edges
     part = solved.neighbourhood(edges)
     part = replace(drawing, vertices=part.vertices, edges=part.edges)
-    reason = "" if drawing.drawable else f"{TOO_LARGE_TO_DRAW} "
     canvas.show(
         board,
         scene_of(part, solved.analysis, shares, solved.purchase),
         canvas.CLEARING,
-        hint=f"{reason}This is {subject} with its neighbours.",
+        hint=f"{TOO_LARGE_TO_DRAW} This is {subject} with its neighbours.",
         frame=part.fingerprint,
     )

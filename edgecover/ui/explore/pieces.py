@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from edgecover.drawing.layout import is_tangled
 from edgecover.drawing.model import View
 from edgecover.drawing.pieces import Piece, pieces_of
 from edgecover.ui.actions.places import remember
@@ -12,7 +13,7 @@ from edgecover.ui.widgets.controls import button
 from edgecover.ui.widgets.curtain import revealer
 from edgecover.ui.widgets.grid import Row, grid
 from edgecover.ui.widgets.markup import Content
-from edgecover.ui.widgets.text import table, words
+from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import count
 
@@ -32,21 +33,26 @@ def listed(board: Board, solved: Solved) -> Content:
         return revealer(_secret(board))
     pieces, at = _pieces(solved), _picked_index(board, solved)
     rows = [(piece.name, solved.show(piece.cost), piece.vertices) for piece in pieces]
-    if len(rows) <= _FEW and solved.drawing.drawable:
-        return table(_COLUMNS, rows)
-    cycles = sum(piece.name.startswith("cycle") for piece in pieces)
-    parts = count(len(pieces) - cycles, "star")
-    if solved.drawing.view is not View.COVER:
-        parts = f"{count(cycles, 'odd cycle')} and {parts}"
 
     def with_button(index: int, cells: Row) -> Row:
         action = do(remember, _PICKED, None if index == at else [_cover_key(solved), index])
-        return (button(cells[0], action), *cells[1:])
+        return (button(cells[0], action, "quiet", title="Bring it into view"), *cells[1:])
 
     return (
-        words(f"{parts}. Choose one to see it with its neighbours."),
+        words(_overview(board, pieces), "small") if len(pieces) > _FEW else None,
         grid(board, "cycles and stars", _COLUMNS, rows, dress=with_button, chosen=at),
     )
+
+
+def _overview(board: Board, pieces: list[Piece]) -> str:
+    cycles = sum(piece.name.startswith("cycle") for piece in pieces)
+    parts = count(len(pieces) - cycles, "star")
+    if board.drawing.view is not View.COVER:
+        parts = f"{count(cycles, 'odd cycle') if cycles else 'No odd cycle'} and {parts}"
+    sentence = f"{parts}, single edges included. Choose one to bring it into view."
+    if is_tangled(board.drawing, [ends for piece in pieces for ends in piece.edges]):
+        return f"{sentence} Tidy would lay them out apart."
+    return sentence
 
 
 def picked(board: Board, solved: Solved) -> Piece | None:

@@ -40,17 +40,16 @@ def _results(board: Board, solved: Solved) -> Content:
     if view.is_cover:
         return pieces.listed(board, solved), shares.line(board, solved)
     split = split_on(board, solved)
-    content = [shares.verdict(board, solved, split)]
     if view is View.COALITION:
-        content += [
-            row(shares.buttons(board), coalitions.new_button()),
+        content = [
             coalitions.table(board, solved, split.shares),
+            row(shares.buttons(board), coalitions.new_button()),
             shares.table(board, split),
             shares.rule_picker(board, split),
             coalitions.every_coalition(board, solved, split.shares),
         ]
     else:
-        content += [
+        content = [
             row(shares.buttons(board)),
             shares.rule_picker(board, split),
             shares.table(board, split),

@@ -31,7 +31,8 @@ def line(board: Board, solved: Solved) -> Content:
     return words(f"{title}: {', '.join(parts)}.")
 
 
-def verdict(board: Board, solved: Solved, split: Split) -> Content:
+def verdict(board: Board, solved: Solved) -> Content:
+    split = split_on(board, solved)
     if split.rule is None and not board.drawing.shares:
         return words("The shares are hidden. Type the class's offer, and see if anyone walks away.")
     check = solved.check(split.shares)

@@ -1,10 +1,12 @@
 """The three numbers, and the verdict."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 from edgecover.errors import LimitError
 from edgecover.lessons.verdicts import core_verdict, guarantee_verdict, left_out
 from edgecover.ui.actions.reveals import Secret, hidden
+from edgecover.ui.explore import shares
 from edgecover.ui.menu.opening import origin
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.curtain import NUMBERS, masked
@@ -38,7 +40,10 @@ def _headline(board: Board, solved: Solved) -> Iterator[Content]:
             "Best α": masked(board, Secret.ALPHA, notation.label(analysis.ratio)),
         }
     )
-    if hidden(board).isdisjoint(NUMBERS):
+    if not board.drawing.view.is_cover:  # these views judge the split, and one verdict is enough
+        with suppress(LimitError):  # the results say why
+            yield shares.verdict(board, solved)
+    elif hidden(board).isdisjoint(NUMBERS):
         yield words(core_verdict(analysis, notation), "warn" if analysis.subsidy else "good")
 
 

@@ -32,7 +32,7 @@ def picture(board: Board, exercise: Exercise, attempt: Attempt, scene: Scene | N
         gesture, action, hint = _GESTURES[exercise.answer_form]
         gestures = {gesture: do(action, attempt.sheet)}
     shown = scene or _work_so_far(exercise, attempt)
-    canvas.show(board, shown, gestures, hint=hint, frame=attempt.sheet)
+    canvas.show(board, shown, gestures, hint=hint, frame=attempt.sheet, is_own=False)
 
 
 def _work_so_far(exercise: Exercise, attempt: Attempt) -> Scene:

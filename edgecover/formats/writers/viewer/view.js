@@ -33,7 +33,6 @@ class SceneView {
   rings = [];
   focus = [];
   pointed = null; // the vertex's name or the edge's id under the pointer
-  footHeight = FIT_MARGIN.bottom;
   detail = detailAt(1, this);
   dark = false;
 
@@ -79,11 +78,9 @@ class SceneView {
     this.lines = new Map(scene.lines.map((line) => [edgeId(line.u, line.v), line]));
     const { rings = [], focus = [] } = scene;
     const isDrawn = (name) => this.dots.has(name);
-    const refocused = JSON.stringify(focus.filter(isDrawn)) !== JSON.stringify(this.focus);
     this.rings = rings.filter((ring) => ring.every(isDrawn));
     this.focus = focus.filter(isDrawn);
     this.refresh();
-    if (refocused) this.fit(this.footHeight, this.focus);
   }
 
   endsOf(line) {
@@ -99,7 +96,8 @@ class SceneView {
     const { edge, text, font } = this.detail;
     const hairline = text ? 0 : 1.4 * font;
     // A crowd of thin edges fades, so that it does not become a wall.
-    const opacity = Math.min(1, Math.max(0.25, Math.round(4 * Math.sqrt(250 / this.lines.size)) / 4));
+    const sparse = Math.max(130, 1.3 * this.dots.size);
+    const opacity = Math.min(1, Math.max(0.25, Math.round(4 * Math.sqrt(sparse / this.lines.size)) / 4));
     const nodes = [...this.dots.values()].map(({ name, x, y }) => {
       return { id: vertexId(name), x, y, look: `${x} ${y}` };
     });
@@ -130,10 +128,13 @@ class SceneView {
   paintUnderEdges(ctx) {
     for (const ring of this.rings) {
       trace(ctx, ring.map((name) => this.dots.get(name)));
-      faintly(ctx, this.detail.roomy ? 0.1 : 0.3, this.look("edge half").colour, () => ctx.fill());
+      faintly(ctx, this.detail.roomy ? 0.1 : 0.24, this.look("edge half").colour, () => ctx.fill());
     }
     ctx.beginPath();
-    for (const name of this.focus) {
+    // Far out, a coalition's few members would be lost among the others.
+    const members = [...this.dots.values()].filter(({ mark }) => mark === "vertex member").map(({ name }) => name);
+    const areLost = !this.detail.text && members.length < this.dots.size / 4;
+    for (const name of areLost ? members : this.focus) {
       const { x, y, w, h } = this.boxes.get(name);
       const margin = 12 * this.detail.font;
       ctx.roundRect(x - w - margin, y - h - margin, 2 * (w + margin), 2 * (h + margin), h + margin);
@@ -234,8 +235,7 @@ class SceneView {
   }
 
   // Shows the named vertices, or all.
-  fit(bottom = this.footHeight, names = []) {
-    this.footHeight = bottom;
+  fit(bottom = FIT_MARGIN.bottom, names = []) {
     const { side, top } = FIT_MARGIN;
     const width = this.surface.clientWidth - 2 * side;
     const height = this.surface.clientHeight - top - bottom;
