@@ -3,6 +3,7 @@ import os
 import pytest
 from playwright.sync_api import sync_playwright
 
+from tests.browser.cloud import Cloud
 from tests.browser.driver import Tab, find_chromium, launch, serving
 
 
@@ -21,6 +22,19 @@ def browser():
 def address(browser):
     with serving() as (address, _):
         yield address
+
+
+@pytest.fixture(scope="session")
+def running_cloud(browser):
+    with Cloud().running() as cloud:
+        yield cloud
+
+
+@pytest.fixture
+def cloud(running_cloud):
+    yield running_cloud
+    running_cloud.heal()
+    running_cloud.lag(0)
 
 
 @pytest.fixture

@@ -184,6 +184,28 @@ class Tab:
         mouse.move(*end, steps=5)
         mouse.up()
 
+    def swipe(self, *fingers, hold=0):
+        """Each finger is (start, end). With a touch screen only."""
+        line = self.context.new_cdp_session(self.page)
+
+        def touch(kind, part):
+            points = [
+                {"x": x + part * (x2 - x), "y": y + part * (y2 - y), "id": number}
+                for number, ((x, y), (x2, y2)) in enumerate(fingers)
+            ]
+            # The events carry their own time, so a busy machine makes no hold of a swipe.
+            when = began + (hold / 1000 + part / 4 if part else 0)
+            points = [] if kind == "touchEnd" else points
+            event = {"type": kind, "touchPoints": points, "timestamp": when}
+            line.send("Input.dispatchTouchEvent", event)
+
+        began = time.time()
+        touch("touchStart", 0)
+        for step in range(1, 9):
+            touch("touchMove", step / 8)
+        touch("touchEnd", 1)
+        return self.settle()
+
     def cell(self, table, row, x):
         """The field of that row that is nearest to `x` pixels from the table's left edge."""
         grid = self.app.locator(".ec-grid").nth(table)

@@ -7,6 +7,7 @@ from html.parser import HTMLParser
 
 from streamlit.testing.v1 import AppTest
 
+import edgecover.ui.actions  # noqa: F401 - registers them
 from edgecover.ui.menu.routes import PAGES
 from edgecover.ui.state.action import Action, apply
 from edgecover.ui.state.board import Board

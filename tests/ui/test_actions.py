@@ -7,7 +7,6 @@ import pytest
 from edgecover.drawing.generators import generate
 from edgecover.drawing.model import Drawing, View
 from edgecover.formats.samples import sample
-from edgecover.ui import actions  # noqa: F401 - registers them
 from edgecover.ui.state import board as boards
 from edgecover.ui.state.action import Action, apply
 from edgecover.ui.state.board import Board
