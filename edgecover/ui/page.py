@@ -25,6 +25,7 @@ from edgecover.ui.work import progress
 
 # A new address makes the browser draw the whole page again, so the new numbers go out first.
 _HEAD_START = 0.04
+_TITLED = "titled"
 
 
 @contextmanager
@@ -48,11 +49,15 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
     With `needs_browser` the page waits until `this_visit().browser` is known.
     """
     visit = channel.start_visit(lambda: _first_visit(title))
-    if st.session_state.get("titled") != title:
+    if st.session_state.get(_TITLED) != title:  # saying it again makes the browser redraw
+        st.session_state[_TITLED] = None  # until a run has reached its end
         st.set_page_config(f"{title} · edgecover", beside(__file__, "icon.svg"), layout="wide")
     overlay = st.container(key="overlay")
     with overlay:
-        must_hear = not visit.browser and (needs_browser or links.KEPT in st.query_params)
+        if visit.browser:  # after the Back button, Streamlit's own request overtakes our action
+            must_hear = title != visit.board.page
+        else:
+            must_hear = needs_browser or links.KEPT in st.query_params
         mail, is_ready = channel.fetch_mail(visit, must_hear=must_hear)
         if not (mail or visit.browser):
             scripts.load(paths())
@@ -69,7 +74,7 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
         _confirm(visit, visit.board, overlay)
         raise
     _confirm(visit, board, overlay)
-    st.session_state["titled"] = title
+    st.session_state[_TITLED] = title
 
 
 def columns() -> list[DeltaGenerator]:

@@ -134,12 +134,14 @@ def test_two_tabs_of_one_browser_do_not_disturb_each_other(visit, cloud, browser
 def test_back_and_forward_turn_the_pages_and_keep_the_work(visit):
     tab = visit("/?sample=triangle").press("Gap")
     retype(tab, "a", "b", "1/2\n")
-    tab.settle().page.go_back()
+    steps = tab.settle().page.evaluate("history.length")
+    tab.page.go_back()
     expect(tab.page).to_have_title("Explore · edgecover")
     assert tab.settle().numbers() == ["3/2", "5/4", "5/6"]
     tab.page.go_forward()
     expect(tab.page).to_have_title("Gap · edgecover")
     assert tab.settle().numbers()[3] == "5/6"
+    assert tab.page.evaluate("history.length") == steps
 
 
 @pytest.mark.parametrize("seed", [1, 2])

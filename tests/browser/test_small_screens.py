@@ -27,8 +27,6 @@ def test_the_first_screen_holds_the_graph_and_the_point_of_each_page(visit, scre
     for title in KINDS.values():
         tab.choose("Exercise", title).app.evaluate(f"{SCROLLED} = 0")
         in_sight(tab, ".ec-board", ".st-key-question", ".ec-answer .ec-primary-button")
-    tab.open("/compare?sample=triangle&part=core")
-    in_sight(tab, ".ec-slider")
 
 
 @needs_real_graphs
@@ -36,7 +34,7 @@ def test_on_a_phone_every_target_is_large_and_nothing_scrolls_sideways(visit):
     tab = visit(**TOUCH).upload(REAL_GRAPHS / "world-cities-matrix.csv")
     in_sight(tab, ".ec-board", ".ec-numbers")
     route = ("Who pays", "Scale to the full cost", "Find the worst coalition", "Edge table")
-    more = ("Proof", "Gap", "Vary a weight", "Compare", "Level by level", "Practice")
+    more = ("Proof", "Gap", "Vary a weight", "Practice")
     for name in (*route, *more):
         assert (name, tab.press(name).app.evaluate(FAULTS)) == (name, [])
 

@@ -24,9 +24,8 @@ def fresh_visit():
 def mail(actions, checkpoint=None, **more):
     story, kept = (checkpoint["story"], checkpoint["applied"]) if checkpoint else (None, 0)
     sent = [action._asdict() for action in actions]
-    return json.loads(
-        json.dumps({"browser": "b", "story": story, "kept": kept, "actions": sent, **more})
-    )
+    heading = {"count": 1, "browser": "b", "story": story, "kept": kept}
+    return json.loads(json.dumps(heading | {"actions": sent} | more))
 
 
 def without_notice(board):
@@ -43,7 +42,7 @@ def test_lost_and_repeated_mail_and_restarts_give_the_board_of_the_actions_in_or
         nonlocal checkpoint, pending
         lacks = [step.key for step in visit.board.steps if step.key not in texts]
         sent = mail(pending, checkpoint, lacks=lacks)
-        if not visit.can_take(sent):
+        if not visit.is_ready_for(sent):
             sent = mail(pending, checkpoint) | {"checkpoint": checkpoint, "texts": texts}
         for _ in range(chance.randint(is_reliable, 2)):
             visit.take(sent)

@@ -32,7 +32,7 @@ def show(board: Board, solved: Solved | None) -> None:
     tabs = tag(
         "div", choice("Panel", _TABS, tab, do(remember, _TAB)), css="ec-tabs", data_key="tabs"
     )
-    panel("results", remarks, tabs, content, row(picture.settings(board), css="ec-phone-only"))
+    panel("results", remarks, tabs, content, row(picture.settings(board), css="ec-narrow-only"))
 
 
 def _results(board: Board, solved: Solved) -> Content:

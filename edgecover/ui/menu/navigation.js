@@ -14,12 +14,11 @@ function watchNavigation(routes) {
     for (const other of link.parentElement.children) other.toggleAttribute("aria-current", other === link);
     sendFrom(link.parentElement, '["turn_to"]', link.dataset.page);
   });
-  const goBack = (event) => {
-    if (!here()) return;
-    event.stopImmediatePropagation();
-    outbox.add("turn_to", [here()]);
-  };
-  addEventListener("popstate", goBack, true);
+  // Streamlit asks for that page itself, and the run then asks for this. Sent now, it would lead back.
+  addEventListener("popstate", () => {
+    outbox.hold(true);
+    if (here()) outbox.add("turn_to", [here()]);
+  });
 
   // Streamlit adds a step to the browser's history for each edit, and Back would seem to do nothing.
   const pushState = history.pushState.bind(history);

@@ -37,21 +37,17 @@ def fetch_mail(visit: Visit, *, must_hear: bool) -> tuple[Mail | None, bool]:
 
     The mail is a widget's value, so every run brings it, whatever started that run.
     """
-    known = st.session_state.get(_CHANNEL, {}).get("mail")
-    mail = _mount_channel(visit, known, must_hear)
-    if mail and not known:
-        st.rerun()  # a fresh server learns of the widget only now, and has not answered its mail
-    return mail, visit.can_take(mail) if mail else not must_hear
-
-
-def _mount_channel(visit: Visit, mail: Mail | None, must_hear: bool) -> Mail | None:
-    data: dict[str, Any] = {"story": visit.board.story, "received": visit.board.applied}
-    if mail and visit.can_take(mail):
+    mail = st.session_state.get(_CHANNEL, {}).get("mail")
+    is_ready = visit.is_ready_for(mail, must_hear=must_hear)
+    answer: dict[str, Any] = {"story": visit.board.story, "received": visit.board.applied}
+    if not is_ready:
+        answer = {"asks": 1 + mail["count"] if mail else 1}  # anew for each mail that falls short
+    elif mail:
         numbers = (action["number"] for action in mail["actions"])
-        data = {"story": mail["story"], "received": max(numbers, default=mail["kept"])}
-    data["asks"] = mail["count"] if mail and not visit.can_take(mail) else must_hear and not mail
-    arrived: Mail | None = mount("channel", _CHANNEL, data, on_mail_change=lambda: None).get("mail")
-    return arrived
+        answer = {"story": mail["story"], "received": max(numbers, default=mail["kept"])}
+    if mount("channel", _CHANNEL, answer, on_mail_change=lambda: None).get("mail") and not mail:
+        st.rerun()  # a fresh server learns of the widget only now, and has not answered its mail
+    return mail, is_ready
 
 
 def await_mail() -> None:

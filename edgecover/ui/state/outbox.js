@@ -104,6 +104,7 @@ class Outbox extends EventTarget {
     if (asks) {
       this.mustRebuild = Boolean(this.checkpoint);
       this.mustSpeak = true;
+      this.heldUntil = 0;
       this.changed();
       return this.flush();
     }

@@ -12,9 +12,9 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.state.checkpoint import from_checkpoint, to_checkpoint
 
 Mail = Mapping[str, Any]
-"""From the browser: `actions`, all that are unconfirmed; the `story` and number (`kept`) of its
-checkpoint, if it has one; on request that `checkpoint` with its `texts`; the keys of texts that it
-`lacks`; and the random token of the `browser`."""
+"""From the browser: its `count`; `actions`, all that are unconfirmed; the `story` and number
+(`kept`) of its checkpoint, if it has one; on request that `checkpoint` with its `texts`; the keys
+of texts that it `lacks`; and the random token of the `browser`."""
 
 
 class Visit:
@@ -22,20 +22,26 @@ class Visit:
         self.board = board
         self.scene: Scene | None = None  # what the canvas shows, for export
         self.browser = ""  # the same in all tabs of a browser; known from the first mail on
+        self._heard = 0  # the count of the last mail
         self._sent: set[str] = set()
         self._arrivals: deque[tuple[Change, tuple[Any, ...]]] = deque()
         # Cloud starts a new run while the one that it interrupts is still going.
         self._lock = Lock()
 
-    def can_take(self, mail: Mail) -> bool:
-        """False if the actions are for a board that this copy is not, as after a restart."""
+    def is_ready_for(self, mail: Mail | None, *, must_hear: bool = False) -> bool:
+        """False if the actions are for a board that this copy is not, as after a restart.
+
+        With `must_hear`, false also until new mail comes.
+        """
+        if not mail or (must_hear and mail["count"] == self._heard):
+            return not must_hear
         return "checkpoint" in mail or self._is_current(mail)
 
     def take(self, mail: Mail | None) -> None:
         """Mail may come twice. Long work may be interrupted, and the next run then goes on."""
         with self._lock:
             if mail:
-                self.browser = str(mail["browser"])
+                self.browser, self._heard = str(mail["browser"]), mail["count"]
                 if not self._is_current(mail):
                     self._rebuild(mail)
                 self._sent.difference_update(mail.get("lacks", ()))
