@@ -128,6 +128,7 @@ class Outbox extends EventTarget {
     this.pending = this.pending.filter((action) => action.number > checkpoint.applied);
     this.mustSpeak = false;
     this.changed();
+    this.dispatchEvent(new Event("confirm"));
   }
 
   get isSettled() {

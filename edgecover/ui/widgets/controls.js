@@ -3,13 +3,13 @@
 const isTypedIn = (element) => element.matches?.("textarea, input:not([type=checkbox], [type=range])");
 const closest = (event, selector) => event.target.closest?.(selector);
 
-// `shown` keeps what the user made of it until the panel has seen the action.
+// `shown` keeps what the user made of it until the action is confirmed.
 function sendFrom(shown, what, ...values) {
   shown.isDirty = false;
   const [kind, ...args] = JSON.parse(what);
   shown.sent = outbox.add(kind, [...args, ...values]);
   const panel = shown.closest(".ec-panel");
-  if (panel) panel.wasUsed = true;
+  if (panel) usedPanels.add(panel);
 }
 
 function press(control) {

@@ -5,7 +5,7 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from edgecover.ui.state.channel import mount, this_visit
+from edgecover.ui.state.channel import mount
 
 Content = str | Iterable["Content"] | None
 """Text, `Markup`, nothing, or any nesting of them."""
@@ -39,4 +39,4 @@ def panel(key: str, *content: Content) -> None:
 
     The panel's place on the page has the class `st-key-<key>`.
     """
-    mount("panel", key, {"html": str(joined(content)), "seen": this_visit().board.applied})
+    mount("panel", key, {"html": str(joined(content))})

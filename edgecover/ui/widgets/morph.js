@@ -1,10 +1,10 @@
 // Brings a panel up to date by changing only what differs.
 
-// What the user has typed, or sent and not yet seen answered, outranks what the server says.
-const isAhead = (element, seen) => element.isDirty || element.sent > seen;
+// What the user has typed, or sent and not yet had confirmed, outranks what the server says.
+const isAhead = (element) => element.isDirty || element.sent > (outbox.checkpoint?.applied ?? 0);
 const keyOf = (node) => `${node.nodeName} ${node.dataset?.key ?? ""}`;
 
-function morphChildren(old, fresh, seen) {
+function morphChildren(old, fresh) {
   const wanted = [...fresh.childNodes];
   const spare = new Map();
   for (const node of old.childNodes) spare.set(keyOf(node), [...(spare.get(keyOf(node)) ?? []), node]);
@@ -13,23 +13,23 @@ function morphChildren(old, fresh, seen) {
   let next = old.firstChild;
   wanted.forEach((node, index) => {
     const partner = partners[index];
-    if (partner) morph(partner, node, seen);
+    if (partner) morph(partner, node);
     if (partner && partner === next) next = next.nextSibling;
     else old.insertBefore(partner ?? node, next);
   });
 }
 
-function morph(old, fresh, seen) {
+function morph(old, fresh) {
   if (old.nodeType !== Node.ELEMENT_NODE) {
     if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
     return;
   }
-  if (isAhead(old, seen) && old.dataset.do === fresh.dataset.do) return;
+  if (isAhead(old) && old.dataset.do === fresh.dataset.do) return;
   old.isDirty = old.sent = undefined;
   const { value, checked } = fresh;
   for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
   for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-  morphChildren(old, fresh, seen);
+  morphChildren(old, fresh);
   if (!old.matches("input, textarea, select")) return;
   old.checked = checked;
   if (old.value === value) return;
@@ -37,13 +37,24 @@ function morph(old, fresh, seen) {
   if (old === document.activeElement && old.type === "text") old.select(); // typing replaces it, as before
 }
 
-ROLES.panel = ({ parentElement, data: { html, seen } }) => {
+function showPanel(root) {
+  const fresh = Object.assign(document.createElement("template"), { innerHTML: root.html });
+  morphChildren(root, fresh.content);
+  root.dispatchEvent(new Event("morphed", { bubbles: true }));
+}
+
+ROLES.panel = ({ parentElement, data: { html } }) => {
   let root = parentElement.querySelector(".ec-panel");
   root ??= parentElement.appendChild(Object.assign(document.createElement("div"), { className: "ec-panel" }));
-  if (root.html === html && !root.wasUsed) return;
-  const fresh = Object.assign(document.createElement("template"), { innerHTML: html });
-  morphChildren(root, fresh.content, seen);
   root.html = html;
-  root.wasUsed &&= seen < outbox.count;
-  root.dispatchEvent(new Event("morphed", { bubbles: true }));
+  showPanel(root);
 };
+
+// Once an action is confirmed, its control shows what the server made of it, even if that is no change.
+const usedPanels = new Set();
+outbox.addEventListener("confirm", () => {
+  setTimeout(() => {
+    for (const root of usedPanels) if (root.isConnected) showPanel(root);
+    if (outbox.isSettled) usedPanels.clear();
+  });
+});
