@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import product
 
 import numpy as np
 from threadpoolctl import ThreadpoolController
@@ -18,6 +20,7 @@ _LEGIBLE_HEIGHT = 620  # a layout up to this fits the canvas with its names
 _MOST_WASTE = 2.1  # a larger one may take so many times the room that it needs
 _STRETCHES = (2, 3.5, 6, 1.4)
 _MOST_RETRIED = 300  # vertices, over all tries
+_MOST_POLISHED = 40  # vertices; among more, some unbought edge will always graze one
 _THREADS = ThreadpoolController()
 
 
@@ -26,11 +29,18 @@ def arrange(drawing: Drawing, shown: Sequence[Pair] | None = None) -> dict[str, 
     parts = sorted(plans(drawing, shown), key=lambda plan: -len(plan.names))
     # On matrices this small, BLAS's threads only wait for each other when the machine is busy.
     with _THREADS.limit(limits=1, user_api="blas"):
-        shapes = [_settled(plan) if (even := _plain(plan)) is None else even for plan in parts]
+        shapes = [_shape(plan, len(drawing.names)) for plan in parts]
     points = _packed(shapes, [plan.reach for plan in parts])
     spots = (points - points.mean(axis=0)).round().astype(int).tolist()
     names = (name for plan in parts for name in plan.names)
     return {name: (x, y) for name, (x, y) in zip(names, spots, strict=True)}
+
+
+def _shape(plan: Plan, total: int) -> Points:
+    """`total` counts the vertices of all parts, which share the time."""
+    is_one_ring = len(plan.pieces) == 1 and plan.pieces[0].is_cycle  # which should stand upright
+    plain = None if is_one_ring else _plain(plan)
+    return _settled(plan, total) if plain is None else plain
 
 
 def _plain(plan: Plan) -> Points | None:
@@ -53,24 +63,31 @@ def _plain(plan: Plan) -> Points | None:
     return points if _is_clear(plan, points) else None
 
 
-def _settled(plan: Plan) -> Points:
-    """The fractional cover never crosses itself. The cheapest cover may take another try."""
-    tries = []
-    for stretch in _STRETCHES[: max(_MOST_RETRIED // len(plan.names), 1)]:
-        points = settle(plan, stretch)
-        tries.append((_bought_crossings(plan, points), points))
-        if not tries[-1][0]:
+def _settled(plan: Plan, total: int) -> Points:
+    """The fractional cover never crosses itself, but other flaws may take another try."""
+    # The last resort gives up on the unbought edges, to part those of the cheapest cover.
+    bought_only = replace(plan, roles=np.where(plan.roles == Role.DRAWN, Role.HIDDEN, plan.roles))
+    ways = list(product((plan, bought_only), _STRETCHES))
+    tries: list[tuple[tuple[int, int], Points]] = []
+    for way, stretch in ways[: max(_MOST_RETRIED // total, 1)]:
+        points = settle(way, stretch, share=len(plan.names) / total)
+        tries.append((_flaws(plan, points), points))
+        crossed, grazed = min(flaws for flaws, _ in tries)
+        can_polish = total <= _MOST_POLISHED and len(tries) < len(_STRETCHES)
+        if not (crossed or (grazed and can_polish)):
             break
     return min(tries, key=lambda tried: tried[0])[1]
 
 
-def _bought_crossings(plan: Plan, points: Points) -> int:
-    return crossing_count(points[plan.links[plan.roles >= Role.BOUGHT]])
+def _flaws(plan: Plan, points: Points) -> tuple[int, int]:
+    """How often bought edges cross, and how often an edge passes through a vertex."""
+    bought, drawn = (points[plan.links[plan.roles >= role]] for role in (Role.BOUGHT, Role.DRAWN))
+    return crossing_count(bought), int(grazes(drawn, points, plan.reach + 4).sum())
 
 
 def _is_clear(plan: Plan, points: Points) -> bool:
     """No edge passes through a vertex, no bought edges cross, and every ring is round and empty."""
-    if _bought_crossings(plan, points) or grazes(points[plan.links], points, plan.reach + 4).any():
+    if any(_flaws(plan, points)):
         return False
     for vertices, is_cycle in plan.pieces:
         if is_cycle:

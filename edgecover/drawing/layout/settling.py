@@ -29,11 +29,14 @@ _MOST_UNTANGLED = 500  # links; among more, only crossings of bought edges count
 _WORK = 2_500_000  # pairs of links to test for crossings
 
 
-def settle(plan: Plan, stretch: float) -> Points:
-    """It starts from a layout whose unbought links are `stretch` times as long as the bought."""
+def settle(plan: Plan, stretch: float, share: float) -> Points:
+    """It starts from a layout whose unbought links are `stretch` times as long as the bought.
+
+    `share` is the part of the time for a whole drawing that it may take.
+    """
     rough = folded(spread(plan, np.where(plan.roles >= Role.BOUGHT, 1.0, stretch)))
-    rounds = min(max(_MOVES // len(plan.pieces), 1), _MOST_ROUNDS)
-    page = _Page(plan, rough, rounds)
+    rounds = min(max(int(share * _MOVES / len(plan.pieces)), 1), _MOST_ROUNDS)
+    page = _Page(plan, rough, share * _WORK / rounds)
     for _ in range(rounds):
         for number in range(len(plan.pieces)):
             page.put(number)
@@ -41,7 +44,7 @@ def settle(plan: Plan, stretch: float) -> Points:
 
 
 class _Page:
-    def __init__(self, plan: Plan, rough: Points, rounds: int) -> None:
+    def __init__(self, plan: Plan, rough: Points, work: float) -> None:
         self.plan = plan
         self.pieces = [_in_turn(piece, rough) for piece in plan.pieces]
         # The large pieces choose first, and then the others from the middle outwards.
@@ -67,7 +70,7 @@ class _Page:
         self.weights = _WEIGHT[plan.roles]
         if len(plan.links) > _MOST_UNTANGLED:
             self.weights[plan.roles == Role.DRAWN] = 0
-        self.tries = int(np.clip(_WORK / rounds / np.count_nonzero(self.weights) ** 2, 4, 150))
+        self.tries = int(np.clip(work / np.count_nonzero(self.weights) ** 2, 4, 150))
 
     def put(self, number: int) -> None:
         """Move a piece to the best spot that is free."""

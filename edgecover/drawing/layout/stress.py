@@ -23,7 +23,7 @@ def spread(plan: Plan, lengths: NDArray[np.float64]) -> Points:
     pull = np.divide(1, wanted**2, out=np.zeros_like(wanted), where=wanted > 0)
     smoothing = np.linalg.inv(np.diag(pull.sum(axis=1)) - pull + 1 / size)
     pull *= wanted
-    for _ in range(min(_MOST_ROUNDS, _WORK // size**2)):
+    for _ in range(min(_MOST_ROUNDS, 2 * size**2, _WORK // size**2)):
         push = pull / distances(points).clip(1e-9)
         points = smoothing @ (push.sum(axis=1)[:, None] * points - push @ points)
     turned: Points = points @ np.linalg.eigh(points.T @ points)[1][:, ::-1]

@@ -99,7 +99,7 @@ def _verdict(board: Board, exercise: Exercise, sent: Values | None, sheet: str) 
             words(text, "good" if right else "bad"),
             words(f"You sent: {_echo(exercise, sent)}."),
         ]
-    canvas.show(board, scene, frame=sheet)
+    canvas.show(board, scene, frame=sheet, is_own=False)
     return tag("div", said, words("The next question will appear here.", "small"), role="status")
 
 

@@ -80,9 +80,8 @@ def _open_question(board: Board, room: Room, question: Question) -> None:
     with right:
         closed = "" if question is room.current else "This question takes no more answers."
         panel("posed", words(question.exercise.question, "lead"), words(closed, "warn"))
-        canvas.show(
-            board, question.exercise.scene, frame=rooms.sheet_of(room.code, question.number)
-        )
+        sheet = rooms.sheet_of(room.code, question.number)
+        canvas.show(board, question.exercise.scene, frame=sheet, is_own=False)
         with st.container(key="turnout", horizontal=True, vertical_alignment="center"):
             watch(room, _COUNT_EVERY, turnout)
             reveal = do(rooms.reveal_answers, room.code, question.number)

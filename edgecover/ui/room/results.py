@@ -62,7 +62,8 @@ def show(board: Board, room: Room, question: Question) -> None:
         )
         panel("answers", tag("div", parts, css="ec-rounds"))
     with right:
-        canvas.show(board, scene, frame=(sheet, len(scene.legend)))  # a legend takes room
+        frame = (sheet, len(scene.legend))  # a legend takes room
+        canvas.show(board, scene, frame=frame, is_own=False)
         steps = _steps(rounds[-1 if turn is None else turn])
         panel(
             "chosen", row(steps, solution), tag("div", said, role="status"), words(_WIPED, "small")
