@@ -80,8 +80,8 @@ class Board {
     const [red, green, blue] = theme.color.match(/[\d.]+/g) ?? [0, 0, 0];
     view.dark = Number(red) + Number(green) + Number(blue) > 384;
     root.style.setProperty("--paper", view.look("paper").colour);
+    showLegend(root.querySelector(".ec-legend"), data.legend, view); // first, so that texts keep off it
     view.show(editor.foresee(foresee(this.scene, this.waiting)));
-    showLegend(root.querySelector(".ec-legend"), data.legend, view);
     root.querySelector(".ec-hint").textContent = editor.hint();
     root.dataset.pending = this.waiting.length;
     root.toggleAttribute("data-selected", Boolean(editor.selected));

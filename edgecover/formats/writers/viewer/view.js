@@ -120,7 +120,9 @@ class SceneView {
 
   placeTexts() {
     const [left, right] = this.sides;
-    const isInSight = (box) => box.x - box.w >= left && box.x + box.w <= right;
+    const foot = this.surface.parentElement.querySelector(".ec-foot").offsetTop;
+    const low = this.network.DOMtoCanvas({ x: 0, y: foot + 4 }).y;
+    const isInSight = (box) => box.x - box.w >= left && box.x + box.w <= right && box.y + box.h <= low;
     const { boxes, names, notes, weights } = new Labels(this, isInSight);
     Object.assign(this, { boxes, names, notes, weights });
   }
