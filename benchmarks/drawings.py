@@ -1,10 +1,13 @@
 """Graphs as the app holds them."""
 
+from pathlib import Path
+
 import networkx as nx
 
 from benchmarks.graphs import benchmark_graph
 from edgecover.drawing.layout import place
-from edgecover.drawing.model import Drawing, Edge, Vertex
+from edgecover.drawing.model import MAX_VERTICES, Drawing, Edge, Vertex
+from edgecover.formats.writers.edge_list import to_csv
 
 
 def drawing_of(graph: nx.Graph, prefix: str = "") -> Drawing:
@@ -20,3 +23,11 @@ def drawing_with_pendant(size: int, seed: int = 1, prefix: str = "") -> Drawing:
     graph = benchmark_graph("random", size - 1, seed)
     graph.add_edge(size - 2, size - 1, weight=500)
     return place(drawing_of(graph, prefix))
+
+
+def largest_file(folder: Path, seed: int = 0) -> Path:
+    """Just under the limits on vertices, edges and bytes; of the slowest family, and odd."""
+    file, prefix = folder / f"largest-{seed}.csv", f"the town of province number {seed} "
+    drawing = drawing_of(benchmark_graph("narrow", MAX_VERTICES - 1), prefix=prefix.ljust(33, "-"))
+    file.write_text(to_csv(drawing), encoding="utf-8")
+    return file

@@ -1,0 +1,119 @@
+"""A tab without a browser: what Streamlit and the outbox send, over a real connection."""
+
+import json
+import secrets
+from collections.abc import Callable
+from contextlib import suppress
+from time import perf_counter
+from typing import Any
+
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.sync.client import connect
+
+_PATIENCE = 60
+_RESEND_AFTER = 2  # seconds, as in outbox.js
+
+
+class Client:
+    def __init__(self, address: str, page: str = "", query: str = "") -> None:
+        self.parts: dict[str, Any] = {}  # the last data of each of the page's components, by key
+        self.html = ""  # the last plain element
+        self.token, self._page_name, self._page, self._query = (
+            secrets.token_hex(16),
+            page,
+            "",
+            query,
+        )
+        self._cached: dict[str, ForwardMsg] = {}
+        self._channel, self._mail = "", ""
+        self._mails = self._actions = 0
+        self._check: tuple[str, float] | None = (
+            None  # a fragment that runs by itself, and how often
+        )
+        self._due = 0.0
+        stream = address.replace("http", "ws", 1) + "/_stcore/stream"
+        self._line = connect(
+            stream, max_size=None, proxy=None, compression=None, open_timeout=_PATIENCE
+        )
+        self._rerun()
+        self.wait_until(lambda: "receipt" in self.parts)
+
+    def close(self) -> None:
+        self._line.close()
+
+    def shows(self, text: str) -> bool:
+        return any(text in part.get("html", "") for part in self.parts.values())
+
+    def act(self, kind: str, *arguments: Any) -> float:
+        """Returns the seconds until the action was confirmed."""
+        began, self._actions = perf_counter(), self._actions + 1
+        seen = self._actions - 1
+        while perf_counter() - began < _PATIENCE:
+            self._post([{"number": self._actions, "kind": kind, "args": arguments, "seen": seen}])
+            with suppress(TimeoutError):
+                self.wait_until(lambda: self._kept()["applied"] == self._actions, _RESEND_AFTER)
+                return perf_counter() - began
+        raise TimeoutError(f"{kind} was never confirmed.")
+
+    def wait_until(self, holds: Callable[[], object], seconds: float = _PATIENCE) -> None:
+        deadline = perf_counter() + seconds
+        while not holds():
+            if (now := perf_counter()) > deadline:
+                raise TimeoutError("The page did not get there.")
+            if self._check and now >= self._due:
+                self._due = now + self._check[1]
+                self._rerun(self._check[0])
+            pause = min(deadline, self._due if self._check else deadline) - now
+            with suppress(TimeoutError):
+                self._take(ForwardMsg.FromString(self._line.recv(max(pause, 0))))
+
+    def idle(self, seconds: float) -> None:
+        with suppress(TimeoutError):
+            self.wait_until(lambda: False, seconds)
+
+    def _kept(self) -> Any:
+        return self.parts.get("receipt", {}).get("checkpoint", {"story": None, "applied": 0})
+
+    def _post(self, actions: list[dict[str, Any]]) -> None:
+        kept = self._kept()
+        self._mails += 1
+        mail = {"count": self._mails, "browser": self.token, "actions": actions, "lacks": []}
+        self._mail = json.dumps({"mail": mail | {"story": kept["story"], "kept": kept["applied"]}})
+        self._rerun()
+
+    def _rerun(self, fragment: str = "") -> None:
+        request = BackMsg()
+        state = request.rerun_script
+        state.query_string, state.fragment_id = self._query, fragment
+        state.page_script_hash, state.page_name = self._page, self._page_name
+        state.is_auto_rerun = bool(fragment)
+        state.cached_message_hashes.extend(self._cached)
+        if self._mail:
+            state.widget_states.widgets.add(id=self._channel, json_value=self._mail)
+        self._line.send(request.SerializeToString())
+
+    def _take(self, message: ForwardMsg) -> None:
+        if message.metadata.cacheable and not message.ref_hash:
+            self._cached[message.hash] = message
+        message = self._cached.get(message.ref_hash, message)
+        element = message.delta.new_element
+        assert not element.HasField("exception"), "the page failed"
+        if self._check and self._check[0] in message.stop_auto_rerun.fragment_ids:
+            self._check = None
+        elif message.HasField("navigation"):
+            self._page = message.navigation.page_script_hash
+        elif message.HasField("page_info_changed"):
+            self._query = message.page_info_changed.query_string
+        elif message.HasField("auto_rerun"):
+            self._check = message.auto_rerun.fragment_id, message.auto_rerun.interval
+            self._due = perf_counter() + self._check[1]
+        elif element.HasField("html"):
+            self.html = element.html.body
+        elif element.bidi_component.component_name == "edgecover":
+            part = element.bidi_component
+            data = self.parts[part.id.split("-", 2)[2]] = json.loads(part.json)
+            if data["role"] == "channel":
+                self._channel = part.id
+                if data["asks"] and not self._mail:
+                    self._post([])
