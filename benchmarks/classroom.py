@@ -14,19 +14,18 @@ from urllib.parse import urlencode
 
 from playwright.sync_api import sync_playwright
 
-from benchmarks.drawings import drawing_of
-from benchmarks.graphs import benchmark_graph, graph_with_empty_core
+from benchmarks.drawings import drawing_of, largest_file
+from benchmarks.graphs import benchmark_graph
 from benchmarks.measuring import seconds_text, table, target, watching_memory
 from benchmarks.student import Student
-from edgecover.drawing.model import MAX_VERTICES, View
-from edgecover.formats import links
-from edgecover.formats.writers.edge_list import to_csv
+from edgecover.drawing.model import View
+from edgecover.formats import saved
 from tests.browser.driver import Tab, launch, serving
 
 STUDENTS = 30
 SECONDS = 120
 _AFTERMATH = 10  # seconds that stay in a job's phase, so that a short one has edits enough
-_LONG_JOB_PLAYERS = 101
+_LONG_JOB_PLAYERS = 2_001
 
 
 def report() -> Iterator[str]:
@@ -46,10 +45,10 @@ def report() -> Iterator[str]:
 
     with sync_playwright() as playwright, TemporaryDirectory() as folder, serving() as running:
         address, server = running
-        tab = Tab(launch(playwright), address).open()
-        jobs = {
-            f"a {_LONG_JOB_PLAYERS}-player nucleon": partial(tab.page.goto, _nucleon_link(address)),
-            "the heaviest upload": partial(_start_upload, tab, _heaviest_file(Path(folder))),
+        tab = Tab(launch(playwright), address)
+        files = {
+            f"a {_LONG_JOB_PLAYERS:,}-player nucleon": _nucleon_file(Path(folder)),
+            "the largest upload": largest_file(Path(folder)),
         }
         alone, everyone = [Student(0)], [Student(number + 1) for number in range(STUDENTS)]
         with _working(alone, address), phase("One student", alone):
@@ -57,10 +56,9 @@ def report() -> Iterator[str]:
         with _working(everyone, address):
             with phase(f"{STUDENTS} students", everyone):
                 sleep(SECONDS)
-            for name, start in jobs.items():
+            for name, file in files.items():
                 with phase(f"{STUDENTS} students and {name}", everyone):
-                    start()
-                    endings.append(f"- {name.capitalize()} {_ending(tab)}.")
+                    endings.append(f"- {name.capitalize()} {_upload(tab, file)}.")
                     sleep(_AFTERMATH)
         assert not tab.faults, tab.faults
     yield table(("Load", "Edits", "Median delay", "95th percentile", "Peak memory"), rows)
@@ -82,29 +80,18 @@ def _working(students: Sequence[Student], address: str) -> Iterator[None]:
         student.check_answers()
 
 
-def _nucleon_link(address: str) -> str:
-    drawing = drawing_of(graph_with_empty_core("narrow", _LONG_JOB_PLAYERS))
-    query = links.to_query(replace(drawing, rule="nucleon", view=View.ALLOCATION), {})
-    return f"{address}/?{urlencode(query or {})}"
-
-
-def _heaviest_file(folder: Path) -> Path:
-    """Just under both limits, in the slowest family, with an odd count."""
-    file = folder / "heaviest.csv"
-    drawing = drawing_of(benchmark_graph("narrow", MAX_VERTICES - 1), prefix="town ")
-    file.write_text(to_csv(drawing), encoding="utf-8")
+def _nucleon_file(folder: Path) -> Path:
+    file, drawing = folder / "nucleon.json", drawing_of(benchmark_graph("narrow", _LONG_JOB_PLAYERS))
+    asking = replace(drawing, rule="nucleon", view=View.ALLOCATION)
+    file.write_text(saved.to_json(asking), encoding="utf-8")
     return file
 
 
-def _start_upload(tab: Tab, file: Path) -> None:
-    tab.press("Upload").page.locator("input[type=file]").set_input_files(file)
-
-
-def _ending(tab: Tab) -> str:
+def _upload(tab: Tab, file: Path) -> str:
+    tab.open().press("Upload").app.locator("input[type=file]").set_input_files(file)
     began = perf_counter()
-    tab.page.locator(".ec-progress").wait_for()
-    tab.settle()
-    notices = tab.page.locator(".st-key-notice, .ec-lead").all_inner_texts()
-    outcome = f'with "{notices[0]}"' if notices else "with its answer"
+    tab.app.locator(".ec-progress").wait_for()
+    notices = tab.settle().app.locator(".ec-notice").all_inner_texts()
     assert notices or len(tab.numbers()) == 3
+    outcome = f'with "{notices[0]}"' if notices else "with its answer"
     return f"showed progress, and ended {outcome} after {perf_counter() - began:.0f} s"

@@ -1,0 +1,172 @@
+import json
+import re
+import secrets
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from edgecover.formats.samples import sample
+from edgecover.lessons.practice import KINDS, exercise, exercise_on
+from edgecover.rooms import reveal
+from edgecover.rooms.model import Reply, Student
+from edgecover.ui.actions.rooms import store
+from edgecover.ui.menu.routes import ROUTES
+from edgecover.ui.room.pictures import Shown, picture
+from edgecover.ui.room.pictures.plot import Scale
+from edgecover.ui.state.action import Action, apply
+from edgecover.ui.state.board import Board
+from edgecover.ui.state.visit import Visit
+from tests.rooms.room_support import RAISE, SPLIT, shares
+from tests.support import ROOT, drawing_of
+from tests.ui.page_support import Page, typed
+
+
+class Browser(Page):
+    """Its actions are applied within a run, where the browser's token is known."""
+
+    def __init__(self, page="Class", board=None, token=None, **query):
+        super().__init__(AppTest.from_file(ROOT / "app.py", default_timeout=90))
+        self.app.switch_page(ROUTES[page]).query_params.update(query)
+        self.visit = self.app.session_state.visit = Visit(
+            Board.of(board or sample("triangle"), page=page)
+        )
+        self.visit.browser = self.token = token or secrets.token_hex(16)
+        self.run()
+
+    def act(self, kind, *arguments):
+        number = self.board.applied + 1
+        self.visit.expect(apply, Action(number, kind, arguments, number - 1))
+        return self.run()
+
+    def type_shares(self, text):
+        for index, share in enumerate(text.split()):
+            self.press("Answer", typed(index, share))
+        return self
+
+
+def lesson(asked=SPLIT):
+    token = secrets.token_hex(16)
+    code = store().open(token, asked).code
+    return code, Browser(token=token, room=code), Browser(room=code.lower())
+
+
+def test_a_student_sees_what_arrived_and_no_verdict_before_the_reveal():
+    code, lecturer, student = lesson(RAISE)
+    assert student.query == {"room": code}
+    assert 'Not sent. The share of "b"' in student.type_shares("1 x").press("Send").words
+    assert "Received: a pays 1, b pays 1, c pays 0." in student.type_shares("1 1").press("Send").words
+    assert "the earlier one counts" in student.type_shares("1/2").words
+    for page in (student, lecturer.run()):
+        assert "would walk away" not in page.words and not page.canvas["legend"]
+    assert "1 answer 1 student joined" in lecturer.words and "pays" not in lecturer.words
+    lecturer.press("Reveal")
+    assert "a and b would walk away" in student.run().words
+    assert "closed before" in student.act("send_answer", code, 1).words
+
+
+def test_a_student_who_sends_the_lecturers_actions_is_refused():
+    code, _, student = lesson()
+    for action in (
+        ("reveal_answers", code, 1),
+        ("ask_like", code, 1, 1),
+        ("ask_about_graph", code, 1, "raise"),
+        ("ask_exercise", code, 1),
+        ("hand_over_room", code),
+        ("delete_room", code),
+    ):
+        assert "Only the room's lecturer" in student.act(*action).words
+    assert store().room(code).stage == (1, False)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_exercise_goes_from_practice_to_the_reveal(kind):
+    lecturer = Browser("Practice").act("choose_exercise", "kind", kind).press("Ask the class")
+    code, asked = lecturer.press("This exercise").query["room"], exercise(kind, 1, 1)
+    student = Browser(room=code)
+    assert asked.question in student.words
+    store().answer(code, student.token, 1, asked.model_answer)
+    lecturer = Browser(token=lecturer.token, room=code).press("Reveal").press("Next answer")
+    assert "1 of 1" in lecturer.words and "ec-good" in lecturer.markup
+    assert "Right" in student.run().words
+    assert asked.solution.splitlines()[0] in lecturer.press("Worked solution").words
+
+
+def test_the_next_question_stays_in_the_room_unless_that_is_switched_off():
+    code, lecturer, _ = lesson()
+    tabs = [Browser("Explore", sample("path"), lecturer.token).press("Ask the class") for _ in "12"]
+    tabs[1].press(f"In room {code}, where phones follow")
+    same, other = (tab.press("Split the cost").query["room"] for tab in tabs)
+    assert same == code != other
+    assert store().room(code).current.exercise.drawing.edges == sample("path").edges
+
+
+def test_asking_again_sets_both_rounds_side_by_side_and_names_are_the_lecturers_choice():
+    code, lecturer, student = lesson(RAISE)
+    student.press("Nickname", "<b>Ana</b>").type_shares("1 1 1").press("Send")
+    lecturer.press("Ask again")
+    student.run().type_shares("1/2 1/2 1/2").press("Send")
+    words = lecturer.press("Reveal").press("Next answer").words
+    assert "Before: The one answer is not stable." in words
+    assert "After: The one answer is stable." in words and "Ana" not in lecturer.markup
+    lecturer.press(f"Room {code}").press("Show names")
+    assert "From &lt;b&gt;Ana&lt;/b&gt;." in lecturer.markup
+
+
+def test_a_key_is_on_the_page_only_when_asked_for_and_deleting_asks_first():
+    code, lecturer, student = lesson()
+    lecturer.press(f"Room {code}").press("Run this room from another device")
+    (key,) = set(re.findall(rf"{code}-[\w-]+", lecturer.markup))
+    assert lecturer.query == {"room": code}
+    assert key not in lecturer.press("Delete this room").markup
+    second = Browser().act("take_over_room", {"key": key})
+    assert "Reveal" in second.words and second.query == {"room": code}
+    lecturer.press("Yes, delete it")
+    assert f'There is no room "{code}"' in student.run().words
+
+
+def test_a_graph_that_cannot_be_asked_about_says_why_and_opens_no_room():
+    star = drawing_of([(0, leaf, 1) for leaf in range(1, 61)])
+    lecturer = Browser("Explore", star).press("Ask the class").press("Split the cost")
+    assert "past the limit of 60" in lecturer.words and not store().rooms_of(lecturer.token)
+
+
+def dots(asked, *answers):
+    replies = [Reply(Student(n, ""), values, 0) for n, values in enumerate(answers)]
+    tallied = reveal.tally(asked, replies)
+    markup = picture(Shown(tallied, None, json.dumps), [tallied])
+    found = re.findall(r'<button[^>]*--x:([-\d.]+);--y:([-\d.]+);--size:([\d.]+)', markup)
+    return [tuple(map(float, dot)) for dot in found]
+
+
+def values(text):
+    return tuple(map(Fraction, shares(text).values()))
+
+
+def test_a_dot_lies_where_its_split_does_and_grows_with_its_count():
+    middle, c, b, a = dots(SPLIT, *map(values, ["2/3 2/3 2/3"] * 2 + ["2 0 0", "0 2 0", "0 0 2"]))
+    assert a[1] < b[1] == c[1] and b[0] < a[0] < c[0] and middle[2] > a[2]
+    assert middle[:2] == pytest.approx([(a[i] + b[i] + c[i]) / 3 for i in (0, 1)], abs=0.01)
+
+
+def test_dots_with_one_total_pile_up_and_a_wild_one_stays_in_sight():
+    low, high, best, wild = dots(RAISE, *map(values, ["0 0 1", "0 1 0", "1/2 1/2 1/2", "1e60 0 0"]))
+    assert low[0] == high[0] and low[1] - high[1] >= low[2]
+    assert low[0] + 20 < best[0] < wild[0] < 100
+
+
+@pytest.mark.parametrize("kind", ["split-cost", "raise", "cover", "walk-away"])
+@pytest.mark.parametrize("weight", ["0", "1e-9", "1e300"])
+@pytest.mark.parametrize("players", [2, 3, 15])
+def test_a_picture_is_drawn_for_any_size_of_weight_and_no_answer(kind, weight, players):
+    drawing = drawing_of([(u, v, weight) for u, v in nx.cycle_graph(players).edges])
+    assert dots(exercise_on(drawing, kind)) == []
+
+
+@pytest.mark.parametrize(("low", "high"), [(0, 2), (-7, 1), ("3/4", 1), (0, "1e-9"), (999, 1000)])
+def test_an_axis_has_a_few_ticks_within_its_ends(low, high):
+    low, high = Fraction(low), Fraction(high)
+    for in_decimals in (True, False):
+        ticks = Scale(low, high, 0, 100).ticks(in_decimals)
+        assert 2 <= len(ticks) <= 7 and low <= ticks[0] < ticks[-1] <= high
