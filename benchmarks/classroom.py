@@ -4,13 +4,11 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from statistics import median, quantiles
 from tempfile import TemporaryDirectory
 from threading import Event
 from time import perf_counter, sleep
-from urllib.parse import urlencode
 
 from playwright.sync_api import sync_playwright
 
@@ -81,7 +79,10 @@ def _working(students: Sequence[Student], address: str) -> Iterator[None]:
 
 
 def _nucleon_file(folder: Path) -> Path:
-    file, drawing = folder / "nucleon.json", drawing_of(benchmark_graph("narrow", _LONG_JOB_PLAYERS))
+    file, drawing = (
+        folder / "nucleon.json",
+        drawing_of(benchmark_graph("narrow", _LONG_JOB_PLAYERS)),
+    )
     asking = replace(drawing, rule="nucleon", view=View.ALLOCATION)
     file.write_text(saved.to_json(asking), encoding="utf-8")
     return file

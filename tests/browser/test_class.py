@@ -56,7 +56,9 @@ def test_a_lesson_on_three_phones_with_lag_an_outage_and_a_restart(visit, cloud)
     lecturer.press("Reveal").shows("2 reached 3/2")
     ana.shows("Right: it is stable")
     text = lecturer.download("Download CSV").read_text(encoding="utf-8-sig")
-    rows = [(row["question"], row["student"], row["right"]) for row in csv.DictReader(text.splitlines())]
+    rows = [
+        (row["question"], row["student"], row["right"]) for row in csv.DictReader(text.splitlines())
+    ]
     assert ["".join(row) for row in rows] == ["11no", "12no", "13no", "21yes", "22yes", "23no"]
 
 
@@ -65,7 +67,9 @@ def test_rooms_are_separate_and_a_student_is_sent_nothing_of_others_or_of_the_le
     code, other_code = open_room(first), open_room(second)
     ana, ben = visit(f"/class?room={code}", **TOUCH), visit("/class", **TOUCH)
     received = []
-    ben.page.on("websocket", lambda line: line.on("framereceived", lambda got: received.append(got)))
+    ben.page.on(
+        "websocket", lambda line: line.on("framereceived", lambda got: received.append(got))
+    )
     send(ana, "1234/1235 1/1235 1").shows("Received")
     send(ben.open(first.page.url), "1 1 0").shows("Received")
     for action in (f"'reveal_answers', ['{code}', 1]", f"'delete_room', ['{code}']"):

@@ -9,7 +9,9 @@ from tests.support import drawing_of
 
 CYCLE = [(i, (i + 1) % 19, 1) for i in range(19)]
 # Workers of this server never get to their work, so a job lasts for as long as a test needs.
-STALLING = "import sys, time\nif 'edgecover.ui.work.worker' in sys.orig_argv:\n    time.sleep(100)\n"
+STALLING = (
+    "import sys, time\nif 'edgecover.ui.work.worker' in sys.orig_argv:\n    time.sleep(100)\n"
+)
 
 
 @pytest.fixture(scope="module")

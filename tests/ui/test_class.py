@@ -56,7 +56,9 @@ def test_a_student_sees_what_arrived_and_no_verdict_before_the_reveal():
     code, lecturer, student = lesson(RAISE)
     assert student.query == {"room": code}
     assert 'Not sent. The share of "b"' in student.type_shares("1 x").press("Send").words
-    assert "Received: a pays 1, b pays 1, c pays 0." in student.type_shares("1 1").press("Send").words
+    assert (
+        "Received: a pays 1, b pays 1, c pays 0." in student.type_shares("1 1").press("Send").words
+    )
     assert "the earlier one counts" in student.type_shares("1/2").words
     for page in (student, lecturer.run()):
         assert "would walk away" not in page.words and not page.canvas["legend"]
@@ -136,7 +138,7 @@ def dots(asked, *answers):
     replies = [Reply(Student(n, ""), values, 0) for n, values in enumerate(answers)]
     tallied = reveal.tally(asked, replies)
     markup = picture(Shown(tallied, None, json.dumps), [tallied])
-    found = re.findall(r'<button[^>]*--x:([-\d.]+);--y:([-\d.]+);--size:([\d.]+)', markup)
+    found = re.findall(r"<button[^>]*--x:([-\d.]+);--y:([-\d.]+);--size:([\d.]+)", markup)
     return [tuple(map(float, dot)) for dot in found]
 
 
