@@ -70,6 +70,10 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
             if board.page != title and board.page in ROUTES:
                 st.switch_page(ROUTES[board.page], query_params=address_of(board))
             yield board, overlay
+            if visit.is_expecting:
+                _confirm(visit, board, overlay)
+                visit.take_arrival()
+                st.rerun()
     except Exception:  # a bug's message is on screen, and the user must be able to go on
         _confirm(visit, visit.board, overlay)
         raise

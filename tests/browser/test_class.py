@@ -44,7 +44,7 @@ def test_a_lesson_on_three_phones_with_lag_an_outage_and_a_restart(visit, cloud)
     lecturer.press("Reveal").shows("None of the 3 splits is stable.")
     lecturer.app.get_by_label("2 answers, not stable: a pays 1, b pays 1, c pays 0").click()
     lecturer.settle().shows("{a, b} would walk away")
-    marked = lecturer.view("[...view.dots.values()].filter((dot) => dot.mark === 'member')")
+    marked = lecturer.view("[...view.dots.values()].filter((dot) => dot.mark === 'vertex member')")
     assert [dot["name"] for dot in marked] == ["a", "b"]
     for phone in (ana, ben, cai):
         phone.shows("would walk away")

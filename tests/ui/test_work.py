@@ -9,7 +9,7 @@ from edgecover import EdgeCoverError
 from edgecover.exact import parse_number
 from edgecover.ui.work import jobs, line, memory
 from edgecover.ui.work.cache import BoundedCache
-from edgecover.ui.work.once import User, afresh, once
+from edgecover.ui.work.once import User, afresh, once, require_room
 from edgecover.ui.work.progress import describe
 
 ENDLESS = partial(time.sleep, 999)
@@ -175,5 +175,7 @@ def test_a_full_server_keeps_no_more_large_results_but_still_gives_downloads(spa
     spare(200)
     with pytest.raises(EdgeCoverError, match="no memory to spare"):
         afresh("large", partial(bytes, 2 * memory.MB), heavy=True)
+    with pytest.raises(EdgeCoverError, match="no memory to spare"):
+        require_room(bytes(2 * memory.MB))
     assert afresh("small", partial(bytes, 3), heavy=True) == bytes(3)
     assert len(afresh("text", partial("x".ljust, 2 * memory.MB), heavy=True)) == 2 * memory.MB

@@ -16,7 +16,7 @@ from edgecover.ui.actions.places import closing_menu
 from edgecover.ui.actions.reveals import hide_answers
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board, Step, Upload
-from edgecover.ui.work.once import afresh
+from edgecover.ui.work.once import afresh, require_room
 
 PASTED = "Pasted text"
 MOST_SEED = 10**9
@@ -67,6 +67,7 @@ def open_text(board: Board, values: dict[str, str]) -> Board:
 
 
 def open_file(board: Board, data: bytes, name: str) -> Board:
+    require_room(data)
     return _read(closing_menu(board), Upload(data, name, Choices()))
 
 

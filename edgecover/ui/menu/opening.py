@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from edgecover.drawing.generators import FAMILIES
 from edgecover.formats.samples import samples
@@ -46,7 +47,7 @@ def upload_menu(board: Board) -> None:
     visit, upload = this_visit(), board.upload
 
     def take_file() -> None:
-        if file := st.session_state.get(_FILE):
+        if isinstance(file := st.session_state.get(_FILE), UploadedFile):
             visit.expect(opening.open_file, file.getvalue(), file.name)
             if run := get_script_run_ctx():  # or Streamlit holds its copy until the tab closes
                 run.uploaded_file_mgr.remove_session_files(run.session_id)

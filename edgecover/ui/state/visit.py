@@ -1,10 +1,9 @@
 """The server's copy of one tab's board, and its side of the exchange with `outbox.js`."""
 
-from collections import deque
 from collections.abc import Mapping
 from dataclasses import replace
 from threading import Lock
-from typing import Any
+from typing import Any, NamedTuple
 
 from edgecover.drawing.scene import Scene
 from edgecover.ui.state.action import Action, Change, apply, attempt
@@ -17,6 +16,12 @@ Mail = Mapping[str, Any]
 of texts that it `lacks`; and the random token of the `browser`."""
 
 
+class _Arrival(NamedTuple):
+    change: Change
+    arguments: tuple[Any, ...]
+    found: Board  # as it was when this came
+
+
 class Visit:
     def __init__(self, board: Board) -> None:
         self.board = board
@@ -24,7 +29,7 @@ class Visit:
         self.browser = ""  # the same in all tabs of a browser; known from the first mail on
         self._heard = 0  # the count of the last mail
         self._sent: set[str] = set()
-        self._arrivals: deque[tuple[Change, tuple[Any, ...]]] = deque()
+        self._arrival: _Arrival | None = None
         # Cloud starts a new run while the one that it interrupts is still going.
         self._lock = Lock()
 
@@ -47,14 +52,26 @@ class Visit:
                 self._sent.difference_update(mail.get("lacks", ()))
                 for action in mail["actions"]:
                     self.board = apply(self.board, Action(**action))
-            while self._arrivals:
-                change, arguments = self._arrivals[0]
-                self.board = attempt(self.board, change, *arguments)
-                self._arrivals.popleft()
+        if (arrival := self._arrival) and arrival.found.applied == self.board.applied:
+            self.take_arrival()
 
     def expect(self, change: Change, *arguments: Any) -> None:
-        """For what cannot travel as an action, such as a file. It follows the actions in hand."""
-        self._arrivals.append((change, arguments))
+        """For what cannot travel as an action, such as a file. It replaces any earlier one."""
+        self._arrival = _Arrival(change, arguments, self.board)
+
+    @property
+    def is_expecting(self) -> bool:
+        """After `take`: the user has acted since a file came, and should see that result first."""
+        return self._arrival is not None
+
+    def take_arrival(self) -> None:
+        """Another graph that was opened meanwhile outdates it."""
+        with self._lock:
+            arrival = self._arrival
+            if arrival and arrival.found.step.frame == self.board.step.frame:
+                self.board = attempt(self.board, arrival.change, *arrival.arguments)
+            if self._arrival is arrival:
+                self._arrival = None
 
     def receipt(self, board: Board) -> dict[str, Any]:
         """Confirms the actions, and gives the browser what it needs to rebuild this copy."""

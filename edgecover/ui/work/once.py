@@ -85,12 +85,18 @@ def afresh(key: Hashable, call: Callable[[], _T], *, heavy: bool) -> _T:
         return call()
     outcome, size = _as_job(key, call)
     is_download = isinstance(outcome, str)
-    if size > _LARGE and not is_download and not has_room():
+    if size > _LARGE and not is_download and not _has_room():
         outcome = no_memory()
     return cast(_T, _result(outcome))
 
 
-def has_room() -> bool:
+def require_room(data: bytes) -> None:
+    """Before a large file joins the line, where it would hold its memory while it waits."""
+    if len(data) > _LARGE and not _has_room():
+        raise no_memory()
+
+
+def _has_room() -> bool:
     """Whether the server can keep all that it holds now, and still solve the largest graph."""
     if memory.spare() < memory.WORKER_ROOM:
         _make_room()
