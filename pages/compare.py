@@ -3,13 +3,15 @@
 import streamlit as st
 
 from edgecover.ui.actions.reveals import Secret
-from edgecover.ui.compare import core, levels, side_by_side
-from edgecover.ui.compare.entries import entries_of, splits_of
+from edgecover.ui.compare import core, differences, levels, side_by_side
+from edgecover.ui.compare.entries import entries_of
 from edgecover.ui.page import columns, page
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import this_visit
 from edgecover.ui.veil import veiled
+from edgecover.ui.widgets.charts import base
 from edgecover.ui.widgets.curtain import NUMBERS
+from edgecover.ui.widgets.markup import panel
 from edgecover.ui.widgets.switches import part_switch
 from edgecover.ui.widgets.text import say
 from edgecover.ui.work.solving import Solved
@@ -17,36 +19,56 @@ from edgecover.ui.work.solving import Solved
 PARTS = {"rules": "Side by side", "core": "Picture of the core", "levels": "Level by level"}
 
 
-def show(board: Board, solved: Solved) -> None:
-    part = part_switch(board, PARTS)
+def show_rules(board: Board, solved: Solved) -> None:
+    entries = entries_of(board, solved)
+    figure, caption = differences.chart(solved.game.players, entries)
+    left, right = st.columns([41, 59], gap="medium")
+    with left:
+        say(caption)
+        base.show(figure, "differences")
+    with right:
+        panel("fares", side_by_side.summary(solved, entries))
+        panel("by-player", side_by_side.by_player(board, solved, entries))
 
-    if part == "rules":
-        entries = entries_of(solved)
-        side_by_side.summary(solved, entries)
-        left, right = st.columns(2)
-        with left:
-            side_by_side.chart(solved, entries)
-        with right:
-            side_by_side.table(board, solved, entries)
-    elif part == "levels":
-        for column, rule in zip(st.columns(2, gap="large"), ("nucleolus", "nucleon"), strict=True):
-            with column:
-                levels.show(solved, rule)
-    elif not solved.analysis.cover.cost:
-        say("The cover costs nothing, so the core is one point: nobody pays.", "lead")
-    else:
-        left, right = columns()
-        with right:
-            alpha = core.alpha_slider(board, solved)
-            pair = core.player_pair(board, solved)
-        with left:
-            corners = core.picture(solved, splits_of(entries_of(solved)), alpha, pair)
-        with right:
-            core.explanation(board, solved, alpha, pair, corners)
+
+def show_core(board: Board, solved: Solved) -> None:
+    alpha, slider = core.alpha_slider(board, solved)
+    pair, pickers = core.player_pair(board, solved)
+    left, right = columns()
+    with left:
+        corners = core.picture(board, solved, alpha, pair)
+        panel("alpha", slider)
+    with right:
+        verdict = core.verdict(board, solved, alpha, corners)
+        panel("core", verdict, pickers, core.details(board, solved, alpha, pair, corners))
+
+
+def show_levels(board: Board, solved: Solved) -> None:
+    rule = levels.rule_on(board)
+    left, right = columns()
+    with right:
+        panel("rule", levels.rule_picker(rule))
+    settlement = solved.settlement(rule)
+    if not settlement.levels:
+        say("There is nothing to settle: only one player has no free edge.", "lead")
+        return
+    shown = levels.Levels(board, solved, rule, settlement)
+    with left:
+        shown.picture()
+    with right:
+        panel("levels", shown.headline(), shown.table())
 
 
 with page("Compare") as board:
     this_visit().scene = None
     solved = Solved(board.drawing)
-    if not veiled(board, (*NUMBERS, Secret.SHARES)):
-        show(board, solved)
+    part = part_switch(board, PARTS)
+    if part == "core" or not veiled(board, (*NUMBERS, Secret.SHARES)):
+        if part == "rules":
+            show_rules(board, solved)
+        elif not solved.analysis.cover.cost:
+            say("The cover costs nothing, so there is just one split: nobody pays.", "lead")
+        elif part == "core":
+            show_core(board, solved)
+        else:
+            show_levels(board, solved)

@@ -11,7 +11,7 @@ from edgecover.covers.savings import savings_of
 from edgecover.covers.solver import Solver
 from edgecover.errors import EdgeCoverError
 
-MAX_PLAYERS = 100
+MAX_PLAYERS = 400
 
 Point = tuple[Fraction, Fraction]
 

@@ -13,34 +13,41 @@ if TYPE_CHECKING:
 
 class Rule(NamedTuple):
     title: str
+    short: str  # for a chart or a narrow column
     aim: str
 
 
 RULES = {
     "happy-nucleolus": Rule(
         "Fairest stable split",
+        "Fairest",
         "Shares as much as any stable split can, and leaves the least happy group as happy as "
         "possible (the happy nucleolus).",
     ),
     "dual": Rule(
         "An optimal dual",
+        "Dual",
         "Shares as much as any stable split can, with no thought for fairness.",
     ),
     "nucleolus": Rule(
+        "Nucleolus",
         "Nucleolus",
         "Shares the whole cost, and keeps the largest amount by which a group is overcharged as "
         "small as possible.",
     ),
     "nucleon": Rule(
         "Nucleon",
+        "Nucleon",
         "Shares the whole cost, and keeps the largest percentage by which a group is overcharged "
         "as small as possible.",
     ),
     "shapley": Rule(
         "Shapley value",
+        "Shapley",
         "Shares the whole cost by what each player adds on average, whether or not that is stable.",
     ),
     "tau": Rule(
+        "τ-value",
         "τ-value",
         "Shares the whole cost by taking everyone the same part of the way from the least they "
         "could hope to pay to the most they need accept.",

@@ -54,7 +54,7 @@ def test_at_the_best_alpha_a_large_shadow_spans_the_ranges(kind):
 
 @pytest.mark.parametrize(
     ("size", "j", "message"),
-    [(5, 0, "two different players"), (5, 5, "two different"), (101, 1, "limited to 100 players")],
+    [(5, 0, "two different players"), (5, 5, "two different"), (401, 1, "limited to 400 players")],
 )
 def test_bad_calls_say_why(size, j, message):
     with pytest.raises(EdgeCoverError, match=message):

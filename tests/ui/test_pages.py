@@ -2,7 +2,6 @@
 
 import json
 import re
-from dataclasses import replace
 from html import unescape
 from urllib.parse import parse_qsl
 
@@ -153,21 +152,6 @@ def test_worst_case_weights_reach_the_gap_and_undo_restores():
     assert "strands g" in page.words
     assert page.press("Put the worst-case weights on the graph").numbers[3] == "5/6"
     assert page.act("undo").numbers[3] == "7/8"
-
-
-def test_compare_sets_the_rules_beside_the_users_own():
-    text = visit("Compare", replace(sample("path"), shares=(("a", "1"),))).words
-    assert "a 1/2 " in text
-    assert "1/2 1/2 7/12 1/2 1 0 to 1" in text
-    assert "{a, b} pays 1/2 too much" in text
-
-
-def test_the_core_of_the_triangle_opens_at_three_quarters():
-    page = visit("Compare", sample="triangle", part="core")
-    assert (
-        "α-core is empty" in page.press("The part α of the cost that must be shared", "0.76").words
-    )
-    assert "α-core is not empty: 3/2 of the cost 2" in page.press("Go to the best α").words
 
 
 def test_a_link_keeps_the_slider_and_the_chosen_edge():

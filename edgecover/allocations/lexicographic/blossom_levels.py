@@ -36,8 +36,8 @@ class BlossomLevels:
         anchor, simplex = self._anchor, self._simplex
         widest = max(len(node.members) for node in anchor.nodes)
         anchors = (
-            self._without(node.members[-k % len(node.members)] for node in anchor.nodes)
-            for k in range(1, widest + 1)
+            self._without(node.members[k % len(node.members)] for node in anchor.nodes)
+            for k in range(widest)
         )
         simplex.restrict(self._fall(self._node))
         simplex.drop_still_rows(self._level)

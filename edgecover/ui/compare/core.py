@@ -1,6 +1,6 @@
 """The picture of the α-core, and its slider."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
 
@@ -11,110 +11,124 @@ from edgecover.exact import Notation
 from edgecover.formats.links import ALPHA
 from edgecover.game import solver_of
 from edgecover.ui.actions.places import go_to, remember
+from edgecover.ui.actions.reveals import Secret, hidden
+from edgecover.ui.compare import core_plots
+from edgecover.ui.compare.entries import entries_of, own_entry
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.charts import base, splits
+from edgecover.ui.widgets.charts import base
 from edgecover.ui.widgets.controls import button, labelled, select, slider
+from edgecover.ui.widgets.curtain import NUMBERS, revealer
 from edgecover.ui.widgets.grid import grid
-from edgecover.ui.widgets.markup import panel, row
-from edgecover.ui.widgets.text import say
+from edgecover.ui.widgets.markup import Content, row
+from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 
-_HEIGHT = 600
 _BEST = "best"
-_LIGHT_PLAYERS = 30
+_LIGHT_SIZE = 300  # players and edges
 _IN_PROPORTION = (
-    "Each point splits the total α·c(V); the nearer a corner, the more that player pays. "
-    "A rule is drawn by its proportions, whatever its own total."
+    "The α-core is green. Each point splits the total α·c(V); the nearer a corner, the more that "
+    "player pays. A rule is drawn by its proportions, whatever its own total."
 )
 _READING = {
     3: f"{_IN_PROPORTION} On the red side of its line, a coalition walks away.",
     4: f"{_IN_PROPORTION} Drag to turn the solid.",
 }
-_PROJECTED = "The region is what these two can pay in a stable split of at least α·c(V)."
+_PROJECTED = "The green region is what these two can pay in a stable split of at least α·c(V)."
 
 
-def alpha_slider(board: Board, solved: Solved) -> Fraction:
-    """In hundredths, with a stop exactly at the best α. A link calls that one `best`."""
-    best = solved.analysis.ratio
-    hundredths = (Fraction(step, 100) for step in range(50, 101))
-    values = {Notation.DECIMALS.show(alpha): alpha for alpha in hundredths}
-    wanted = board.place.get(ALPHA, "1")
-    alpha = best if wanted == _BEST else values.get(wanted, Fraction(1))
-    stops = {value: text for text, value in values.items()} | {best: _BEST}
+def alpha_slider(board: Board, solved: Solved) -> tuple[Fraction, Content]:
+    """In hundredths. Unless it is hidden, the best α is a stop too, which a link calls `best`."""
+    best, is_secret = solved.analysis.ratio, Secret.ALPHA in hidden(board)
+    values = {Notation.DECIMALS.show(Fraction(k, 100)): Fraction(k, 100) for k in range(50, 101)}
+    values |= {} if is_secret else {_BEST: best}
+    alpha = values.get(board.place.get(ALPHA, ""), Fraction(1))
+    stops = {value: text for text, value in values.items()}
     best_text = f"{solved.drawing.notation.label(best)} (best)"
-    titles = {text: best_text if value == best else text for value, text in sorted(stops.items())}
-    label = "The part α of the cost that must be shared"
-    panel(
-        "alpha",
-        slider(label, titles, stops[alpha], do(go_to, ALPHA)),
-        button("Go to the best α", do(go_to, ALPHA, _BEST)),
+    titles = {text: best_text if text == _BEST else text for _, text in sorted(stops.items())}
+    return alpha, row(
+        slider("Part α to share", titles, stops[alpha], do(go_to, ALPHA)),
+        None if is_secret else button("Go to the best α", do(go_to, ALPHA, _BEST)),
+        css="ec-alpha",
     )
-    return alpha
 
 
-def player_pair(board: Board, solved: Solved) -> tuple[int, int] | None:
+def player_pair(board: Board, solved: Solved) -> tuple[tuple[int, int] | None, Content]:
     """None where the core is drawn whole."""
     names = [str(player) for player in solved.game.players]
     if len(names) in _READING:
-        return None
+        return None, None
     chosen: list[str] = []
     pickers = []
     for axis in ("Across", "Up"):
         free = {name: name for name in names if name not in chosen}
         chosen.append(free.get(board.aside.get(axis, "")) or next(iter(free)))
         pickers.append(labelled(axis, select(axis, free, chosen[-1], do(remember, axis))))
-    panel("axes", row(pickers))
-    return names.index(chosen[0]), names.index(chosen[1])
+    return (names.index(chosen[0]), names.index(chosen[1])), row(pickers, css="ec-axes")
 
 
 def picture(
-    solved: Solved, by_rule: splits.Splits, alpha: Fraction, pair: tuple[int, int] | None
+    board: Board, solved: Solved, alpha: Fraction, pair: tuple[int, int] | None
 ) -> Sequence[Point]:
     """Draws the α-core, and returns its corners."""
     solver, players = solver_of(solved.game), solved.game.players
     corners: Sequence[Point]
     if pair:
+        heavy = len(players) + len(solved.drawing.edges) > _LIGHT_SIZE
         call = partial(projection, solver, *pair, alpha)
-        corners = solved.once(
-            ("projection", pair, alpha), call, heavy=len(players) > _LIGHT_PLAYERS
-        )
+        corners = solved.once(("projection", pair, alpha), call, heavy=heavy)
         alone = fractions(solver.network.cheapest[list(pair)], solver.network.scale)
-        of_pair = {title: [shares[i] for i in pair] for title, shares in by_rule.items()}
-        figure = splits.projected([players[i] for i in pair], corners, of_pair, alone)
+        splits = {name: [all_[i] for i in pair] for name, all_ in _splits(board, solved).items()}
+        figure = core_plots.projected([players[i] for i in pair], corners, splits, alone)
     elif len(players) == 3:
         corners, lines = core_slice(solver, alpha), coalition_lines(solver, alpha)
-        figure = splits.triangle(players, lines, corners, by_rule, solved.drawing.notation.label)
+        label = solved.drawing.notation.label
+        figure = core_plots.triangle(players, lines, corners, _splits(board, solved), label)
     else:
         solid = core_solid(solver, alpha)
-        corners, figure = solid.corners, splits.tetrahedron(players, solid, by_rule)
-    base.show(figure, "core", _HEIGHT)
+        corners = solid.corners
+        figure = core_plots.tetrahedron(players, solid, _splits(board, solved))
+    base.show(figure, "core-plot")
     return corners
 
 
-def explanation(
+def verdict(board: Board, solved: Solved, alpha: Fraction, corners: Sequence[Point]) -> Content:
+    if hidden(board).intersection(NUMBERS):
+        if corners:
+            return words("This much can be shared, and no group walks away.", "good")
+        return words("No stable split raises this much.", "warn")
+    show, analysis = _show(solved, alpha), solved.analysis
+    part = "all" if alpha == 1 else show(alpha * analysis.cover.cost)
+    wanted = f"{part} of the cost {show(analysis.cover.cost)}"
+    if corners:
+        sentence = f"The α-core is not empty: {wanted} can be shared and no group walks away."
+        return words(sentence, "good")
+    advice = f"Lower α to {solved.show(analysis.ratio)} and it opens up."
+    return words(f"The α-core is empty: no stable split raises {wanted}. {advice}", "warn")
+
+
+def details(
     board: Board,
     solved: Solved,
     alpha: Fraction,
     pair: tuple[int, int] | None,
     corners: Sequence[Point],
-) -> None:
-    analysis, players = solved.analysis, solved.game.players
-    # The slider's hundredths make poor fractions.
-    show = solved.show if alpha in (1, analysis.ratio) else Notation.AS_TYPED.show
-    part = "all" if alpha == 1 else show(alpha * analysis.cover.cost)
-    wanted = f"{part} of the cost {show(analysis.cover.cost)}"
-    if corners:
-        say(f"The α-core is not empty: {wanted} can be shared and no group walks away.", "good")
-    else:
-        say(
-            f"The α-core is empty: no stable split raises {wanted}. "
-            f"Lower α to {solved.show(analysis.ratio)} and it opens up.",
-            "warn",
-        )
-    say(_PROJECTED if pair else _READING[len(players)], "small")
-    if corners:
-        names = [str(players[i]) for i in pair or range(len(players))]
-        rows = [(str(k), *map(show, corner)) for k, corner in enumerate(corners, 1)]
-        columns = ["Corner", *(f"{name} pays" for name in names)]
-        panel("corners", grid(board, "corners", columns, rows))
+) -> Content:
+    """How to read the picture, and its corners unless they would give an answer away."""
+    players = solved.game.players
+    reading = words(_PROJECTED if pair else _READING[len(players)], "small")
+    if secrets := [secret for secret in (*NUMBERS, Secret.SHARES) if secret in hidden(board)]:
+        return reading, row(map(revealer, secrets))
+    columns = ["Corner", *(f"{players[i]} pays" for i in pair or range(len(players)))]
+    rows = [(str(k), *map(_show(solved, alpha), corner)) for k, corner in enumerate(corners, 1)]
+    return reading, grid(board, "corners", columns, rows) if rows else None
+
+
+def _splits(board: Board, solved: Solved) -> core_plots.Splits:
+    entries = (own_entry if Secret.SHARES in hidden(board) else entries_of)(board, solved)
+    return {entry.short: list(entry.shares.values()) for entry in entries if entry.shares}
+
+
+def _show(solved: Solved, alpha: Fraction) -> Callable[[Fraction], str]:
+    """The slider's hundredths make poor fractions."""
+    return solved.show if alpha in (1, solved.analysis.ratio) else Notation.AS_TYPED.show

@@ -3,45 +3,45 @@
 from typing import NamedTuple
 
 from edgecover.allocations.rules import RULES
-from edgecover.drawing.analysis import Shares, default_rule, with_typed
+from edgecover.drawing.analysis import Shares
 from edgecover.errors import EdgeCoverError
-from edgecover.ui.widgets.charts.splits import Splits
+from edgecover.ui.actions.shares import split_on
+from edgecover.ui.state.board import Board
 from edgecover.ui.work.solving import Solved
 
+OWN = "own"
 _OWN_AIM = "What you typed on the Explore page, under Who pays."
 
 
 class Entry(NamedTuple):
+    rule: str
     title: str
+    short: str
     about: str  # what the rule is after, or why it has no shares
-    shares: Shares | None = None
+    shares: Shares  # empty if it has none
     errors: Shares | None = None  # of an estimate
 
 
-def entries_of(solved: Solved) -> list[Entry]:
-    entries = [_entry(solved, rule) for rule in RULES]
-    if solved.drawing.shares:
-        own = with_typed(solved.drawing, solved.shares(default_rule(solved.drawing)))
-        entries.append(Entry("Your own split", _OWN_AIM, own))
-    return entries
+def entries_of(board: Board, solved: Solved) -> list[Entry]:
+    return [*(_entry(solved, rule) for rule in RULES), *own_entry(board, solved)]
 
 
-def splits_of(entries: list[Entry]) -> Splits:
-    return {entry.title: list(entry.shares.values()) for entry in entries if entry.shares}
+def own_entry(board: Board, solved: Solved) -> list[Entry]:
+    if not board.drawing.shares:
+        return []
+    return [Entry(OWN, "Your own split", "Yours", _OWN_AIM, split_on(board, solved).shares)]
 
 
 def _entry(solved: Solved, rule: str) -> Entry:
-    title, aim = RULES[rule]
+    title, short, aim = RULES[rule]
     try:
         if rule != "shapley":
-            return Entry(title, aim, solved.shares(rule))
-
-        estimate = solved.once(
-            "estimate", solved.game.shapley_estimate, heavy=solved.is_heavy(rule)
-        )
+            return Entry(rule, title, short, aim, solved.shares(rule))
+        call = solved.game.shapley_estimate
+        estimate = solved.once("estimate", call, heavy=solved.is_heavy(rule))
     except EdgeCoverError as error:
-        return Entry(title, str(error))
+        return Entry(rule, title, short, str(error), {})
     if not estimate.samples:
-        return Entry(title, aim, estimate.shares)
+        return Entry(rule, title, short, aim, estimate.shares)
     about = f"{aim} Estimated from {estimate.samples:,} random coalitions; ± is one standard error."
-    return Entry(f"{title} (estimate)", about, estimate.shares, estimate.errors)
+    return Entry(rule, f"{title} (estimate)", short, about, estimate.shares, estimate.errors)

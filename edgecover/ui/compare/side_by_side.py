@@ -7,41 +7,31 @@ from edgecover.allocations.ranges import share_ranges
 from edgecover.errors import LimitError
 from edgecover.exact import rounded_text
 from edgecover.game import solver_of
-from edgecover.lessons.verdicts import group
-from edgecover.ui.compare.entries import Entry, splits_of
+from edgecover.ui.compare.entries import Entry
+from edgecover.ui.compare.groups import in_words
 from edgecover.ui.state.board import Board
-from edgecover.ui.widgets import text
-from edgecover.ui.widgets.charts import base, splits
-from edgecover.ui.widgets.grid import grid
-from edgecover.ui.widgets.markup import panel
-from edgecover.ui.widgets.text import say
+from edgecover.ui.widgets.charts.base import number
+from edgecover.ui.widgets.grid import Row, grid
+from edgecover.ui.widgets.markup import Content, joined, tag
+from edgecover.ui.widgets.text import table, words
 from edgecover.ui.work.solving import Solved
 
-_MOST_BARS = 20
 _RANGE = "Stable range"
 
 
-def summary(solved: Solved, entries: list[Entry]) -> None:
-    columns = ("Rule", "Cost recovered", "Stable?", "Worst coalition")
+def summary(solved: Solved, entries: list[Entry]) -> Content:
     rows = [(f"{entry.title}\n{entry.about}", *_fares(solved, entry)) for entry in entries]
-    text.say_all(text.table(columns, rows, css="ec-cards"))
+    return table(("Rule", "Cost recovered", "Stable?"), rows, css="ec-cards")
 
 
-def chart(solved: Solved, entries: list[Entry]) -> None:
-    players = solved.game.players
-    base.show(splits.bars(players[:_MOST_BARS], splits_of(entries)), "bars", 330)
-    if len(players) > _MOST_BARS:
-        say(f"The chart shows the first {_MOST_BARS} of {len(players):,} players.", "small")
-
-
-def table(board: Board, solved: Solved, entries: list[Entry]) -> None:
+def by_player(board: Board, solved: Solved, entries: list[Entry]) -> Content:
     label, players = solved.drawing.notation.label, solved.game.players
     columns = {"Player": [*map(str, players)]}
-    for title, _, shares, errors in entries:
-        if shares:
-            columns[title] = [
-                _estimated(share, errors[name]) if errors else label(share)
-                for name, share in shares.items()
+    for entry in entries:
+        if entry.shares:
+            columns[entry.short] = [
+                _estimated(share, entry.errors[name]) if entry.errors else label(share)
+                for name, share in entry.shares.items()
             ]
     try:
         call = partial(share_ranges, solver_of(solved.game))
@@ -53,27 +43,31 @@ def table(board: Board, solved: Solved, entries: list[Entry]) -> None:
             label(low) if low == high else f"{label(low)} to {label(high)}" for low, high in ranges
         ]
         note = f"{_RANGE}: a player's shares over all stable splits with the largest total."
+
+    def as_card(index: int, cells: Row) -> Row:
+        titles = (tag("small", title, css="ec-phone-only") for title in list(columns)[1:])
+        return cells[0], *map(joined, zip(titles, cells[1:], strict=True))
+
     rows = list(zip(*columns.values(), strict=True))
-    panel("by-player", grid(board, "shares", list(columns), rows))
-    say(note, "small")
+    shares = grid(board, "shares", list(columns), rows, dress=as_card)
+    return tag("div", shares, css="ec-cards"), words(note, "small")
 
 
 def _estimated(share: Fraction, error: Fraction) -> str:
-    return rounded_text(share) + f" ± {base.number(error):.1g}" * bool(error)
+    one_digit = float(f"{number(error):.1g}")
+    return rounded_text(share) + f" ± {one_digit:g}" * bool(error)
 
 
-def _fares(solved: Solved, entry: Entry) -> tuple[str, str, str]:
-    if entry.shares is None:
-        return ("–",) * 3
+def _fares(solved: Solved, entry: Entry) -> tuple[str, str]:
+    if not entry.shares:
+        return "–", "–"
     label, cost = solved.drawing.notation.label, solved.analysis.cover.cost
     total, check = sum(entry.shares.values(), Fraction(0)), solved.check(entry.shares)
     recovered = "all" if total == cost else f"{label(total)} of {label(cost)}"
     if cost and total != cost:
         recovered += f"\nthat is {label(total / cost)}"
-    worst = "nobody objects" if check.stable else "none, but a share is negative"
-    if check.worst_coalition:
-        members = group(name for name in entry.shares if name in check.worst_coalition)
-        worst = (
-            f"{members}\npays {(rounded_text if entry.errors else label)(check.excess)} too much"
-        )
-    return recovered, "✓ yes" if check.stable else "✗ no", worst
+    if not check.worst_coalition:
+        return recovered, "✓ yes" if check.stable else "✗ no\na share is negative"
+    members = in_words(check.worst_coalition, solved.game.players)
+    excess = (rounded_text if entry.errors else label)(check.excess)
+    return recovered, f"✗ no\n{members} would pay {excess} too much"

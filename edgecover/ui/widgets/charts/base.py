@@ -8,7 +8,8 @@ import streamlit as st
 
 # Each reads on a light page and on a dark one.
 BLUE, ORANGE, GREEN, RED, GREY = "#3d7fe0", "#e07b1a", "#1f9d5c", "#d9485f", "#8b94a5"
-SERIES = (GREEN, GREY, BLUE, ORANGE, "#9d6ad6", RED)
+PURPLE, TEAL = "#9d6ad6", "#17a2b8"
+SERIES = (GREEN, GREY, BLUE, ORANGE, PURPLE, TEAL, RED)
 FONT_SIZE = 15
 
 _LARGEST = Fraction(10**300)
@@ -26,7 +27,8 @@ def plain(name: object) -> str:
     return escape(text, quote=False).replace("$", "&#36;")
 
 
-def show(figure: go.Figure, key: str, height: int) -> None:
+def show(figure: go.Figure, key: str, height: int | None = None) -> None:
+    """Without a height, the style of the class `st-key-<key>` gives one."""
     font = {"size": FONT_SIZE}
     figure.update_layout(
         font=font,
@@ -37,6 +39,6 @@ def show(figure: go.Figure, key: str, height: int) -> None:
     # A fixed range lets a finger scroll the page instead of zooming the chart.
     axis = {"fixedrange": True, "tickfont": font, "title_font": font}
     figure.update_xaxes(axis).update_yaxes(axis)
-    st.plotly_chart(
-        figure, key=key, height=height, config={"displayModeBar": False, "scrollZoom": False}
-    )
+    config = {"displayModeBar": False, "scrollZoom": False}
+    box = st.container(key=key, height=height or FONT_SIZE, border=False)
+    box.plotly_chart(figure, key=f"{key}-chart", height="stretch", config=config)

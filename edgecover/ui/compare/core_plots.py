@@ -1,4 +1,4 @@
-"""Allocations as bars, and as points beside the α-core."""
+"""The α-core as a triangle, a solid or a shadow, with each rule as a point."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -10,33 +10,17 @@ import numpy as np
 import plotly.graph_objects as go
 
 from edgecover.allocations.geometry import CoalitionLine, Point, Solid
-from edgecover.ui.widgets.charts.base import BLUE, GREEN, GREY, ORANGE, RED, SERIES, number, plain
+from edgecover.ui.compare.callouts import callouts
+from edgecover.ui.widgets.charts.base import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, number, plain
 
 Splits = Mapping[str, Sequence[Fraction]]
-"""Each rule's title, and its shares in the order of the players."""
+"""Each rule's short name, and its shares in the order of the players."""
 
 _Spot = Sequence[float]
 
-_PATTERNS = ("", "/", ".", "\\", "x", "-")
-# Open shapes of different sizes, so that rules which agree can all be seen.
-_SYMBOLS = ("circle-open", "x", "square-open", "diamond-open", "cross", "circle-open")
-_SIZES = (15, 9, 22, 34, 13, 42)
 _TRIANGLE = np.array([(0.5, math.sqrt(3) / 2), (0, 0), (1, 0)])
+_CORNER_LABELS = ((*_TRIANGLE[0], "center"), (-0.13, 0, "left"), (1.13, 0, "right"))
 _TETRAHEDRON = np.array([(0, 0, 1), (0.94, 0, -0.33), (-0.47, 0.82, -0.33), (-0.47, -0.82, -0.33)])
-
-
-def bars(players: Sequence[object], splits: Splits) -> go.Figure:
-    figure = go.Figure()
-    for (title, shares), colour, pattern in zip(splits.items(), SERIES, _PATTERNS, strict=False):
-        heights = [number(share) for share in shares[: len(players)]]
-        figure.add_bar(
-            y=heights,
-            name=title,
-            marker={"color": colour, "pattern": {"shape": pattern, "fillmode": "overlay"}},
-            hoverinfo="y+name",
-        )
-    ticks = {"tickvals": list(range(len(players))), "ticktext": [*map(plain, players)]}
-    return figure.update_layout(xaxis=ticks, yaxis_title="share")
 
 
 def triangle(
@@ -46,22 +30,26 @@ def triangle(
     splits: Splits,
     show: Callable[[Fraction], str],
 ) -> go.Figure:
-    figure = go.Figure()
+    figure, letters = go.Figure(), _letters(players)
     for line in lines:
         if line.segment:
-            members = " + ".join(plain(players[i]) for i in line.members)
+            members = " + ".join(plain(letters[i]) for i in line.members)
             _coalition_line(figure, line, line.segment, f"{members} ≤ {show(line.cost)}")
     outline = _axes([*_TRIANGLE, _TRIANGLE[0]])
     figure.add_scatter(**outline, mode="lines", line_color=GREY, showlegend=False, hoverinfo="skip")
-    for name, (x, y), shift in zip(players, _TRIANGLE, (16, -16, -16), strict=True):
-        figure.add_annotation(
-            x=x, y=y, yshift=shift, text=f"<b>{plain(name)} pays all</b>", showarrow=False
-        )
-    _region(figure, [_within(_TRIANGLE, corner) for corner in corners])
-    _rules(figure, _in_proportion(_TRIANGLE, splits))
+    for name, letter, (x, y, anchor) in zip(players, letters, _CORNER_LABELS, strict=True):
+        text = f"{plain(name)} pays all"
+        if letter != str(name):
+            text = f"{letter}: {plain(name)} {'' if y else '<br>'}pays all"
+        place = {"x": x, "y": y, "xanchor": anchor, "yanchor": "bottom" if y else "top"}
+        figure.add_annotation(**place, text=f"<b>{text}</b>", borderpad=4, showarrow=False)
+    region = [_within(_TRIANGLE, corner) for corner in corners]
+    _region(figure, region)
+    labelled = [_within(_TRIANGLE, end) for line in lines for end in line.segment or ()]
+    _rules(figure, _in_proportion(_TRIANGLE, splits), region + labelled, [(0, 0), (1, 1)])
     return figure.update_layout(
         xaxis={"visible": False, "range": [-0.16, 1.16], "constrain": "domain"},
-        yaxis={"visible": False, "range": [-0.09, 0.94], "scaleanchor": "x", "constrain": "domain"},
+        yaxis={"visible": False, "range": [-0.15, 0.95], "scaleanchor": "x", "constrain": "domain"},
     )
 
 
@@ -87,7 +75,7 @@ def tetrahedron(players: Sequence[object], core: Solid, splits: Splits) -> go.Fi
             name="α-core",
             hoverinfo="name",
         )
-    _rules(figure, _in_proportion(_TETRAHEDRON, splits))
+    _rules(figure, _in_proportion(_TETRAHEDRON, splits), spots, [(-1, -1, -1), (1, 1, 1)])
     axes = {f"{axis}axis": {"visible": False, "range": [-1.3, 1.3]} for axis in "xyz"}
     camera = {"eye": {"x": 1.0, "y": 0.2, "z": 0.6}, "center": {"x": 0, "y": 0, "z": 0.02}}
     return figure.update_layout(scene={**axes, "aspectmode": "cube", "camera": camera})
@@ -98,14 +86,26 @@ def projected(
 ) -> go.Figure:
     """The splits hold the two players' shares, and `reach` what each would pay alone."""
     figure = go.Figure()
-    _region(figure, [[*map(number, corner)] for corner in corners])
-    _rules(figure, {title: [*map(number, shares)] for title, shares in splits.items()})
-    for place, axis in enumerate(("xaxis", "yaxis")):
-        values = [0, number(reach[place]), *(number(shares[place]) for shares in splits.values())]
-        margin = (max(values) - min(values) or 1) / 12
-        span = [min(values) - margin, max(values) + margin]
-        figure.update_layout({axis: {"title": f"{plain(names[place])} pays", "range": span}})
+    region = [[*map(number, corner)] for corner in corners]
+    spots = {name: [*map(number, shares)] for name, shares in splits.items()}
+    values = np.array([(0, 0), [*map(number, reach)], *spots.values()])
+    low, high = values.min(axis=0), values.max(axis=0)
+    margin = np.where(high > low, high - low, 1) / 12
+    bounds = [low - margin, high + margin]
+    _region(figure, region)
+    _rules(figure, spots, region, bounds)
+    for axis, name, *span in zip(("xaxis", "yaxis"), names, *bounds, strict=True):
+        figure.update_layout({axis: {"title": f"{plain(name)} pays", "range": span}})
     return figure
+
+
+def _letters(players: Sequence[object]) -> Sequence[str]:
+    """What stands for each player in a sum, where a phone has no room for two names."""
+    names = [*map(str, players)]
+    if max(map(len, names)) <= 2:
+        return names
+    initials = [name[0].upper() for name in names]
+    return initials if len(set(initials)) == 3 and all(map(str.isalpha, initials)) else "XYZ"
 
 
 def _coalition_line(
@@ -154,26 +154,48 @@ def _region(figure: go.Figure, corners: Sequence[_Spot]) -> None:
             mode="lines+markers",
             fill="toself",
             line={"color": GREEN, "width": 3},
-            marker_size=11 if len(corners) == 1 else 6,
+            marker_size=18 if len(corners) == 1 else 6,
             name="α-core",
             hoverinfo="name",
         )
 
 
-def _rules(figure: go.Figure, spots: Mapping[str, _Spot]) -> None:
-    for (title, spot), colour, symbol, size in zip(
-        spots.items(), SERIES, _SYMBOLS, _SIZES, strict=False
-    ):
-        solid = len(spot) == 3
-        size = size // 2 if solid else size
-        marker = {
-            "color": colour,
-            "symbol": symbol,
-            "size": size,
-            "line": {"width": 3 * ("open" in symbol), "color": colour},
+def _rules(
+    figure: go.Figure,
+    spots: Mapping[str, _Spot],
+    keep_clear: Sequence[_Spot],
+    bounds: Sequence[_Spot],
+) -> None:
+    """Each rule's point with its name. `bounds` are the least and greatest spot of the plot."""
+    figure.update_layout(showlegend=False)
+    if not spots:
+        return
+    low, high = np.array(bounds)
+    solid = len(low) == 3
+    marker = {"color": PURPLE, "size": 4 if solid else 9}
+    add = figure.add_scatter3d if solid else figure.add_scatter
+    add(**_axes(spots.values()), mode="markers", marker=marker, hoverinfo="skip")
+    in_square = {name: (spot - low) / (high - low) for name, spot in spots.items()}
+    labels = [
+        {
+            **dict(zip("xyz", spots[names[0]], strict=False)),
+            "text": "<br>".join(lines),
+            "ax": right,
+            "ay": -up,
+            "arrowcolor": PURPLE,
+            "arrowwidth": 1.5,
+            "bordercolor": PURPLE,
+            "borderpad": 2,
+            "font": {"size": 14},
         }
-        add = figure.add_scatter3d if solid else figure.add_scatter
-        add(**_axes([spot]), mode="markers", marker=marker, name=title, hoverinfo="name")
+        for names, lines, (right, up) in callouts(
+            in_square, [(s - low) / (high - low) for s in keep_clear]
+        )
+    ]
+    if solid:
+        figure.update_layout(scene_annotations=labels)
+    else:
+        figure.update_layout(annotations=[*figure.layout.annotations, *labels])
 
 
 def _within(shape: Any, shares: Sequence[Fraction]) -> _Spot:

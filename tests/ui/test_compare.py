@@ -1,0 +1,125 @@
+"""The Compare page."""
+
+import json
+from dataclasses import replace
+from itertools import combinations
+
+import pytest
+
+from benchmarks.graphs import graph_with_empty_core
+from edgecover import Game
+from edgecover.formats.samples import sample
+from edgecover.ui.compare import differences
+from edgecover.ui.compare.callouts import callouts
+from edgecover.ui.compare.entries import Entry
+from edgecover.ui.compare.groups import in_words
+from tests.support import drawing_of
+from tests.ui.page_support import visit
+
+SLIDER = "Part α to share"
+
+
+def plot_of(page):
+    return json.loads(page.app.get("plotly_chart")[0].proto.spec)
+
+
+def labels_of(page):
+    return [note["text"] for note in plot_of(page)["layout"]["annotations"]]
+
+
+def members_on(page):
+    return {
+        dot.name for dot in page.app.session_state.visit.scene.dots if dot.mark.name == "MEMBER"
+    }
+
+
+def test_the_rules_stand_beside_the_users_own():
+    text = visit("Compare", replace(sample("path"), shares=(("a", "1"),))).words
+    assert "a Fairest 1/2 Dual 1/2 Nucleolus 1/2 Nucleon 1/2 Shapley 7/12 τ-value 1/2" in text
+    assert "Yours 1 Stable range 0 to 1" in text
+    assert "{a, b} would pay 1/2 too much" in text
+
+
+def test_an_undefined_rule_says_why_and_has_no_column():
+    text = visit("Compare", sample="weighted-triangle").words
+    assert 'For "a" and "b" that comes to 5, yet their own edge costs 3' in text
+    assert "Nucleon Shapley Stable range" in text
+
+
+def test_a_large_chart_shows_where_each_rule_differs_most():
+    players = [f"p{k}" for k in range(100)]
+    level = dict.fromkeys(players, 10)
+    far = level | {name: 100 + k for k, name in enumerate(players[:50])}
+    splits = {"happy-nucleolus": level, "dual": level | {"p98": 900}, "shapley": far}
+    splits["nucleon"] = level | {"p99": 9}
+    entries = [Entry(rule, rule, rule, "", shares) for rule, shares in splits.items()]
+    figure, caption = differences.chart(players, entries)
+    assert figure.layout.yaxis.ticktext[:3] == ("p49", "p99", "p48")
+    assert [trace.x[:2] for trace in figure.data] == [(0, 0), (139, 0), (0, -1)]
+    assert "differ on 51 of 100 players" in caption
+
+
+def test_the_core_of_the_triangle_opens_at_three_quarters():
+    page = visit("Compare", sample="triangle", part="core")
+    assert "α-core is empty" in page.press(SLIDER, "0.76").words
+    assert "α-core is not empty: 3/2 of the cost 2" in page.press("Go to the best α").words
+
+
+def test_the_class_can_slide_while_the_answers_are_hidden():
+    page = visit("Compare", sample="triangle", part="core", hide="all", alpha="best")
+    assert "No stable split raises this much" in page.words and "(best)" not in page.markup
+    assert "This much can be shared" in page.press(SLIDER, "0.75").words
+    assert "Every rule" not in labels_of(page)
+    assert "Every rule" in labels_of(page.press("Reveal the shares"))
+
+
+def test_rules_at_one_point_share_a_label():
+    labels = labels_of(visit("Compare", sample="weighted-triangle", part="core"))
+    assert labels[-3:] == ["Fairest, Dual<br>Nucleon", "Nucleolus", "Shapley"]
+
+
+def test_labels_of_close_points_keep_apart():
+    placed = callouts({f"Rule {k}": (0.5 + k / 100, 0.4) for k in range(7)})
+    centres = [(one.offset[0] + 2.9 * k, one.offset[1]) for k, one in enumerate(placed)]
+    assert len(centres) == 7
+    for (x, y), (other_x, other_y) in combinations(centres, 2):
+        assert abs(x - other_x) >= 50 or abs(y - other_y) >= 20
+
+
+def test_a_level_is_told_in_words_and_shown_on_the_graph():
+    page = visit("Compare", sample="weighted-triangle", part="levels")
+    assert "Worst off: {b, c}. They pay 14/3 and could do it alone for 4" in page.words
+    assert "so they pay 2/3 too much. The same goes for" in page.words
+    assert members_on(page) == {"b", "c"}
+    assert "so they pay ≈16.67 % too much" in page.press("Nucleon").words
+
+
+@pytest.mark.parametrize("rule", ["Nucleolus", "Nucleon"])
+def test_a_level_of_a_hundred_players_can_be_picked(rule):
+    graph = graph_with_empty_core("geometric", 100)
+    page = visit("Compare", drawing_of(list(graph.edges(data="weight"))), part="levels")
+    page.press(rule).press("Show level 7")
+    members = members_on(page)
+    assert "Level 7 of" in page.words
+    assert f"Worst off of the rest: {len(members)} of the 100 players" in page.words
+    assert f"alone for {Game(graph).cost(map(int, members))}," in page.words
+
+
+def test_a_game_with_one_payer_has_no_level_of_ratios():
+    page = visit("Compare", drawing_of([("a", "b", 0), ("b", "c", 1)]), part="levels")
+    assert "nothing to settle" in page.press("Nucleon").words
+    assert "Level 1 of" in page.press("Nucleolus").words
+
+
+@pytest.mark.parametrize(
+    ("members", "text"),
+    [
+        ("ca", "{a, c}"),
+        ("abcdefghijklmnopqr", "everyone but s and t"),
+        ("bcdefghit", "9 of the 20 players (those before, with t but without a)"),
+        ("klmnopqrs", "9 of the 20 players (k, l and others)"),
+    ],
+)
+def test_a_coalition_of_any_size_takes_few_words(members, text):
+    players, known = "abcdefghijklmnopqrst", {"those before": set("abcdefghi")}
+    assert in_words(set(members), players, known) == text
