@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 from benchmarks import graphs as families
-from edgecover import Game
+from edgecover import Game, sample
 from edgecover.errors import LimitError
 from edgecover.progress import watched_by
 from tests.allocations.reference import each_kind, random_graph
@@ -84,6 +84,14 @@ def test_twenty_equal_players_pay_the_same(rule):
 def test_a_limit_says_what_to_use_instead(rule, size, message):
     with pytest.raises(LimitError, match=message):
         Game(nx.cycle_graph(size)).allocation(rule)
+
+
+def test_what_the_samples_teach_about_the_rules_is_true():
+    path, bipartite = Game(sample("path")), Game(sample("bipartite"))
+    splits = [path.allocation(rule) for rule in ("nucleolus", "nucleon", "shapley")]
+    assert all(path.check(split).in_core and splits.count(split) == 1 for split in splits)
+    assert bipartite.ratio() == 1
+    assert not bipartite.check(bipartite.allocation("shapley")).stable
 
 
 def test_a_dense_game_is_limited_by_its_edges():
