@@ -14,7 +14,7 @@ READING_FLAGS = {
     "source": ("NAME", "the column with one end of each edge"),
     "target": ("NAME", "the column with the other end"),
     "sheet": ("NAME", "the sheet, or the graph in a file that holds several"),
-    "layout": ("edges|matrix", "what a table holds"),
+    "layout": ("edges|matrix|neighbours", "what a table holds"),
     "header": ("yes|no", "whether a table's first row names its columns"),
     "decimal": ("point|comma", "the decimal mark"),
     "encoding": ("NAME", "the text encoding, such as cp1250"),

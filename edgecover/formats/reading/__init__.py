@@ -11,7 +11,7 @@ from edgecover.formats.reading.pipeline import (
     read_stream,
 )
 from edgecover.formats.reading.shares.allocation import read_allocation
-from edgecover.formats.reading.typed.lines import read_typed_edges
+from edgecover.formats.reading.typed.edges import read_typed_edges
 
 __all__ = [
     "AmbiguousFileError",

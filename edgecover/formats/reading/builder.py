@@ -6,7 +6,7 @@ from edgecover.errors import EdgeCoverError
 from edgecover.exact import parse_number, tidy_number, to_weight
 from edgecover.formats.reading.proposal import Proposal, pair_of
 from edgecover.formats.reading.spelling.names import distinct_names
-from edgecover.formats.reading.spelling.numbers import PLAIN, date_advice, respell
+from edgecover.formats.reading.spelling.numbers import PLAIN, advice_on, respell
 from edgecover.wording import count, quote
 
 
@@ -31,7 +31,7 @@ def _checked_weights(proposal: Proposal, names: list[str]) -> list[str]:
                 to_weight(number, "")
             except EdgeCoverError as error:
                 place = _place(proposal, weights.index(text), names)
-                raise type(error)(f"{place}{error}{date_advice(text)}") from None
+                raise type(error)(f"{place}{error}{advice_on(text)}") from None
             spelled[text] = tidy_number(number).lstrip("+-")  # only zero can have a minus
     if spelled and (missing := weights.count(None)):
         inquiry.note(f"The cost is 1 for {count(missing, 'edge')} with no weight.")

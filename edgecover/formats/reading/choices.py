@@ -10,9 +10,10 @@ from edgecover.wording import listing, quote
 NO_WEIGHT = "none"
 """As `Choices.weight`: every edge costs 1, unless a column has this very name."""
 
+EXPECTED = "Expected two names and perhaps a weight on each line, as in a b 3."
 _LONGEST_UNUSED = 200
 FIXED_OPTIONS = {
-    "layout": ("edges", "matrix"),
+    "layout": ("edges", "matrix", "neighbours"),
     "header": ("yes", "no"),
     "decimal": ("point", "comma"),
     "trust": ("yes",),
@@ -101,8 +102,7 @@ def question(text: str, choice: str, options: Iterable[str] = ()) -> AmbiguousFi
 
 def misfit(place: str, fault: str) -> EdgeCoverError:
     """The refusal of text that fits no grammar, with an example that does."""
-    expected = "Expected one edge a line, as two names and perhaps a weight: a b 3."
-    return EdgeCoverError(f"{place}{': ' * bool(place)}{fault}. {expected}")
+    return EdgeCoverError(f"{place}: {fault}. {EXPECTED}")
 
 
 def either(options: Iterable[str]) -> str:

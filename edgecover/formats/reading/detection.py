@@ -1,4 +1,4 @@
-"""Which format a text is in. Content decides; a file's name only where content cannot."""
+"""Which reader proposes a graph. Content decides; a file's name only where content cannot."""
 
 import re
 from collections.abc import Callable
@@ -6,9 +6,19 @@ from collections.abc import Callable
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.intake.decoding import sample_of
+from edgecover.formats.reading.intake.surroundings import (
+    narrowed,
+    without_fences,
+    without_sentences,
+)
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.tables.table_graph import read_text_table
-from edgecover.formats.reading.tools import neighbour_lists
+from edgecover.formats.reading.tables.neighbours import read_neighbour_rows
+from edgecover.formats.reading.tables.table import Table
+from edgecover.formats.reading.tables.table_graph import is_titled, read_table
+from edgecover.formats.reading.tables.text_table import text_table
+from edgecover.formats.reading.tools import mermaid, neighbour_lists, tsplib
+from edgecover.formats.reading.tools.dict_list import read_dict_list
 from edgecover.formats.reading.tools.dimacs import read_dimacs
 from edgecover.formats.reading.tools.dot import read_dot
 from edgecover.formats.reading.tools.dot_tokens import GAP
@@ -16,33 +26,45 @@ from edgecover.formats.reading.tools.gexf import read_gexf
 from edgecover.formats.reading.tools.gml import read_gml
 from edgecover.formats.reading.tools.graph6 import is_graph6, read_graph6
 from edgecover.formats.reading.tools.graphml import read_graphml
-from edgecover.formats.reading.tools.json_graph import read_json
-from edgecover.formats.reading.tools.json_values import LEADING_COMMENTS
+from edgecover.formats.reading.tools.json_graph import read_data, read_json
+from edgecover.formats.reading.tools.json_values import LEADING_COMMENTS, DamagedJsonError
 from edgecover.formats.reading.tools.matrix_market import read_matrix_market
 from edgecover.formats.reading.tools.pajek import read_pajek
-from edgecover.formats.reading.typed.bracketed import without_brackets
-from edgecover.formats.reading.typed.dict_list import read_dict_list
+from edgecover.formats.reading.typed import edges, neighbours
+from edgecover.formats.reading.typed.grids import grid_in, without_r_indexes
+from edgecover.formats.reading.typed.programs import data_in
 
 Reader = Callable[[str, Inquiry], Proposal | Drawing]
 """Only a saved file is a drawing already."""
 
+
+def _read_adjacency_list(text: str, inquiry: Inquiry) -> Proposal:
+    if re.search(r"^\S++ \{", text[:10_000], re.MULTILINE):
+        raise EdgeCoverError("Save a multiline adjacency list as an edge list.")
+    table = text_table(text, inquiry)
+    return read_neighbour_rows(table, inquiry) if table.head else Proposal(inquiry)
+
+
 _COMMENTS = r"(?:\s++|[#%].*+)*+"
 _XML_PROLOG = r"(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->|<!DOCTYPE[^>\[]*+(?:\[[^\]]*+\]\s*+)?>)*+"
 _GML_HEADING = r'(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*+'
+_JSON = re.compile(LEADING_COMMENTS + r"""(?:\{\s*+(?:["}]|\Z)|\[\s*+(?:[\[{\]]|\Z))""")
+_ENDS_AND_DICT = r"""[^{=\n]++(?<=[\s,;|])(?<!: )\{ ?(?=\}|['"][^'"\n]*+['"] ?:)(?!.*\} ?[)\]])"""
 _SIGNATURES: tuple[tuple[str, Reader], ...] = (
     (rf"{_XML_PROLOG}<(?:\w++:)?graphml[\s>]", read_graphml),
     (rf"{_XML_PROLOG}<(?:\w++:)?gexf[\s>]", read_gexf),
-    (LEADING_COMMENTS + r"""(?:\{\s*+(?:["'}]|\w++\s*+:|\Z)|\[\s*+(?:[\[{\]]|\Z))""", read_json),
     (r"\s*+%++\s?MatrixMarket", read_matrix_market),
     (r"(?:\s++|[#%].*+|/\*.*+)*+\*(?:vertices|network|edges|arcs)\b", read_pajek),
-    (rf"{_GML_HEADING}graph{_COMMENTS}\[", read_gml),
-    (rf'{GAP}(?:strict\s++)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[^\s{{]*+){GAP}\{{', read_dot),
+    (rf"{_GML_HEADING}graph{_COMMENTS}\[(?!\{{)", read_gml),
+    (rf'{GAP}(?:strict\s++)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[^\s{{=]*+){GAP}\{{', read_dot),
     (r"(?:\s++|[c#%].*+)*+p[ \t]++[a-z]\S*+[ \t]++[0-9]++[ \t]++[0-9]++(?!\S)", read_dimacs),
-    (r"#.*+\n# GMT ", neighbour_lists.read_adjacency_list),
-    (rf"""{_COMMENTS}[^{{=\n]++(?<=[\s,;|])\{{ ?(?:\}}|['"][^'"\n]*+['"] ?:)""", read_dict_list),
+    (mermaid.SIGN, mermaid.read_mermaid),
+    (tsplib.SIGN, tsplib.read_tsplib),
+    (r"#.*+\n# GMT ", _read_adjacency_list),
+    (_COMMENTS + _ENDS_AND_DICT, read_dict_list),
 )
 _BY_SUFFIX: dict[str, Reader] = {
-    "adjlist": neighbour_lists.read_adjacency_list,
+    "adjlist": _read_adjacency_list,
     "sif": neighbour_lists.read_sif,
     "lgl": neighbour_lists.read_lgl,
     "tgf": neighbour_lists.read_tgf,
@@ -51,34 +73,82 @@ _BY_SUFFIX: dict[str, Reader] = {
 }
 _UNREAD = {
     r"version https://git-lfs": "This is a Git LFS pointer; download the file that it stands for.",
-    r"\s*+<(?:!doctype html|html)": "This is a web page; download the raw file instead.",
-    r"\s*+<(?:\?xml|!doctype|!--|svg\b|graph\b)": "This XML is neither GraphML nor GEXF.",
-    r"\s*+(?:var|let|const) \w++ ?=\s*+[\[{]": "This is a program; paste its data alone.",
-    r"\s*+(?:graph|flowchart) (?:TD|TB|LR|RL|BT)\b": "This is Mermaid; paste its edges alone.",
-    r"\s*+(?:nodedef>|dl[\s,]++n\w?\s*+=|dl\n|\*node data|\(tlp |LEDA\.GRAPH|33D32945|NAME ?: )": (
+    r"\s*+<(?:!doctype html|html|table)": "This is a web page; download the raw file instead.",
+    r"\s*+<(?:\?xml|!doctype|!--|svg\b|graph\b|mx)": "This XML is neither GraphML nor GEXF.",
+    r"\s*+(?:nodedef>|dl[\s,]++n\w?\s*+=|dl\n|\*node data|\(tlp |LEDA\.GRAPH|33D32945|NAME ?: "
+    r"|\\(?:begin\{tikz|documentclass|draw|node))": (
         "This graph format cannot be read; export the graph as GraphML or as an edge list."
     ),
 }
 
 
-def read_any_text(text: str, name: str, inquiry: Inquiry) -> Proposal | Drawing:
-    text = without_brackets(text)
+def propose(text: str, name: str, inquiry: Inquiry) -> Proposal | Drawing:
+    text = without_fences(text, inquiry)
     if not text or text.isspace():
         raise EdgeCoverError("The file is empty.")
-    return _reader_for(text, name, inquiry)(text, inquiry)
+    failure: EdgeCoverError | None = None
+    if _JSON.match(text):
+        try:
+            return read_json(text, inquiry)
+        except DamagedJsonError as damage:  # it may still be Python, or a printed matrix
+            failure = damage if '":' in text else None
+    if reader := _signed(text) or _named(text, name, inquiry):
+        return reader(text, inquiry)
+    text = without_sentences(text, inquiry)
+    if reader := _signed(text):
+        return reader(text, inquiry)
+    return _read_typed(narrowed(text), failure, inquiry)
 
 
-def _reader_for(text: str, name: str, inquiry: Inquiry) -> Reader:
+def propose_from_sheet(table: Table, inquiry: Inquiry) -> Proposal | Drawing:
+    """Text that was pasted into one column of a sheet is read as text."""
+    if table.is_short and all(row.filled == 1 and not row.is_flawed for row in table.head):
+        lines = {row.line: row.text.replace("\n", " ") for row in table.head}
+        text = "\n".join(lines.get(number + 1, "") for number in range(min(max(lines), 10**6)))
+        return _read_typed(without_sentences(text, inquiry), None, inquiry)
+    return read_table(table, inquiry)
+
+
+def _signed(text: str) -> Reader | None:
     for signature, reader in _SIGNATURES:
         if re.match(signature, text, re.IGNORECASE):
             return reader
     for signature, message in _UNREAD.items():
         if re.match(signature, text, re.IGNORECASE):
             raise EdgeCoverError(message)
+    return None
+
+
+def _named(text: str, name: str, inquiry: Inquiry) -> Reader | None:
     if inquiry.asked.layout is not None:
-        return read_text_table
+        return None
     if is_graph6(text):
         return read_graph6
     if neighbour_lists.is_tgf(text):
         return neighbour_lists.read_tgf
-    return _BY_SUFFIX.get(name.rpartition(".")[2].lower(), read_text_table)
+    return _BY_SUFFIX.get(name.rpartition(".")[2].lower())
+
+
+def _read_typed(text: str, failure: EdgeCoverError | None, inquiry: Inquiry) -> Proposal:
+    """Data in brackets, else the typed grammar that fits best, else a table."""
+    try:
+        data = grid_in(text) or data_in(text, inquiry)
+    except EdgeCoverError as error:
+        data, failure = None, failure or error
+    if data is not None:
+        return read_data(data, inquiry)
+    text, layout = without_r_indexes(text), inquiry.asked.layout
+    sample, table = sample_of(text), text_table(text, inquiry)
+    style, lists, as_lists = neighbours.style_of(sample)
+    as_edges = 0 if layout == "neighbours" else edges.share_of_edges(sample)
+    if layout == "edges" and as_edges:
+        as_lists = 0
+    elif as_lists == 1 and neighbours.is_plainly_listed(lists):
+        as_edges = 0
+    if failure and (max(as_edges, as_lists) < 1 or re.search(r"\w\w ?= ?\[|\.add", text)):
+        raise failure
+    if layout == "matrix" or max(as_edges, as_lists) < 0.5 or is_titled(table):
+        return read_table(table, inquiry)
+    if as_edges >= as_lists:
+        return edges.read_edges(text, inquiry)
+    return neighbours.read_neighbours(text, style, inquiry)

@@ -1,8 +1,9 @@
 """The one reader behind upload, paste, `read_graph` and the command."""
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import IO, cast
 
 import networkx as nx
 
@@ -12,10 +13,12 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
-from edgecover.formats.reading.detection import read_any_text
+from edgecover.formats.reading.detection import propose, propose_from_sheet
+from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import decode
 from edgecover.formats.reading.intake.unpacking import Readable, is_workbook, read_limited, unpack
-from edgecover.formats.reading.tables.table_graph import read_workbook
+from edgecover.formats.reading.tables.table_graph import merit_as_graph
+from edgecover.formats.reading.workbooks.opening import open_sheet
 from edgecover.wording import clean_name, count, quote
 
 
@@ -33,7 +36,7 @@ class Reading:
 
 
 def read_graph(
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | IO[str] | IO[bytes],
     weight: str | None = None,
     *,
     source: str | None = None,
@@ -45,7 +48,7 @@ def read_graph(
     encoding: str | None = None,
     trust: str | None = None,
 ) -> nx.Graph:
-    """Read a graph file in any known format, with a Fraction `weight` on each edge.
+    """Read a file or an open stream in any known format, with a Fraction `weight` on each edge.
 
     `weight` names the column or attribute that holds the weights; "none" makes them all 1.
     The other arguments settle what a file leaves open, and an error names the one it needs.
@@ -53,7 +56,12 @@ def read_graph(
     """
     given = (weight, source, target, sheet, layout, header, decimal, encoding, trust)
     try:
-        reading = read_path(path, Choices(*(None if one is None else str(one) for one in given)))
+        choices = Choices(*(None if one is None else str(one) for one in given))
+        reading = (
+            read_path(path, choices)
+            if isinstance(path, str | os.PathLike)
+            else _read_open(path, choices)
+        )
     except AmbiguousFileError as error:
         message = f"{error} Pass it as the argument {error.choice}=."
         raise AmbiguousFileError(message, error.choice, error.options) from None
@@ -78,6 +86,20 @@ def file_bytes(path: str | os.PathLike[str]) -> bytes:
         raise EdgeCoverError(f'Cannot open "{shown}": {str(error.strerror).lower()}.') from None
 
 
+def _read_open(stream: IO[str] | IO[bytes], choices: Choices) -> Reading:
+    try:
+        if isinstance(stream.read(0), bytes):
+            data = read_limited(cast(IO[bytes], stream))
+        else:  # already decoded
+            data = str(stream.read(limits.MAX_BYTES + 1)).encode(errors="replace")
+            choices = replace(choices, encoding=None)
+    except EdgeCoverError:
+        raise
+    except (AttributeError, OSError, ValueError) as error:
+        raise EdgeCoverError(f"Cannot read the stream: {clean_name(str(error))}.") from None
+    return read_bytes(data, str(getattr(stream, "name", "")), choices)
+
+
 def read_stream(stream: Readable, name: str = "", choices: Choices = NO_CHOICES) -> Reading:
     return read_bytes(read_limited(stream), name, choices)
 
@@ -87,16 +109,18 @@ def read_bytes(data: bytes, name: str = "", choices: Choices = NO_CHOICES) -> Re
     progress.report("Reading the file")
     inquiry = Inquiry(choices)
     data, name = unpack(data, name, inquiry)
-    text = "" if is_workbook(data) else decode(data, inquiry)
-    proposal = (
-        read_workbook(data, inquiry) if is_workbook(data) else read_any_text(text, name, inquiry)
-    )
+    if is_workbook(data):
+        text, proposal = "", propose_from_sheet(open_sheet(data, inquiry, merit_as_graph), inquiry)
+    else:
+        text = decode(data, inquiry)
+        del data
+        proposal = propose(text, name, inquiry)
     if isinstance(proposal, Drawing):
         return Reading(proposal, f"{_size(proposal)}, as saved by edgecover", is_saved_state=True)
     if not proposal.keys:
         raise EdgeCoverError("The file holds no vertices and no edges.")
     check(proposal, text)
-    del data, text
+    del text
     return _reading(build(proposal), inquiry)
 
 

@@ -78,6 +78,12 @@ class Proposal:
             limits.check(len(self.weights), limits.MAX_LISTED_EDGES, "listed edges")
             progress.report(f"Reading the edges: {len(self.weights) - 1:,} so far")
 
+    def joins(self, u: str, v: str) -> bool:
+        return pair_of(self._indexes.get(u, -1), self._indexes.get(v, -1)) in self.pairs
+
+    def place(self, line: int) -> str:
+        return f"{self.line_word} {line}" if line else ""
+
     def offer_weights(self, title: str = "", source: str = "") -> "Proposal":
         """For a format with one place for weights: use them, unless the user wants none."""
         options = [title, NO_WEIGHT] if any(self.weights) else [NO_WEIGHT]

@@ -5,7 +5,7 @@ import re
 from edgecover.drawing.model import Drawing
 from edgecover.formats.writers.cells import csv_text, quoted
 
-_BARE_NAME = re.compile(r"\w[\w.']*")
+_BARE_NAME = re.compile(r"(?![0-9]+\.$|(?i:to|and)$)\w[\w.']*")
 
 
 def to_csv(drawing: Drawing) -> str:

@@ -114,6 +114,30 @@ FILES = {
     "DIMACS flow": ("p min 2 1\nn 1 4\na 1 2 0 9 3", "1|2|3"),
     "PACE": ("p tw 3 2\n1 2\n2 3", "1|2|1 2|3|1"),
     "digraph6": ("&DI?AO?", "0|2|1 0|4|1 3|1|1 3|4|1"),
+    "DOT strict": ("strict graph { a -- b [weight=1]; b -- a [weight=5]; a -- b }", "a|b|5"),
+    "DOT subgraph opened again": (
+        "graph { subgraph s { edge [weight=7] } subgraph s { c -- d } }",
+        "c|d|7",
+    ),
+    "DOT units": ('graph { a -- b [label="1 mile"]; b -- c [label="2 miles"] }', "a|b|1 b|c|2"),
+    "Mermaid": (
+        'flowchart LR\n%% roads\nsubgraph town\na["Old mill"] -- 2 --> b((farm)) & c\nend\n'
+        "b -.->|3| c ==>|4| d; a ~~~ d\nclassDef red fill:#f00",
+        "Old mill|farm|2 Old mill|c|2 farm|c|3 c|d|4",
+    ),
+    "TSPLIB rows": (
+        "NAME : t\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EXPLICIT\n"
+        "EDGE_WEIGHT_FORMAT : LOWER_DIAG_ROW\nEDGE_WEIGHT_SECTION\n0 1 0 0\n3 0\nEOF",
+        "2|1|1 3|1|0 3|2|3",
+    ),
+    "TSPLIB places": (
+        "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4\n3 2.5e0 0",
+        "1|2|5 1|3|3 2|3|4",
+    ),
+    "TSPLIB globe": (
+        "DIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0.00 10.00\n2 0.00 11.30",
+        "1|2|167",
+    ),
     "TGF": ("1 old mill\n2 farm\n#\n1 2 5", "old mill|farm|5"),
 }
 
@@ -240,9 +264,11 @@ def test_names_hold_no_control_characters_or_lone_surrogates():
         ('{"a": 1}', "holds no graph"),
         ("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 1", "2 entries, but 1"),
         ("%%MatrixMarket matrix coordinate complex general\n2 2 0", "complex"),
+        ("graph LR\na --- b\nb ?? c", "Line 3: .* Expected Mermaid"),
+        ("DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0", "hold 9 numbers"),
+        ("graph { a -- b [label=4, weight=9]; b -- c [label=3] }", "Which one is the weight"),
         ("p edge 2 1\ne 1 3", 'Line 2: vertex "3"'),
         (">>graph6<<E?b", "not a whole graph"),
-        ('const data = {"nodes": []}', "This is a program"),
         ("nodedef>name VARCHAR\na", "export the graph as GraphML"),
     ],
 )

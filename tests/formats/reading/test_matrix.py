@@ -36,6 +36,13 @@ TRIANGLES = {
     "bare upper with blanks": ("123", ",3,5\n,,4\n,,"),
     "bare lower": ("123", "0\n3 0\n5 4 0"),
     "bare ragged upper": ("123", "0 3 5\n0 4\n0"),
+    "staircase": ("abc", "Mileage chart\na\n3,b\n5,4,c"),
+    "upper staircase": ("abc", "a,3,5\n,b,4\n,,c"),
+    "addresses": ("abc", "a,Mill Lane,0,,\nb,Dock Road,3,0,\nc,Hill Way,5,4,0"),
+    "units": ("abc", ",a,b,c\n,km,km,km\na,-,3 km,5\nb,3 km,-,4\nc,5,4,-"),
+    "spare border": ("123", ",1,2,3,\n1,,3,5,\n2,3,,4,\n3,5,4,,\n,,,,"),
+    "printed by R": ("123", "> m\n  [,1] [,2] [,3]\n[1,] 0 3 5\n[2,] 3 0 4\n[3,] 5 4 0"),
+    "printed by Mathematica": ("123", "Out[2]= {{0, 3, 5}, {3, 0, 4}, {5, 4, 0}}"),
     "JSON": ("123", "[[0, 3, 5], [3, 0, 4], [5, 4, 0]]"),
     "printed by NumPy": ("123", "[[0 3 5]\n [3 0 4]\n [5 4 0]]"),
 }
@@ -77,6 +84,10 @@ def test_zero_opposite_a_weight_is_no_edge_rather_than_the_cheapest():
     text = ",a,b,c\na,0,3,0.0\nb,0,0,4\nc,5,2,0"
     assert edges(text) == "a|b|3 b|c|2 c|a|5"
     assert "Directed" in notes(text)
+
+
+def test_crosses_are_edges_where_no_cell_holds_a_number():
+    assert edges(",a,b,c\na,,x,x\nb,x,,\nc,x,,") == "a|b|1 a|c|1"
 
 
 def test_different_labels_on_the_two_sides_make_a_bipartite_graph():

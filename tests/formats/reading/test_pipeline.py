@@ -1,6 +1,7 @@
 import io
 import json
 import pickle
+from contextlib import nullcontext, suppress
 from fractions import Fraction
 
 import pytest
@@ -48,15 +49,13 @@ def test_small_inputs_give_their_expected_results(case):
 
 
 @cases(TYPED)
-def test_no_typed_text_is_misread(case):
-    if case["file"].endswith(".xlsx") or case["file"].startswith("names-cp"):
-        pytest.skip("not a matter of spelling")
-    try:
-        found = measures(TYPED / case["file"])
-    except EdgeCoverError:
-        return
-    costs = Fraction(case["cover"]), Fraction(case["fractional"])
-    assert found == (case["players"], case["edges"], *costs)
+def test_typed_inputs_give_their_expected_results(case):
+    expected = case["players"], case["edges"], Fraction(case["cover"]), Fraction(case["fractional"])
+    with suppress(EdgeCoverError) if case.get("may_refuse") else nullcontext():
+        assert measures(TYPED / case["file"]) == expected
+        reading = read_path(TYPED / case["file"])
+        assert set(case.get("names", ())) <= set(reading.drawing.names)
+        assert read_path(TYPED / case["file"], reading.chosen).drawing == reading.drawing
 
 
 @needs_real_graphs
@@ -94,6 +93,26 @@ def test_a_saved_state_comes_back_whole():
     assert (reading.drawing, reading.is_saved_state) == (drawing, True)
 
 
+@pytest.mark.parametrize(
+    "stream", [io.StringIO("Köln b 2"), io.BytesIO("Köln b 2".encode("utf-16"))]
+)
+def test_read_graph_takes_an_open_stream(stream):
+    assert list(read_graph(stream).edges(data="weight")) == [("Köln", "b", 2)]
+    stream.close()
+    with pytest.raises(EdgeCoverError, match="Cannot read the stream"):
+        read_graph(stream)
+
+
+def test_an_open_file_keeps_the_name_that_tells_its_format():
+    with (TYPED / "commas.adjlist").open(encoding="utf-8") as stream:
+        assert len(read_graph(stream).edges) == 6
+
+
+def test_every_unused_line_is_listed():
+    reading = read("Roads in town\n# surveyed\nfrom,to,cost\n,,km\na,b,2\nb,c,3\nTotal,,5")
+    assert reading.unused == ((1, "Roads in town"), (2, "# surveyed"), (4, "km"), (7, "Total 5"))
+
+
 def test_a_stream_is_read_like_a_file():
     assert read_stream(io.BytesIO(b"a b 2")).summary == "2 vertices, 1 edge, weights from column 3"
 
@@ -105,5 +124,5 @@ def test_a_path_that_is_no_file_gets_a_sentence(tmp_path, name):
 
 
 def test_a_choice_outside_its_options_is_refused():
-    with pytest.raises(EdgeCoverError, match='"edges" or "matrix"'):
+    with pytest.raises(EdgeCoverError, match='"edges", "matrix" or'):
         Choices(layout="wide")

@@ -2,7 +2,7 @@ import pytest
 
 from edgecover.drawing.model import Drawing, Edge
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.typed.lines import read_typed_edges
+from edgecover.formats.reading import read_typed_edges
 
 
 @pytest.mark.parametrize(

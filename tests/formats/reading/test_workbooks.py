@@ -117,6 +117,10 @@ def test_an_error_in_an_unused_column_does_no_harm():
     assert edges(workbook(Sheet=[[*TITLES, "share"], ["a", "b", 1, "#DIV/0!"]])) == "a|b|1"
 
 
+def test_text_pasted_into_one_column_is_read_as_text():
+    assert edges(workbook(Sheet=[["a - b: 2"], ["b - c: 3"]])) == "a|b|2 b|c|3"
+
+
 def test_strict_open_xml_reads_like_the_usual_kind():
     usual = b"http://schemas.openxmlformats.org/spreadsheetml/2006/main"
     strict = b"http://purl.oclc.org/ooxml/spreadsheetml/main"

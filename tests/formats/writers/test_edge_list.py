@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 
 from edgecover.drawing.model import Drawing, Edge, Vertex
-from edgecover.formats.reading.typed.lines import read_typed_edges
+from edgecover.formats.reading import read_typed_edges
 from edgecover.formats.writers.cells import csv_text
 from edgecover.formats.writers.edge_list import to_csv, to_text
 from tests.formats.reading.reading_support import FILE_NAMES, drawings, read

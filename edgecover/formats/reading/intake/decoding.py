@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats.reading.choices import Inquiry
@@ -23,7 +24,11 @@ _OTHER_FILES = {
 }
 _DECLARED = re.compile(rb"""\s*+<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,30})""")
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
-_FENCE = re.compile(r"\s*+```.*+\n")
+RULE = re.compile(
+    r"[\s|:+]*+(?:[-=]{3}|(?<=:)-|(?<=\|)--|-++:)[-=\s|:+]*+"
+)  # under the header of a printed table
+COMMENT_MARKS = ("#", "%", "//")
+SAMPLE_LINES = 100
 _STRAY_BYTES = {
     0xDC00 + code: bytes([code]).decode("cp1252", "replace") for code in range(128, 256)
 }
@@ -51,7 +56,7 @@ def _tidy_text(text: str) -> str:
         text = text.replace(line_end, "\n")
     if "\0" in text or len(_BINARY.findall(text, 0, 1000)) > 10:
         raise EdgeCoverError("This is not a text file, nor a workbook.")
-    return _without_fence(text)
+    return text
 
 
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
@@ -69,14 +74,25 @@ def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
         yield number, match[0]
 
 
+def data_lines(text: str, inquiry: Inquiry) -> Iterator[tuple[int, str]]:
+    """Without the comments, which are listed as unused, and the rules of a printed table."""
+    for number, line in numbered_lines(text):
+        if line.lstrip().startswith(COMMENT_MARKS):
+            inquiry.skip(number, line, is_comment=True)
+        elif not RULE.fullmatch(line):
+            yield number, line
+
+
+def sample_of(text: str) -> list[str]:
+    """The first lines that are not comments, from which a text's grammar is judged."""
+    lines = (line for _, line in numbered_lines(text) if not RULE.fullmatch(line))
+    opening = list(islice(lines, 10 * SAMPLE_LINES))
+    uncommented = [line for line in opening if not line.lstrip().startswith(COMMENT_MARKS)]
+    return (uncommented or list(islice(lines, SAMPLE_LINES)) or opening)[:SAMPLE_LINES]
+
+
 def line_at(text: str, offset: int) -> int:
     return text.count("\n", 0, offset) + 1
-
-
-def _without_fence(text: str) -> str:
-    """What was copied from a chat or a README, without the ``` lines around it."""
-    fence = _FENCE.match(text)
-    return "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().rstrip("`") if fence else text
 
 
 def _marked_encoding(data: bytes) -> str | None:

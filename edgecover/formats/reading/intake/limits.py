@@ -9,6 +9,7 @@ MAX_LISTED_EDGES = 4 * MAX_EDGES  # loops and repeats included
 MAX_LINES = MAX_LISTED_EDGES + 2 * MAX_VERTICES
 MAX_LINE_LENGTH = 1_000_000
 MAX_CELL_LENGTH = 32_767  # as in Excel
+MAX_PASTE = 2**20  # for what is read all at once: a syntax tree takes 100 times its text
 MAX_DEPTH = 100
 MAX_FIELDS = 1_000
 MAX_WEIGHT_FIELDS = 30

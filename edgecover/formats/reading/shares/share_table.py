@@ -8,9 +8,10 @@ from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
-from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.intake.decoding import COMMENT_MARKS, numbered_lines
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
-from edgecover.formats.reading.spelling.vocabulary import TOTALS, is_index_title, squeezed
+from edgecover.formats.reading.spelling.terms import words_in
+from edgecover.formats.reading.spelling.vocabulary import is_index_title, is_total, squeezed
 from edgecover.formats.reading.tables.table import (
     SPACES,
     Row,
@@ -22,7 +23,6 @@ from edgecover.formats.reading.tables.table import (
     trimmed,
 )
 from edgecover.formats.reading.tables.text_table import text_table
-from edgecover.formats.reading.typed.lines import COMMENT_MARKS, split_words
 from edgecover.wording import listing, quote
 
 _SHARE_TITLES = ("share", "shares", "allocation", "payment", "pays", "payoff", "amount", "value")
@@ -83,7 +83,7 @@ def _assignment(text: str) -> tuple[str, str] | None:
     name, share = text[:split].strip(), text[split + 1 :].strip().rstrip(",;")
     if split < 1 or not name:
         return None
-    return "".join(split_words(name)[:1]) if name[0] == name[-1] in "\"'" else name, share
+    return "".join(words_in(name)[:1]) if name[0] == name[-1] in "\"'" else name, share
 
 
 def shares_in_table(table: Table, players: frozenset[str]) -> list[Share]:
@@ -134,7 +134,7 @@ def _long_shares(rows: list[Row], players: frozenset[str], line_word: str) -> li
     if start == len(rows):
         raise EdgeCoverError("The allocation file has no row with a name and a share.")
     titles = rows[start - 1].cells if start else []
-    if rows[-1].cells[0] not in players and squeezed(rows[-1].cells[0]) in TOTALS:
+    if rows[-1].cells[0] not in players and is_total(rows[-1].cells[0]):
         rows = rows[: max(start + 1, len(rows) - 1)]
     body = [row.cells for row in rows[start:]]
     width = max(2, len(body[0]), len(titles))

@@ -14,11 +14,25 @@ PLAIN = re.compile(r"[0-9]{1,99}+(?:\.[0-9]{1,99}+)?(?:[eE][+-]?[0-9]{1,2})?")
 """A weight that needs no further check."""
 
 _CURRENCY = "$€£¥"
-_NUMBER = re.compile(
+NUMBER = (
     r"[-+−]?[$€£¥]? ?(?:[.,]?[0-9]++(?:[.,'’ \xa0\u202f][0-9]++)*+\.?"
-    r"(?:[eE][-+]?[0-9]++| ?[/⁄] ?[0-9]++)?|[½⅓⅔¼¾])(?:\s?[$€£¥])?"
+    r"(?:[eE][-+]?[0-9]++| ?[/⁄] ?[0-9]++| ?[½⅓⅔¼¾])?|[½⅓⅔¼¾])(?:\s?[$€£¥])?"
 )
-_NEARLY = re.compile(rf"{_NUMBER.pattern} ?(?:%|[^\W\d]{{1,7}})|[-+]?(?:nan|inf|infinity|∞)", re.I)
+UNIT = (
+    r"(?:[$€£¥]|(?:[kcm]?m|mi|ft|ms|s|h|kg|(?:mile|(?:kilo)?met(?:er|re)|sec|second|min|minute|hr"
+    r"|hour|day|unit|point|euro|dollar|pound)s?|eur|usd|gbp|chf|zł|kr|км|мин|руб|公里|米|元|円)\b)"
+)
+WEIGHT_WORD = r"(?:w|wt|weigh[st]|cost(?:s|ing)?|length|len|dist(?:ance)?|value)(?![^\W\d])"
+_NUMBER = re.compile(NUMBER)
+_UNIT = re.compile(rf"(?:in )?[(\[]?{UNIT}[)\]]?", re.IGNORECASE)
+_QUANTITY = re.compile(
+    rf"(?:{WEIGHT_WORD} ?[=:] ?)?({NUMBER})(?: ?({UNIT})\.?| ([^\W\d]{{2,12}}))?", re.IGNORECASE
+)
+_SCALES = re.compile(
+    r"pi|bn|mn|mio|mil|\w+illions?|hundreds?|thousands?|dozens?|percent", re.IGNORECASE
+)
+_MIXED = re.compile(r"([0-9]{1,9}) ([0-9]{1,9})/([0-9]{1,9})")
+_NEARLY = re.compile(rf"{NUMBER} ?(?:%|[^\W\d]{{1,7}})|[-+]?(?:nan|inf|infinity|∞)", re.I)
 _WEIGHT_LIKE = re.compile(
     r"^\W*+[0-9]|[=:(\[√≈~] ?[0-9]|(?:cost|weight|length|about|ca\.) ?[0-9]"
     r"|\b[0-9]++ ?[^\W\d]++\W*+$|^(?:one|two|three|four|five|six|seven|eight|nine|ten)$",
@@ -50,10 +64,24 @@ def refuse_flawed(cells: Iterable[str | None]) -> None:
             raise EdgeCoverError(cell.reason)
 
 
-def date_advice(text: str) -> str:
-    """What to add to the refusal of a weight that a spreadsheet has turned into a date."""
-    advice = " It looks like a date: in a spreadsheet, type the fraction 1/2 as =1/2 or as 0 1/2."
-    return advice if _DATE.match(text) or _DAY.fullmatch(text) else ""
+def is_date(text: str) -> bool:
+    return bool(_DATE.match(text) or _DAY.fullmatch(text))
+
+
+def advice_on(weight: str) -> str:
+    """What to add to the refusal of a weight, where the cause shows."""
+    if is_date(weight):
+        return " It looks like a date: in a spreadsheet, type the fraction 1/2 as =1/2 or as 0 1/2."
+    return " Give all the weights in one unit." if _split_unit(weight)[1] else ""
+
+
+def is_unit(text: str) -> bool:
+    return _UNIT.fullmatch(text) is not None
+
+
+def is_quantity(text: str) -> bool:
+    """A number, perhaps written as `w=3` or `3 km`."""
+    return (match := _QUANTITY.fullmatch(text)) is not None and not match[3]
 
 
 def is_number(text: str) -> bool:
@@ -61,8 +89,8 @@ def is_number(text: str) -> bool:
 
 
 def is_meant_as_number(text: str) -> bool:
-    """Also `12 km` and `NaN`, which deserve a refusal rather than being passed over."""
-    return is_number(text) or isinstance(text, Flawed) or _NEARLY.fullmatch(text) is not None
+    """Also `12 kms` and `NaN`, which deserve a refusal rather than being passed over."""
+    return is_quantity(text) or isinstance(text, Flawed) or _NEARLY.fullmatch(text) is not None
 
 
 def is_weight_like(text: str) -> bool:
@@ -105,7 +133,7 @@ def to_point(x: object, y: object, *, y_up: bool) -> Point | None:
 
 def respell(texts: Iterable[str], inquiry: Inquiry, *, semicolons: bool = False) -> dict[str, str]:
     """Each text as `parse_number` reads it. `1,234` is settled by the rest, or asked about."""
-    bare = {text: _undecorated(text) for text in texts}
+    bare = {text: _undecorated(number) for text, number in _without_unit(texts, inquiry).items()}
     doubtful = [text for text in bare.values() if _EITHER_WAY.fullmatch(text)]
     mark = inquiry.asked.decimal
     if mark is None and doubtful:
@@ -117,10 +145,34 @@ def respell(texts: Iterable[str], inquiry: Inquiry, *, semicolons: bool = False)
     return bare
 
 
+def _split_unit(text: str) -> tuple[str, str]:
+    if PLAIN.fullmatch(text) or not (match := _QUANTITY.fullmatch(text)):
+        return text, ""
+    unit = match[2] or match[3] or next((sign for sign in _CURRENCY if sign in text), "")
+    return (text, "") if _SCALES.fullmatch(unit) else (match[1], unit)
+
+
+def _without_unit(texts: Iterable[str], inquiry: Inquiry) -> dict[str, str]:
+    """The one unit comes off. Any other stays on, and so is refused as no number."""
+    split = {text: _split_unit(text) for text in texts}
+    units = [unit for _, unit in split.values() if unit]
+    usual = units[0].lower() if units and (is_unit(units[0]) or len(units) == len(split)) else ""
+    spellings = ("", usual, *([usual.removesuffix("s"), f"{usual}s"] if len(usual) > 2 else []))
+    if usual.isalpha():
+        inquiry.note(f"The weights are in {units[0]}.")
+    return {
+        text: number if unit.lower() in spellings else f"{text} "
+        for text, (number, unit) in split.items()
+    }
+
+
 def _undecorated(text: str) -> str:
     if PLAIN.fullmatch(text) or not is_number(text):
         return text
     text = text.strip(_CURRENCY).strip().replace("−", "-")
+    if mixed := _MIXED.fullmatch(" ".join(tidy_number(text).split())):
+        whole, top, bottom = map(int, mixed.groups())
+        return f"{whole * bottom + top}/{bottom}"
     return _SPACERS.sub("", text) if _SPACED.fullmatch(text) else text
 
 

@@ -6,8 +6,25 @@ from collections.abc import Sequence
 WEIGHT_NAMES = ("weight", "cost", "w", "value", "distance", "length", "time")
 """In order of preference."""
 
-TOTALS = {"total", "totals", "grandtotal", "sum"}
-
+_TOTAL = re.compile(
+    r"(?:(?:grand|row|col|column) ?)?(?:totals?|sum|average|summe|gesamt|suma|somme|totale|totaal"
+    r"|итого|всего|合计|总计|合計)\b(?:\W*+(?:costs?|weights?|length|distance|km))?\W*+[0-9.,/]*+\W*+\w{0,5}$|Σ$",
+    re.IGNORECASE,
+)
+_HEADING_WORD = re.compile(
+    r"edges?|weight(?:s|ed)?|costs?|distances?|length|from|to|source|target|(?:un)?directed|graph"
+    r"|list|adjacency|adjacent|vertex|vertices|nodes?|neighbou?rs?|and|with|of|the|km|[uvw]"
+)
+_EDGE_TITLE = re.compile(
+    r"edges?|links?|arcs?|roads?|routes?|pairs?|connections?|segments?|kanten?|arêtes?|aristas?|endpoints|ends|sharedname|边"
+)
+_NEIGHBOURS = re.compile(
+    r"neighbou?rs|neighbou?r[0-9]++|adjacen\w++|friends|friend[0-9]++|connect(?:edto|ions)|nachbarn|voisins|vecinos"
+)
+_NUMBERED_NOUNS = {
+    *("room", "task", "job", "node", "vertex", "route", "highway", "player", "house", "group"),
+    *("team", "site", "zone", "machine", "project", "terminal", "building", "station", "city"),
+}
 _OTHER_WEIGHT_WORDS = {
     *("weights", "costs", "values", "dist", "price", "capacity", "count", "score", "km"),
     *("gewicht", "kosten", "poids", "coût", "peso", "coste", "costo", "custo"),
@@ -42,7 +59,9 @@ _END_WORDS = (
     ("u", "v"),
     ("i", "j"),
 )
-_NEVER_WEIGHTS = re.compile("dat[eu]|day|year|time|when|since|name|note|remark|comment|id$", re.I)
+_NEVER_WEIGHTS = re.compile(
+    "dat[eu]|day|year|time|when|since|name|note|remark|comment|addr|id$", re.I
+)
 _FILLER = re.compile(r"node|vertex|id|name|label|city|station|airport")
 _NUMBERED = re.compile(r"(.{2,}?|v|n)(?:1|a|one)")
 _VERTEX_TITLES = {"id", "name", "node", "vertex", "city", "label"}
@@ -72,12 +91,34 @@ def is_weight_word(title: str) -> bool:
     return known_weight([title]) is not None or title.casefold() in _OTHER_WEIGHT_WORDS
 
 
+def is_total(text: str) -> bool:
+    return _TOTAL.match(text.strip("*")) is not None
+
+
+def is_heading(line: str) -> bool:
+    """`Edge list`, or titles such as `From - To: Cost`."""
+    words = re.findall(r"\w++", line[:200].lower())
+    return any(len(word) > 2 for word in words) and all(map(_HEADING_WORD.fullmatch, words))
+
+
+def is_edge_title(title: str) -> bool:
+    return _EDGE_TITLE.fullmatch(squeezed(title[:60].partition("(")[0])) is not None
+
+
+def is_neighbours_title(title: str) -> bool:
+    return _NEIGHBOURS.fullmatch(squeezed(title[:60].partition("(")[0])) is not None
+
+
+def is_numbered_noun(word: str) -> bool:
+    return word.casefold() in _NUMBERED_NOUNS
+
+
 def is_never_weight(title: str) -> bool:
     return _NEVER_WEIGHTS.search(title) is not None or is_index_title(title)
 
 
 def is_end_word(word: str) -> bool:
-    return word.casefold() in ("from", "to", "source", "target", "src", "dst", "u", "v")
+    return word.casefold() in ("edge", "from", "to", "source", "target", "src", "dst", "u", "v")
 
 
 def is_index_title(title: str) -> bool:

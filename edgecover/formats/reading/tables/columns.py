@@ -11,10 +11,16 @@ from edgecover.formats.reading.choices import (
     distinct_titles,
     find,
     index_of,
+    misfit,
     question,
 )
 from edgecover.formats.reading.intake import limits
-from edgecover.formats.reading.spelling.numbers import date_advice, is_meant_as_number, is_number
+from edgecover.formats.reading.spelling.numbers import (
+    advice_on,
+    is_meant_as_number,
+    is_number,
+    is_unit,
+)
 from edgecover.formats.reading.spelling.vocabulary import (
     describes_vertices,
     is_index_title,
@@ -43,6 +49,7 @@ class Columns(NamedTuple):
     source: int
     target: int
     weight: int | None
+    unit: int | None
     width: int
     are_titled: bool  # by the file or by the user
     spare: dict[str, list[str]]
@@ -71,7 +78,11 @@ class ColumnChooser:
         weight, asked = self._weight(others), self.inquiry.asked
         are_titled = named_ends(self.titles) or paired_ends(self.titles) or asked.source
         spare = {self.names[i]: [*filter(None, self.cells[i])] for i in others if i != weight}
-        return Columns(source, target, weight, len(self.names), bool(are_titled), spare)
+        unit = weight + 1 if weight is not None and self._holds_units(weight + 1, others) else None
+        return Columns(source, target, weight, unit, len(self.names), bool(are_titled), spare)
+
+    def _holds_units(self, index: int, others: list[int]) -> bool:
+        return index in others and mostly(is_unit, self.cells[index], 0.9)
 
     def _asked_weight(self) -> int | None:
         wanted = self.inquiry.asked.weight
@@ -126,14 +137,34 @@ class ColumnChooser:
 
     def _ends_by_content(self, free: list[int]) -> tuple[int, int]:
         """The first two columns, unless a later pair is plainly the one with the names."""
-        first, second = free[:2]
-        if self._share_names(first, second):
-            return first, second
+        varied = [index for index in free if len(set(self.cells[index])) > 1]
         words = [index for index in free[:_MOST_COMPARED] if not self._is_numeric(index)]
-        for pair in combinations(words, 2):
-            if self._share_names(*pair):
-                self.inquiry.note(f"The ends are in {listing(quote(self.names[i]) for i in pair)}.")
-                return pair
+        pairs = [pair for pair in combinations(words, 2) if self._share_names(*pair)]
+        pairs = [pair for pair in pairs if set(pair) <= set(varied)] or pairs  # as in `e a b`
+        first, second = free[:2]
+        if self._share_names(first, second) and (
+            first in varied or (first, second) in pairs[:1] or not pairs
+        ):
+            return first, second
+        is_typed = self.table.separator == SPACES and not self.has_titles
+        if is_typed and words[2:3] and words[2] == free[2] and len(pairs) != 1:
+            fault = "there are more than two names; one with spaces goes in quotes"
+            raise misfit(f"Line {self.first_line}", fault)
+        if pairs:
+            self.inquiry.note(f"The ends are in {listing(quote(self.names[i]) for i in pairs[0])}.")
+            return pairs[0]
+        is_verb = second in words and second not in varied and first in varied and bool(free[2:])
+        if (
+            is_verb
+            and not self.has_titles
+            and (
+                free[2] in words
+                or self._share_names(first, free[2])
+                or len(set(self.cells[first])) < len(self.cells[first])
+            )
+        ):
+            verb = quote(self.cells[second][0])
+            self.inquiry.doubts.append((self.first_line, f"{verb} may join two names, not be one."))
         if len(words) > 1 and not {first, second} <= set(words):
             options = [self.names[index] for index in free]
             raise question("Which column holds the first end of each edge?", "source", options)
@@ -187,6 +218,10 @@ class ColumnChooser:
         if len(candidates) > 1:
             names = [self.names[index] for index in candidates]
             raise question("Which column holds the weight?", "weight", [*names, NO_WEIGHT])
+        if candidates and (title := self.titles[candidates[0]]) and not is_weight_word(title):
+            self.inquiry.note(
+                f"{quote(title)} was taken for the weight only because it holds numbers."
+            )
         return candidates[0] if candidates else None
 
     def _ask_if_words(self, index: int, numeric: list[int]) -> None:
@@ -196,7 +231,7 @@ class ColumnChooser:
             content = f"{quote(words[0])}, which is not a number" if words else "nothing"
             raise question(
                 f"{self.table.line_word} {self.first_line}: the column {quote(self.names[index])} "
-                f"holds {content}.{date_advice(''.join(words[:1]))} Which one is the weight?",
+                f"holds {content}.{advice_on(''.join(words[:1]))} Which one is the weight?",
                 "weight",
                 [*(self.names[other] for other in numeric), NO_WEIGHT],
             )

@@ -2,18 +2,29 @@
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.intake.surroundings import is_sentence
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.names import as_seen
-from edgecover.formats.reading.spelling.vocabulary import TOTALS, squeezed
-from edgecover.formats.reading.tables.columns import ColumnChooser, Columns
+from edgecover.formats.reading.spelling.numbers import is_number
+from edgecover.formats.reading.spelling.vocabulary import is_total
+from edgecover.formats.reading.tables.columns import ColumnChooser
 from edgecover.formats.reading.tables.header import find_header
 from edgecover.formats.reading.tables.table import SPACES, Row, Table, trimmed
+
+_OUR_TITLES = ["source", "target", "weight"]  # under which a lone name is always a vertex
 
 
 def read_edge_table(table: Table, inquiry: Inquiry) -> Proposal:
     header = find_header(table, inquiry)
     columns = ColumnChooser(table, header, inquiry).choose()
-    source, target, weight, width, are_titled, spare = columns
+    if (
+        header.titles.count(first := header.titles[columns.source] if header.titles else "") > 1
+        and first
+    ):
+        inquiry.doubts.append(
+            (0, "Two tables stand side by side, and only the first would be read.")
+        )
+    source, target, weight, unit, width, are_titled, spare = columns
     untitled = Naming.LOOSE if table.separator == SPACES else Naming.COLUMNS
     proposal = Proposal(inquiry, Naming.TITLED if are_titled else untitled, table.line_word)
     proposal.spare = spare
@@ -27,15 +38,35 @@ def read_edge_table(table: Table, inquiry: Inquiry) -> Proposal:
         v = spellings.setdefault(as_seen(cells[target]), cells[target])
         if cells == header.titles:  # files joined end to end
             continue
-        if u and v and (weight is None or cells[weight]):
+        value = None if weight is None else cells[weight]
+        if u and v and value != "" and not (u not in proposal.keys and _is_total(u, v, value)):
             u, v = (left + u, right + v) if left else (u, v)
-            proposal.edge(u, v, None if weight is None else cells[weight], row.line)
-        elif weight is not None and cells[weight] and squeezed(u + v) in TOTALS and not (u and v):
-            inquiry.note(f"{table.line_word} {row.line} was taken for a total, not for an edge.")
+            value = f"{value} {cells[unit]}".strip() if value and unit else value
+            proposal.edge(u, v, value, row.line)
+        elif _is_aside(u, v, value, header.titles):
+            inquiry.skip(row.line, row.text, is_comment=is_total(u or v))
         else:
-            place = f"{table.line_word} {row.line}"
-            proposal.lone_vertex(_lone_vertex(cells, columns, place), row.line)
+            place = proposal.place(row.line)
+            if u and v:
+                raise EdgeCoverError(f"{place}: the weight is missing.")
+            if value or not u:
+                raise EdgeCoverError(f"{place}: an edge needs two names.")
+            proposal.lone_vertex(u, row.line)
     return proposal
+
+
+def _is_total(u: str, v: str, weight: str | None) -> bool:
+    """`Total,-,27` and `Total,6`, though a vertex may be called Total."""
+    return is_total(u) and (is_total(v) or not v.strip("-–—") or (not weight and is_number(v)))
+
+
+def _is_aside(u: str, v: str, weight: str | None, titles: list[str]) -> bool:
+    """A row of totals, a remark in another column, or a sentence under the table."""
+    if u and v:
+        return _is_total(u, v, weight)
+    if weight or not (u or v):
+        return is_total(u or v or "total")
+    return is_sentence(u or v) and titles != _OUR_TITLES
 
 
 def _fitted(row: Row, width: int, table: Table) -> list[str]:
@@ -50,16 +81,6 @@ def _fitted(row: Row, width: int, table: Table) -> list[str]:
             f"but the table has {width} columns.{hint}"
         )
     return cells + [""] * (width - len(cells))
-
-
-def _lone_vertex(cells: list[str], columns: Columns, place: str) -> str:
-    """The name in a row that is no edge, which only an isolated vertex may be."""
-    u, v = cells[columns.source], cells[columns.target]
-    if u and v:
-        raise EdgeCoverError(f"{place}: the weight is missing.")
-    if not (u or v) or (columns.weight is not None and cells[columns.weight]):
-        raise EdgeCoverError(f"{place}: an edge needs two names.")
-    return u or v
 
 
 def _is_directed(table: Table, start: int) -> bool:

@@ -9,6 +9,7 @@ from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.spelling.numbers import is_count, is_meant_as_number, is_number
 from edgecover.formats.reading.spelling.vocabulary import is_weight_word, named_ends, paired_ends
 from edgecover.formats.reading.tables.table import (
+    LIST,
     SPACES,
     Row,
     Table,
@@ -42,6 +43,7 @@ def find_header(table: Table, inquiry: Inquiry) -> Header:
     if not is_header:
         return Header(_commented_titles(table, len(titles)), top)
     if table.separator == SPACES and body and len(titles) > max(map(len, body)) > 1:
+        inquiry.skip(first.line, first.text)
         return Header([], top + 1)  # titles with spaces in them cannot be told apart
     if body and all(len(trimmed(cells)) == len(titles) + 1 for cells in body):
         # R leaves the title of its row numbers out. A stray decimal comma looks much the same.
@@ -142,7 +144,7 @@ def _is_header_among_words(first: Row, body: list[list[str]], table: Table) -> b
     names = [cell for cells in body for cell in cells[:2] if cell]
     if min(map(len, titles)) < 3 and min(map(len, names), default=0) < 3:
         return False  # letters like the rest
-    if table.separator == SPACES and len(set(names)) == len(names):
+    if table.separator == LIST or (table.separator == SPACES and len(set(names)) == len(names)):
         return False  # typed by hand, and no other name comes again either
     raise _header_question(first, table, "a header")
 

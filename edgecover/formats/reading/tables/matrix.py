@@ -7,11 +7,17 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.spelling.names import is_debris
 from edgecover.formats.reading.spelling.numbers import is_number
-from edgecover.formats.reading.spelling.vocabulary import TOTALS
+from edgecover.formats.reading.spelling.vocabulary import is_total
+from edgecover.formats.reading.tables.matrix_doubts import matrix_doubts
 from edgecover.formats.reading.tables.matrix_shape import Shape, is_no_edge, likeness
-from edgecover.formats.reading.tables.table import SHEET, Row, is_numbering, trimmed
+from edgecover.formats.reading.tables.table import (
+    LIST,
+    SHEET,
+    Row,
+    is_numbering,
+    trimmed,
+)
 from edgecover.wording import count, quote
 
 
@@ -28,12 +34,11 @@ def read_matrix(shape: Shape, inquiry: Inquiry) -> Proposal:
     for index, (row, u) in enumerate(zip(_body(shape), row_keys, strict=False)):
         for v, cell in _entries(shape, row, index, column_keys):
             if u is not None and v is not None and (u != v or is_number(cell)):
-                proposal.edge(u, v, "1" if cell.lower() == "true" else cell, row.line)
+                proposal.edge(u, v, "1" if cell.lower() in ("true", "x", "×") else cell, row.line)
                 above += places[u] < places[v]
                 below += places[u] > places[v]
     is_square = set(row_keys) == set(column_keys)
-    if any(map(is_debris, names := [*shape.titles, *shape.labels])):
-        inquiry.doubts.append((0, f"{quote(next(filter(is_debris, names)))} is no label."))
+    inquiry.doubts += [(0, doubt) for doubt in matrix_doubts(shape)]
     proposal.directed = is_square and 0 < min(above, below) < len(proposal.pairs)
     return proposal.offer_weights("cells", "the cells of the matrix")
 
@@ -54,13 +59,13 @@ def _entries(
     cells = cells[: len(keys)] + trimmed(cells[len(keys) :])
     if shape.is_ragged_upper and len(cells) == len(shape.grid[0]) - index:
         cells = [""] * (len(keys) - len(cells)) + cells
-    may_be_short = shape.is_lower or shape.table.separator == SHEET or len(cells) == index
+    may_be_short = shape.is_lower or shape.table.separator in (SHEET, LIST) or len(cells) == index
     if len(cells) > len(keys) or (len(cells) < len(keys) and not may_be_short):
         raise EdgeCoverError(
             f"{shape.table.line_word} {row.line} has {count(len(cells), 'entry', 'entries')}, "
             f"but the matrix has {count(len(keys), 'column')}."
         )
-    edges = {cell for cell in set(cells) if not is_no_edge(cell)}
+    edges = {cell for cell in set(cells) if not is_no_edge(cell) or cell in shape.ticks}
     return compress(zip(keys, cells, strict=False), map(edges.__contains__, cells))
 
 
@@ -82,10 +87,10 @@ def _vertices(shape: Shape, proposal: Proposal) -> tuple[list[str | None], list[
 
 
 def _drop_total(names: list[str], inquiry: Inquiry) -> list[None]:
-    if len(names) < 3 or likeness(names[-1]) not in TOTALS:
+    if len(names) < 3 or not is_total(names[-1]):
         return []
     inquiry.note(f"{quote(names.pop())} was taken for totals, not for a vertex.")
-    return [None]
+    return [None, *_drop_total(names, inquiry)]
 
 
 def _numbered(

@@ -4,17 +4,22 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from edgecover.formats.reading.choices import question
-from edgecover.formats.reading.spelling.numbers import is_meant_as_number
+from edgecover.formats.reading.choices import Inquiry, question
+from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
 from edgecover.formats.reading.tables.matrix_shape import Shape, Verdict, is_entry
-from edgecover.formats.reading.tables.table import Row, Table, column, trimmed
+from edgecover.formats.reading.tables.table import Row, Table, column, margin_of, trimmed
+from edgecover.wording import listing
 
 _MOST_TITLE_ROWS = 6
 
 
-def find_matrix(table: Table, header: str | None, is_demanded: bool) -> Shape | None:
-    """The matrix, or None for an edge list. Asks where the table could be either."""
-    shapes = list(_possible_shapes(_with_zeros(table) or table, header))
+def find_matrix(table: Table, inquiry: Inquiry) -> Shape | None:
+    """The matrix, or None for a list. Asks where the table could be either."""
+    header, is_demanded = inquiry.asked.header, inquiry.asked.layout == "matrix"
+    if shape := _among_words(table, inquiry):
+        return shape
+    tidied = _from_staircase(table, 0, inquiry) or _from_staircase(table, 1, inquiry)
+    shapes = list(_possible_shapes(tidied or _with_zeros(table) or table, header))
     doubtful = None
     for shape in shapes:
         verdict = shape.verdict()
@@ -25,7 +30,9 @@ def find_matrix(table: Table, header: str | None, is_demanded: bool) -> Shape | 
     if is_demanded:
         return doubtful or next((one for one in shapes if not one.starts_with_title), shapes[0])
     if doubtful:
-        raise question("Is this table a list of edges or an adjacency matrix?", "layout")
+        raise question(
+            "Is this table a list of edges or an adjacency matrix?", "layout", ["edges", "matrix"]
+        )
     return None
 
 
@@ -38,6 +45,58 @@ def _possible_shapes(table: Table, header: str | None) -> Iterator[Shape]:
         yield Shape(table, top, header)
 
 
+def _from_staircase(table: Table, top: int, inquiry: Inquiry) -> Table | None:
+    """A road atlas's chart, with the names down the diagonal, as a labelled matrix."""
+    margin = margin_of(table.head[top:])
+    rows = [Row(line, trimmed(cells[margin:])) for line, cells in table.head[top:]]
+    names = ["".join(row.cells[index : index + 1]) for index, row in enumerate(rows)]
+    if not table.is_short or len(rows) < 3 or any(is_entry(name) and name != "x" for name in names):
+        return None
+    grid = [Row(rows[0].line, ["", *names])]
+    for index, (line, cells) in enumerate(rows):
+        cells = [*cells[:index], "", *cells[index + 1 :], *[""] * (len(rows) - len(cells))]
+        if len(cells) > len(rows) or not all(map(is_entry, cells)):
+            return None
+        grid.append(Row(line, [names[index], *cells]))
+    if not any(is_number(cell) for row in grid for cell in row.cells):
+        return None
+    table.skip_title(top, inquiry)
+    return replace(table, source=lambda: iter(grid))
+
+
+def _among_words(table: Table, inquiry: Inquiry) -> Shape | None:
+    """A plain matrix that has further columns of words, such as addresses or remarks."""
+    body = [row.cells for row in table.head[1:] if row.filled > 1]
+    columns = (column(body, index) for index in range(max(map(len, body), default=0)))
+    is_words = [
+        any(cells) and not any(is_entry(cell) for cell in cells if cell) for cells in columns
+    ]
+    spare = {
+        index
+        for index, flag in enumerate(is_words)
+        if flag and (index > 2 or any(is_words[:index]))
+    }
+    if not spare or len(is_words) - len(spare) < 4:
+        return None
+
+    def rows() -> Iterator[Row]:
+        kept = (
+            Row(line, [c for i, c in enumerate(cells) if i not in spare])
+            for line, cells in table.rows()
+        )
+        return (row for row in kept if row.filled)
+
+    for shape in _possible_shapes(replace(table, source=rows), inquiry.asked.header):
+        is_regular = shape.is_symmetric or shape.is_upper or shape.is_lower_filled
+        is_regular |= shape.titles[: len(shape.labels)] == shape.labels
+        if is_regular and shape.has_empty_diagonal and shape.verdict() is Verdict.MATRIX:
+            inquiry.note(
+                f"Columns of words were left unused: {listing(i + 1 for i in sorted(spare))}."
+            )
+            return shape
+    return None
+
+
 def _with_zeros(table: Table) -> Table | None:
     """A square that leaves "no edge" blank, filled in. Its empty rows and columns are vertices.
 
@@ -47,8 +106,8 @@ def _with_zeros(table: Table) -> Table | None:
     width, firsts = len(rows[0]), column(rows, 0)
     if not table.is_short or any(len(cells) != width for cells in rows) or not 2 < width < 1_000:
         return None
-    has_header = not any(map(is_entry, rows[0]))
-    has_labels = not has_header and not any(map(is_entry, firsts))
+    has_header = all(cell == "x" or not is_entry(cell) for cell in rows[0])
+    has_labels = not has_header and all(cell == "x" or not is_entry(cell) for cell in firsts)
     if len(set(firsts)) == len(rows) and trimmed(rows[0]) == firsts:  # numbers as labels, perhaps
         return None
     size = width - has_labels

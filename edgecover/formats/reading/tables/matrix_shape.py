@@ -10,6 +10,7 @@ from edgecover.formats.reading.spelling.names import as_seen
 from edgecover.formats.reading.spelling.numbers import (
     Flawed,
     is_count,
+    is_date,
     is_meant_as_number,
     is_zero,
 )
@@ -23,9 +24,11 @@ from edgecover.formats.reading.tables.table import (
     trimmed,
 )
 
+_MARKS = ("x", "×", "-1", "-1.", "-1.0", "−1")  # these mean no edge only where nothing else does
 _NO_EDGE = {
     *("", "0", "-", "--", "–", "—", ".", "inf", "+inf", "infinity", "∞"),
     *("na", "n/a", "#n/a", "nan", "null", "none", "false"),
+    *_MARKS,
 }
 
 
@@ -39,8 +42,17 @@ def is_no_edge(cell: str) -> bool:
     return (cell.lower() in _NO_EDGE or is_zero(cell)) and not isinstance(cell, Flawed)
 
 
+def is_mark(cell: str) -> bool:
+    return cell.lower() in _MARKS
+
+
 def is_entry(cell: str) -> bool:
-    return cell.lower() in _NO_EDGE or is_meant_as_number(cell) or cell.lower() == "true"
+    return (
+        cell.lower() in _NO_EDGE
+        or is_meant_as_number(cell)
+        or cell.lower() == "true"
+        or is_date(cell)
+    )
 
 
 def likeness(label: str) -> str:
@@ -107,6 +119,12 @@ class Shape:
         return [cells[self.has_labels :] for cells in self.body]
 
     @cached_property
+    def ticks(self) -> tuple[str, ...]:
+        """Where no cell holds a number, a cross marks an edge."""
+        has_weights = not all(is_no_edge(cell) for cells in self.grid for cell in cells)
+        return () if has_weights else ("x", "X", "×")
+
+    @cached_property
     def is_lower(self) -> bool:
         """Each row is one cell longer than the last."""
         lengths = [len(trimmed(cells)) for cells in self.grid]
@@ -136,7 +154,7 @@ class Shape:
 
     @property
     def has_empty_diagonal(self) -> bool:
-        return all(is_no_edge(cell) or cell in "xX" for cell in self._diagonal)
+        return all(map(is_no_edge, self._diagonal))
 
     def verdict(self) -> Verdict:
         if self.width < 2 or self.starts_with_title or not self._holds_entries:
@@ -167,13 +185,16 @@ class Shape:
             is_plain = self.labels or self.titles or self.width > 3 or not self.lacks_diagonal
             return Verdict.MATRIX if is_plain else Verdict.EITHER
         if not self._is_square:  # a matrix with a row missing deserves to be told so
-            is_like = min(self.width, len(self.grid) + 1) > 3 and self.has_empty_diagonal
+            is_like = min(self.width, len(self.grid) + 1) > 3 or (
+                self.width == 3 and self.is_symmetric
+            )
+            is_like &= self.has_empty_diagonal
             return (
                 Verdict.MATRIX if is_like or (self.is_upper and self.width > 2) else Verdict.EDGES
             )
         if self.width > 5:
             return Verdict.MATRIX
-        is_regular = self._is_symmetric or self.is_upper or self._is_lower_filled
+        is_regular = self.is_symmetric or self.is_upper or self.is_lower_filled
         if self.has_empty_diagonal:
             return Verdict.MATRIX if is_regular or self.width > 3 else Verdict.EITHER
         if self.width > 3:
@@ -219,11 +240,7 @@ class Shape:
 
     @property
     def _holds_entries(self) -> bool:
-        rows = enumerate(cells[: self.width] for cells in self.grid)
-        cells = [
-            cell for i, row in rows for j, cell in enumerate(row) if i != j or cell not in "xX"
-        ]
-        return mostly(is_entry, cells, 0.7)
+        return mostly(is_entry, [cell for cells in self.grid for cell in cells[: self.width]], 0.7)
 
     @cached_property
     def _widest(self) -> int:
@@ -238,8 +255,8 @@ class Shape:
         return self.width == len(self.grid) if self.table.is_short else self.width > len(self.grid)
 
     @property
-    def _is_symmetric(self) -> bool:
-        square = [(cells + [""] * self.width)[: self.width] for cells in self.grid]
+    def is_symmetric(self) -> bool:
+        square = [(cells + [""] * self.width)[: self.width] for cells in self.grid[: self.width]]
         return square == [list(cells) for cells in zip(*square, strict=True)]
 
     @property
@@ -248,7 +265,7 @@ class Shape:
         return len(self.grid) >= self.width - 1 and all(map(is_no_edge, below))
 
     @property
-    def _is_lower_filled(self) -> bool:
+    def is_lower_filled(self) -> bool:
         return all(is_no_edge(cell) for i, cells in enumerate(self.grid) for cell in cells[i:])
 
 

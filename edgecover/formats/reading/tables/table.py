@@ -9,11 +9,12 @@ from typing import NamedTuple
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
-from edgecover.formats.reading.spelling.numbers import is_count
+from edgecover.formats.reading.spelling.numbers import Flawed, is_count
 
 _HEAD_ROWS = 1_000
 _HEAD_CELLS = 100_000
 SHEET = "sheet"
+LIST = "list"  # in JSON or Python
 SPACES = " "
 
 
@@ -26,6 +27,10 @@ class Row(NamedTuple):
         return len(self.cells) - self.cells.count("")
 
     @property
+    def is_flawed(self) -> bool:
+        return any(isinstance(cell, Flawed) for cell in self.cells)
+
+    @property
     def text(self) -> str:
         return " ".join(filter(None, self.cells))
 
@@ -33,12 +38,12 @@ class Row(NamedTuple):
 @dataclass(frozen=True)
 class Table:
     source: Callable[[], Iterator[Row]]  # gives no blank rows
-    separator: str  # a character, SPACES or SHEET
+    separator: str  # a character, SPACES, SHEET or LIST
     comments: tuple[str, ...] = ()  # those above the first row, without their marks
 
     @property
     def line_word(self) -> str:
-        return "Row" if self.separator == SHEET else "Line"
+        return "Row" if self.separator in (SHEET, LIST) else "Line"
 
     @property
     def head(self) -> list[Row]:

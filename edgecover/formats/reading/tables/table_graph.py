@@ -1,50 +1,96 @@
-"""A table as a graph: an edge list or a matrix, or a question where it could be either."""
+"""A table as a graph: edges, a matrix or lists of neighbours, or a question which it is."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise, zip_longest
 
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.spelling.vocabulary import named_ends
-from edgecover.formats.reading.tables.cytoscape_table import with_ends
+from edgecover.formats.reading.spelling.numbers import is_number, is_unit
+from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends
+from edgecover.formats.reading.tables.edge_column import ends_in, with_ends
 from edgecover.formats.reading.tables.edge_table import read_edge_table
 from edgecover.formats.reading.tables.matrix import read_matrix
 from edgecover.formats.reading.tables.matrix_search import find_matrix
-from edgecover.formats.reading.tables.matrix_shape import Shape
-from edgecover.formats.reading.tables.table import Table
-from edgecover.formats.reading.tables.text_table import text_table, typed_table
-from edgecover.formats.reading.workbooks.opening import open_sheet
-
-
-def read_text_table(text: str, inquiry: Inquiry) -> Proposal:
-    table = text_table(text, inquiry)
-    if shape := _matrix_in(table, inquiry):
-        return read_matrix(shape, inquiry)
-    return _read_edges(typed_table(text, table, inquiry), inquiry)
-
-
-def read_workbook(data: bytes, inquiry: Inquiry) -> Proposal:
-    return read_table(open_sheet(data, inquiry, _merit_as_graph), inquiry)
+from edgecover.formats.reading.tables.matrix_shape import is_entry
+from edgecover.formats.reading.tables.neighbours import lists_neighbours, read_neighbour_rows
+from edgecover.formats.reading.tables.table import SPACES, Row, Table, column, margin_of, trimmed
 
 
 def read_table(table: Table, inquiry: Inquiry) -> Proposal:
-    if shape := _matrix_in(table, inquiry):
-        return read_matrix(shape, inquiry)
-    return _read_edges(table, inquiry)
-
-
-def _read_edges(table: Table, inquiry: Inquiry) -> Proposal:
-    return read_edge_table(with_ends(table), inquiry) if table.head else Proposal(inquiry)
-
-
-def _matrix_in(table: Table, inquiry: Inquiry) -> Shape | None:
     asked = inquiry.asked
-    names_ends = asked.source is not None or asked.target is not None
-    layout = asked.layout or ("edges" if names_ends else None)
-    may_be_matrix = table.head and layout != "edges"
-    shape = find_matrix(table, asked.header, layout == "matrix") if may_be_matrix else None
-    inquiry.settle("layout", "matrix" if shape else "edges")
-    return shape
+    layout = asked.layout or ("edges" if asked.source or asked.target else None)
+    if not table.head:
+        return Proposal(inquiry)
+    table = _upright(_without_units(table, inquiry))
+    if layout in (None, "matrix") and (shape := find_matrix(table, inquiry)):
+        inquiry.settle("layout", "matrix")
+        return read_matrix(shape, inquiry)
+    if layout == "neighbours" or (layout is None and lists_neighbours(table)):
+        return read_neighbour_rows(table, inquiry)
+    inquiry.settle("layout", "edges")
+    return read_edge_table(with_ends(table), inquiry)
 
 
-def _merit_as_graph(name: str, table: Table) -> int:
+def is_titled(table: Table) -> bool:
+    """Whether a header says what the separated columns hold, whatever marks are in them."""
+    if table.separator == SPACES:
+        return False
+    for row, below in pairwise(table.head[:5]):
+        titles = [*filter(None, row.cells)]
+        is_header = len(titles) > 1 and len(row.cells) == len(below.cells) and len(titles[0]) > 1
+        if is_header and (named_ends(titles) or any(map(is_edge_title, titles))):
+            return True
+    return False
+
+
+def _without_units(table: Table, inquiry: Inquiry) -> Table:
+    """Without a row such as `,,km` between the titles and the numbers."""
+    for above, row, below in zip(table.head[:5], table.head[1:], table.head[2:], strict=False):
+        cells = list(zip_longest(above.cells, row.cells, below.cells, fillvalue=""))
+        own = [
+            (title, cell, under)
+            for title, cell, under in cells
+            if cell.strip("-") not in ("", title)
+        ]
+        are_units = [
+            is_unit(cell) and is_entry(under) and not is_entry(title) for title, cell, under in own
+        ]
+        if own and all(are_units):
+            inquiry.skip(row.line, row.text, is_comment=True)
+            return replace(table, source=partial(_rows_but, table, row))
+    return table
+
+
+def _rows_but(table: Table, skipped: Row) -> Iterator[Row]:
+    return (row for row in table.rows() if row.line != skipped.line)
+
+
+def _upright(table: Table) -> Table:
+    """An edge list that runs across, such as a row of edges over a row of weights, turned."""
+    margin = margin_of(table.head[:9])
+    rows = [trimmed(row.cells[margin:]) for row in table.head[:9]]
+    if len(rows) > 8 or len({len(cells) for cells in rows}) > 1 or len(rows[0]) < 3:
+        return table
+    titles = column(rows, 0)
+    if len(rows) == 2 and all(map(ends_in, rows[0][1:])) and all(map(is_number, rows[1][1:])):
+        has_titles = not is_number(titles[1])
+        rows = [
+            [title, *cells[has_titles:]]
+            for title, cells in zip(("edge", "weight"), rows, strict=True)
+        ]
+        is_across = is_edge_title(titles[0]) if has_titles else bool(ends_in(titles[0]))
+    else:
+        are_distinct = not any(title in cells[1:] for cells in rows for title in titles)
+        is_across = are_distinct and bool(rows[0][3:] and titles[0][1:] and named_ends(titles))
+    if not is_across or named_ends(rows[0]):
+        return table
+    turned = [Row(number, list(cells)) for number, cells in enumerate(zip(*rows, strict=True), 1)]
+    return replace(table, source=lambda: (row for row in turned if row.filled))
+
+
+def merit_as_graph(name: str, table: Table) -> int:
     """A sheet of edges beats the notes or the list of vertices that often come before it."""
     if any(word in name.lower() for word in ("edge", "link", "matri")):
         return 3

@@ -5,88 +5,57 @@ pandas and csv.Sniffer guess wrongly on short files and decimal commas, so `csv`
 
 import csv
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
-from edgecover.formats.reading.intake.decoding import numbered_lines
-from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
-from edgecover.formats.reading.tables.table import SPACES, Row, Table
-from edgecover.formats.reading.typed.lines import (
+from edgecover.formats.reading.intake.decoding import (
     COMMENT_MARKS,
-    TUPLE_NAMES,
-    split_typed,
-    split_words,
+    RULE,
+    SAMPLE_LINES,
+    data_lines,
+    numbered_lines,
+    sample_of,
 )
+from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
+from edgecover.formats.reading.spelling.terms import words_in
+from edgecover.formats.reading.tables.table import SPACES, Row, Table
 from edgecover.formats.writers.cells import unguard
-from edgecover.wording import quote
 
 _SEPARATORS = "\t;|,"
-_SAMPLE_LINES = 100
 _SAMPLE_LENGTH = 2_000
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?\s*')
-_RULE = re.compile(r"[\s|:+]*+[-=]{3}[-=\s|:+]*+")  # under the header of a printed table
 _MARKED_NAME = re.compile(r"\s*+(?:[#%]|//)[^\s#%]")
-_TUPLE = re.compile(r"\s*+\([^()]*+\)[\s,]*+")
+_TUPLES = re.compile(r"\([^()]*+\)(?:\s|$)")  # as NetworkX names the vertices of a grid
 _END = "\0"
 
 
 def text_table(text: str, inquiry: Inquiry) -> Table:
-    """The cells of a text as they stand. See `typed_table` for a list typed by hand."""
     comments = []
-    for _, line in islice(numbered_lines(text), _SAMPLE_LINES):
+    for _, line in islice(numbered_lines(text), SAMPLE_LINES):
         if not _is_comment(line):
             break
         comments.append(line.lstrip("#%/ \t"))
-    separator = _separator(_sample(text))
+    if re.search(r"(?m)^'[^'\n]*+' ?[,;] ?'", text[:500]) and not re.search('"|^source,', text):
+        text = re.sub(r"(?<![^,; \n])'|'(?![^,; \n])", '"', text)  # as Python prints names
+    separator = _separator([line[:_SAMPLE_LENGTH] for line in sample_of(text)])
     if separator == SPACES:
-        return Table(partial(_spaced_rows, text, split_words, inquiry), SPACES, tuple(comments))
+        return Table(partial(_spaced_rows, text, inquiry), SPACES, tuple(comments))
     return Table(partial(_separated_rows, text, separator, inquiry), separator, tuple(comments))
-
-
-def typed_table(text: str, table: Table, inquiry: Inquiry) -> Table:
-    """The same text for an edge list, where `a - b: 3` is three cells."""
-    if table.separator != SPACES:
-        return table
-    sample = _sample(text)
-    whole = [split_typed(line, hyphens=False) for line in sample]
-    joined = [
-        cells for cells, line in zip(whole, sample, strict=True) if cells != split_typed(line)
-    ]
-    hyphens = bool(joined) and _hyphens_join(joined, [row for row in whole if row not in joined])
-    if hyphens:
-        inquiry.note(f"{quote(joined[0][0])} and the like were read as two names and an edge.")
-    split = partial(split_typed, hyphens=hyphens)
-    return Table(partial(_spaced_rows, text, split, inquiry), SPACES, table.comments)
-
-
-def _hyphens_join(joined: list[list[str]], others: list[list[str]]) -> bool:
-    """Whether `a-b 3` is an edge of weight 3, rather than an edge from `a-b` to `3`."""
-    if any("-" in name for cells in others for name in cells[:2]):
-        return False
-    lengths = {len(cells) for cells in joined}
-    return not any(len(cells) == 2 and 2 in lengths and is_number(cells[1]) for cells in others)
 
 
 def _is_comment(line: str) -> bool:
     return line.lstrip().startswith(COMMENT_MARKS)
 
 
-def _sample(text: str) -> list[str]:
-    lines = (line[:_SAMPLE_LENGTH] for _, line in _counted_lines(text))
-    opening = list(islice(lines, 10 * _SAMPLE_LINES))
-    uncommented = [line for line in opening if not _is_comment(line)]
-    return (uncommented or list(islice(lines, _SAMPLE_LINES)) or opening)[:_SAMPLE_LINES]
-
-
 def _counted_lines(text: str) -> Iterator[tuple[int, str]]:
     for seen, (number, line) in enumerate(numbered_lines(text)):
         if seen > limits.MAX_LINES:
             raise limits.past(limits.MAX_LINES, "lines")
-        if seen > _SAMPLE_LINES or not _RULE.fullmatch(line):
+        if seen > SAMPLE_LINES or not RULE.fullmatch(line):
             yield number, line
 
 
@@ -102,10 +71,12 @@ def _separator(sample: list[str]) -> str:
     widest = max(len([cell for cell in cells if cell]) for cells in rows)
     is_uneven = len(split) < len(rows) or len({len(cells) for cells in rows}) > 1
     is_aligned = best == "\t" and is_uneven and not sample[0].startswith("\t")
-    typed = [split_typed(line) for line in sample]
-    if widest < 2 and best == ";" and all(len(cells) > 1 for cells in typed):
-        return SPACES  # `a -- b;`
-    if (widest < 3 or is_aligned or 2 * len(split) <= len(rows)) and _are_weighted(typed):
+    typed = list(map(_words, sample))
+    if widest < 2 and best in ";," and all(len(cells) > 1 for cells in typed):
+        return SPACES  # `a b;`
+    # `a b<tab>3` has three cells, but `Ann<tab>Room 2` has two.
+    is_mixed = best == "\t" and widest < 3 and not re.search(r"\t\w{3,} \S", sample[-1])
+    if (is_mixed or is_aligned or 2 * len(split) <= len(rows)) and _are_weighted(typed):
         return SPACES
     return best
 
@@ -120,7 +91,7 @@ def _try_split(line: str, separator: str) -> list[str]:
     words = line.split()
     if separator == "," and len(words) > 2 and all(is_number(w) for w in words if "," in w):
         return [line]  # decimal commas between spaces
-    if separator == "," and (TUPLE_NAMES.match(line) or _TUPLE.fullmatch(line)):
+    if separator == "," and _TUPLES.match(line):
         return [line]
     cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     return [cell.strip() for cell in cells]
@@ -132,12 +103,13 @@ def _merit(rows: list[list[str]]) -> tuple[int, int]:
     return len(split), sum(is_number(cell) for cells in split for cell in cells)
 
 
-def _spaced_rows(text: str, split: Callable[[str], list[str]], inquiry: Inquiry) -> Iterator[Row]:
-    for number, line in _counted_lines(text):
-        if _is_comment(line):
-            inquiry.skip(number, line, is_comment=True)
-        elif any(cells := split(line)):
-            yield Row(number, cells)
+def _spaced_rows(text: str, inquiry: Inquiry) -> Iterator[Row]:
+    rows = (Row(number, _words(line)) for number, line in data_lines(text, inquiry))
+    return (row for row in rows if any(row.cells))
+
+
+def _words(line: str) -> list[str]:
+    return words_in(line.rstrip().rstrip(";,"))
 
 
 def _separated_rows(text: str, separator: str, inquiry: Inquiry) -> Iterator[Row]:

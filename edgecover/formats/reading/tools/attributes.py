@@ -8,7 +8,7 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry, index_of, question
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
+from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_quantity
 from edgecover.formats.reading.spelling.vocabulary import known_weight, squeezed
 from edgecover.wording import count, listing, quote
 
@@ -45,7 +45,7 @@ class AttributeProposal(Proposal):
             if not (text := written.strip()):
                 continue
             field = self._fields.get(name) or self._new_field(name)
-            if is_number(text):
+            if is_quantity(text):
                 field.has_number = True
             else:
                 field.has_other = True
@@ -100,6 +100,11 @@ class AttributeProposal(Proposal):
         for name in names:
             if not self._fields[name].has_other:
                 return name
+            if self._fields[name].has_number:
+                text = f"Some edges have a number as {quote(name)}, and some have words."
+                raise question(
+                    f"{text} Which is the weight?", "weight", dict.fromkeys([*numeric, NO_WEIGHT])
+                )
         if numeric:
             self.inquiry.note(
                 "Every edge costs 1, as no attribute is named like a weight. "

@@ -1,15 +1,21 @@
 """Graphs in JSON: finds the vertices and the edges in each tool's layout."""
 
 import json
+import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from edgecover.drawing.edits import with_edges
-from edgecover.drawing.model import Drawing, Edge
+from edgecover.drawing.model import MAX_VERTICES, Drawing, Edge
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.adjacency import Listed, is_symmetric, propose_lists
 from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.tables.table import SHEET, Row, Table
+from edgecover.formats.reading.spelling.numbers import is_count
+from edgecover.formats.reading.spelling.terms import Items
+from edgecover.formats.reading.spelling.vocabulary import named_ends
+from edgecover.formats.reading.tables.table import LIST, Row, Table
 from edgecover.formats.reading.tables.table_graph import read_table
 from edgecover.formats.reading.tools.json_values import load_json, text_of
 from edgecover.formats.reading.tools.node_link import flattened, read_node_link
@@ -18,7 +24,9 @@ from edgecover.wording import quote
 
 _NODES = ("nodes", "vertices")
 _EDGES = ("edges", "links", "arcs")
-_NO_GRAPH = 'The JSON holds no graph: it needs "nodes", and "edges" or "links".'
+_NO_GRAPH = (
+    'The data holds no graph: expected {"a": {"b": 3}}, [["a", "b", 3]] or "nodes" and "edges".'
+)
 
 
 def read_json(text: str, inquiry: Inquiry) -> Proposal | Drawing:
@@ -26,18 +34,25 @@ def read_json(text: str, inquiry: Inquiry) -> Proposal | Drawing:
     if isinstance(document, dict) and document.get("format") == "edgecover":
         del document
         return _read_saved(text, inquiry)
+    return read_data(document, inquiry)
+
+
+def read_data(document: Any, inquiry: Inquiry) -> Proposal:
+    """Lists, dictionaries and text, from JSON or from a program."""
     document = _unwrapped(document, inquiry)
     if isinstance(document, list):
         return _read_list(document, inquiry)
     if not isinstance(document, dict):
         raise EdgeCoverError(_NO_GRAPH)
     nodes, edges = _member(document, _NODES), _member(document, _EDGES)
+    if document.keys() == {"V", "E"}:
+        nodes, edges = document["V"], document["E"]
     if isinstance(nodes, dict):
         nodes = [{**node, "id": key} for key, node in nodes.items() if isinstance(node, dict)]
     if edges is None and isinstance(document.get("adjacency"), list) and isinstance(nodes, list):
         edges = list(_adjacent_edges(nodes, document["adjacency"]))
     if nodes is None and edges is None:
-        nodes, edges = list(document), list(_neighbour_edges(document))
+        return _read_by_vertex(document, inquiry)
     if isinstance(edges, dict):
         edges = list(edges.values())
     if not isinstance(nodes or [], list) or not isinstance(edges, list):
@@ -82,8 +97,28 @@ def _read_saved(text: str, inquiry: Inquiry) -> Drawing:
 
 def _read_list(items: list[Any], inquiry: Inquiry) -> Proposal:
     """Rows of a table, records of edges, or Cytoscape's vertices and edges in one list."""
+    if all(isinstance(item, list) and [*map(type, item)][:1] == [list] for item in items):
+        items = [
+            [*item[0], item[1]] if len(item) == 2 and isinstance(item[1], str) else item
+            for item in items
+        ]
     if all(isinstance(item, list) and not any(isinstance(x, dict) for x in item) for item in items):
-        return read_table(Table(lambda: _rows(items), SHEET), inquiry)
+        is_open = inquiry.asked.layout in (None, "neighbours") and len(items) <= MAX_VERTICES
+        for first in (
+            (0, 1) if is_open and (len(items) > 3 or len(set(map(len, items))) > 1) else ()
+        ):
+            lists = [_listed(str(number), item) for number, item in enumerate(items, first)]
+            if is_symmetric(lists):  # each place in the list is a vertex
+                return propose_lists(lists, Proposal(inquiry))
+        lengths = [len(item) for item in items]
+        is_triangle = {b - a for a, b in pairwise(lengths)} in ({1}, {-1})
+        is_deep = any(isinstance(x, list) for item in items if len(item) == 1 for x in item)
+        are_places = all(
+            isinstance(x, list) or is_count(text_of(x)) for item in items for x in item
+        )
+        if is_deep or (are_places and min(lengths, default=2) < 2 and not is_triangle):
+            raise EdgeCoverError(_NO_GRAPH)
+        return read_table(Table(lambda: _rows(items), LIST), inquiry)
     nodes, edges = [], []
     for item in items:
         is_node = isinstance(item, dict) and isinstance(item.get("data"), dict)
@@ -111,12 +146,36 @@ def _adjacent_edges(nodes: list[Any], adjacency: list[Any]) -> Iterator[dict[str
             yield {**edge, "source": node.get("id"), "target": edge.get("id")}
 
 
-def _neighbour_edges(document: dict[str, Any]) -> Iterator[Any]:
+def _read_by_vertex(document: dict[str, Any], inquiry: Inquiry) -> Proposal:
     """{"a": {"b": 3}}, {"a": {"b": {"weight": 3}}}, {"a": ["b"]} or {"a": [["b", 3]]}."""
-    for u, neighbours in document.items():
-        if isinstance(neighbours, dict):
-            yield from ([u, v, value] for v, value in neighbours.items())
-        elif isinstance(neighbours, list) and not any(isinstance(v, dict) for v in neighbours):
-            yield from ([u, *v] if isinstance(v, list) else [u, v] for v in neighbours)
-        else:
+    keys, values = list(document), list(document.values())
+    if not all(isinstance(value, list | dict) for value in values):
+        raise EdgeCoverError(_NO_GRAPH)
+    is_even = len({(type(value), len(value)) for value in values}) == 1
+    if is_even and named_ends(keys) and min(map(len, keys[:2])) > 1:  # the columns of a data frame
+        columns = [list(one.values()) if isinstance(one, dict) else one for one in values]
+        if not any(cell in keys for cells in columns for cell in cells):
+            return _read_list([keys, *map(list, zip(*columns, strict=True))], inquiry)
+    if any(isinstance(value, dict) and value for value in values):
+        if is_even and all(list(value) == keys for value in values):  # a matrix, with 0 for no edge
+            rows = ([key, *value.values()] for key, value in document.items())
+            if not any(isinstance(cell, dict) for cell in values[0].values()):
+                return _read_list([["", *keys], *rows], inquiry)
+        if any(isinstance(value, list) and value for value in values):
             raise EdgeCoverError(_NO_GRAPH)
+        edges = [[u, v, one] for u, value in document.items() for v, one in dict(value).items()]
+        return read_node_link(keys, edges, False, inquiry)
+    if is_even and len(keys) > 1 and all(re.fullmatch("(?:e|edge).?[0-9]++", key) for key in keys):
+        inquiry.doubts.append((0, f"{quote(keys[0])} looks like the name of an edge."))
+    return propose_lists(map(_listed, keys, values), Proposal(inquiry))
+
+
+def _listed(head: str, neighbours: list[Any]) -> Listed:
+    items: Items = []
+    for one in neighbours:
+        if isinstance(one, dict) or (isinstance(one, list) and len(one) != 2):
+            raise EdgeCoverError(_NO_GRAPH)
+        items.append(
+            (text_of(one[0]), text_of(one[1])) if isinstance(one, list) else (text_of(one), None)
+        )
+    return Listed(0, head, items)

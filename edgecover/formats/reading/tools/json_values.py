@@ -16,6 +16,10 @@ _NEXT_BRACKET = re.compile(r'(?:[^\[\]{}"]++|"(?:[^"\\]++|\\.)*+")*+([\[\]{}])')
 _MOST_CONTAINERS = 1_000_000
 
 
+class DamagedJsonError(EdgeCoverError):
+    """The text is not JSON."""
+
+
 class Whole(str):
     """A whole number that had no quotes, and so may be an index into a list."""
 
@@ -37,7 +41,7 @@ def load_json(text: str, **options: Any) -> Any:
         )
     except json.JSONDecodeError as error:
         cause = error.msg.removesuffix(" at").removesuffix(" starting")
-        raise EdgeCoverError(
+        raise DamagedJsonError(
             f"Line {error.lineno}, column {error.colno}: the JSON is damaged: "
             f"{cause[0].lower()}{cause[1:]}."
         ) from None

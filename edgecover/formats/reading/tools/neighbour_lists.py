@@ -7,21 +7,10 @@ from itertools import islice
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake.decoding import numbered_lines
-from edgecover.formats.reading.proposal import Naming, Proposal
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.tools.attributes import AttributeProposal
 
 _TGF_DIVIDER = re.compile(r"^#[ \t]*+$", re.MULTILINE)
-
-
-def read_adjacency_list(text: str, inquiry: Inquiry) -> Proposal:
-    """NetworkX's adjlist: a vertex, then its neighbours."""
-    proposal = Proposal(inquiry, Naming.LOOSE)
-    for number, words in _words(text):
-        if any(word.startswith("{") for word in words[1:2]):
-            raise EdgeCoverError(f"Line {number}: save a multiline adjacency list as an edge list.")
-        _add_star(proposal, words[0], words[1:], number)
-    inquiry.note("Each line was read as a vertex and its neighbours.")
-    return proposal.offer_weights()
 
 
 def read_sif(text: str, inquiry: Inquiry) -> Proposal:
@@ -30,7 +19,9 @@ def read_sif(text: str, inquiry: Inquiry) -> Proposal:
     for number, words in _words(text, "\t" if "\t" in text else None):
         if len(words) == 2:
             raise EdgeCoverError(f"Line {number}: SIF needs a kind of edge between the two names.")
-        _add_star(proposal, words[0], words[2:], number)
+        proposal.vertex(words[0])
+        for neighbour in words[2:]:
+            proposal.edge(words[0], neighbour)
     return proposal.offer_weights()
 
 
@@ -78,9 +69,3 @@ def _words(text: str, separator: str | None = None) -> Iterator[tuple[int, list[
     for number, line in numbered_lines(text):
         if not line.lstrip().startswith("#"):
             yield number, [word.strip() for word in line.split(separator) if word.strip()]
-
-
-def _add_star(proposal: Proposal, centre: str, neighbours: list[str], line: int) -> None:
-    proposal.lone_vertex(centre, line)
-    for neighbour in neighbours:
-        proposal.edge(centre, neighbour, None, line)

@@ -7,10 +7,11 @@ import re
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.intake.decoding import data_lines
 from edgecover.formats.reading.proposal import Proposal
+from edgecover.formats.reading.spelling.notation import edges_in
+from edgecover.formats.reading.spelling.terms import words_in
 from edgecover.formats.reading.tools.attributes import AttributeProposal
-from edgecover.formats.reading.typed.lines import COMMENT_MARKS, split_typed
 
 _STRING = r"""'(?:[^'\\]++|\\.)*+'|"(?:[^"\\]++|\\.)*+\""""
 _KEY = re.compile(rf"\s*+({_STRING}|[\w.]++)\s*+:\s*+")
@@ -21,11 +22,11 @@ _DEPTH = dict.fromkeys("([{", 1) | dict.fromkeys(")]}", -1)
 
 def read_dict_list(text: str, inquiry: Inquiry) -> Proposal:
     proposal = AttributeProposal(inquiry)
-    for number, line in numbered_lines(text):
-        if line.lstrip().startswith(COMMENT_MARKS):
-            continue
+    for number, line in data_lines(text, inquiry):
         head, brace, rest = line.partition("{")
-        ends = split_typed(head.strip().rstrip(",;|"), hyphens=False)
+        ends = words_in(head := head.strip().rstrip(",;|"))
+        if (len(ends) != 2 or ends[0].endswith(",")) and (edges := edges_in(head, hyphens=False)):
+            ends = [name for edge in edges for name in edge[:3] if name]
         fields = _fields(rest.rstrip()) if brace else {}
         if len(ends) != 2 or not all(ends) or fields is None:
             raise EdgeCoverError(

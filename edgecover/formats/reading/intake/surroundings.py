@@ -1,0 +1,93 @@
+"""What comes along with a paste from a chat or an assignment: sentences, fences, wide marks."""
+
+import re
+from collections.abc import Collection, Sequence
+from itertools import groupby, takewhile
+
+from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.intake.decoding import RULE
+from edgecover.formats.reading.spelling.notation import Form, edges_in
+from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends
+
+_EMPHASISED = re.compile(r"(?<![^|\n]) *+(\*\*|`)([^|*`\n]++)\1 *+(?![^|\n])")
+_DATA = re.compile(r"""[\t;|=<>→↔{}\[\]]|--|,\S|^\W*+\S++ [-–—] |^\s*+["#%]""")
+_CAPTION = re.compile(
+    r"[\w\[\]]++ ?=|>{1,3} \w++"  # what a console prints above a value
+    r"|(?:Graph|Problem|Exercise|Example|Question|Homework) [\w.]{1,3}"
+    r"|(?i:edge|adjacency) (?:list|matrix)"
+)
+_SMALL_WORDS = re.compile(r" (?:the|is|are|this|my|you|with|for|each|an?) ")
+_WIDE_NUMBER = re.compile(r"(?<!\w)[０-９][０-９．／]*+(?!\w)")
+_NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F) if not chr(code).isalpha()}
+_NARROW |= {ord("、"): ord(","), 0x3000: ord(" ")}
+
+
+def is_sentence(line: str) -> bool:
+    words = line.split()
+    if _CAPTION.fullmatch(line.strip()):
+        return True
+    if not words or len(line) > 2_000 or _DATA.search(line):
+        return False
+    if any(edge.weight and edge.form is Form.VERB for edge in edges_in(line) or ()):
+        return False
+    small = sum(word.islower() and len(word) > 1 for word in words)
+    if words[-1][-1] in ":：" or (words[-1][-1] in "!?。！？" and "," not in line):
+        return (len(words) > 1 or len(words[0]) > 5) and line.count(":") < 2
+    is_ended = words[-1][-1] in ".!?" or ("," not in line and bool(_SMALL_WORDS.search(line)))
+    return is_ended and len(words) > 3 and small > 1 and 3 * small >= len(words)
+
+
+def without_fences(text: str, inquiry: Inquiry) -> str:
+    """Only what stands between ``` lines, if there are any. Lines keep their numbers."""
+    if "```" not in text or len(text) > limits.MAX_PASTE:
+        return text
+    lines = text.split("\n")
+    fences = [index for index, line in enumerate(lines) if line.lstrip().startswith("```")]
+    for index in fences:
+        lines[index] = ""
+    blocks = [range(*ends) for ends in zip(fences[::2], fences[1::2], strict=False)]
+    return _one_of(blocks, lines, "block", inquiry) if blocks else "\n".join(lines)
+
+
+def without_sentences(text: str, inquiry: Inquiry) -> str:
+    """Without what stands above and below the data, or all round a Markdown table."""
+    if len(text) > limits.MAX_PASTE:
+        return text
+    lines = text.split("\n")
+    filled = [index for index, line in enumerate(lines) if line.strip()]
+    if any("|" in line and RULE.fullmatch(line) for line in lines):
+        runs = groupby(
+            filled, lambda index: "|" in lines[index] or bool(RULE.fullmatch(lines[index]))
+        )
+        tables = [set(run) for is_table, run in runs if is_table]
+        return _EMPHASISED.sub(r"\2", _one_of(tables, lines, "table", inquiry))
+    filled = [index for index in filled if lines[index].lstrip()[0] not in "#%"]
+    above, below = (
+        list(takewhile(lambda i: is_sentence(lines[i]), one)) for one in (filled, filled[::-1])
+    )
+    kept = set(range(len(lines))).difference(above, below)
+    return text if above == filled else _one_of([kept], lines, "", inquiry)
+
+
+def narrowed(text: str) -> str:
+    """The full-width digits and separators of Chinese and Japanese keyboards, as ASCII."""
+    if text.isascii():
+        return text
+    lines = [line for line in text[:10_000].split("\n") if line.strip()]
+    wide = [line for line in lines if re.search("[，；：、＝－\u3000]", line)]
+    is_table = all(len(re.findall("[,;\t|]", line)) > 1 for line in wide)
+    if 2 * len(wide) >= len(lines) and not is_table:
+        return text.translate(_NARROW)
+    return _WIDE_NUMBER.sub(lambda number: number[0].translate(_NARROW), text)
+
+
+def _one_of(parts: Sequence[Collection[int]], lines: list[str], noun: str, inquiry: Inquiry) -> str:
+    """The lines of the part that is asked for, else of the first with the titles of edges."""
+    titles = (re.split("[|,;\t]", lines[min(part)] if part else "") for part in parts)
+    titled = (i for i, row in enumerate(titles) if named_ends(row) or any(map(is_edge_title, row)))
+    kept = parts[inquiry.pick_part([""] * len(parts), noun, next(titled, 0)) if parts[1:] else 0]
+    for index, line in enumerate(lines):
+        if index not in kept and line.strip():
+            inquiry.skip(index + 1, line)
+    return "\n".join(line if index in kept else "" for index, line in enumerate(lines))

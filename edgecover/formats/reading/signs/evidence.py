@@ -1,0 +1,55 @@
+"""A proposal as the signs look at it."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+from edgecover.formats.reading.proposal import Naming, Proposal
+from edgecover.formats.reading.spelling.numbers import is_number
+
+LONGEST = 200  # of a name or a cell, the part that is judged
+WORD = re.compile(r"(?:[0-9][.,](?=[0-9])|[\w'’*+#])++")
+_QUOTED = re.compile(r""""((?:[^"\n]|"")*+)"|“([^“”\n]*+)”|(?<!\w)['‘]([^'‘’\n]*+)['’]""")
+
+Doubts = Iterator[tuple[int, str]]
+Column = dict[str, int]
+"""Names, each with the first line that has it."""
+
+
+class Evidence:
+    def __init__(self, proposal: Proposal, text: str) -> None:
+        self.proposal, self.names, self._text = proposal, proposal.keys, text
+        self.size = len(proposal.lines)
+        self.first_line = proposal.lines[0] if self.size else 0
+        self.is_weighted = any(proposal.weights) or bool(proposal.inquiry.weights_from)
+        self.is_untitled = proposal.naming < Naming.TITLED
+        # Titles vouch for the names, unless the weights may have slipped into them.
+        self.is_vouched = proposal.naming >= Naming.DECLARED - self.is_weighted
+
+    def edges(self) -> Iterator[tuple[str, str, int]]:
+        names, proposal = list(self.names), self.proposal
+        ends = zip(proposal.sources, proposal.targets, proposal.lines, strict=True)
+        return ((names[u], names[v], line) for u, v, line in ends)
+
+    @cached_property
+    def columns(self) -> tuple[Column, Column]:
+        firsts, seconds = Column(), Column()
+        for u, v, line in self.edges():
+            firsts.setdefault(u, line)
+            seconds.setdefault(v, line)
+        return firsts, seconds
+
+    @cached_property
+    def quoted(self) -> set[str]:
+        texts = (match[match.lastindex or 0] for match in _QUOTED.finditer(self._text))
+        names = (name.replace('""', '"') for text in texts for name in (text, text.strip()))
+        return {name for name in names if name in self.names}
+
+
+def words_of(text: str) -> list[str]:
+    return WORD.findall(text[:LONGEST])
+
+
+def kind_of(name: str) -> int:
+    """A number, a letter or two, a word, or several words."""
+    return 3 if " " in name else 0 if is_number(name) else 1 if len(name) < 3 else 2

@@ -1,0 +1,101 @@
+"""Lines and cells that went unused, though they look like part of the graph."""
+
+import re
+
+from edgecover.formats.reading.choices import EXPECTED
+from edgecover.formats.reading.signs.evidence import Doubts, Evidence, kind_of, words_of
+from edgecover.formats.reading.spelling.numbers import (
+    WEIGHT_WORD,
+    advice_on,
+    is_number,
+    is_weight_like,
+)
+from edgecover.formats.reading.spelling.vocabulary import is_never_weight
+from edgecover.wording import quote
+
+_PAIR = re.compile(r"\b(\w++)(?: ?[-–—→↔<>]++ ?| to | and )(\w++)")
+_GIVES_WEIGHT = re.compile(
+    rf"\b(?:all|each|every)\b.*\b{WEIGHT_WORD}\D*+(?!1\b)[0-9]", re.IGNORECASE
+)
+
+
+def lines_that_state_edges(evidence: Evidence) -> Doubts:
+    inquiry = evidence.proposal.inquiry
+    for number, line in inquiry.unused.items():
+        if number in inquiry.comments:
+            is_edge = line[0] in "#%" and line[1:2].isalnum() and line.split()[0] in evidence.names
+        elif number < evidence.first_line and not evidence.is_untitled:
+            is_edge = False  # whatever stands above a header
+        else:
+            is_edge = _states_edge(line, evidence)
+        if is_edge:
+            yield number, f"{quote(line)} may be part of the graph, but was not used. {EXPECTED}"
+
+
+def _states_edge(line: str, evidence: Evidence) -> bool:
+    names, words = evidence.names, words_of(line)
+    cells = [cell.strip() for cell in re.split("[|,;:\t]| [-–] ", line)]
+    named = {name for name in (*words, *cells) if name in names}
+    numbers = set(filter(is_number, words))
+    if sum(word.isalpha() and len(word) > 2 for word in words if word not in names) < 2:
+        return bool(named) and len(named | numbers) > 1
+    # A sentence may speak of the graph, as long as it adds nothing.
+    pairs = [p for p in _PAIR.findall(line) if named & set(p) and kind_of(p[0]) == kind_of(p[1])]
+    is_new = not all(evidence.proposal.joins(u, v) for u, v in pairs)
+    if not evidence.is_weighted:
+        return is_new or _GIVES_WEIGHT.search(line) is not None
+    has_weight = bool(numbers.difference(*pairs))
+    return has_weight and (is_new or len(pairs) == 1 or len(named - numbers) == 2 > len(pairs))
+
+
+def cells_like_weights(evidence: Evidence) -> Doubts:
+    if evidence.is_weighted or evidence.proposal.inquiry.asked.weight:
+        return
+    for title, cells in evidence.proposal.spare.items():
+        numbers = list(filter(is_weight_like, cells))
+        if 2 * len(numbers) > len(cells) and not is_never_weight(title):
+            fault = (
+                f"{quote(numbers[0])} in {quote(title)} looks like a weight, but is not a number"
+            )
+            yield evidence.first_line, f"{fault} such as 3, 0.5 or 1/3.{advice_on(numbers[0])}"
+
+
+def cells_like_names(evidence: Evidence) -> Doubts:
+    """Further cells may hold further neighbours, or further edges."""
+    spare, has_header = evidence.proposal.spare, evidence.proposal.inquiry.chosen.header == "yes"
+    is_one_row = evidence.size == 1 and not has_header and len(spare) > evidence.is_weighted
+    if not (spare and evidence.is_untitled) or (evidence.is_weighted and not is_one_row):
+        return
+    words = {word for name in evidence.names for word in words_of(name)}
+    are_letters = not has_header and all(kind_of(name) == 1 for name in evidence.names)
+    for title, cells in spare.items():
+        for cell in (cell for cell in cells if not is_number(cell)):
+            known = [word in words for word in words_of(cell)]
+            is_like = cell in evidence.names or (are_letters and len(cell) == 1 and cell.isalpha())
+            if is_one_row or is_like or 2 * sum(known) >= len(known) > 1:
+                fault = f"{quote(title)} is unused, yet holds {quote(cell)}"
+                yield evidence.first_line, f"{fault}. {EXPECTED}"
+
+
+def names_left_alone(evidence: Evidence) -> Doubts:
+    """A line that is one name may be an edge in an unknown spelling, or a weight."""
+    proposal = evidence.proposal
+    if evidence.is_vouched:
+        return
+    if evidence.is_untitled and not proposal.pairs:
+        yield (
+            min(proposal.alone.values(), default=evidence.first_line),
+            f"no edge was found. {EXPECTED}",
+        )
+    last_line = proposal.lines[-1] if evidence.size else 0
+    among = {
+        name for name, line in proposal.alone.items() if evidence.first_line < line < last_line
+    }
+    are_many = len(among) > 1 and 3 * len(among) >= evidence.size and not evidence.is_weighted
+    for name, line in proposal.alone.items():
+        words = words_of(name)
+        is_edge = not evidence.names.isdisjoint(words) or re.search("[=→↔—>]| [-–] ", name)
+        if (words[1:] and is_edge and name not in evidence.quoted) or (
+            are_many and evidence.is_untitled and name in among
+        ):
+            yield line, f"{quote(name)} would be a vertex with no edge. {EXPECTED}"

@@ -1,0 +1,154 @@
+"""The grammar of an edge as people write it: `a - b: 3`, `2. (a, b) costs 3`, `w(a,b) = 3`.
+
+An edge is two names, a mark between them, perhaps brackets round them, and perhaps a weight.
+A name holds none of the marks unless it is in quotes, and a line fits as a whole or not at all.
+"""
+
+import re
+from enum import Enum
+from functools import cache
+from typing import NamedTuple
+
+from edgecover.formats.reading.spelling.numbers import NUMBER, UNIT, WEIGHT_WORD, is_number
+from edgecover.formats.reading.spelling.terms import (
+    BARE,
+    DECIMAL,
+    KEY,
+    PHRASE,
+    PLAIN,
+    QUOTED,
+    TUPLE,
+    WEIGHT,
+    WORD,
+    end_of,
+    unquoted,
+)
+
+_ARROW = r"(?:<?-{1,3}>|<-{1,2}|-{2,3}|<?={1,2}>|<>|[—→←↔⟷⟶⇒⇔]|\\\[(?:Und|D)irectedEdge\])"
+_DASH = rf"(?:\s*+(?<!\bxn){_ARROW}\s*+|\s++(?:[-–−~&]|\\(?:to|\w*arrow))\s++)"
+_VERB = r"\s++(?:(?:is )?(?:connect(?:s|ed)|linked|adjacent) (?:to|with)|to|and)\s++"
+_EDGE = r"(?:edge (?=\w{1,3} ?[^\w ](?!.*\bedge )|\S+[-–]))?"
+_FROM = r"(?:(?:there is )?(?:(?:an? )?(?:edge|road) )?(?:from|between) )?"
+_OPEN = rf"(?:(?:(?:[cdefl]|{WEIGHT_WORD}|edge|add_?edge) ?(?:\((?=[{{(]))?)?"
+_OPEN += r"(?P<open>[(\[{<])\s*+)?"
+_TAIL = (
+    r"\s*+(?P<lead>[:=,;|→]|[-=]>|(?<=\s)[-–—](?=\s))?"
+    rf"\s*+(?P<round>(?<![,;])(?<![,;] )[(\[<])?\s*+(?P<key>{KEY})?"
+    # Only a mark before it lets a number hold spaces, or have a unit that is not known.
+    rf"(?P<w>(?(round)(?(open){PLAIN}|{NUMBER})|(?:{DECIMAL}|(?(lead)(?<!,){NUMBER}|(?!))))"
+    rf"(?: ?{UNIT}|(?(lead) [^\W\d]{{2,12}}+|(?!)))?)(?(round)[)\]>])"
+)
+_LIST_MARK = re.compile(
+    r"(?:(?:[-–—*+>]\s|[•·◦▪●]|\(?(?P<number>[0-9]{1,9})(?:\)|\.)\s|\(?(?-i:[a-z])\)\s)\s*+)?"
+    r"(?:(?P<label>[0-9]{1,9}):\s++(?=[^\W\d]\w*+(?: ?[-–—→↔]| [^\W\d]\w*+ [0-9])))?"
+    r"(?:(?:e_?|edge ?#?)[0-9]++ ?[:=]\s*+(?=[(\[{]|\S++ (?:[-–—→↔<]|to |\S++ [0-9])|\S+[-–]))?"
+    r"(?:(?-i:E)(?:\(G\))? ?=|(?:edges?|weights|costs|edge list) ?[:=])?\s*+",
+    re.IGNORECASE,
+)
+_CHAIN_MARKS = ("-", "–", "—", "→", "->", "=>")
+_GAP = re.compile(r"(?:[\s,;)\]}]++|\band\s|\.(?!\S))*+(?:#(?:\s.*+)?$)?")
+_EMPHASIS = re.compile(r"\*\*|`|\\[()]|\\(?=[{}])|\$([^$0-9\s][^$]*+)\$")
+
+
+class Form(Enum):
+    """What stands between the two names. The first form that fits a line is its form."""
+
+    INSIDE = rf"(?P<u>{PHRASE})\s++[-–—]++ ?[(\[]?(?P<w>{WEIGHT})[)\]]? ?[-–—]++>? (?P<v>{PHRASE})"
+    TIGHT = rf"(?P<u>{BARE})[-–—]++[(\[]?(?P<w>{DECIMAL})[)\]]?[-–—]++>?(?P<v>{BARE})"
+    DASH = rf"{_EDGE}(?P<u>{TUPLE}|{PHRASE}){_DASH}(?P<v>{TUPLE}|{PHRASE})"
+    VERB = rf"{_FROM}(?P<u>{PHRASE}){_VERB}(?P<v>{PHRASE})"
+    HYPHEN = rf"{_EDGE}(?P<u>{QUOTED}|{BARE})[-–](?P<v>{QUOTED}|{BARE})"
+    COMMA = rf"(?P<u>{PHRASE}) *+(?:[,;|\t]|\]\[)\s*+(?P<v>{PHRASE})"
+    SPACE = rf"(?P<u>{WORD})\s++(?P<v>{WORD})"
+    ANY = r'(?P<u>[^\s,;"]++)\s++(?P<v>[^\s,;"]++)'
+
+
+class Stated(NamedTuple):
+    u: str
+    v: str
+    weight: str | None
+    form: Form
+    is_marked: bool  # by more than a table's separators
+    is_loose: bool  # only a space stands before the weight
+
+
+_AS_IN_TABLES = (Form.COMMA, Form.SPACE, Form.ANY)
+
+
+def edges_in(line: str, *, hyphens: bool = True) -> list[Stated] | None:
+    """The edges that make up a line. Without `hyphens`, `a-b` is one name."""
+    line = line.strip() if '"' in line else _EMPHASIS.sub(r"\1", line).strip()
+    start = end_of(_LIST_MARK, line, 0)
+    if _GAP.fullmatch(line[start:].lstrip("([{")):
+        return []
+    for form in Form:
+        if (hyphens or form is not Form.HYPHEN) and (edges := _scan(line, start, form)):
+            return edges
+    return None
+
+
+def list_number(line: str) -> int | None:
+    """The 2 of `2. a - b`."""
+    mark = _LIST_MARK.match(line.lstrip())
+    number = mark and (mark["number"] or mark["label"])
+    return int(number) if number else None
+
+
+@cache
+def _pattern(form: Form) -> re.Pattern[str]:
+    edge = form.value
+    if "?P<w>" not in edge:  # the bracket shuts before the weight, or after it
+        shut = r"(?(open)(?P<shut>\s*+[)\]}>]{1,2})?)"
+        edge = rf"{_OPEN}{edge}{shut}(?:{_TAIL})?(?(open)(?(shut)|\s*+[)\]}}>]))"
+    follows = rf"\s++{BARE}[-–]" if form is Form.HYPHEN else r"(?<=[)\]}>])\s*+[(\[{<]"
+    end = rf"(?=\s*+(?:[,;)\]}}]|\.(?!\S)|$)|\s++(?:#(?!\S)|and\s)|{follows})"
+    return re.compile(edge + end, re.IGNORECASE)
+
+
+def _scan(line: str, start: int, form: Form) -> list[Stated] | None:
+    edges, offset, is_bare, pattern = list[Stated](), start, False, _pattern(form)
+    while offset < len(line):
+        if match := pattern.match(line, offset):
+            if not (edge := _stated(match, form, line[:start])):
+                return None
+            edges.append(edge)
+            is_bare |= form in _AS_IN_TABLES and not match["open"]
+            offset = end_of(_GAP, line, match.end())
+        elif line[offset] in "([{" and form is not Form.ANY:  # round a list of edges
+            offset = end_of(_GAP, line, offset + 1)
+        else:
+            return None
+    if len({edge.weight is None for edge in edges}) > 1:
+        return None
+    if is_bare and edges[1:]:  # `a b 3, b c 4`, which a row of a table must not pass for
+        is_row = form is Form.COMMA and line.count(";") not in (len(edges) - 1, len(edges))
+        if is_row or any(is_number(edge.u) or not edge.weight for edge in edges):
+            return None
+        return [edge._replace(is_marked=True) for edge in edges]
+    return edges
+
+
+def _stated(match: re.Match[str], form: Form, list_mark: str) -> Stated | None:
+    parts = match.groupdict("")
+    u, v, weight, lead = parts["u"], parts["v"], parts["w"], parts.get("lead", "")
+    is_inside = form in (Form.INSIDE, Form.TIGHT)
+    is_chain = lead in _CHAIN_MARKS or (is_inside and not re.search(r"[(\[]|\s-++[0-9]", match[0]))
+    if is_chain and (is_number(u) or is_number(v)):
+        return None  # `1 - 2 - 3` may be a path
+    if form is Form.COMMA and not weight and re.search(r" [0-9]++,[0-9]", match[0]):
+        return None  # `a b 0,5`
+    if form is Form.VERB and not weight and " " in u + v:
+        return None  # a sentence
+    is_bare = form in _AS_IN_TABLES and not parts["open"]
+    if re.search("(?i)weights|costs", list_mark) and (is_bare or not weight):
+        return None  # `Weights: 3, 4, 5`
+    is_keyed = bool(parts.get("key") or parts.get("round")) or lead in (":", "=")
+    is_loose = bool(weight) and not (lead or is_keyed or is_inside or parts.get("shut"))
+    if is_loose and u.rpartition(" ")[0] == v:  # `Room 1 - Room 2`
+        v, weight, is_loose = f"{v} {weight}", "", False
+    # `1) 2 3` and `a) b c` may list neighbours.
+    is_listed = bool(list_mark) and bool(weight or not (")" in list_mark or is_number(u)))
+    is_marked = is_listed or is_keyed or not is_bare
+    is_marked |= is_loose and form is Form.COMMA and "\t" not in match[0]
+    u, v = unquoted(u), unquoted(v)
+    return Stated(u, v, weight or None, form, is_marked, is_loose) if u and v else None

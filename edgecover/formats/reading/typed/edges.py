@@ -1,0 +1,166 @@
+"""Edges as people type them, one or more to a line, with headings and a list of vertices."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from edgecover.drawing.model import Drawing
+from edgecover.errors import EdgeCoverError
+from edgecover.exact import tidy_number
+from edgecover.formats.reading.builder import build
+from edgecover.formats.reading.check import check
+from edgecover.formats.reading.choices import Choices, Inquiry, misfit
+from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.intake.decoding import data_lines, sample_of
+from edgecover.formats.reading.intake.surroundings import is_sentence
+from edgecover.formats.reading.proposal import Naming, Proposal
+from edgecover.formats.reading.spelling.notation import Form, Stated, edges_in, list_number
+from edgecover.formats.reading.spelling.numbers import is_number
+from edgecover.formats.reading.spelling.terms import PHRASE, TUPLE, WORD, unquoted, words_in
+from edgecover.formats.reading.spelling.vocabulary import is_heading, is_numbered_noun, is_total
+from edgecover.wording import quote
+
+_VERTICES = re.compile(
+    r"\s*+(?:(?:let )?G ?= ?\(V, ?E\)\W*+(?:with|where)?\s*+)?"
+    r"(?:(?:(?-i:V)(?:\(G\))? ?=|(?:vertices|nodes|players|cities) ?[:=])\s*+"
+    r"(?:[(\[{]([^()\[\]{}]*+)[)\]}]|([^(\[{=:]*+)$)(?:[\s,;.]++|and\b)*+)?",
+    re.IGNORECASE,
+)
+_NAME = re.compile(rf"(?!.*(?:\.\.|…)){PHRASE}")
+_LONE_NAME = re.compile(WORD)
+_HYPHEN = re.compile(r"(?<=[\w.)])[-–](?=[^\W\d])")
+
+Grammar = Callable[[str], list[Stated] | None]
+
+
+def share_of_edges(sample: list[str]) -> float:
+    """How many of the lines fit, from 0 to 1. It is 0 where they would do as a plain table."""
+    sample = [line for line in sample if not (_is_aside(line) or line.strip().isalnum())]
+    grammar = _grammar(sample)
+    lines = [grammar(_after_vertices(line)[1]) for line in sample]
+    fitting = [edges for edges in lines if edges]
+    marked = [edges for edges in fitting if edges[0].is_marked]
+    if not marked or _are_names(marked, sample):
+        return 0
+    plain = {edges[0].form for edges in fitting if not edges[0].is_marked}
+    is_mixed = None not in lines and plain != {Form.COMMA}
+    return 1 - lines.count(None) / len(lines) if is_mixed or 2 * len(marked) > len(fitting) else 0
+
+
+def read_edges(text: str, inquiry: Inquiry) -> Proposal:
+    proposal = Proposal(inquiry, Naming.LOOSE)
+    unweighted, loose = list[tuple[int, Stated]](), dict[str, tuple[int, str]]()
+    sample = [line for line in sample_of(text) if not _is_aside(line)]
+    for number, edge in _stated_edges(text, _grammar(sample), proposal):
+        if edge.weight is None:
+            limits.check(len(unweighted), limits.MAX_LISTED_EDGES, "listed edges")
+            unweighted.append((number, edge))
+            continue
+        proposal.edge(edge.u, edge.v, edge.weight, number)
+        if edge.is_loose and edge.form in (Form.DASH, Form.VERB, Form.COMMA):
+            loose.setdefault(edge.v, (number, f"{edge.v} {edge.weight}"))
+    is_weighted = bool(proposal.weights)
+    for number, (u, v, _, _, is_marked, _) in unweighted:
+        if not is_weighted:
+            proposal.edge(u, v, None, number)
+        elif not is_marked and number < proposal.lines[0] and len(u) > 3:  # such as `Problem 3`
+            inquiry.skip(number, f"{u} {v}")
+        elif not proposal.joins(u, v):  # the edges may be listed first, and then their weights
+            raise EdgeCoverError(f"Line {number}: the weight is missing.")
+    marks = [mark for line in sample if (mark := list_number(line)) is not None]
+    if not is_weighted and marks != sorted(set(marks)) and set(marks) != {1}:
+        inquiry.doubts.append((0, "The numbers before the edges are out of order, as if weights."))
+    _doubt_numbered_names(proposal, loose)
+    return proposal.offer_weights("numbers", "the numbers beside the edges")
+
+
+def read_typed_edges(text: str) -> Drawing:
+    """The app's text box: always an edge list, and a comma in a number is a decimal comma."""
+    limits.check_bytes(len(text))
+    text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff")).replace("\0", " ")
+    proposal = Proposal(Inquiry(Choices(trust="yes")), Naming.LOOSE)
+    for number, edge in _stated_edges(text, edges_in, proposal, allows_asides=False):
+        proposal.edge(edge.u, edge.v, tidy_number(edge.weight or "1"), number)
+    check(proposal, text)
+    return build(proposal)
+
+
+def _stated_edges(
+    text: str, grammar: Grammar, proposal: Proposal, *, allows_asides: bool = True
+) -> Iterator[tuple[int, Stated]]:
+    has_begun = not allows_asides
+    for number, whole in data_lines(text, proposal.inquiry):
+        names, line = _after_vertices(whole)
+        for name in names:
+            proposal.vertex(name)
+        if allows_asides and _is_aside(line):
+            proposal.inquiry.skip(number, line)
+        elif (edges := grammar(line)) is not None:
+            has_begun |= bool(edges)
+            yield from ((number, edge) for edge in edges)
+        elif has_begun and _LONE_NAME.fullmatch(name := line.strip()) and unquoted(name):
+            proposal.lone_vertex(unquoted(name), number)
+        elif not (has_begun or re.search("[-–—→↔>,=]", line)):
+            proposal.inquiry.skip(number, line)
+        else:
+            raise misfit(f"Line {number}", f"{quote(line.strip())} is not understood")
+
+
+def _is_aside(line: str) -> bool:
+    return is_heading(line) or is_sentence(line) or _is_total(line)
+
+
+def _is_total(line: str) -> bool:
+    return is_total(line.strip()) and not any(
+        edge.form is Form.DASH for edge in edges_in(line) or ()
+    )
+
+
+def _after_vertices(line: str) -> tuple[list[str], str]:
+    """The names in `V = {a, b}`, and the rest of the line."""
+    match = _VERTICES.match(line)
+    assert match is not None  # all of it is optional
+    listed = (match[1] or match[2] or "").strip(" .")
+    names = [name.strip() for name in listed.split(",")] if "," in listed else words_in(listed)
+    are_names = names[1:] and all(map(_NAME.fullmatch, names))  # not `V = {1, ..., 5}`, nor a count
+    return [*filter(None, map(unquoted, names))] if are_names else [], line[match.end() :]
+
+
+def _grammar(sample: list[str]) -> Grammar:
+    """Whether a hyphen joins two names, as in `a-b 3`, or is part of one, as in `IL-2 IL-4`."""
+    joined = [edges_in(line) or [] for line in sample]
+    tight = [bool(edges) and edges[0].form is Form.HYPHEN for edges in joined]
+    if any(tight) and not all(tight) and all(len(_HYPHEN.findall(one)) == 1 for one in sample):
+        return lambda line: edges_in(_HYPHEN.sub(" - ", line))  # `New York-Boston`
+    for line, edges in zip(sample, joined, strict=True):
+        whole = edges_in(line, hyphens=False) if "-" in line else edges
+        if whole and not whole[0].is_marked:
+            u, v, weight, form, _, _ = whole[0]
+            is_to_number = is_number(v) and u.isalpha() and len(u) < 4 and not weight
+            is_pair = form is Form.SPACE and len(edges) == 2 and max(map(len, joined)) == 2
+            if is_pair or (edges == whole and ("-" in u + v or is_to_number)):
+                return partial(edges_in, hyphens=False)
+    return edges_in
+
+
+def _are_names(lines: list[list[Stated]], sample: list[str]) -> bool:
+    """Whether the marks belong to names: `IL-2,IL-4`, `(0, 0) (0, 1)` or `Tom,Big (1988)`."""
+    if all(re.fullmatch(rf"\s*+{TUPLE}\s++{TUPLE}(?:\s[^(]*+)?", line) for line in sample):
+        return True
+    if any(re.match(r"\s*+(?:\W|[0-9]++[.)]\s|\w++ ?[(=:])", line) for line in sample):
+        return False
+    edges, sizes = [edge for line in lines for edge in line], {len(line) for line in lines}
+    meet = not {edge.u for edge in edges}.isdisjoint(edge.v for edge in edges)
+    if sizes == {1} and all(edge.form is Form.COMMA and len(edge.v) > 2 for edge in edges):
+        return not meet and not any(re.search("[:=]", line) for line in sample)
+    is_table = len(sizes) == 1 and sizes != {1} and (len(lines) > 1 or len(edges) == 2)
+    return is_table and (not meet or len({edge[:2] for edge in edges}) < len(edges))
+
+
+def _doubt_numbered_names(proposal: Proposal, loose: dict[str, tuple[int, str]]) -> None:
+    """In `Ann - Room 2` the number may be the end of a name."""
+    stems = {name.rpartition(" ")[0] for name in proposal.keys if name[-1].isdigit()} - {""}
+    for name, (line, whole) in loose.items():
+        if name in stems or (is_numbered_noun(name) and (len(loose) == 1 or stems)):
+            doubt = f"{quote(whole)} may be one name. Put it in quotes, or a colon before a weight."
+            proposal.inquiry.doubts.append((line, doubt))
