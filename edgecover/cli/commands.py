@@ -48,7 +48,10 @@ def _notes(reading: Reading) -> list[str]:
 
 
 def _print_understood(reading: Reading) -> None:
-    print(reading.summary, *(f"Note: {note}" for note in _notes(reading)), "", sep="\n")
+    edges = [f"Edges: {reading.first_edges}"] * (not reading.is_saved_state)
+    notes = (f"Note: {note}" for note in _notes(reading))
+    unused = (f"Unused: {line}" for line in reading.unused)
+    print(reading.summary, *edges, *notes, *unused, "", sep="\n")
 
 
 def _solve(options: Namespace, reading: Reading) -> int:

@@ -150,3 +150,11 @@ def test_commands_load_only_what_they_need(argv, unwanted):
     loaded = {line.split("|")[-1].strip() for line in log.splitlines()}
     assert "edgecover.cli" in loaded
     assert not loaded & unwanted
+
+
+def test_the_text_tells_what_was_understood(tmp_path, capsys):
+    (tmp_path / "roads.txt").write_text("Here is my graph:\n- a - b: 3\n- b - c: 4")
+    assert main(["solve", str(tmp_path / "roads.txt")]) == 0
+    lines = capsys.readouterr().out.splitlines()
+    assert lines[0].startswith("3 vertices, 2 edges, weights from")
+    assert {"Edges: a – b: 3; b – c: 4", "Unused: Line 1: Here is my graph:"} <= set(lines)

@@ -36,8 +36,7 @@ def check(proposal: Proposal, text: str = "") -> None:
     if first := next(doubts, None):
         if not inquiry.asked.trust:
             place = f"{proposal.place(first[0])}: " if first[0] else ""
-            message = f'{place}{first[1]} To read it as it stands, choose "yes".'
-            raise AmbiguousFileError(message, "trust", ["yes"])
+            raise AmbiguousFileError(place + first[1], "trust")
         inquiry.settle("trust", "yes")
 
 

@@ -47,13 +47,16 @@ NO_CHOICES = Choices()
 class AmbiguousFileError(EdgeCoverError):
     """The file can be read in several ways: set the field `choice` to one of `options`."""
 
-    def __init__(self, message: str, choice: str, options: Iterable[str]) -> None:
-        super().__init__(message)
-        self.choice = choice
-        self.options = tuple(options)
+    def __init__(
+        self, question: str, choice: str, options: Iterable[str] = (), advice: str = ""
+    ) -> None:
+        self.question, self.choice, self.advice = question, choice, advice
+        self.options = tuple(options) or FIXED_OPTIONS[choice]
+        purpose = "To read it as it stands, choose" if choice == "trust" else "Choose"
+        super().__init__(f"{question} {purpose} {either(self.options)}.{advice}")
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return type(self), (str(self), self.choice, self.options)
+        return type(self), (self.question, self.choice, self.options, self.advice)
 
 
 @dataclass
@@ -93,11 +96,6 @@ class Inquiry:
             self.settle("sheet", names[index], names)
             self.note(f"The file has {len(names):,} {noun}s; {noun} {quote(names[index])} is used.")
         return index
-
-
-def question(text: str, choice: str, options: Iterable[str] = ()) -> AmbiguousFileError:
-    options = tuple(options) or FIXED_OPTIONS[choice]
-    return AmbiguousFileError(f"{text} Choose {either(options)}.", choice, options)
 
 
 def misfit(place: str, fault: str) -> EdgeCoverError:

@@ -1,7 +1,7 @@
 """The one reader behind upload, paste, `read_graph` and the command."""
 
 import os
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import IO, cast
 
@@ -10,6 +10,7 @@ import networkx as nx
 from edgecover import progress
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.account import Reading, account_of, size_of
 from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
@@ -19,20 +20,7 @@ from edgecover.formats.reading.intake.decoding import decode
 from edgecover.formats.reading.intake.unpacking import Readable, is_workbook, read_limited, unpack
 from edgecover.formats.reading.tables.table_graph import merit_as_graph
 from edgecover.formats.reading.workbooks.opening import open_sheet
-from edgecover.wording import clean_name, count, quote
-
-
-@dataclass(frozen=True)
-class Reading:
-    """A graph, with an account of how its file was understood."""
-
-    drawing: Drawing
-    summary: str
-    notes: tuple[str, ...] = ()
-    options: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by field of Choices
-    chosen: Choices = NO_CHOICES
-    is_saved_state: bool = False
-    unused: tuple[tuple[int, str], ...] = ()  # lines, with their numbers
+from edgecover.wording import clean_name
 
 
 def read_graph(
@@ -63,8 +51,8 @@ def read_graph(
             else _read_open(path, choices)
         )
     except AmbiguousFileError as error:
-        message = f"{error} Pass it as the argument {error.choice}=."
-        raise AmbiguousFileError(message, error.choice, error.options) from None
+        advice = f" Pass it as the argument {error.choice}=."
+        raise AmbiguousFileError(error.question, error.choice, error.options, advice) from None
     graph = reading.drawing.graph()
     graph.graph["notes"] = list(reading.notes)
     return graph
@@ -116,23 +104,9 @@ def read_bytes(data: bytes, name: str = "", choices: Choices = NO_CHOICES) -> Re
         del data
         proposal = propose(text, name, inquiry)
     if isinstance(proposal, Drawing):
-        return Reading(proposal, f"{_size(proposal)}, as saved by edgecover", is_saved_state=True)
+        return Reading(proposal, f"{size_of(proposal)}, as saved by edgecover", is_saved_state=True)
     if not proposal.keys:
         raise EdgeCoverError("The file holds no vertices and no edges.")
     check(proposal, text)
     del text
-    return _reading(build(proposal), inquiry)
-
-
-def _size(drawing: Drawing) -> str:
-    return f"{count(len(drawing.names), 'vertex', 'vertices')}, {count(len(drawing.edges), 'edge')}"
-
-
-def _reading(drawing: Drawing, inquiry: Inquiry) -> Reading:
-    weights = f"weights from {inquiry.weights_from}" if inquiry.weights_from else "every weight 1"
-    summary = f"{_size(drawing)}, {weights}" if drawing.edges else _size(drawing)
-    unused = tuple(sorted(inquiry.unused.items()))
-    if skipped := [line for number, line in unused if number not in inquiry.comments]:
-        inquiry.note(f"{count(len(skipped), 'line')} skipped, starting with {quote(skipped[0])}.")
-    notes = tuple(inquiry.notes)
-    return Reading(drawing, summary, notes, inquiry.options, inquiry.chosen, unused=unused)
+    return account_of(build(proposal), inquiry, proposal.line_word)

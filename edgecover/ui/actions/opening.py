@@ -75,8 +75,9 @@ def open_file(board: Board, data: bytes, name: str) -> Board:
 def read_differently(board: Board, choice: str, value: str) -> Board:
     if not (upload := board.upload):
         raise EdgeCoverError("The server no longer holds the file, so upload it again.")
-    # Another sheet has other columns.
-    kept = Choices(encoding=upload.choices.encoding) if choice == "sheet" else upload.choices
+    kept = upload.choices
+    if choice in ("sheet", "layout"):  # which has other columns
+        kept = Choices(encoding=kept.encoding, sheet=kept.sheet)
     return _read(board, upload._replace(choices=replace(kept, **{choice: value}), question=None))
 
 
@@ -97,6 +98,8 @@ def _read(board: Board, upload: Upload) -> Board:
         board = board.open(place(reading.drawing))
     else:
         board = opened(board, fit_to_canvas(reading.drawing))
+        if board.page != "Explore" and reading.notes:  # where the account is not on show
+            board = board.noticing(" ".join([f"{name}: {reading.summary}.", *reading.notes]))
     return replace(board, upload=upload._replace(reading=replace(reading, drawing=board.drawing)))
 
 

@@ -52,9 +52,8 @@ def notice(board: Board) -> Content:
         return None
     answers = None if board.notice else opening.answers(board)
     close = button("Close", do(dismiss), "quiet")
-    return tag(
-        "div", words(board.notice or str(question)), answers, close, css="ec-notice", role="alert"
-    )
+    text = board.notice or (question and question.question)
+    return tag("div", words(text), answers, close, css="ec-notice", role="alert")
 
 
 def _links(board: Board) -> Markup:

@@ -1,12 +1,14 @@
 """The menus that put a graph on the board, and what they say about a file."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from edgecover.drawing.generators import FAMILIES
+from edgecover.formats.reading import CHOICE_TITLES, Reading, answer_titles
 from edgecover.formats.samples import samples
 from edgecover.ui.actions import opening
 from edgecover.ui.actions.places import remember
@@ -18,24 +20,15 @@ from edgecover.ui.widgets.controls import button, field, form, labelled, select,
 from edgecover.ui.widgets.curtain import revealer
 from edgecover.ui.widgets.markup import Content, panel, row, tag
 from edgecover.ui.widgets.popups import popup
-from edgecover.ui.widgets.text import words
+from edgecover.ui.widgets.text import table, words
 
 _FILE, _FAMILY = "file", "family"
 _LONGEST_KEPT_PASTE = 100_000
 _KINDS_OF_FILE = (
-    "Edge lists and matrices (CSV, text, Excel), GraphML, GML, GEXF, Pajek, DOT, JSON, "
-    "Matrix Market, DIMACS, graph6, or a saved edgecover file."
+    "Edges, lists of neighbours or a matrix: typed, in CSV, in a workbook or in Python. Also "
+    "GraphML, GML, GEXF, Pajek, DOT, Mermaid, JSON, TSPLIB and more, or a saved edgecover file."
 )
-_CHOICE_LABELS = {
-    "weight": "Weights from",
-    "source": "One end from",
-    "target": "Other end from",
-    "sheet": "Sheet or graph",
-    "layout": "The table holds",
-    "header": "The first row is a header",
-    "decimal": "Decimal mark",
-    "encoding": "Text encoding",
-}
+_EDGES_IN_SIGHT = 3
 
 
 def samples_menu(board: Board) -> None:
@@ -94,8 +87,8 @@ def answers(board: Board) -> Content:
     """The ways to settle what the file left open."""
     if not (board.upload and (question := board.upload.question)):
         return None
-    choose = opening.read_differently
-    return row(button(option, do(choose, question.choice, option)) for option in question.options)
+    titles, choose = answer_titles(question.choice, question.options), opening.read_differently
+    return row(button(title, do(choose, question.choice, one)) for one, title in titles.items())
 
 
 def origin(board: Board) -> Content:
@@ -107,13 +100,20 @@ def origin(board: Board) -> Content:
             return row(words(drawing.title, "small"), revealer(Secret.MORAL, "quiet"))
         return words(". ".join(filter(None, [drawing.title, drawing.about])), "small")
 
-    def other_readings() -> Iterator[Content]:
-        for choice, options in reading.options.items():
-            label, titles = _CHOICE_LABELS[choice], {option: option for option in options}
+    summary = words(" ".join([f"{upload.name}: {reading.summary}.", *reading.notes]), "small")
+    if reading.is_saved_state:
+        return summary
+    details = popup(board, "Read it differently", partial(_other_readings, reading), "quiet")
+    return summary, row(words(f"Edges: {reading.first_edges}", "small"), details, css="ec-account")
+
+
+def _other_readings(reading: Reading) -> Iterator[Content]:
+    yield words(f"{reading.summary}.")
+    yield table(("From", "To", "Weight"), reading.drawing.edges[:_EDGES_IN_SIGHT])
+    for choice, options in reading.options.items():
+        if options[1:]:
+            label, titles = CHOICE_TITLES[choice], answer_titles(choice, options)
             action = do(opening.read_differently, choice)
             yield labelled(label, select(label, titles, getattr(reading.chosen, choice), action))
-
-    summary = words(" ".join([f"{upload.name}: {reading.summary}.", *reading.notes]), "small")
-    if not reading.options:
-        return summary
-    return summary, popup(board, "Read it differently", other_readings, "quiet")
+    yield words("Left unused:" if reading.unused else "No line was left unused.", "small")
+    yield words("\n".join(reading.unused), "lines")

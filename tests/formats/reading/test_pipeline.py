@@ -110,7 +110,12 @@ def test_an_open_file_keeps_the_name_that_tells_its_format():
 
 def test_every_unused_line_is_listed():
     reading = read("Roads in town\n# surveyed\nfrom,to,cost\n,,km\na,b,2\nb,c,3\nTotal,,5")
-    assert reading.unused == ((1, "Roads in town"), (2, "# surveyed"), (4, "km"), (7, "Total 5"))
+    assert reading.unused == (
+        "Line 1: Roads in town",
+        "Line 2: # surveyed",
+        "Line 4: km",
+        "Line 7: Total 5",
+    )
 
 
 def test_a_stream_is_read_like_a_file():

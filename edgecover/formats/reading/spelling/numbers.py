@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from edgecover.drawing.model import Point
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import tidy_number
-from edgecover.formats.reading.choices import Inquiry, question
+from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.wording import quote
 
 PLAIN = re.compile(r"[0-9]{1,99}+(?:\.[0-9]{1,99}+)?(?:[eE][+-]?[0-9]{1,2})?")
@@ -206,7 +206,7 @@ def _decimal_mark(
     grouped = next((text for text in doubtful if _THOUSANDS_MARK[mark] in text), None)
     # A mark counts thousands only where the other numbers and the kind of file both say so.
     if len(shown) > 1 or (grouped and shown != {usual}):
-        raise question(
+        raise AmbiguousFileError(
             f"The number {quote(grouped or doubtful[0])} can be read in two ways. "
             "Which mark starts the decimals?",
             "decimal",

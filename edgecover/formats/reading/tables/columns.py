@@ -7,12 +7,12 @@ from typing import NamedTuple
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import (
     NO_WEIGHT,
+    AmbiguousFileError,
     Inquiry,
     distinct_titles,
     find,
     index_of,
     misfit,
-    question,
 )
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.spelling.numbers import (
@@ -167,7 +167,9 @@ class ColumnChooser:
             self.inquiry.doubts.append((self.first_line, f"{verb} may join two names, not be one."))
         if len(words) > 1 and not {first, second} <= set(words):
             options = [self.names[index] for index in free]
-            raise question("Which column holds the first end of each edge?", "source", options)
+            raise AmbiguousFileError(
+                "Which column holds the first end of each edge?", "source", options
+            )
         return first, second
 
     def _share_names(self, first: int, second: int) -> bool:
@@ -217,7 +219,9 @@ class ColumnChooser:
         candidates = [index for index in numeric if not self._counts_rows(index)]
         if len(candidates) > 1:
             names = [self.names[index] for index in candidates]
-            raise question("Which column holds the weight?", "weight", [*names, NO_WEIGHT])
+            raise AmbiguousFileError(
+                "Which column holds the weight?", "weight", [*names, NO_WEIGHT]
+            )
         if candidates and (title := self.titles[candidates[0]]) and not is_weight_word(title):
             self.inquiry.note(
                 f"{quote(title)} was taken for the weight only because it holds numbers."
@@ -229,7 +233,7 @@ class ColumnChooser:
         words = [cell for cell in self.cells[index] if cell]
         if self.cells[index] and not any(map(is_meant_as_number, words)):
             content = f"{quote(words[0])}, which is not a number" if words else "nothing"
-            raise question(
+            raise AmbiguousFileError(
                 f"{self.table.line_word} {self.first_line}: the column {quote(self.names[index])} "
                 f"holds {content}.{advice_on(''.join(words[:1]))} Which one is the weight?",
                 "weight",

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from edgecover.formats.reading.choices import Inquiry, question
+from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.spelling.numbers import is_count, is_meant_as_number, is_number
 from edgecover.formats.reading.spelling.vocabulary import is_weight_word, named_ends, paired_ends
@@ -151,7 +151,7 @@ def _is_header_among_words(first: Row, body: list[list[str]], table: Table) -> b
 
 def _header_question(row: Row, table: Table, what: str) -> Exception:
     shown = quote(row.text)
-    return question(
+    return AmbiguousFileError(
         f"Is {table.line_word.lower()} {row.line}, {shown}, {what} rather than an edge?", "header"
     )
 

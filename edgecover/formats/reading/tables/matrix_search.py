@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from edgecover.formats.reading.choices import Inquiry, question
+from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
 from edgecover.formats.reading.tables.matrix_shape import Shape, Verdict, is_entry
 from edgecover.formats.reading.tables.table import Row, Table, column, margin_of, trimmed
@@ -30,7 +30,7 @@ def find_matrix(table: Table, inquiry: Inquiry) -> Shape | None:
     if is_demanded:
         return doubtful or next((one for one in shapes if not one.starts_with_title), shapes[0])
     if doubtful:
-        raise question(
+        raise AmbiguousFileError(
             "Is this table a list of edges or an adjacency matrix?", "layout", ["edges", "matrix"]
         )
     return None

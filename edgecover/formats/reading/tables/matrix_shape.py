@@ -5,7 +5,7 @@ from enum import Enum
 from functools import cached_property
 from itertools import pairwise
 
-from edgecover.formats.reading.choices import question
+from edgecover.formats.reading.choices import AmbiguousFileError
 from edgecover.formats.reading.spelling.names import as_seen
 from edgecover.formats.reading.spelling.numbers import (
     Flawed,
@@ -215,7 +215,9 @@ class Shape:
             return True
         if is_meant_as_number(first[0]):
             if first[1:] == below and is_numbering(below) and len(below) > 2:
-                raise question("Are the matrix's first row and column a header of names?", "header")
+                raise AmbiguousFileError(
+                    "Are the matrix's first row and column a header of names?", "header"
+                )
             return is_numbering(first) and len(first) == len(below) > 2 and self._is_hollow()
         if not first[0] and not mostly(is_entry, below):
             return True
@@ -225,7 +227,9 @@ class Shape:
         if diagonal != {first[0]} or (is_numbering(below) and len(below) > 2):
             return True
         if all(map(is_count, below)):
-            raise question("Are the matrix's first row and column a header of names?", "header")
+            raise AmbiguousFileError(
+                "Are the matrix's first row and column a header of names?", "header"
+            )
         return not all(map(is_entry, below))
 
     def _is_hollow(self) -> bool:

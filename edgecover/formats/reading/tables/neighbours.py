@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.adjacency import EXPECTED, Listed, is_symmetric, propose_lists
-from edgecover.formats.reading.choices import Inquiry, question
+from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number
 from edgecover.formats.reading.spelling.terms import Items, items_in
@@ -26,7 +26,7 @@ def lists_neighbours(table: Table) -> bool:
         is_listed = is_symmetric([Listed(0, u, [(v, None) for v in others]) for u, *others in rows])
         if is_listed and all(len(cells) == 3 for cells in rows):
             text = "Is each line an edge and its weight, or a vertex and its neighbours?"
-            raise question(text, "layout", ["edges", "neighbours"])
+            raise AmbiguousFileError(text, "layout", ["edges", "neighbours"])
         return is_listed
     if heads.isdisjoint(seconds + rest) or heads.union(rest).isdisjoint(seconds):
         return False  # `e1,a,b` or `a,knows,b`

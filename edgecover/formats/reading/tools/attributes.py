@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from edgecover.drawing.model import Point
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry, index_of, question
+from edgecover.formats.reading.choices import NO_WEIGHT, AmbiguousFileError, Inquiry, index_of
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_quantity
@@ -102,7 +102,7 @@ class AttributeProposal(Proposal):
                 return name
             if self._fields[name].has_number:
                 text = f"Some edges have a number as {quote(name)}, and some have words."
-                raise question(
+                raise AmbiguousFileError(
                     f"{text} Which is the weight?", "weight", dict.fromkeys([*numeric, NO_WEIGHT])
                 )
         if numeric:
@@ -119,12 +119,14 @@ class AttributeProposal(Proposal):
             is_numeric = squeezed(label) in _LABELS and not self._fields[label].has_other
             if is_numeric and given[label] > given[name]:
                 text = f"Some edges have a number as {quote(label)}, but no {quote(name)}."
-                raise question(f"{text} Which one is the weight?", "weight", [label, name])
+                raise AmbiguousFileError(
+                    f"{text} Which one is the weight?", "weight", [label, name]
+                )
 
     def _ask_if_words(self, name: str, numeric: list[str]) -> None:
         values = self._fields[name].values or []
         if not any(text and is_meant_as_number(text) for text in values):
-            raise question(
+            raise AmbiguousFileError(
                 f"The attribute {quote(name)} holds {quote(values[-1])}, which is not a number. "
                 "Which one is the weight?",
                 "weight",

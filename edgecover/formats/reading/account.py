@@ -1,0 +1,78 @@
+"""How a file was understood, in the words that the app and the command both show."""
+
+from dataclasses import dataclass, field
+
+from edgecover.drawing.model import Drawing
+from edgecover.formats.reading.choices import NO_CHOICES, NO_WEIGHT, Choices, Inquiry
+from edgecover.wording import clean_name, count, listing, quote
+
+_FIRST_EDGES = 4
+_MOST_UNUSED = 1_000
+_LONGEST_NAME = 24
+
+CHOICE_TITLES = {
+    "weight": "Weights from",
+    "source": "One end from",
+    "target": "Other end from",
+    "sheet": "Sheet, table or graph",
+    "layout": "The table holds",
+    "header": "The first row is",
+    "decimal": "Decimal mark",
+    "encoding": "Text encoding",
+}
+_ANSWERS = {
+    ("weight", NO_WEIGHT): "None: every edge costs 1",
+    ("layout", "edges"): "A list of edges",
+    ("layout", "matrix"): "A matrix",
+    ("layout", "neighbours"): "Lists of neighbours",
+    ("header", "yes"): "A header",
+    ("header", "no"): "Part of the graph",
+    ("decimal", "point"): "Point, as in 1,234.5",
+    ("decimal", "comma"): "Comma, as in 1.234,5",
+    ("trust", "yes"): "Read it as it stands",
+}
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A graph, with an account of how its file was understood."""
+
+    drawing: Drawing
+    summary: str
+    notes: tuple[str, ...] = ()
+    options: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by field of Choices
+    chosen: Choices = NO_CHOICES
+    unused: tuple[str, ...] = ()  # each line of the file that gave nothing, with its number
+    is_saved_state: bool = False
+
+    @property
+    def first_edges(self) -> str:
+        edges = self.drawing.edges
+        shown = [f"{_short(u)} – {_short(v)}: {_short(w)}" for u, v, w in edges[:_FIRST_EDGES]]
+        return "; ".join(shown + ["…"] * (len(edges) > len(shown)))
+
+
+def account_of(drawing: Drawing, inquiry: Inquiry, line_word: str) -> Reading:
+    weights = f"weights from {inquiry.weights_from}" if inquiry.weights_from else "every weight 1"
+    numbers = sorted(inquiry.unused)
+    if skipped := [number for number in numbers if number not in inquiry.comments]:
+        first = quote(inquiry.unused[skipped[0]])
+        places = f"{line_word.lower()}{'s' * (len(skipped) > 1)} {listing(skipped)}"
+        inquiry.note(f"Skipped {places}, starting with {first}.")
+    unused = [f"{line_word} {n}: {clean_name(inquiry.unused[n])}" for n in numbers[:_MOST_UNUSED]]
+    unused += [f"and {len(numbers) - len(unused):,} more"] * (len(numbers) > len(unused))
+    summary = size_of(drawing) + f", {weights}" * bool(drawing.edges)
+    notes, options = tuple(inquiry.notes), inquiry.options
+    return Reading(drawing, summary, notes, options, inquiry.chosen, tuple(unused))
+
+
+def size_of(drawing: Drawing) -> str:
+    return f"{count(len(drawing.names), 'vertex', 'vertices')}, {count(len(drawing.edges), 'edge')}"
+
+
+def answer_titles(choice: str, options: tuple[str, ...]) -> dict[str, str]:
+    return {option: _ANSWERS.get((choice, option), option) for option in options}
+
+
+def _short(text: str) -> str:
+    return text if len(text) <= _LONGEST_NAME else f"{text[: _LONGEST_NAME - 1]}…"

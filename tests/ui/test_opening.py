@@ -1,0 +1,34 @@
+from edgecover.formats.samples import sample
+from tests.ui.page_support import visit
+
+ROADS = "Roads <b>here</b>\nfrom,to,Year\na,b,2001\nb,c,1999\n# closed\nTotal,,4000"
+
+
+def pasted(text, page="Explore"):
+    return visit(page, sample("triangle")).act("open_text", {"text": text})
+
+
+def test_a_paste_shows_what_was_understood_and_offers_other_readings():
+    page = pasted(ROADS)
+    assert '3 vertices, 2 edges, weights from "Year"' in page.words
+    assert "only because it holds numbers" in page.words
+    assert "a – b: 2001; b – c: 1999" in page.words
+    listed = page.press("Read it differently").words
+    assert "Line 1: Roads <b>here</b> Line 5: # closed Line 6: Total 4000" in listed
+    assert page.press("Weights from", "none").numbers == ["2", "2", "1"]
+
+
+def test_a_doubt_leaves_the_drawing_until_it_is_answered_with_one_click():
+    page = pasted("AB 4\nBC 3\nCA 5")
+    assert '"AB" looks like a whole edge' in page.words
+    assert page.numbers == ["2", "3/2", "3/4"]
+    assert page.press("Read it as it stands").numbers == ["3", "3", "1"]
+
+
+def test_another_layout_forgets_the_columns_of_the_last():
+    page = pasted("1 2 3\n2 3 4\n3 4 5").act("read_differently", "weight", "column 3")
+    assert "cells of the matrix" in page.act("read_differently", "layout", "matrix").words
+
+
+def test_other_pages_tell_what_was_guessed():
+    assert "only because it holds numbers" in pasted(ROADS, "Gap").words
