@@ -49,6 +49,7 @@ def test_a_lesson_on_three_phones_with_lag_an_outage_and_a_restart(visit, cloud)
     for phone in (ana, ben, cai):
         phone.shows("would walk away")
 
+    cloud.forget_everyone()
     lecturer.press("Next question").press("Raise as much as you can")
     for phone, split in ((ana, "1/2 1/2 1/2"), (ben, "0.5 0,5 1/2"), (cai, "1 0 0")):
         phone.shows("2. Raise as much as you can")

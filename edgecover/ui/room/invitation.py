@@ -17,8 +17,9 @@ from edgecover.ui.widgets.text import words
 
 _NETWORK = "network"
 _UNREACHABLE = (
-    "Phones cannot reach this address. Join the class's network, and start edgecover with "
-    "--host 0.0.0.0. The room will still be here."
+    "Phones cannot reach this address. Join the class's network, and start edgecover with ",
+    tag("code", "--host 0.0.0.0"),
+    ". The room will still be here.",
 )
 
 

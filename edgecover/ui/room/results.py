@@ -34,8 +34,10 @@ _TONES: dict[Standing, Tone] = {
 
 def show(board: Board, room: Room, question: Question) -> None:
     sheet = sheet_of(room.code, question.number)
-    numbers = [number for number in (question.repeats, question.number) if number]
-    tallies = [_tally(room, number) for number in numbers]
+    tallies = [_tally(room, question.number)]
+    if question.repeats and (before := _tally(room, question.repeats)).groups:
+        tallies.insert(0, before)
+    twice = len(tallies) == 2
     # The round and the place of an answer, or round None for the worked solution.
     kept = board.aside.get(_CHOSEN)
     turn, place = kept[1:] if kept and kept[0] == sheet else (len(tallies) - 1, None)
@@ -44,7 +46,7 @@ def show(board: Board, room: Room, question: Question) -> None:
         return do(remember, _CHOSEN, [sheet, turn, place])
 
     rounds = [
-        Shown(tally, place if turn == index else None, partial(choose, index))
+        Shown(tally, place if turn == index else None, partial(choose, index), 1.4 if twice else 1)
         for index, tally in enumerate(tallies)
     ]
     if turn is None:
@@ -53,9 +55,9 @@ def show(board: Board, room: Room, question: Question) -> None:
     else:
         scene, said = _answer(rounds[turn], bool(board.aside.get(NAMES)))
     solution = button("Worked solution", choose(None, None), "quiet", idle=turn is None)
-    left, right = st.columns([68, 32] if question.repeats else [57, 43])
+    left, right = st.columns([68, 32] if twice else [57, 43])
     with left:
-        captions = ("Before: ", "After: ") if question.repeats else ("",)
+        captions = ("Before: ", "After: ") if twice else ("",)
         parts = (
             tag("div", words(caption + reveal.headline(one.tally), "lead"), picture(one, tallies))
             for caption, one in zip(captions, rounds, strict=True)

@@ -31,5 +31,5 @@ def picture(shown: Shown, rounds: Sequence[reveal.Tally]) -> Markup:
     elif exercise.answer_form in (AnswerForm.EDGES, AnswerForm.VERTICES):
         parts += [votes(shown.tally), line(shown, groups, height=24), legend(shown.tally)]
     else:
-        parts += [line(shown, groups, height=62 if len(rounds) == 1 else 84), legend(shown.tally)]
+        parts += [line(shown, groups, height=62), legend(shown.tally)]
     return tag("div", parts, css="ec-picture")

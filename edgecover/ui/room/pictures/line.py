@@ -10,7 +10,7 @@ from edgecover.exact import Notation
 from edgecover.lessons.practice import AnswerForm, Exercise
 from edgecover.rooms import reveal
 from edgecover.rooms.outcomes import MEASURES
-from edgecover.ui.room.pictures.plot import Scale, Shown, Spot, diameter, dot, label, path, plot
+from edgecover.ui.room.pictures.plot import Scale, Shown, Spot, dot, label, path, plot
 from edgecover.ui.widgets.markup import Content
 
 _TOP, _FOOT = 6, 10  # room for words
@@ -18,12 +18,13 @@ _SHRINKING = (1, 0.85, 0.7, 0.55)
 
 
 def line(shown: Shown, scaled_for: Sequence[reveal.Group], height: float) -> Markup:
-    exercise, groups, ground = shown.tally.exercise, shown.tally.groups, height - _FOOT
+    exercise, groups, height = shown.tally.exercise, shown.tally.groups, height * shown.zoom
+    ground = height - _FOOT * shown.zoom
     name, best = reveal.target(exercise)
     scale = _scale(exercise, best, [group.measure for group in scaled_for])
     xs = [scale.x(group.measure) for group in groups]
     for factor in _SHRINKING:
-        sizes = [factor * diameter(len(group.students), shown.tally.count()) for group in groups]
+        sizes = [factor * shown.diameter(len(group.students)) for group in groups]
         spots = _piled(xs, sizes)
         tallest = max((y + size / 2 for (_, y), size in zip(spots, sizes, strict=True)), default=1)
         if tallest <= ground - _TOP:

@@ -23,6 +23,13 @@ class Shown(NamedTuple):
     tally: reveal.Tally
     chosen: int | None  # the place in `tally.groups` of the answer that is on the graph
     choose: Callable[[int], Do]
+    zoom: float = 1  # a picture that has half the width draws its dots larger, and is taller
+
+    def diameter(self, students: int) -> float:
+        """A dot's area grows with its count, and a large class gets smaller dots."""
+        everyone = self.tally.count()
+        smallest = 4.3 if everyone <= 40 else 3.2
+        return self.zoom * smallest * math.sqrt(1 + 9 * (students - 1) / max(everyone, 12))
 
 
 class Scale(NamedTuple):
@@ -63,12 +70,6 @@ def path(spots: Sequence[Spot], css: str, *, closed: bool = False, **attributes:
 def label(text: Content, spot: Spot, css: str = "") -> Markup:
     """Centred on the spot, or by `css` to one side: ec-above, ec-below, ec-left or ec-right."""
     return tag("span", text, css=f"ec-label {css}", style=_at(spot))
-
-
-def diameter(students: int, everyone: int) -> float:
-    """A dot's area grows with its count, and a large class gets smaller dots."""
-    smallest = 4.6 if everyone <= 40 else 3.4
-    return smallest * math.sqrt(1 + 9 * (students - 1) / max(everyone, 12))
 
 
 def dot(shown: Shown, place: int, spot: Spot, size: float, students: int | None = None) -> Markup:

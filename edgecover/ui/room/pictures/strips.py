@@ -13,7 +13,6 @@ from edgecover.ui.room.pictures.line import axis
 from edgecover.ui.room.pictures.plot import (
     Scale,
     Shown,
-    diameter,
     dot,
     label,
     path,
@@ -32,8 +31,8 @@ def strips(shown: Shown, rules: Mapping[str, Values], scaled_for: Sequence[revea
     splits = (*rules.values(), *(group.values for group in scaled_for))
     low, high = min(Fraction(0), *map(min, splits)), max(map(max, splits))
     scale = Scale(low, high or Fraction(1), _LEFT, _RIGHT)
-    pitch = max(_LOWEST, min(_HIGHEST, _ROOM / len(drawing.names)))
-    ys = [_HEAD + pitch * (player + 0.5) for player in range(len(drawing.names))]
+    pitch = shown.zoom * max(_LOWEST, min(_HIGHEST, _ROOM / len(drawing.names)))
+    ys = [_HEAD * shown.zoom + pitch * (player + 0.5) for player in range(len(drawing.names))]
     height = ys[-1] + pitch / 2
     ruler, numbers = axis(scale, 0.5, drawing.notation)
     shapes = [ruler, *(path([(_LEFT, y), (_RIGHT, y)], "ec-faint") for y in ys)]
@@ -45,7 +44,9 @@ def strips(shown: Shown, rules: Mapping[str, Values], scaled_for: Sequence[revea
         content.append(label(name, (_LEFT - 5, y), "ec-left ec-strong ec-name"))
         content.append(list(_dots(shown, player, scale, y, pitch)))
         for number, shares in enumerate(rules.values()):
-            content.append(rule_mark(number, (scale.x(shares[player]), y - 0.43 * pitch), 1.7))
+            content.append(
+                rule_mark(number, (scale.x(shares[player]), y - 0.43 * pitch), 1.7 * shown.zoom)
+            )
     return plot(height, shapes, content, css="ec-strips")
 
 
@@ -56,10 +57,16 @@ def _dots(shown: Shown, player: int, scale: Scale, y: float, pitch: float) -> It
     for place, group in enumerate(groups):
         alike[round(scale.x(group.values[player]) / _MERGED_WITHIN), group.standing].append(place)
     mixed = len({group.standing for group in groups}) > 1
-    for (_, standing), places in alike.items():
+    for (_, standing), places in reversed(alike.items()):  # the commonest on top
         students = sum(len(groups[place].students) for place in places)
         place = shown.chosen if shown.chosen in places else places[0]
         assert place is not None
-        size = max(2.6, diameter(students, shown.tally.count()) * pitch / (26 if mixed else 19))
+        size = shown.diameter(students) * pitch / shown.zoom / (26 if mixed else 19)
         lift = pitch / 6 * mixed * (-1 if standing is Standing.RIGHT else 1)
-        yield dot(shown, place, (scale.x(groups[place].values[player]), y + lift), size, students)
+        yield dot(
+            shown,
+            place,
+            (scale.x(groups[place].values[player]), y + lift),
+            max(size, 2.4 * shown.zoom),
+            students,
+        )

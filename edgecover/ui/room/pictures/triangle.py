@@ -9,7 +9,7 @@ from edgecover.allocations.geometry import CoalitionLine, coalition_lines, core_
 from edgecover.game import solver_of
 from edgecover.lessons.practice import Exercise
 from edgecover.rooms.model import Values
-from edgecover.ui.room.pictures.plot import Shown, Spot, diameter, dot, label, path, plot, rule_mark
+from edgecover.ui.room.pictures.plot import Shown, Spot, dot, label, path, plot, rule_mark
 from edgecover.ui.widgets.markup import Content
 
 _HEIGHT = 86
@@ -18,7 +18,7 @@ _SIDES = ("ec-below", "ec-right", "ec-left")  # of the side that faces each corn
 
 
 def triangle(shown: Shown, rules: Mapping[str, Values]) -> Markup:
-    exercise, everyone = shown.tally.exercise, shown.tally.count()
+    exercise = shown.tally.exercise
     solver, whole = solver_of(exercise.task.game), Fraction(1)
     shapes: list[Content] = []
     words: list[Content] = []
@@ -34,7 +34,7 @@ def triangle(shown: Shown, rules: Mapping[str, Values]) -> Markup:
     for name, (x, y) in zip(exercise.drawing.names, _CORNERS, strict=True):
         words.append(label(f"{name} pays all", (x, y - 7 if x == 50 else y + 7.5), "ec-strong"))
     groups = shown.tally.groups
-    sizes = {group.values: diameter(len(group.students), everyone) for group in groups}
+    sizes = {group.values: shown.diameter(len(group.students)) for group in groups}
     dots = (dot(shown, i, _spot(g.values), sizes[g.values]) for i, g in enumerate(groups))
     # A rule that students hit exactly frames their dot.
     marks = (

@@ -39,7 +39,9 @@ def votes(tally: reveal.Tally) -> Markup:
         if picked >= least_labelled:
             words.append(label(str(picked), (x + radius, y - radius), "ec-votes"))
     caption = f"How many picked each {'edge' if by_edge else 'player'}"
-    return tag("div", tag("p", caption, css="ec-text ec-small"), plot(_HEIGHT, shapes, words))
+    return tag(
+        "div", tag("p", caption, css="ec-text ec-small ec-caption"), plot(_HEIGHT, shapes, words)
+    )
 
 
 def _fitted(drawing: Drawing) -> dict[str, Spot]:
