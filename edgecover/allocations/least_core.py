@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from edgecover.allocations.lexicographic.anchor import find_anchor
+from edgecover.allocations.lexicographic.descent import find_anchor
 from edgecover.allocations.limits import check_levels
 from edgecover.covers.solver import Solver
 

@@ -76,10 +76,7 @@ class Simplex:
             self._pivot(k)
 
     def hold(self, binding: list[int], level: int) -> None:
-        """Keep the other variables where these rows are tight, and set the variable `level` free.
-
-        Rows that the other variables can no longer move are dropped.
-        """
+        """Keep the other variables where these rows are tight, and set `level` free."""
         self._keep(~np.isin(self._basis, binding))
         self.drop_still_rows(level)
         fresh = np.zeros(len(self._point), dtype=np.int64)
@@ -93,6 +90,16 @@ class Simplex:
         self._rays = np.vstack([self._rays, fresh // np.gcd.reduce(fresh)])
         self._basis = np.append(self._basis, _FREE)
         self._space = self._rays.copy()
+
+    def drop_still_rows(self, level: int) -> None:
+        """Forget the rows that no variable but `level` can move."""
+        rays = self._rays[self._rays[:, level] == 0]
+        # One mixture of the rays moves nearly every row that any of them moves.
+        mixture = np.arange(1, len(rays) + 1) ** 2 % 1009 @ rays
+        moving = (self._matrix @ mixture)[self._open] != 0
+        for place in np.flatnonzero(~moving).tolist():
+            moving[place] = _products(rays, self._rows[self._open[place]].form).any()
+        self._open, self._slack = self._open[moving], self._slack[moving]
 
     def _pivot(self, k: int) -> None:
         """Slide along ray k until a row is tight, and let that row take the ray."""
@@ -165,15 +172,6 @@ class Simplex:
 
     def _keep(self, rays: Integers) -> None:
         self._rays, self._basis = self._rays[rays], self._basis[rays]
-
-    def drop_still_rows(self, level: int) -> None:
-        rays = self._rays[self._rays[:, level] == 0]
-        # One mixture of the rays moves nearly every row that any of them moves.
-        mixture = np.arange(1, len(rays) + 1) ** 2 % 1009 @ rays
-        moving = (self._matrix @ mixture)[self._open] != 0
-        for place in np.flatnonzero(~moving).tolist():
-            moving[place] = _products(rays, self._rows[self._open[place]].form).any()
-        self._open, self._slack = self._open[moving], self._slack[moving]
 
 
 def _products(vectors: Integers, form: Form, dtype: type = np.int64) -> Integers:

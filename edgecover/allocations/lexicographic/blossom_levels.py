@@ -10,7 +10,8 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from itertools import count
 
-from edgecover.allocations.lexicographic.anchor import Anchor, find_anchor
+from edgecover.allocations.lexicographic.anchor import Anchor
+from edgecover.allocations.lexicographic.descent import find_anchor
 from edgecover.allocations.lexicographic.engine import Coalition, Step
 from edgecover.allocations.lexicographic.forest import Node
 from edgecover.allocations.simplex import Form, Row, Simplex

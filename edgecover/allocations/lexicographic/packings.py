@@ -39,6 +39,7 @@ class Packings:
         self._gaining: list[tuple[Fraction, int]] | None = None
 
     def hold(self, atom: int, slack: Fraction) -> None:
+        """Atoms without slack must all be held before the first level is asked for."""
         self.open.remove(atom)
         self._slacks[atom] = slack
         if slack:
