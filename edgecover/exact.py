@@ -11,6 +11,7 @@ from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.wording import quote
 
 MAX_DIGITS = 500
+MAX_SHARE_DIGITS = 4_000
 MAX_EXPONENT = 400
 LONGEST_LABEL = 10
 _ROUNDED_DIGITS = 4
@@ -28,11 +29,11 @@ def tidy_number(text: str) -> str:
     return text.translate(_TYPED).strip()
 
 
-def parse_number(text: str) -> Fraction:
+def parse_number(text: str, most_digits: int = MAX_DIGITS) -> Fraction:
     """Read `3`, `0.5`, `0,5`, `1e-3` or `1/3`. A comma is always a decimal comma."""
     tidy = tidy_number(text)
-    if len(tidy) > MAX_DIGITS:
-        raise LimitError(f"{quote(text)} is past the limit of {MAX_DIGITS} digits for a number")
+    if len(tidy) > most_digits:
+        raise LimitError(f"{quote(text)} is past the limit of {most_digits:,} digits for a number")
     if decimal := _DECIMAL.fullmatch(tidy):
         if abs(int(decimal["exponent"] or 0)) > MAX_EXPONENT:
             raise LimitError(f"{quote(text)} is past the limit of ±{MAX_EXPONENT} for an exponent")
@@ -42,13 +43,18 @@ def parse_number(text: str) -> Fraction:
     raise EdgeCoverError(f"{quote(text)} is not a number")
 
 
-def to_fraction(value: object) -> Fraction:
+def to_fraction(value: object, most_digits: int = MAX_DIGITS) -> Fraction:
     """Any number as a Fraction. A float means what it prints as, so 0.1 is 1/10."""
     if isinstance(value, numbers.Rational):
         return Fraction(int(value.numerator), int(value.denominator))
     if isinstance(value, str | Decimal | numbers.Real):
-        return parse_number(str(value))
+        return parse_number(str(value), most_digits)
     raise EdgeCoverError(f"{quote(value)} is not a number")
+
+
+def parse_share(value: object) -> Fraction:
+    """Each level of the nucleon lengthens the shares, and they must read back."""
+    return to_fraction(value, MAX_SHARE_DIGITS)
 
 
 def to_weight(value: object, place: str) -> Fraction:

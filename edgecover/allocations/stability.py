@@ -12,7 +12,7 @@ from edgecover.covers.network import Network, Player
 from edgecover.covers.savings import savings_of
 from edgecover.covers.solver import Solver
 from edgecover.errors import EdgeCoverError
-from edgecover.exact import readable, to_fraction
+from edgecover.exact import parse_share, readable
 from edgecover.progress import report
 from edgecover.wording import listing, quote
 
@@ -58,7 +58,7 @@ def _shares_in_order(network: Network, allocation: Mapping[Player, object]) -> l
 
 def to_share(value: object, player: Player) -> Fraction:
     try:
-        return to_fraction(value)
+        return parse_share(value)
     except EdgeCoverError as error:
         raise type(error)(f"The share of {quote(player)}: {error}.") from None
 

@@ -13,7 +13,7 @@ from edgecover.covers.solver import coalition_edges
 from edgecover.drawing import views
 from edgecover.drawing.model import Drawing, Edge, View
 from edgecover.drawing.scene import Mark, Scene, Stroke
-from edgecover.exact import parse_number
+from edgecover.exact import parse_share
 from edgecover.game import Game, game_on, solver_of
 
 Shares = dict[Any, Fraction]
@@ -60,7 +60,7 @@ def default_rule(drawing: Drawing) -> str:
 
 def with_typed(drawing: Drawing, by_rule: Shares) -> Shares:
     """The shares on the board: as typed, and by the rule for players who have none typed."""
-    typed = {name: parse_number(text) for name, text in drawing.shares if name in by_rule}
+    typed = {name: parse_share(text) for name, text in drawing.shares if name in by_rule}
     return by_rule | typed
 
 

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from edgecover.allocations.rules import RULES
 from edgecover.drawing.model import MAX_EDGES, MAX_VERTICES, Drawing, Edge, Vertex, View
 from edgecover.errors import EdgeCoverError, LimitError
-from edgecover.exact import parse_number, tidy_number, to_weight
+from edgecover.exact import parse_share, tidy_number, to_weight
 from edgecover.wording import clean_name, quote
 
 VERSION = 1
@@ -141,7 +141,7 @@ def _shares(shares: dict[str, Any], names: set[str]) -> tuple[tuple[str, str], .
     for name, share in shares.items():
         _require(name in names, f"{quote(name)} among the shares", "a listed vertex")
         try:
-            parse_number(str(share))
+            parse_share(str(share))
         except EdgeCoverError as error:
             raise EdgeCoverError(f"The saved share of {quote(name)}: {error}.") from None
     return tuple((name, tidy_number(str(share))) for name, share in shares.items())

@@ -73,6 +73,12 @@ def test_check_accepts_what_we_wrote(run, command, name):
     assert json.loads(run("check", SMALL / name, "-", "--json", stdin=shares)[1])["stable"] is True
 
 
+def test_check_takes_shares_that_are_longer_than_any_weight(run):
+    over = f"{10**900 // 2 + 1}/{10**900}"
+    status, out, _ = run("check", TRIANGLE, "-", "--json", stdin=f"a {over}\nb 1/2\nc 0\n")
+    assert (status, json.loads(out)["worst_coalition"]) == (1, ["a", "b"])
+
+
 def test_gap_tells_the_bound_from_the_exact_value(run):
     path = ROOT / "sample_graphs" / "hidden-five-cycle.json"
     document = json.loads(run("gap", path, "--json")[1])

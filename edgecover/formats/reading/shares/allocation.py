@@ -7,7 +7,7 @@ from typing import Any
 
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError
-from edgecover.exact import parse_number
+from edgecover.exact import parse_share
 from edgecover.formats.reading.choices import NO_CHOICES, Choices, Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import decode
@@ -66,7 +66,7 @@ def _exact(
         if not name or not text:
             raise EdgeCoverError(f"{place}: the {'share' if name else 'name'} is missing.")
         try:
-            allocation[name] = parse_number(spelled[text])
+            allocation[name] = parse_share(spelled[text])
         except EdgeCoverError as error:
             raise type(error)(f"{place}: the share {error}.") from None
     return allocation
