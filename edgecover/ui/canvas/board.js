@@ -47,8 +47,7 @@ class Board {
     const shown = this.view.dots;
     this.data = data;
     this.scene = unpackScene(data);
-    const fresh = Object.assign(document.createElement("template"), { innerHTML: data.switch });
-    morphChildren(this.root.querySelector(".ec-all-edges"), fresh.content, data.seen);
+    showPanel(this.root.querySelector(".ec-all-edges"), data.switch);
     this.waiting = outbox.pending.filter((action) => action.number > data.seen);
     this.redraw();
     const strayed = this.scene.dots.some((dot) => !shown.has(dot.name) && !this.view.isVisible(dot));

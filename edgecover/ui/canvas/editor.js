@@ -166,6 +166,11 @@ class Editor {
   }
 
   hint() {
+    const advice = this.advice();
+    return matchMedia("(pointer: coarse)").matches ? advice.replaceAll("Click", "Tap").replace("Drag one onto", "Tap one and then").replace(", or point,", ", or tap,") : advice;
+  }
+
+  advice() {
     if (this.selected?.length === 1) return "Click another vertex to join them, or this one to rename it.";
     if (this.selected && this.can("delete_edge")) return "Type its weight, or press Delete.";
     const { hint } = this.board.data;

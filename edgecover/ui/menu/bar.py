@@ -52,7 +52,7 @@ def notice(board: Board) -> Content:
         return None
     answers = None if board.notice else opening.answers(board)
     close = button("Close", do(dismiss), "quiet")
-    text = board.notice or (question and question.question)
+    text = board.notice or (question.question if question else "")
     return tag("div", words(text), answers, close, css="ec-notice", role="alert")
 
 

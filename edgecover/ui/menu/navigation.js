@@ -20,6 +20,12 @@ function watchNavigation(routes) {
     if (here()) outbox.add("turn_to", [here()]);
   });
 
+  // Streamlit's ⋮ belongs to the top row. Left in place, it would cover what scrolls under it.
+  const followScroll = ({ target }) => {
+    if (target.dataset?.testid === "stMain") document.querySelector("[data-testid=stHeader]").style.top = `${-target.scrollTop}px`;
+  };
+  document.addEventListener("scroll", followScroll, true);
+
   // Streamlit adds a step to the browser's history for each edit, and Back would seem to do nothing.
   const pushState = history.pushState.bind(history);
   history.pushState = (state, unused, url) => {

@@ -54,6 +54,9 @@ function watchGrids() {
   // Rows may shift while a cell is typed in, so it remembers the one that it belonged to.
   on("input", ({ target }) => (target.typedInRow ??= target.closest("tr").dataset.row));
   on("focusin", ({ target }) => target.select());
+  // Safari sets the caret after the focus, which undoes that.
+  on("pointerdown", ({ target }) => (target.isEntered = target !== document.activeElement));
+  on("click", ({ target }) => target.isEntered && target.selectionStart === target.selectionEnd && target.select());
   on("focusout", ({ target, relatedTarget }) => {
     const row = target.closest("tr");
     if (!(isBlankRow(row) && row.contains(relatedTarget))) sendCell(target);

@@ -37,8 +37,9 @@ function morph(old, fresh) {
   if (old === document.activeElement && old.type === "text") old.select(); // typing replaces it, as before
 }
 
-function showPanel(root) {
-  const fresh = Object.assign(document.createElement("template"), { innerHTML: root.html });
+function showPanel(root, html = root.html) {
+  root.html = html;
+  const fresh = Object.assign(document.createElement("template"), { innerHTML: html });
   morphChildren(root, fresh.content);
   root.dispatchEvent(new Event("morphed", { bubbles: true }));
 }
@@ -46,8 +47,7 @@ function showPanel(root) {
 ROLES.panel = ({ parentElement, data: { html } }) => {
   let root = parentElement.querySelector(".ec-panel");
   root ??= parentElement.appendChild(Object.assign(document.createElement("div"), { className: "ec-panel" }));
-  root.html = html;
-  showPanel(root);
+  showPanel(root, html);
 };
 
 // Once an action is confirmed, its control shows what the server made of it, even if that is no change.
