@@ -19,18 +19,12 @@ class Client:
     def __init__(self, address: str, page: str = "", query: str = "") -> None:
         self.parts: dict[str, Any] = {}  # the last data of each of the page's components, by key
         self.html = ""  # the last plain element
-        self.token, self._page_name, self._page, self._query = (
-            secrets.token_hex(16),
-            page,
-            "",
-            query,
-        )
+        self.token = secrets.token_hex(16)
+        self._page_name, self._page, self._query = page, "", query
         self._cached: dict[str, ForwardMsg] = {}
         self._channel, self._mail = "", ""
         self._mails = self._actions = 0
-        self._check: tuple[str, float] | None = (
-            None  # a fragment that runs by itself, and how often
-        )
+        self._check: tuple[str, float] | None = None  # a fragment that reruns, and how often
         self._due = 0.0
         stream = address.replace("http", "ws", 1) + "/_stcore/stream"
         self._line = connect(
@@ -115,5 +109,5 @@ class Client:
             data = self.parts[part.id.split("-", 2)[2]] = json.loads(part.json)
             if data["role"] == "channel":
                 self._channel = part.id
-                if data["asks"] and not self._mail:
+                if data.get("asks") and not self._mail:
                     self._post([])
