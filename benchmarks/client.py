@@ -11,8 +11,13 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
 
-_PATIENCE = 60
-_RESEND_AFTER = 2  # seconds, as in outbox.js
+_TIMEOUT = 60
+_LEAST_PATIENCE, _MOST_PATIENCE, _REMIND_AFTER, _A_PAUSE = (
+    5,
+    20,
+    15,
+    1.5,
+)  # seconds, as in outbox.js
 
 
 class Client:
@@ -24,14 +29,18 @@ class Client:
         self._cached: dict[str, ForwardMsg] = {}
         self._channel, self._mail = "", ""
         self._mails = self._actions = 0
+        self._received: int | None = None
+        self._pending: list[dict[str, Any]] = []
         self._check: tuple[str, float] | None = None  # a fragment that reruns, and how often
         self._due = 0.0
         stream = address.replace("http", "ws", 1) + "/_stcore/stream"
         self._line = connect(
-            stream, max_size=None, proxy=None, compression=None, open_timeout=_PATIENCE
+            stream, max_size=None, proxy=None, compression=None, open_timeout=_TIMEOUT
         )
         self._rerun()
-        self.wait_until(lambda: "receipt" in self.parts)
+        self.wait_until(lambda: "receipt" in self.parts or "asks" in self.parts.get("channel", {}))
+        if "receipt" not in self.parts:
+            self._deliver()
 
     def close(self) -> None:
         self._line.close()
@@ -41,16 +50,18 @@ class Client:
 
     def act(self, kind: str, *arguments: Any) -> float:
         """Returns the seconds until the action was confirmed."""
-        began, self._actions = perf_counter(), self._actions + 1
-        seen = self._actions - 1
-        while perf_counter() - began < _PATIENCE:
-            self._post([{"number": self._actions, "kind": kind, "args": arguments, "seen": seen}])
-            with suppress(TimeoutError):
-                self.wait_until(lambda: self._kept()["applied"] == self._actions, _RESEND_AFTER)
-                return perf_counter() - began
-        raise TimeoutError(f"{kind} was never confirmed.")
+        self._add(kind, arguments)
+        return self._deliver()
 
-    def wait_until(self, holds: Callable[[], object], seconds: float = _PATIENCE) -> None:
+    def type_then_idle(self, seconds: float, kind: str, *arguments: Any) -> None:
+        """A cell of an answer goes out only if a pause follows it."""
+        self._add(kind, arguments)
+        self.idle(min(seconds, _A_PAUSE))
+        if seconds > _A_PAUSE:
+            self._post()
+            self.idle(seconds - _A_PAUSE)
+
+    def wait_until(self, holds: Callable[[], object], seconds: float = _TIMEOUT) -> None:
         deadline = perf_counter() + seconds
         while not holds():
             if (now := perf_counter()) > deadline:
@@ -69,10 +80,32 @@ class Client:
     def _kept(self) -> Any:
         return self.parts.get("receipt", {}).get("checkpoint", {"story": None, "applied": 0})
 
-    def _post(self, actions: list[dict[str, Any]]) -> None:
+    def _add(self, kind: str, arguments: tuple[Any, ...]) -> None:
+        self._actions += 1
+        seen = self._kept()["applied"]
+        self._pending.append(
+            {"number": self._actions, "kind": kind, "args": arguments, "seen": seen}
+        )
+
+    def _deliver(self) -> float:
+        def is_confirmed() -> bool:
+            return "receipt" in self.parts and self._kept()["applied"] == self._actions
+
+        began, patience = perf_counter(), _LEAST_PATIENCE
+        while perf_counter() - began < _TIMEOUT:
+            self._post()
+            with suppress(TimeoutError):
+                self.wait_until(lambda: self._received == self._actions, patience)
+                self.wait_until(is_confirmed, _REMIND_AFTER)
+                return perf_counter() - began
+            patience = min(2 * patience, _MOST_PATIENCE)
+        raise TimeoutError("An action was never confirmed.")
+
+    def _post(self) -> None:
         kept = self._kept()
+        self._pending = [action for action in self._pending if action["number"] > kept["applied"]]
         self._mails += 1
-        mail = {"count": self._mails, "browser": self.token, "actions": actions, "lacks": []}
+        mail = {"count": self._mails, "browser": self.token, "actions": self._pending, "lacks": []}
         self._mail = json.dumps({"mail": mail | {"story": kept["story"], "kept": kept["applied"]}})
         self._rerun()
 
@@ -108,6 +141,4 @@ class Client:
             part = element.bidi_component
             data = self.parts[part.id.split("-", 2)[2]] = json.loads(part.json)
             if data["role"] == "channel":
-                self._channel = part.id
-                if data.get("asks") and not self._mail:
-                    self._post([])
+                self._channel, self._received = part.id, data.get("received")

@@ -29,8 +29,8 @@ STUDENTS = 200
 SECONDS = 20
 UPLOADERS = 5
 
-_ARRIVING = 15  # seconds over which the phones come, evenly
-_TYPING = (0.4, 1.0)  # seconds before each of the three shares, and before Send
+_ARRIVING = 14  # seconds over which the phones come, evenly
+_TYPING = (0.3, 1.2)  # seconds before each of the three shares, and before Send
 _WAITING = 12
 
 
@@ -54,11 +54,11 @@ class _Phone:
     def take_part(self, address: str, code: str) -> None:
         sleep(_ARRIVING * self._number / STUDENTS)
         with closing(Client(address, "class", f"room={code}")) as tab:
-            for index, share in enumerate(self.shares):
-                tab.idle(self._chance.uniform(*_TYPING))
-                cells = {"index": index, "key": [], "column": 0, "block": [[share]]}
-                tab.act("type_answers", f"{code} 1", list("abc"), cells)
             tab.idle(self._chance.uniform(*_TYPING))
+            for index, share in enumerate(self.shares):
+                cells = {"index": index, "key": [], "column": 0, "block": [[share]]}
+                pause = self._chance.uniform(*_TYPING)
+                tab.type_then_idle(pause, "type_answers", f"{code} 1", list("abc"), cells)
             self.delay = tab.act("send_answer", code, 1)
             self.confirmed = perf_counter()
             assert tab.shows("Received")

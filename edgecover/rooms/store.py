@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from edgecover.errors import EdgeCoverError, LimitError
-from edgecover.lessons.practice import Answer, Exercise, judge
+from edgecover.lessons.practice import Answer, Exercise, vet
 from edgecover.rooms import keys, model, records
 from edgecover.rooms.database import Database
 from edgecover.rooms.model import Question, Reply, Room, Student, Turnout, Values
@@ -67,9 +67,6 @@ class Store:
                 self.sweep()
             return self.room(code)
 
-    def headcount(self, code: str) -> int:
-        return int(self._db.value("SELECT count(*) FROM students WHERE room = ?", code))
-
     def student(self, code: str, browser: str) -> Student:
         query = "SELECT number, nickname FROM students WHERE room = ? AND secret = ?"
         if rows := self._db.run(query, code, keys.digest(code, browser)):
@@ -87,7 +84,7 @@ class Store:
         exercise = self.room(code).question(number).exercise
         values = records.values_of(exercise, answer)
         text = records.values_text(values)
-        judge(exercise, answer)  # refuses what has no verdict, so that no answer can spoil a reveal
+        vet(exercise, answer)  # so that no answer can spoil a reveal
         is_open = (
             "SELECT NOT revealed AND number = ? FROM questions WHERE room = ? "
             "ORDER BY number DESC LIMIT 1"
@@ -157,7 +154,8 @@ class Store:
     def turnout(self, code: str, browser: str, number: int) -> Turnout:
         self._require_lecturer(code, browser)
         query = "SELECT count(*) FROM answers WHERE room = ? AND question = ?"
-        return Turnout(self._db.value(query, code, number), self.headcount(code))
+        students = self._db.value("SELECT count(*) FROM students WHERE room = ?", code)
+        return Turnout(self._db.value(query, code, number), students)
 
     def replies(self, code: str, browser: str, number: int) -> list[Reply]:
         self._require_lecturer(code, browser)

@@ -59,10 +59,12 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
         else:
             must_hear = needs_browser or links.KEPT in st.query_params
         mail, is_ready = channel.fetch_mail(visit, must_hear=must_hear)
-        if not (mail or visit.browser):
+        if is_first := not (mail or visit.browser):
             scripts.load(paths())
     if not is_ready:
-        channel.await_mail()
+        if not is_first:
+            channel.await_mail()
+        st.stop()
     try:
         with progress.shown_in(overlay):
             visit.take(mail)

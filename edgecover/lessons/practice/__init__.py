@@ -9,6 +9,7 @@ from edgecover.lessons.practice.catalogue import (
     exercise_on,
     judge,
     sheet,
+    vet,
 )
 from edgecover.lessons.practice.model import Answer, AnswerForm, Exercise, Feedback
 
@@ -25,4 +26,5 @@ __all__ = [
     "exercise_on",
     "judge",
     "sheet",
+    "vet",
 ]

@@ -63,7 +63,12 @@ def exercise_on(drawing: Drawing, kind: str, level: int = 1, seed: int = 0) -> E
 
 def judge(exercise: Exercise, answer: Answer) -> Feedback:
     """Any right answer is accepted. One that cannot be read raises an EdgeCoverError."""
+    vet(exercise, answer)
     return _KINDS[exercise.kind].judge(exercise.task, answer)
+
+
+def vet(exercise: Exercise, answer: Answer) -> None:
+    _KINDS[exercise.kind].vet(exercise.task, answer)
 
 
 def sheet(level: int, seed: int) -> tuple[tuple[SheetItem, ...], tuple[SheetItem, ...]]:

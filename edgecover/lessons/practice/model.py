@@ -104,6 +104,9 @@ class Kind(ABC):
     @abstractmethod
     def judge(self, task: Task, answer: Any) -> Feedback: ...
 
+    def vet(self, task: Task, answer: Any) -> None:  # noqa: B027
+        """Refuses an answer that can be read and yet has no verdict. It solves nothing."""
+
 
 class SeededKind(Kind):
     """A kind that also makes graphs of its own."""

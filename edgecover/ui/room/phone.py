@@ -17,7 +17,7 @@ from edgecover.ui.canvas import canvas
 from edgecover.ui.menu.bar import notice
 from edgecover.ui.page import columns
 from edgecover.ui.practice import answering
-from edgecover.ui.room.watching import phone_pause, watch
+from edgecover.ui.room.watching import watch
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, field
@@ -48,7 +48,7 @@ def show(board: Board, room: Room) -> None:
         )
     with right:
         panel("reply", body, _footer(room))
-    watch(room, phone_pause(store().headcount(room.code)))
+    watch(room)
 
 
 def _work(board: Board, room: Room, sent: Values | None) -> Content:

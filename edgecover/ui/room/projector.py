@@ -24,7 +24,7 @@ from edgecover.ui.widgets.popups import popup
 from edgecover.ui.widgets.text import words
 from edgecover.wording import count
 
-_COUNT_EVERY, _FOLLOW_EVERY = 1.0, 3.0
+_COUNT_EVERY = 1.0
 _MOST_SIDE_BY_SIDE = 8
 _KEPT = (
     f"A room is kept for {DAYS_KEPT} days after its last question. Streamlit Community Cloud wipes "
@@ -48,7 +48,7 @@ def show(board: Board, room: Room) -> None:
         )
     if question.revealed:
         results.show(board, room, question)
-        watch(room, _FOLLOW_EVERY)
+        watch(room)
     else:
         _open_question(board, room, question)
 

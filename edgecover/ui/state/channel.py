@@ -56,4 +56,3 @@ def await_mail() -> None:
     while monotonic() < deadline:
         this_visit()  # Streamlit interrupts a run only where it uses Streamlit
         sleep(_TICK)
-    st.stop()

@@ -2,9 +2,15 @@
 // back. The checkpoint and the actions after it are the whole board, so the server may forget its copy.
 
 const RESEND_AFTER = 2000;
+// A second mail makes Streamlit throw away its answer to the first, so a swamped server gets ever longer.
+const LEAST_PATIENCE = 5000;
+const MOST_PATIENCE = 20000;
 const REMIND_AFTER = 15000; // the server has the actions and is at work, unless it has died since
 const SLOWEST_BYTES_PER_MS = 50;
 const LONGEST_PRESS = 2000;
+// A whole class types at once, and one run for each cell would swamp the server. So these wait for a pause.
+const UNHURRIED = new Set(["type_answers"]);
+const A_PAUSE = 1500;
 
 class Outbox extends EventTarget {
   storage = new TabStorage();
@@ -18,6 +24,8 @@ class Outbox extends EventTarget {
   received = 0;
   mustRebuild = false; // the server's copy is not this board
   mustSpeak = false;
+  awaitsPause = false;
+  patience = LEAST_PATIENCE;
 
   async open() {
     const record = this.storage.record();
@@ -62,9 +70,15 @@ class Outbox extends EventTarget {
   add(kind, args, gesture) {
     this.gather();
     this.pending.push({ number: ++this.count, kind, args, seen: this.checkpoint?.applied ?? -1, gesture });
+    this.awaitsPause = UNHURRIED.has(kind);
     this.changed();
-    this.flush();
+    if (this.awaitsPause) this.stillTyping();
+    else this.flush();
     return this.count;
+  }
+
+  stillTyping() {
+    if (this.awaitsPause) this.flushIn(A_PAUSE);
   }
 
   // While a button is held down nothing is sent, or the answer could move it from under the finger.
@@ -78,6 +92,10 @@ class Outbox extends EventTarget {
   }
 
   flush() {
+    if (this.awaitsPause) {
+      this.awaitsPause = false;
+      this.changed();
+    }
     this.isHeldBack = performance.now() < this.heldUntil;
     if (!this.send || this.isHeldBack) return this.flushIn(RESEND_AFTER);
     const { browser, checkpoint, texts, lacks } = this;
@@ -85,12 +103,18 @@ class Outbox extends EventTarget {
     const mail = { count: ++this.mails, browser, story: checkpoint?.story ?? null, kept: checkpoint?.applied ?? 0, actions, lacks };
     if (this.mustRebuild) Object.assign(mail, { checkpoint, texts });
     this.send(mail);
-    this.flushIn(RESEND_AFTER + JSON.stringify(mail).length / SLOWEST_BYTES_PER_MS);
+    const isConnected = document.querySelector("[data-test-connection-state=CONNECTED]");
+    this.flushIn((isConnected ? this.patience : RESEND_AFTER) + JSON.stringify(mail).length / SLOWEST_BYTES_PER_MS);
   }
 
   flushIn(delay) {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flushIfDue(), delay);
+    this.timer = setTimeout(() => this.resend(), delay);
+  }
+
+  resend() {
+    if (!this.isSettled && !this.awaitsPause) this.patience = Math.min(2 * this.patience, MOST_PATIENCE);
+    this.flushIfDue();
   }
 
   isMine(story) {
@@ -127,6 +151,7 @@ class Outbox extends EventTarget {
     this.texts = Object.fromEntries(keys.map((key) => [key, this.texts[key]]));
     this.pending = this.pending.filter((action) => action.number > checkpoint.applied);
     this.mustSpeak = false;
+    this.patience = LEAST_PATIENCE;
     this.changed();
     this.dispatchEvent(new Event("confirm"));
   }

@@ -14,11 +14,12 @@ function watchWaiting() {
   };
   const update = () => {
     page.dataset.settled = outbox.isSettled;
-    const first = outbox.isSettled ? undefined : (outbox.pending[0]?.number ?? 0);
+    const isCalm = outbox.isSettled || outbox.awaitsPause;
+    const first = isCalm ? undefined : (outbox.pending[0]?.number ?? 0);
     if (first === oldest) return;
     oldest = first;
     clearTimeout(timer);
-    if (outbox.isSettled) show(false);
+    if (isCalm) show(false);
     else timer = setTimeout(show, A_MOMENT, true);
   };
   outbox.addEventListener("change", update);

@@ -37,7 +37,7 @@ class SplitTheCost(Kind):
         answer = tuple((name, task.drawing.notation.exact(share)) for name, share in shares.items())
         return Solution([f"The {text}"], scene, answer)
 
-    def judge(self, task: Task, answer: Mapping[str, str]) -> Feedback:
+    def vet(self, task: Task, answer: Mapping[str, str]) -> None:
         shares = read_shares(task.drawing, answer)
         if negative := [name for name, share in shares.items() if share < 0]:
             names = arguments.name_list(negative)
@@ -50,7 +50,9 @@ class SplitTheCost(Kind):
                 f"{'much' if surplus > 0 else 'little'}. They must add up to {_cost_text(task)}. "
                 "Fractions such as 2/3 are allowed."
             )
-        stable, text, scene = stability(task, shares)
+
+    def judge(self, task: Task, answer: Mapping[str, str]) -> Feedback:
+        stable, text, scene = stability(task, read_shares(task.drawing, answer))
         if task.game.ratio() < 1:
             text += " No split of the whole cost is stable here: the core is empty."
         return Feedback(stable, text, scene)

@@ -88,10 +88,12 @@ class WalkAway(DrawnGivens):
         text, scene = reckoning(task, members)
         return Solution([method, text], scene, tuple(members))
 
+    def vet(self, task: Task, answer: Collection[str]) -> None:
+        if not answer:
+            raise EdgeCoverError("Pick at least one player.")
+
     def judge(self, task: Task, answer: Collection[str]) -> Feedback:
         members = read_members(task.drawing, answer)
-        if not members:
-            raise EdgeCoverError("Pick at least one player.")
         gain, (text, scene) = gain_of(task, members), reckoning(task, members)
         if gain <= 0:
             return Feedback(False, text, scene)
