@@ -14,7 +14,8 @@ from streamlit import runtime
 from streamlit.proto.ClientState_pb2 import ClientState
 
 _LOOK_EVERY = 0.4
-_GLANCE, _MOST_GLANCES = 0.01, 20
+_GLANCE = 0.01
+_LECTURERS_LEAD, _LONGEST_TURN = 2.0, 0.2
 
 
 class _Listener(NamedTuple):
@@ -65,16 +66,18 @@ def _watch(server: runtime.Runtime) -> None:
             if not (waiting := list(_listeners.items())):
                 _watcher = None
                 return
+        turn = _LECTURERS_LEAD
         for session, listener in waiting:
             is_gone = not server.is_active_session(session)
             if (is_gone or listener.is_due()) and _take(session, listener) and not is_gone:
+                _await_calm(turn)
                 listener.ring()
-                _await_calm()
+                turn = _LONGEST_TURN
 
 
-def _await_calm() -> None:
+def _await_calm(seconds: float) -> None:
     """Streamlit sends next to nothing while many pages run at once, so they take turns."""
-    for _ in range(_MOST_GLANCES):
+    for _ in range(round(seconds / _GLANCE)):
         before = process_time()
         sleep(_GLANCE)
         if process_time() - before < _GLANCE / 2:
