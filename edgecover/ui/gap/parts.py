@@ -115,7 +115,7 @@ def weight_chart(board: Board, solved: Solved, shown: Drawing) -> Pair | None:
     panel("varied", labelled(label, select(label, titles, chosen, do(go_to, EDGE))))
     curve = solved.once(("curve", u, v), partial(sensitivity, solver_of(solved.game).network, u, v))
     say(explain_sensitivity(curve, solved.drawing.notation))
-    base.show(ratios.ratio_by_weight(curve, u, v), "by-weight", 380)
+    base.show(ratios.ratio_by_weight(curve, u, v), "by-weight")
     return u, v
 
 
@@ -126,4 +126,4 @@ def guarantee_chart(gap: Gap) -> None:
         "no odd cycle."
     )
     maths.typeset(maths.sentence(text))
-    base.show(ratios.guarantee_by_length(gap.odd_girth), "by-length", 430)
+    base.show(ratios.guarantee_by_length(gap.odd_girth), "by-length")

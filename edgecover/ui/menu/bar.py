@@ -47,7 +47,8 @@ def show(board: Board, overlay: DeltaGenerator) -> None:
 
 
 def notice(board: Board) -> Content:
-    question = board.upload.question if board.upload else None
+    # A file's question can wait, and on a phone it would cover an open menu.
+    question = board.upload.question if board.upload and not popups.open_one(board) else None
     if not (board.notice or question):
         return None
     answers = None if board.notice else opening.answers(board)

@@ -27,8 +27,8 @@ def plain(name: object) -> str:
     return escape(text, quote=False).replace("$", "&#36;")
 
 
-def show(figure: go.Figure, key: str, height: int | None = None) -> None:
-    """Without a height, the style of the class `st-key-<key>` gives one."""
+def show(figure: go.Figure, key: str) -> None:
+    """The style of the class `st-key-<key>` gives the height."""
     font = {"size": FONT_SIZE}
     figure.update_layout(
         font=font,
@@ -40,5 +40,5 @@ def show(figure: go.Figure, key: str, height: int | None = None) -> None:
     axis = {"fixedrange": True, "tickfont": font, "title_font": font}
     figure.update_xaxes(axis).update_yaxes(axis)
     config = {"displayModeBar": False, "scrollZoom": False}
-    box = st.container(key=key, height=height or FONT_SIZE, border=False)
+    box = st.container(key=key, height=FONT_SIZE, border=False)
     box.plotly_chart(figure, key=f"{key}-chart", height="stretch", config=config)

@@ -7,7 +7,7 @@ from edgecover.gap.sensitivity import Sensitivity
 from edgecover.ui.widgets.charts.base import BLUE, GREY, ORANGE, number, plain
 
 _POINTS = 120
-_LENGTHS = range(3, 22, 2)
+_LENGTHS = range(3, 14, 2)
 
 
 def ratio_by_weight(curve: Sensitivity, u: str, v: str) -> go.Figure:
@@ -69,5 +69,5 @@ def guarantee_by_length(odd_girth: int | None) -> go.Figure:
     )
     return go.Figure(points).update_layout(
         xaxis={"title": "length ℓ of the shortest odd cycle", "type": "category"},
-        yaxis={"title": "guaranteed α = ℓ/(ℓ+1)", "range": [0.69, 1.01]},
+        yaxis={"title": "guaranteed α", "range": [0.69, 1.01]},
     )
