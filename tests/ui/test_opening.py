@@ -32,3 +32,9 @@ def test_another_layout_forgets_the_columns_of_the_last():
 
 def test_other_pages_tell_what_was_guessed():
     assert "only because it holds numbers" in pasted(ROADS, "Gap").words
+
+
+def test_a_question_gives_way_to_an_open_menu_and_then_comes_back():
+    page = pasted("a b 1,234\nb c 2,500")
+    assert "two ways" not in page.press("Samples").words
+    assert "two ways" in page.press("Samples").words
