@@ -1,5 +1,6 @@
 """The proposal for lists of neighbours, whether they were typed, in a table or in a dictionary."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.terms import Items
+from edgecover.formats.reading.spelling.vocabulary import is_heading
 from edgecover.wording import quote
 
 EXPECTED = "Expected a vertex and its neighbours, as in a: b, c or a: b(3), c(4)."
@@ -54,13 +56,20 @@ def _doubts(lists: list[Listed], between: str) -> Iterator[str]:
     are_numbers = all(map(is_number, names))
     are_places = lengths in ({1}, {2}) and not any(map(is_number, heads))
     if (weights <= heads) if weights else (are_places or not are_numbers):
-        numbers = [name for name in strangers if is_number(name.lstrip("#@"))]
+        numbers = [name for name in strangers if is_number(name.lstrip("#@*"))]
         yield from (f"{quote(name)} is no vertex, and looks like a weight" for name in numbers[:1])
     joined = [name for name in strangers if name.isalpha() and set(name) <= heads]
     yield from (f"{quote(name)} looks like more than one name" for name in joined[:1])
     are_even = all(length % 2 == 0 for length in lengths)
     if are_even and is_symmetric([one._replace(items=one.items[::2]) for one in lists]):
         yield "Every second neighbour looks like a weight"
+    if len(lengths) == 1 or between:
+        repeats = (one.head for one in lists if len(set(one.items)) < len(one.items))
+        yield from (f"{quote(head)} has a neighbour twice" for head in repeats)  # `1: 0 1 1`
+    first, *others = ({one.head, *(name for name, _ in one.items)} for one in lists)
+    longest = max((len(name) for names in others for name in names), default=99)
+    if first.isdisjoint(set().union(*others)) and min(map(len, first)) > longest + 2:
+        yield f"{quote(lists[0].head)} looks like a heading"
     if not between:
         return
     is_regular = min(lengths) > 1 and (are_even or len(lengths) == 1 or len(heads) < len(lists))
@@ -69,8 +78,15 @@ def _doubts(lists: list[Listed], between: str) -> Iterator[str]:
         are_numbers and is_regular and not weights,  # `1: 2 4 3 5`
         all(map(is_number, heads)) and not are_numbers and any(map(is_number, names)),  # `1: a b 4`
         strangers == names and are_words and not (is_listed or weights),  # `Title: Roads`
-        any(len(set(one.items)) < len(one.items) for one in lists),  # `1: 0 1 1`
+        any(is_heading(head) for head in heads.difference(names)),  # `Edge: a b`
+        len(heads) < len(lists) and min(lengths) > 1 and strangers != [],  # `a - b x4`
+        strangers == names and len(lengths) == 1 and _are_counted(lists),  # `Road 1: a, b`
         len(lists) == 1 < max(lengths),  # `E = {ab, bc}`
     )
     if any(signs):
         yield "These lines may not list neighbours"
+
+
+def _are_counted(lists: list[Listed]) -> bool:
+    counts = [re.sub(r"\D", "", one.head) for one in lists]
+    return len(lists) > 2 and counts == [str(number + 1) for number in range(len(lists))]

@@ -8,7 +8,7 @@ from itertools import chain
 
 from edgecover.formats.reading.choices import AmbiguousFileError, misfit
 from edgecover.formats.reading.proposal import Naming, Proposal
-from edgecover.formats.reading.signs import misshapen, unused
+from edgecover.formats.reading.signs import misshapen, strays, unused
 from edgecover.formats.reading.signs.evidence import Evidence, words_of
 from edgecover.formats.reading.spelling.names import is_debris
 from edgecover.formats.reading.spelling.numbers import refuse_flawed
@@ -22,7 +22,10 @@ _SIGNS = (
     misshapen.lists_in_names,
     misshapen.misread_columns,
     misshapen.names_cut_at_spaces,
-    misshapen.headings_among_edges,
+    strays.headings_among_edges,
+    strays.total_as_an_edge,
+    strays.loops_everywhere,
+    strays.stray_names,
 )
 
 

@@ -78,6 +78,9 @@ class Inquiry:
         if is_comment:
             self.comments.add(number)
 
+    def doubt(self, line: int, sentence: str) -> None:
+        self.doubts.append((line, sentence))
+
     def note(self, sentence: str) -> None:
         if sentence not in self.notes:
             self.notes.append(sentence)

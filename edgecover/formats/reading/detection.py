@@ -10,9 +10,11 @@ from edgecover.formats.reading.intake.decoding import sample_of
 from edgecover.formats.reading.intake.surroundings import (
     narrowed,
     without_fences,
+    without_latex,
     without_sentences,
 )
 from edgecover.formats.reading.proposal import Proposal
+from edgecover.formats.reading.tables.edge_table import read_edge_table
 from edgecover.formats.reading.tables.neighbours import read_neighbour_rows
 from edgecover.formats.reading.tables.table import Table
 from edgecover.formats.reading.tables.table_graph import is_titled, read_table
@@ -33,6 +35,7 @@ from edgecover.formats.reading.tools.pajek import read_pajek
 from edgecover.formats.reading.typed import edges, neighbours
 from edgecover.formats.reading.typed.grids import grid_in, without_r_indexes
 from edgecover.formats.reading.typed.programs import data_in
+from edgecover.formats.writers.edge_list import is_exported
 
 Reader = Callable[[str, Inquiry], Proposal | Drawing]
 """Only a saved file is a drawing already."""
@@ -55,8 +58,8 @@ _SIGNATURES: tuple[tuple[str, Reader], ...] = (
     (rf"{_XML_PROLOG}<(?:\w++:)?gexf[\s>]", read_gexf),
     (r"\s*+%++\s?MatrixMarket", read_matrix_market),
     (r"(?:\s++|[#%].*+|/\*.*+)*+\*(?:vertices|network|edges|arcs)\b", read_pajek),
-    (rf"{_GML_HEADING}graph{_COMMENTS}\[(?!\{{)", read_gml),
-    (rf'{GAP}(?:strict\s++)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[^\s{{=]*+){GAP}\{{', read_dot),
+    (rf"{_GML_HEADING}graph{_COMMENTS}\[(?![{{'\"]|\w++\])", read_gml),
+    (rf'{GAP}(?:strict\s++)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[^\s{{=\[]*+){GAP}\{{', read_dot),
     (r"(?:\s++|[c#%].*+)*+p[ \t]++[a-z]\S*+[ \t]++[0-9]++[ \t]++[0-9]++(?!\S)", read_dimacs),
     (mermaid.SIGN, mermaid.read_mermaid),
     (tsplib.SIGN, tsplib.read_tsplib),
@@ -75,14 +78,17 @@ _UNREAD = {
     r"version https://git-lfs": "This is a Git LFS pointer; download the file that it stands for.",
     r"\s*+<(?:!doctype html|html|table)": "This is a web page; download the raw file instead.",
     r"\s*+<(?:\?xml|!doctype|!--|svg\b|graph\b|mx)": "This XML is neither GraphML nor GEXF.",
-    r"\s*+(?:nodedef>|dl[\s,]++n\w?\s*+=|dl\n|\*node data|\(tlp |LEDA\.GRAPH|33D32945|NAME ?: "
-    r"|\\(?:begin\{tikz|documentclass|draw|node))": (
+    r"\s*+(?:nodedef>|dl[\s,]++n\w?\s*+=|dl\n|\*node data|\(tlp |LEDA\.GRAPH|33D32945"
+    r"|(?-i:NAME) ?: |\\(?:begin\{tikz|documentclass|draw|node))": (
         "This graph format cannot be read; export the graph as GraphML or as an edge list."
     ),
 }
 
 
 def propose(text: str, name: str, inquiry: Inquiry) -> Proposal | Drawing:
+    if is_exported(text) and inquiry.asked.layout is None:
+        inquiry.settle("layout", "edges")
+        return read_edge_table(text_table(text, inquiry), inquiry, is_ours=True)
     text = without_fences(text, inquiry)
     if not text or text.isspace():
         raise EdgeCoverError("The file is empty.")
@@ -94,7 +100,7 @@ def propose(text: str, name: str, inquiry: Inquiry) -> Proposal | Drawing:
             failure = damage if '":' in text else None
     if reader := _signed(text) or _named(text, name, inquiry):
         return reader(text, inquiry)
-    text = without_sentences(text, inquiry)
+    text = without_sentences(without_latex(text), inquiry)
     if reader := _signed(text):
         return reader(text, inquiry)
     return _read_typed(narrowed(text), failure, inquiry)
@@ -147,8 +153,15 @@ def _read_typed(text: str, failure: EdgeCoverError | None, inquiry: Inquiry) -> 
         as_edges = 0
     if failure and (max(as_edges, as_lists) < 1 or re.search(r"\w\w ?= ?\[|\.add", text)):
         raise failure
-    if layout == "matrix" or max(as_edges, as_lists) < 0.5 or is_titled(table):
+    fit = max(as_edges, as_lists)
+    if layout == "matrix" or fit < 0.5 or is_titled(table) or (fit < 1 and _is_even(table, sample)):
         return read_table(table, inquiry)
     if as_edges >= as_lists:
         return edges.read_edges(text, inquiry)
     return neighbours.read_neighbours(text, style, inquiry)
+
+
+def _is_even(table: Table, sample: list[str]) -> bool:
+    """Whether a program seems to have written the table: equal rows, and no space after a cell."""
+    is_tight = not any(f"{table.separator} " in line.partition('"')[0] for line in sample)
+    return table.separator in ",;" and is_tight and len({len(row.cells) for row in table.head}) == 1

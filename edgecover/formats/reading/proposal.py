@@ -88,7 +88,7 @@ class Proposal:
         """For a format with one place for weights: use them, unless the user wants none."""
         options = [title, NO_WEIGHT] if any(self.weights) else [NO_WEIGHT]
         wanted = self.inquiry.asked.weight
-        if wanted is not None and wanted.lower() == "weight":
+        if wanted is not None and wanted.lower() in ("weight", "3", "column 3"):
             wanted = title
         chosen = options[0 if wanted is None else find(wanted, options, "weight")]
         if len(options) > 1:

@@ -5,13 +5,23 @@ import re
 from edgecover.drawing.model import Drawing
 from edgecover.formats.writers.cells import csv_text, quoted
 
-_BARE_NAME = re.compile(r"(?![0-9]+\.$|(?i:to|and)$)\w[\w.']*")
+_BARE_NAME = re.compile(r"(?!(?i:to|and)$)\w[\w.']*(?<!\.)")
+_NAME_CELL = r'(?:"(?:[^"]++|"")++"|(?!-\D)[^",;|\t\n#%/][^",;|\t\n]*+)'
+_EXPORT = re.compile(
+    rf'source,target,weight\n(?:{_NAME_CELL},{_NAME_CELL},(?:[-+.0-9eE/]++|" [0-9/]++")\n)*+'
+    rf"(?:{_NAME_CELL},,\n)*+"
+)
 
 
 def to_csv(drawing: Drawing) -> str:
     """An isolated vertex has a row with no target and no weight."""
     alone = ((name, "", "") for name in drawing.isolated)
     return csv_text([("source", "target", "weight"), *drawing.edges, *alone])
+
+
+def is_exported(text: str) -> bool:
+    """Whether this is just what `to_csv` writes, so that each name is meant as it stands."""
+    return _EXPORT.fullmatch(text) is not None
 
 
 def to_text(drawing: Drawing) -> str:

@@ -80,6 +80,10 @@ KNOWN = [
     *map(listed, ["w(U,V) = W", "c({U,V}) = W", "$w(U,V)=W$", "e<N> = (U, V), weight W"]),
     *map(listed, ["Edge N: U - V (W)", "Edge U-V has weight W", "From U to V costs W", "U,V,W km"]),
     *map(listed, ["U - V", "U-V", "U -> V", "(U, V)", "{U, V}", "- U – V", "N. U-V", "U V W km"]),
+    *map(listed, ["➢ U to V = W", "o\tU – V: W", "ii. U-V W", "\\item U -- V: W", "U−V W"]),
+    *map(listed, ["- **U–V** — W", "- *U* – *V*: W", "U ↔\ufe0f V", "U ──W── V", "U-V d=W"]),
+    listed("U & V & W \\\\", around="\\begin{tabular}{|c|c|c|}\n\\hline\n@\n\\end{tabular}"),
+    matrix(" & ", "@ \\\\", around="\\begin{pmatrix}\n@\n\\end{pmatrix}", absent="\\infty"),
     *(listed(edge, ", ") for edge in ["U-V", "U-V: W", "(U,V,W)", "U - V (W)", "w(U,V)=W"]),
     listed("U-V W", "; ", "Edges: @"),
     listed("{U,V}", ", ", "E = {@}"),
@@ -244,13 +248,17 @@ UNKNOWN = [
     adjacent("'U': '@'", "V", " ", "{@}", ", "),
     adjacent("U is adjacent to @", "V", " and "),
     *(matrix(" ", row) for row in ["U: @", "U | @", "| @ |", "(@)", "Row N: @", "U [@]"]),
-    matrix(" & ", "@ \\\\", around="\\begin{pmatrix}\n@\n\\end{pmatrix}"),
     matrix(", ", lines=", ", around="matrix(c(@), byrow=TRUE)"),
     matrix(" ", lines=" "),
     matrix(" ", lines="; "),
     matrix(",", "U,@,77", titles=",@,Population"),
     *(matrix(",", "U,@", absent=mark, titles=",@") for mark in ["?", "no", "oo", "-2"]),
 ]
+
+# Any one of each makes a line.
+OPENINGS = ["", "- ", "N. ", "[N] ", "N ", "N/ ", "e<N> ", "Road N: ", "edge ", "link ", "✅ "]
+PAIRS = ["U V", "U, V", "U-V", "U — V", "U to V", "(U,V)", "U/V", "U+V", "U..V", "U ⇄ V", "U;V"]
+ENDINGS = ["", " W", ": W", " (W)", " toll W", " for W", " — W miles", " *W", " {W}", " => W!"]
 
 SURROUNDINGS = [
     "@",

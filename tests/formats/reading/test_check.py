@@ -28,6 +28,17 @@ def test_real_names_read_in_quotes_or_in_columns(line):
         ("Total,Shell,4\nShell,BP,3", "Total|Shell|BP"),
         ("e1,a,b\ne2,b,c", "a|b|c"),
         ("a,knows,b\nb,knows,c", "a|b|c"),
+        ("Wu, X.\tNg, A.\t2\nNg, A.\tLi, Y.\t3", "Wu, X.|Ng, A.|Li, Y."),
+        ('"Wu, X." "Ng, A." 2\n"Ng, A." "Li, Y." 3', "Wu, X.|Ng, A.|Li, Y."),
+        ("1. FC Köln,Bonn,3\n1. FC Köln,Ulm,4\nUlm,Bonn,2", "1. FC Köln|Bonn|Ulm"),
+        ("(0, 0)\t(0, 1)\n(0, 0)\t(1, 0)", "(0, 0)|(0, 1)|(1, 0)"),
+        ("from;to\nNew York;Boston\nNew York;York\nReno;York", "New York|Boston|York|Reno"),
+        ("worker a - job x: 3\nworker b - job y: 2", "worker a|job x|worker b|job y"),
+        ("the old mill - the inn\nthe inn - farm", "the old mill|the inn|farm"),
+        ("hub a 3\nhub b 4\nhub c 5", "hub|a|b|c"),
+        ("z t\nz s\nz x", "z|t|s|x"),
+        ("u,v,w\nu,x,4\nv,w,5\nv,x,6", "u|x|v|w"),
+        ("edge u-v\nedge u-w\nedge v-x", "u|v|w|x"),
         ("Road,Town,Miles\nA-1,York,3\nA-2,Hull,4", "A-1|York|A-2|Hull"),
     ],
 )
@@ -78,6 +89,31 @@ def test_what_fits_no_grammar_is_refused_with_its_line_and_an_example(text, line
         (",e1,e2,e3\na,1,0,1\nb,1,1,0\nc,0,1,1", "incidence"),
         (",a,b,c\na,2,-1,-1\nb,-1,1,0\nc,-1,0,1", "never negative"),
         (",a,b,c\na,0,0,inf\nb,0,0,4\nc,inf,4,0", "a weight of 0"),
+        (",Pop,a,b,c\na,90,0,3,5\nb,80,3,0,4\nc,70,5,4,0", "may be no vertex"),
+        (",a,b,c,Min\na,,4,3,3\nb,4,,6,4\nc,3,6,,3\nMin,3,4,3,", "sum up the matrix"),
+        (",a,b,c\ne1,1,0,1\ne2,1,1,0\ne3,0,1,1", "incidence"),
+        ("Edge,a,b,c,Cost\ne1,1,1,0,4\ne2,1,0,1,3\ne3,0,1,1,6\ne4,1,1,0,5", "to itself"),
+        (",x,y\na,0,1\nb,4,0\nc,2,3", "positions"),
+        ("from,to,cost\na,b,4\na,c,3\nb,c,6\nAll,roads,13", "a total"),
+        ("from,to,cost\na,b,4\n〃,c,3", "left out"),
+        ("from,to\na,b\nb,c\nc,none", "no neighbour"),
+        ("from,to,cost\na,b and c,4\nb,c,6", "more than one name"),
+        ("from,to,km\nUlm,Bonn,4\nUlm[3],Kiel,3", "something more"),
+        ("a - b: 4\nb - c: 6\nalso c - d: 5", "something more"),
+        ("link a - b toll 5\nlink a - c toll 3\nlink b - c toll 2", "something more"),
+        ("e1 a & b: 3\ne2 a & c: 1\ne3 b & c: 3", "something more"),
+        ("Road 1: a, b\nRoad 2: a, c\nRoad 3: b, c", "may not list neighbours"),
+        ("Ulm/Bonn toll 4\nUlm/Kiel toll 3\nBonn/Kiel toll 6", "a whole edge"),
+        ("0.5,1.5\n2.5,3.1\n4.2,0.7", "an amount"),
+        ("from,to,cost\na,b,4\nPage 2 of 3\nb,c,6", "a vertex with no edge"),
+        ("from,to\na,b\na,c\nb,c\n\nNode,Colour\na,red", "a heading"),
+        ("nodes 3\n1 2\n1 3\n2 3", "a heading"),
+        ("Student,First choice,Second choice\na,b,c\nb,c,\nc,d,", "a heading"),
+        ("Node,Other,Cost,Other,Cost\na,b,4,c,3\nb,c,6,,", "side by side"),
+        ("from,to,connected\na,b,1\na,c,0\nb,c,1", "some rows are no edges"),
+        ("Graph 1:\na-b 4\nb-c 3\nGraph 2:\na-b 1", "another graph"),
+        ("Weights are all 2.\na-b\nb-c", "may be part of the graph"),
+        ("{'u': ['a', 'a', 'b'], 'v': ['b', 'c', 'c']}", "a neighbour twice"),
         (",a,b,c,People\na,0,3,5,90\nb,3,0,4,80\nc,5,4,0,70", "may be no vertex"),
     ],
 )
@@ -94,7 +130,27 @@ def test_a_sentence_may_speak_of_the_graph():
     assert edges(text) == "A|B|4 B|C|3"
 
 
+@pytest.mark.parametrize("text", ["x,y\na,b\na,c\nb,c", "甲方,乙方\na,b\na,c\nb,c"])
+def test_a_short_header_is_asked_about(text):
+    with pytest.raises(AmbiguousFileError, match="a header rather than an edge"):
+        read(text)
+    assert edges(text, header="yes") == "a|b|1 a|c|1 b|c|1"
+
+
+def test_choosing_a_weight_does_not_hide_a_second_edge_in_the_row():
+    with pytest.raises(AmbiguousFileError, match='unused, yet holds "c"'):
+        read("a,b,4,c,3\nb,a,4,c,6", weight="3")
+
+
+def test_a_field_named_like_a_cost_is_asked_about():
+    text = "G.add_edge('a', 'b', km=4)"
+    with pytest.raises(AmbiguousFileError, match='Is "km" the weight'):
+        read(text)
+    assert edges(text, weight="km") == "a|b|4"
+
+
 def test_guesses_are_told():
+    assert "999 was read as a weight" in notes(",a,b,c\na,0,999,2\nb,999,0,1\nc,2,1,0")
     assert '"b" and "b." look alike' in notes("a,b,1\nb.,c,2")
     assert '"Year" was taken for the weight only because' in notes("from,to,Year\na,b,2001")
     assert not notes("from,to,Price\na,b,2001")

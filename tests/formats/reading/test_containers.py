@@ -46,6 +46,10 @@ def test_a_guessed_code_page_is_told_and_can_be_changed():
         ("gbk", "北京 上海 广州 成都"),
         ("big5", "台北 高雄 花蓮 嘉義"),
         ("shift_jis", "東京 大阪 名古屋 札幌"),
+        ("shift_jis", "さくら たろう ケン"),
+        ("gbk", "张三 李四 王五"),
+        ("cp1251", "А Б В Г"),
+        ("cp1252", "Œuilly Nîmes Épinal"),
         ("euc-kr", "서울 부산 대구"),
     ],
 )

@@ -193,3 +193,13 @@ def test_what_was_changed_is_told():
 
 def test_a_lone_name_is_an_isolated_vertex():
     assert read("from,to,cost\na,b,2\nc,,").drawing.isolated == ("c",)
+
+
+def test_wide_gaps_separate_names_that_hold_spaces():
+    text = "From       To        Miles\nNew York   Boston    4\nNew York   El Paso   3"
+    assert edges(text) == "New York|Boston|4 New York|El Paso|3"
+
+
+def test_a_column_that_numbers_the_roads_holds_no_ends():
+    text = "Road,Town,Other town\n1,1,2\n2,1,3\n3,2,3\n4,3,4"
+    assert edges(text) == "1|2|1 1|3|1 2|3|1 3|4|1"

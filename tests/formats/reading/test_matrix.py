@@ -126,3 +126,16 @@ def test_the_layout_can_be_chosen():
 def test_a_bad_matrix_is_refused(text, message):
     with pytest.raises(EdgeCoverError, match=message):
         read(text)
+
+
+@pytest.mark.parametrize("size", [4, 400])
+def test_a_vertex_with_no_edge_or_a_great_size_raises_no_doubt(size):
+    rows = [[f"n{i}", *("2" if i * j and i != j else "" for j in range(size))] for i in range(size)]
+    text = "\n".join(map(",".join, [["", *(row[0] for row in rows)], *rows]))
+    drawing = read(text).drawing
+    assert (drawing.isolated, len(drawing.edges)) == (("n0",), (size - 1) * (size - 2) // 2)
+
+
+def test_the_words_from_and_to_beside_a_matrix_are_no_labels():
+    text = ",,To,,\n,,a,b,c\nFrom,a,0,4,3\nFrom,b,4,0,6\nFrom,c,3,6,0"
+    assert edges(text) == "a|b|4 a|c|3 b|c|6"

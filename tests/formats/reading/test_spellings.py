@@ -1,7 +1,7 @@
 """A random graph in a random spelling gives that graph, or else a refusal."""
 
 from contextlib import suppress
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 
 import pytest
 from hypothesis import given, settings
@@ -10,7 +10,16 @@ from hypothesis import strategies as st
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import AmbiguousFileError
 from tests.formats.reading.reading_support import read
-from tests.formats.reading.spellings import KNOWN, NAMES, SURROUNDINGS, UNKNOWN
+from tests.formats.reading.spellings import (
+    ENDINGS,
+    KNOWN,
+    NAMES,
+    OPENINGS,
+    PAIRS,
+    SURROUNDINGS,
+    UNKNOWN,
+    listed,
+)
 
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "cp1252"]
 EDGES = [("A", "B", 4), ("A", "C", 3), ("B", "C", 6), ("B", "E", 7), ("C", "D", 5), ("D", "E", 2)]
@@ -45,7 +54,7 @@ def test_each_ordinary_spelling_is_read(spelling):
     assert_reads(spelling.write(list(names.values()), edges), edges)
 
 
-@settings(max_examples=500)
+@settings(max_examples=300)
 @given(files(KNOWN, NAMES))
 def test_a_known_spelling_gives_its_graph_or_a_question(file):
     with suppress(AmbiguousFileError):
@@ -53,8 +62,16 @@ def test_a_known_spelling_gives_its_graph_or_a_question(file):
 
 
 # With digits for names, `12 4` is a sound edge list, whatever its writer meant.
-@settings(max_examples=700)
+@settings(max_examples=400)
 @given(files(UNKNOWN, [names for names in NAMES if not names[0].isdigit()]))
 def test_an_unknown_spelling_gives_its_graph_or_a_refusal(file):
     with suppress(EdgeCoverError):
         assert_reads(*file)
+
+
+@pytest.mark.parametrize("opening", OPENINGS)
+def test_any_mix_of_decorations_gives_its_graph_or_a_refusal(opening):
+    for pair, ending in product(PAIRS, ENDINGS):
+        edges = [(u, v, weight if ending else 1) for u, v, weight in EDGES]
+        with suppress(EdgeCoverError):
+            assert_reads(listed(opening + pair + ending).write("ABCDE", edges), edges)

@@ -46,3 +46,17 @@ def test_no_cell_turns_into_a_date(text):
 
 def test_accents_come_with_the_mark_that_excel_needs():
     assert csv_text([["Köln"]]).encode() == "Köln\n".encode("utf-8-sig")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "source,,\ntarget,,",
+        "a,b,1\nkm,,\n4,,",
+        "```,１,2",
+        "a,b,1\nb,a and b,2\nThis is the end.,,",
+    ],
+)
+def test_an_export_means_each_name_as_it_stands(rows):
+    text = f"source,target,weight\n{rows}\n"
+    assert to_csv(read(text).drawing).removeprefix("\ufeff") == text

@@ -17,12 +17,15 @@ CODE_PAGES = (
 _LATIN = (WESTERN, "windows-1250", "windows-1254", "windows-1257", "mac-roman")
 _MOST_WORDS = 2_000
 _FOREIGN_WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]{0,30}+[\x80-\xff][@-{}~\x80-\xff]*+")
+_KANA = re.compile(rb"(?:(?:\x82[\x9f-\xf1]|\x83[\x40-\x96]|\x81\x5b){2,}+ ?)++")
+_COMMON_PAIRS = re.compile(rb"(?:[\xb0-\xd7][\xa1-\xfe] ?)++")  # everyday Hanzi, Kanji or Hangul
 _NOT_WESTERN = re.compile(
     r"\ufffd|[^\W\d][ƒ„†‡ˆ‰‹˜¡£¤¦§¨©¬±¶¸¼½×÷ºªŸ‚][^\W\d]|[A-Za-z][¹³¿¾¥¯]|[£¯][^\W\d]"
     r"|[^\0-\x7f]{4}|(?<![A-Za-z])(?!ää|Ää|Þó)[^\0-\x7f\xa0€]{2}|(?:\b[À-ÿ] ){2}[À-ÿ]\b"
 )
 _SELDOM_WESTERN = re.compile(
-    r"[ðþýšžœÐÝÞŠŽŒ]|[ìòùÈÌÒÙÕ][a-zà-ÿ]|[èø][íá]|è[nk]í|õ(?!e)|ñ(?![aeiouá-ú])|ã(?![oe])|æ\b"
+    r"[ðþýšžÐÝÞŠŽ]|[œŒ](?![ui])"
+    r"|[ìòùÈÌÒÙÕ][a-zà-ÿ]|[èø][íá]|è[nk]í|õ(?!e)|ñ(?![aeiouá-ú])|ã(?![oe])|æ\b"
 )
 _GARBLED = re.compile(
     r"[\ufffd─-▟\ue000-\uf8ff]|[A-Za-z][Α-ӿא-ۿ]|[Α-ӿא-ۿ][A-Za-z]|[а-яά-ώ][А-ЯΑ-Ω]"
@@ -35,8 +38,13 @@ def likely_code_page(data: bytes) -> str:
     sample = b" ".join(word for word in dict.fromkeys(found) if len(word) < 200)[:5_000]
     sample = sample if len(sample) < 5_000 else sample.rpartition(b" ")[0]
     western = sample.decode(WESTERN, "replace")
-    if _NOT_WESTERN.search(western):
-        pages: tuple[str, ...] = CODE_PAGES[1:]
+    if _KANA.fullmatch(sample):
+        return "cp932"
+    if _COMMON_PAIRS.fullmatch(sample) and sample.count(b" ") > 1:
+        pages: tuple[str, ...] = ("gb18030", "big5", "euc-jp", "cp949")
+    elif _NOT_WESTERN.search(western):
+        are_letters = max(map(len, sample.split()), default=0) < 2  # which tell a detector nothing
+        pages = ("windows-1251",) if are_letters else CODE_PAGES[1:]
     elif _SELDOM_WESTERN.search(western):
         pages = _LATIN
     else:

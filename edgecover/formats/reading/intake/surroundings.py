@@ -13,9 +13,15 @@ from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_e
 _EMPHASISED = re.compile(r"(?<![^|\n]) *+(\*\*|`)([^|*`\n]++)\1 *+(?![^|\n])")
 _DATA = re.compile(r"""[\t;|=<>→↔{}\[\]]|--|,\S|^\W*+\S++ [-–—] |^\s*+["#%]""")
 _CAPTION = re.compile(
-    r"[\w\[\]]++ ?=|>{1,3} \w++"  # what a console prints above a value
+    r"[\w\[\]]++ ?=|>{1,3} \w++|(?:>>>|In \[[0-9]++\]:) [\w.]++(?:\([^,]*\))?|Out\[[0-9]++\]:"
+    r"|[0-9]++ ?[x×] ?[0-9]++ (?:sparse )?Matrix\b.*+|\([0-9]++ rows\)"  # round a console's value
     r"|(?:Graph|Problem|Exercise|Example|Question|Homework) [\w.]{1,3}"
     r"|(?i:edge|adjacency) (?:list|matrix)"
+)
+_LATEX_ROW = re.compile(r"\\\\ *+(?:\n|\\hline)|\\begin\{(?:tabular|array|.?matrix)\}")
+_LATEX_FRAME = re.compile(
+    r"\\(?:begin|end)\{\w++\}(?:\{[lcr| ]*+\})?|\\(?:hline|(?:top|mid|bottom)rule|centering)|\$"
+    r"|\\textbf\{([^{}]*+)\}"
 )
 _SMALL_WORDS = re.compile(r" (?:the|is|are|this|my|you|with|for|each|an?) ")
 _WIDE_NUMBER = re.compile(r"(?<!\w)[０-９][０-９．／]*+(?!\w)")
@@ -29,13 +35,16 @@ def is_sentence(line: str) -> bool:
         return True
     if not words or len(line) > 2_000 or _DATA.search(line):
         return False
-    if any(edge.weight and edge.form is Form.VERB for edge in edges_in(line) or ()):
-        return False
-    small = sum(word.islower() and len(word) > 1 for word in words)
-    if words[-1][-1] in ":：" or (words[-1][-1] in "!?。！？" and "," not in line):
-        return (len(words) > 1 or len(words[0]) > 5) and line.count(":") < 2
-    is_ended = words[-1][-1] in ".!?" or ("," not in line and bool(_SMALL_WORDS.search(line)))
-    return is_ended and len(words) > 3 and small > 1 and 3 * small >= len(words)
+    last, small = words[-1][-1], sum(word.islower() and len(word) > 1 for word in words)
+    if last in ":：" or (last in "!?。！？" and "," not in line):
+        is_prose = (len(words) > 1 or len(words[0]) > 5) and line.count(":") < 2
+    else:
+        is_ended = last in ".!?" or ("," not in line and bool(_SMALL_WORDS.search(line)))
+        is_prose = is_ended and len(words) > 3 and small > 1 and 3 * small >= len(words)
+    return is_prose and not any(
+        (edge.weight and edge.form is Form.VERB) or (edge.form is Form.DASH and last not in ".!?")
+        for edge in edges_in(line) or ()
+    )
 
 
 def without_fences(text: str, inquiry: Inquiry) -> str:
@@ -68,6 +77,14 @@ def without_sentences(text: str, inquiry: Inquiry) -> str:
     )
     kept = set(range(len(lines))).difference(above, below)
     return text if above == filled else _one_of([kept], lines, "", inquiry)
+
+
+def without_latex(text: str) -> str:
+    """A tabular or a matrix, with tabs between its cells."""
+    if not ("&" in text and _LATEX_ROW.search(text[:10_000])):
+        return text
+    rows = re.sub(r"\\\\(?: *+\n)?", "\n", _LATEX_FRAME.sub(r"\1", text))
+    return re.sub(r" ?(?<!\\)& *+", "\t", rows.replace("\\infty", "∞")).replace("\\&", "&")
 
 
 def narrowed(text: str) -> str:

@@ -1,14 +1,17 @@
 """A proposal as the signs look at it."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 
+from edgecover.formats.reading.choices import EXPECTED
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.numbers import is_number
+from edgecover.wording import quote
 
 LONGEST = 200  # of a name or a cell, the part that is judged
-WORD = re.compile(r"(?:[0-9][.,](?=[0-9])|[\w'’*+#])++")
+WORD = re.compile(r"(?:[0-9][.,](?=[0-9])|[\w'’*#]|\+(?!\w))++")
 _QUOTED = re.compile(r""""((?:[^"\n]|"")*+)"|“([^“”\n]*+)”|(?<!\w)['‘]([^'‘’\n]*+)['’]""")
 
 Doubts = Iterator[tuple[int, str]]
@@ -20,7 +23,8 @@ class Evidence:
     def __init__(self, proposal: Proposal, text: str) -> None:
         self.proposal, self.names, self._text = proposal, proposal.keys, text
         self.size = len(proposal.lines)
-        self.first_line = proposal.lines[0] if self.size else 0
+        lines = proposal.lines or [0]
+        self.first_line, self.last_line = lines[0], lines[-1]
         self.is_weighted = any(proposal.weights) or bool(proposal.inquiry.weights_from)
         self.is_untitled = proposal.naming < Naming.TITLED
         # Titles vouch for the names, unless the weights may have slipped into them.
@@ -40,10 +44,19 @@ class Evidence:
         return firsts, seconds
 
     @cached_property
+    def degrees(self) -> dict[str, int]:
+        counts = Counter(self.proposal.sources + self.proposal.targets)
+        return {name: counts[index] for index, name in enumerate(self.names)}
+
+    @cached_property
     def quoted(self) -> set[str]:
         texts = (match[match.lastindex or 0] for match in _QUOTED.finditer(self._text))
         names = (name.replace('""', '"') for text in texts for name in (text, text.strip()))
         return {name for name in names if name in self.names}
+
+
+def looks_like(line: int, name: str, what: str) -> tuple[int, str]:
+    return line, f"{quote(name)} looks like {what}. {EXPECTED}"
 
 
 def words_of(text: str) -> list[str]:

@@ -1,11 +1,9 @@
-"""Names that look like something else: a list, a whole edge, a name with its weight, a heading."""
+"""Names that look like something else: a list, a whole edge, a name with its weight."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
 
-from edgecover.formats.reading.choices import EXPECTED
 from edgecover.formats.reading.proposal import Naming
 from edgecover.formats.reading.signs.evidence import (
     LONGEST,
@@ -13,16 +11,21 @@ from edgecover.formats.reading.signs.evidence import (
     Column,
     Doubts,
     Evidence,
-    kind_of,
+    looks_like,
     words_of,
 )
 from edgecover.formats.reading.spelling.numbers import is_number
-from edgecover.formats.reading.spelling.vocabulary import is_end_word, named_ends
-from edgecover.wording import quote
+from edgecover.formats.reading.spelling.vocabulary import is_edge_title, is_end_word, is_weight_word
 
 _NUMBER_AFTER = re.compile(
     r"(?=.*[^\W\d])(.+?)(?:[ :=/@|~]|(?=[(\[{<]))\W*+[0-9][0-9.,/]*+[^0-9]*+"
 )
+_TUPLE = re.compile(r"\([0-9]++, ?[0-9]++\)")
+_PROPER = re.compile(r"[A-Z][a-zà-ÿ]{2,}+(?: [A-Z][a-zà-ÿ]++)++")
+_AMOUNT = re.compile(r"[0-9]++\.[0-9]++|[^\w#]++[0-9.]++\W*+|[0-9.]++(?:\W++| [a-z]++)")
+_COUNTED = re.compile(r"\W?[a-z]{0,4}([0-9]++)(?:\W++[^\W\d]|\W* [0-9]|\.[0-9]++$)")
+_JOINING_WORDS = ("is", "for", "with", "to", "and")
+_LETTERS = re.compile(r"[A-Za-z](?: [A-Za-z])++")
 _MARKED = re.compile(r"[:;,] |[=|→↔⟷⇒⇔—>]| [-–~] ")
 _JOINED = re.compile(r"[^\W\d][-–/\\][A-ZÀ-Þ]")
 
@@ -35,28 +38,33 @@ def lists_in_names(evidence: Evidence) -> Doubts:
         items = re.split(r"[,;|] ?", name[:LONGEST])
         spans = [(start, end) for start, end in _runs(name) if name[start:end] in names]
         is_list = any(start == 0 and end <= later for start, end in spans for later, _ in spans)
-        is_list |= len(items) > 1 and max(map(len, items)) < 3
+        is_list |= len(items) > 1 and all(len(item) < 3 and "." not in item for item in items)
+        is_list |= evidence.proposal.naming is Naming.LOOSE and bool(_LETTERS.fullmatch(name))
         if is_list and not (evidence.is_weighted and name in evidence.quoted):
-            yield _doubt(line, name, "more than one name")
+            yield looks_like(line, name, "more than one name")
 
 
 def misread_columns(evidence: Evidence) -> Doubts:
     """A misread column has something in common all the way down, and never meets the other."""
-    if evidence.is_vouched or not evidence.size:
-        return
     firsts, seconds = evidence.columns
-    for column, other in (
-        ((firsts, seconds), (seconds, firsts)) if firsts.keys().isdisjoint(seconds) else ()
-    ):
+    if evidence.is_vouched or not evidence.size or not firsts.keys().isdisjoint(seconds):
+        return
+    if all(map(_TUPLE.fullmatch, evidence.names)):
+        return  # the vertices of a grid
+    for column, other in ((firsts, seconds), (seconds, firsts)):
         name, line = next(iter(column.items()))
         if evidence.is_untitled and (_are_joined(column) or _name_edges(column, other, evidence)):
-            yield _doubt(line, name, "a whole edge")
+            yield looks_like(line, name, "a whole edge")
         elif name in evidence.quoted:
             continue
+        elif not evidence.is_weighted and all(map(_AMOUNT.fullmatch, column)):
+            yield looks_like(line, name, "an amount rather than a name")
+        elif evidence.is_untitled and len(column) == 1 < evidence.size and _is_filler(name):
+            yield looks_like(line, name, "a word of the notation rather than a name")
         elif _hold_weights(column, other, evidence):
-            yield _doubt(line, name, "a name and its weight")
+            yield looks_like(line, name, "a name and its weight")
         elif _hide_names(column, other, evidence) or _share_a_word(column, other, evidence):
-            yield _doubt(line, name, "a name with something more")
+            yield looks_like(line, name, "a name with something more")
 
 
 def names_cut_at_spaces(evidence: Evidence) -> Doubts:
@@ -64,24 +72,7 @@ def names_cut_at_spaces(evidence: Evidence) -> Doubts:
     if evidence.proposal.naming is Naming.LOOSE:
         joined = dict.fromkeys(filter(_JOINED.search, evidence.names))
         if len(joined) > 2 and all((u in joined) != (v in joined) for u, v, _ in evidence.edges()):
-            yield _doubt(evidence.first_line, next(iter(joined)), "parts of two names")
-
-
-def headings_among_edges(evidence: Evidence) -> Doubts:
-    """A heading that passed for an edge joins two names that are unlike all the others."""
-    if evidence.is_weighted or not evidence.is_untitled or evidence.proposal.inquiry.asked.header:
-        return
-    degrees = Counter(name for u, v, _ in evidence.edges() for name in (u, v))
-    usual = max((kind_of(name) for name, degree in degrees.items() if degree > 1), default=3)
-    for u, v, line in evidence.edges() if evidence.size > 2 else ():
-        if degrees[u] == degrees[v] == 1 and (
-            max(kind_of(u), kind_of(v)) > max(usual, 1) or (u[1:] and named_ends((u, v)))
-        ):
-            yield _doubt(line, f"{u} {v}", "a heading")
-
-
-def _doubt(line: int, name: str, what: str) -> tuple[int, str]:
-    return line, f"{quote(name)} looks like {what}. {EXPECTED}"
+            yield looks_like(evidence.first_line, next(iter(joined)), "parts of two names")
 
 
 def _are_joined(column: Column) -> bool:
@@ -119,26 +110,49 @@ def _hold_weights(column: Column, other: Column, evidence: Evidence) -> bool:
 def _hide_names(column: Column, other: Column, evidence: Evidence) -> bool:
     """Whether the names are those of the other column, with something added to them."""
     hiding = {name for name in column if any(part in other for part in _parts(name))}
+    if evidence.proposal.naming is not Naming.LOOSE and all(map(_PROPER.fullmatch, hiding)):
+        return False  # `York` and `New York`
     is_wide = 2 * sum(not name.isalpha() or name in hiding for name in column) > len(column)
     if not (hiding and is_wide) or (evidence.size < 3 and len(column) < 2):
         return False
     return not all(u in v or v in u for u, v, _ in evidence.edges())  # as in `Paris,Paris Orly`
 
 
+def _is_filler(name: str) -> bool:
+    is_word = is_weight_word(name) or is_edge_title(name) or name in _JOINING_WORDS
+    return (is_word and len(name) > 1) or not words_of(name)
+
+
 def _share_a_word(column: Column, other: Column, evidence: Evidence) -> bool:
-    """`a - b takes 3` and `from a,to b`, but not `Ann - Room 2`."""
-    names = [re.split("[ :]", name[:LONGEST]) for name in column] if evidence.is_untitled else []
-    if names and all(map(_MARKED.search, column)):
-        return True
-    if not (names and all(words[1:] for words in names)):
+    """`a - b takes 3`, `from a,to b` or `e1 a - b`, but not `Ann - Room 2`."""
+    if not evidence.is_untitled:
         return False
-    is_typed = evidence.proposal.naming is Naming.LOOSE and not any(" " in name for name in other)
-    return all(is_end_word(words[0]) for words in names) or any(
-        len({words[end] for words in names}) == 1
-        and (names[0][end].islower() or all(len(words[~end]) == 1 for words in names))
-        and not is_number(names[0][~end])
-        for end in ((0, -1) if is_typed else ())
-    )
+    counts = [match and match[1] for match in map(_COUNTED.match, column)]
+    if all(map(_MARKED.search, column)) or counts == [
+        *map(str, range(1, max(evidence.size, 3) + 1))
+    ]:
+        return True
+    names = [re.split("[ :]", name[:LONGEST]) for name in column]
+    if not all(words[1:] for words in names):
+        return False
+    is_typed = evidence.proposal.naming is Naming.LOOSE
+    is_beside_phrases = any(" " in name for name in other)
+    for end in (0, -1):
+        word, rest = names[0][end], [words[~end] for words in names]
+        is_odd = word.islower() and (is_typed or not rest[0].islower())
+        is_odd |= is_typed and not is_beside_phrases and all(len(one) == 1 for one in rest)
+        is_noun = end == 0 and word.isalpha() and (is_number(rest[0]) or _are_nouns(other))
+        is_added = (_is_filler(word) and not (is_noun and word.istitle())) or (
+            is_odd and not is_noun
+        )
+        if is_added and all(words[end] == word for words in names):
+            return True
+    return all(is_end_word(words[0]) for words in names)
+
+
+def _are_nouns(column: Column) -> bool:
+    """`job a` and `job b`."""
+    return all(" " in name for name in column) and len({name.split(" ")[0] for name in column}) == 1
 
 
 def _runs(name: str) -> list[tuple[int, int]]:

@@ -3,6 +3,7 @@
 import re
 
 from edgecover.formats.reading.choices import EXPECTED
+from edgecover.formats.reading.proposal import Naming
 from edgecover.formats.reading.signs.evidence import Doubts, Evidence, kind_of, words_of
 from edgecover.formats.reading.spelling.numbers import (
     WEIGHT_WORD,
@@ -11,12 +12,14 @@ from edgecover.formats.reading.spelling.numbers import (
     is_weight_like,
 )
 from edgecover.formats.reading.spelling.vocabulary import is_never_weight
+from edgecover.formats.reading.tables.table import is_numbering
 from edgecover.wording import quote
 
 _PAIR = re.compile(r"\b(\w++)(?: ?[-–—→↔<>]++ ?| to | and )(\w++)")
 _GIVES_WEIGHT = re.compile(
-    rf"\b(?:all|each|every)\b.*\b{WEIGHT_WORD}\D*+(?!1\b)[0-9]", re.IGNORECASE
+    rf"\b(?:(?:all|each|every)\b.*\b{WEIGHT_WORD}|weights?\b)\D*+(?!1\b)[0-9]", re.IGNORECASE
 )
+_NEW_GRAPH = re.compile(r"\W*+(?:graph|problem|exercise|example) \w{1,2}\b", re.IGNORECASE)
 
 
 def lines_that_state_edges(evidence: Evidence) -> Doubts:
@@ -28,6 +31,8 @@ def lines_that_state_edges(evidence: Evidence) -> Doubts:
             is_edge = False  # whatever stands above a header
         else:
             is_edge = _states_edge(line, evidence)
+            if evidence.first_line < number < evidence.last_line and _NEW_GRAPH.match(line):
+                yield number, f"{quote(line)} seems to start another graph; open one at a time."
         if is_edge:
             yield number, f"{quote(line)} may be part of the graph, but was not used. {EXPECTED}"
 
@@ -37,13 +42,15 @@ def _states_edge(line: str, evidence: Evidence) -> bool:
     cells = [cell.strip() for cell in re.split("[|,;:\t]| [-–] ", line)]
     named = {name for name in (*words, *cells) if name in names}
     numbers = set(filter(is_number, words))
+    if not evidence.is_weighted and _GIVES_WEIGHT.search(line):
+        return True
     if sum(word.isalpha() and len(word) > 2 for word in words if word not in names) < 2:
-        return bool(named) and len(named | numbers) > 1
+        return bool(named) and (len(named | numbers) > 1 or line.removesuffix(":") in names)
     # A sentence may speak of the graph, as long as it adds nothing.
     pairs = [p for p in _PAIR.findall(line) if named & set(p) and kind_of(p[0]) == kind_of(p[1])]
     is_new = not all(evidence.proposal.joins(u, v) for u, v in pairs)
     if not evidence.is_weighted:
-        return is_new or _GIVES_WEIGHT.search(line) is not None
+        return is_new
     has_weight = bool(numbers.difference(*pairs))
     return has_weight and (is_new or len(pairs) == 1 or len(named - numbers) == 2 > len(pairs))
 
@@ -52,7 +59,7 @@ def cells_like_weights(evidence: Evidence) -> Doubts:
     if evidence.is_weighted or evidence.proposal.inquiry.asked.weight:
         return
     for title, cells in evidence.proposal.spare.items():
-        numbers = list(filter(is_weight_like, cells))
+        numbers = [] if is_numbering(cells) else list(filter(is_weight_like, cells))
         if 2 * len(numbers) > len(cells) and not is_never_weight(title):
             fault = (
                 f"{quote(numbers[0])} in {quote(title)} looks like a weight, but is not a number"
@@ -64,7 +71,9 @@ def cells_like_names(evidence: Evidence) -> Doubts:
     """Further cells may hold further neighbours, or further edges."""
     spare, has_header = evidence.proposal.spare, evidence.proposal.inquiry.chosen.header == "yes"
     is_one_row = evidence.size == 1 and not has_header and len(spare) > evidence.is_weighted
-    if not (spare and evidence.is_untitled) or (evidence.is_weighted and not is_one_row):
+    has_more_numbers = any(cells and all(map(is_number, cells)) for cells in spare.values())
+    is_open = not evidence.is_weighted or is_one_row or has_more_numbers  # `a,b,4,c,3`
+    if not (spare and evidence.is_untitled and is_open):
         return
     words = {word for name in evidence.names for word in words_of(name)}
     are_letters = not has_header and all(kind_of(name) == 1 for name in evidence.names)
@@ -80,22 +89,21 @@ def cells_like_names(evidence: Evidence) -> Doubts:
 def names_left_alone(evidence: Evidence) -> Doubts:
     """A line that is one name may be an edge in an unknown spelling, or a weight."""
     proposal = evidence.proposal
-    if evidence.is_vouched:
+    if proposal.naming is Naming.DECLARED:
         return
     if evidence.is_untitled and not proposal.pairs:
         yield (
             min(proposal.alone.values(), default=evidence.first_line),
             f"no edge was found. {EXPECTED}",
         )
-    last_line = proposal.lines[-1] if evidence.size else 0
-    among = {
-        name for name, line in proposal.alone.items() if evidence.first_line < line < last_line
-    }
+    body = range(evidence.first_line, evidence.last_line)
+    among = {name for name, line in proposal.alone.items() if line in body}
     are_many = len(among) > 1 and 3 * len(among) >= evidence.size and not evidence.is_weighted
+    has_phrases = any(" " in name for column in evidence.columns for name in column)
     for name, line in proposal.alone.items():
         words = words_of(name)
         is_edge = not evidence.names.isdisjoint(words) or re.search("[=→↔—>]| [-–] ", name)
-        if (words[1:] and is_edge and name not in evidence.quoted) or (
-            are_many and evidence.is_untitled and name in among
-        ):
+        is_odd = (is_edge and not evidence.is_vouched) or (" " in name and not has_phrases)
+        is_crowd = are_many and evidence.is_untitled and name in among
+        if is_crowd or (words[1:] and is_odd and name not in evidence.quoted):
             yield line, f"{quote(name)} would be a vertex with no edge. {EXPECTED}"

@@ -29,8 +29,8 @@ _DASH = rf"(?:\s*+(?<!\bxn){_ARROW}\s*+|\s++(?:[-–−~&]|\\(?:to|\w*arrow))\s+
 _VERB = r"\s++(?:(?:is )?(?:connect(?:s|ed)|linked|adjacent) (?:to|with)|to|and)\s++"
 _EDGE = r"(?:edge (?=\w{1,3} ?[^\w ](?!.*\bedge )|\S+[-–]))?"
 _FROM = r"(?:(?:there is )?(?:(?:an? )?(?:edge|road) )?(?:from|between) )?"
-_OPEN = rf"(?:(?:(?:[cdefl]|{WEIGHT_WORD}|edge|add_?edge) ?(?:\((?=[{{(]))?)?"
-_OPEN += r"(?P<open>[(\[{<])\s*+)?"
+_OPEN = rf"(?:(?:(?:[cdefl𝑐𝑑𝑤]|{WEIGHT_WORD}|(?:add_?|(?:un)?directed)?edge) ?(?:\((?=[{{(]))?)?"
+_OPEN += r"(?P<open>[(\[{<])(?:(?<=edge\()(?:adj\w*+|graph|g(?=, ?[0-9]++,)),)?\s*+)?"
 _TAIL = (
     r"\s*+(?P<lead>[:=,;|→]|[-=]>|(?<=\s)[-–—](?=\s))?"
     rf"\s*+(?P<round>(?<![,;])(?<![,;] )[(\[<])?\s*+(?P<key>{KEY})?"
@@ -39,15 +39,21 @@ _TAIL = (
     rf"(?: ?{UNIT}|(?(lead) [^\W\d]{{2,12}}+|(?!)))?)(?(round)[)\]>])"
 )
 _LIST_MARK = re.compile(
-    r"(?:(?:[-–—*+>]\s|[•·◦▪●]|\(?(?P<number>[0-9]{1,9})(?:\)|\.)\s|\(?(?-i:[a-z])\)\s)\s*+)?"
+    r"(?:(?:[-–—*+>]\s|[•·‣⁃■-◿✓✔❖➢➤\uf000-\uf0ff]|\\item\s|o\t(?=\w++ ?[-–—→↔])"
+    r"|\(?(?P<number>[0-9]{1,9})[.)]\s"
+    r"|\(?(?-i:[a-z]|[ivx]{2,4})(?:\)\s|\.\s(?=\w++ ?[-–—→↔])))\s*+)?"
     r"(?:(?P<label>[0-9]{1,9}):\s++(?=[^\W\d]\w*+(?: ?[-–—→↔]| [^\W\d]\w*+ [0-9])))?"
     r"(?:(?:e_?|edge ?#?)[0-9]++ ?[:=]\s*+(?=[(\[{]|\S++ (?:[-–—→↔<]|to |\S++ [0-9])|\S+[-–]))?"
     r"(?:(?-i:E)(?:\(G\))? ?=|(?:edges?|weights|costs|edge list) ?[:=])?\s*+",
     re.IGNORECASE,
 )
+_FLAT_SET = re.compile(r"\{[0-9, ]++\}\.?")
 _CHAIN_MARKS = ("-", "–", "—", "→", "->", "=>")
 _GAP = re.compile(r"(?:[\s,;)\]}]++|\band\s|\.(?!\S))*+(?:#(?:\s.*+)?$)?")
-_EMPHASIS = re.compile(r"\*\*|`|\\[()]|\\(?=[{}])|\$([^$0-9\s][^$]*+)\$")
+_DECORATED = re.compile(r"[*`\\$\u2010-\ufe0f]")
+_MATHS = re.compile(r"\$([^$0-9\s][^$]*+)\$")
+_EMPHASIS = re.compile(r"\*\*|`|\\[()]|\\(?=[{}])|(?<!\S)\*(\w[^*]*+)\*(?!\*)")
+_PLAIN_MARKS = str.maketrans("‐‑−─━➡➔➜", "---——→→→", "\ufe0f")
 
 
 class Form(Enum):
@@ -61,6 +67,16 @@ class Form(Enum):
     COMMA = rf"(?P<u>{PHRASE}) *+(?:[,;|\t]|\]\[)\s*+(?P<v>{PHRASE})"
     SPACE = rf"(?P<u>{WORD})\s++(?P<v>{WORD})"
     ANY = r'(?P<u>[^\s,;"]++)\s++(?P<v>[^\s,;"]++)'
+
+
+# What a line must hold to be worth a try in each form: a try costs ten times as much.
+_NEEDS = dict.fromkeys(Form, re.compile("")) | {
+    Form.INSIDE: re.compile(r"[-–—][^-–—]++[-–—]"),
+    Form.TIGHT: re.compile(r"[-–—][^-–—]++[-–—]"),
+    Form.DASH: re.compile(r"\s[-–−~&]|--|[<>—→←↔⟷⟶⇒⇔\\]"),
+    Form.VERB: re.compile(r"\s(?:to|and|with)\s", re.IGNORECASE),
+    Form.HYPHEN: re.compile("[-–]"),
+}
 
 
 class Stated(NamedTuple):
@@ -77,12 +93,15 @@ _AS_IN_TABLES = (Form.COMMA, Form.SPACE, Form.ANY)
 
 def edges_in(line: str, *, hyphens: bool = True) -> list[Stated] | None:
     """The edges that make up a line. Without `hyphens`, `a-b` is one name."""
-    line = line.strip() if '"' in line else _EMPHASIS.sub(r"\1", line).strip()
+    if '"' not in line and _DECORATED.search(line):
+        line = _EMPHASIS.sub(r"\1", _MATHS.sub(r"\1", line)).translate(_PLAIN_MARKS)
+    line = line.strip()
     start = end_of(_LIST_MARK, line, 0)
     if _GAP.fullmatch(line[start:].lstrip("([{")):
         return []
-    for form in Form:
-        if (hyphens or form is not Form.HYPHEN) and (edges := _scan(line, start, form)):
+    for form, needs in _NEEDS.items():
+        may_fit = (hyphens or form is not Form.HYPHEN) and needs.search(line, start)
+        if may_fit and (edges := _scan(line, start, form)):
             return edges
     return None
 
@@ -135,6 +154,8 @@ def _stated(match: re.Match[str], form: Form, list_mark: str) -> Stated | None:
     is_chain = lead in _CHAIN_MARKS or (is_inside and not re.search(r"[(\[]|\s-++[0-9]", match[0]))
     if is_chain and (is_number(u) or is_number(v)):
         return None  # `1 - 2 - 3` may be a path
+    if form is Form.DASH and not weight and is_number(v) and re.fullmatch(r"\w++[-–]\D++", u):
+        return None  # `a–b — 4`
     if form is Form.COMMA and not weight and re.search(r" [0-9]++,[0-9]", match[0]):
         return None  # `a b 0,5`
     if form is Form.VERB and not weight and " " in u + v:
@@ -142,6 +163,8 @@ def _stated(match: re.Match[str], form: Form, list_mark: str) -> Stated | None:
     is_bare = form in _AS_IN_TABLES and not parts["open"]
     if re.search("(?i)weights|costs", list_mark) and (is_bare or not weight):
         return None  # `Weights: 3, 4, 5`
+    if weight and list_mark.startswith("E") and _FLAT_SET.fullmatch(match.string, len(list_mark)):
+        return None  # `E = {12, 13, 23}`
     is_keyed = bool(parts.get("key") or parts.get("round")) or lead in (":", "=")
     is_loose = bool(weight) and not (lead or is_keyed or is_inside or parts.get("shut"))
     if is_loose and u.rpartition(" ")[0] == v:  # `Room 1 - Room 2`

@@ -18,15 +18,18 @@ PLAIN = r"[-+−]?[$€£¥]?(?:[0-9]++(?:\.[0-9]++)?(?:e[-+]?[0-9]++|/[0-9]++)?
 DECIMAL = rf"(?:(?<!,)[-+]?[0-9]++(?:[.,][0-9]++){{1,6}}|{PLAIN})"
 """Straight after a comma, another comma separates cells rather than decimals."""
 
-KEY = rf"(?:(?:(?:with|has|of|at|is|an?|edge)\ ){{0,3}}{WEIGHT_WORD}(?:\ of|\ is)?\s*+[:=]?\s*+)"
+_KEY_WORD = rf"(?:{WEIGHT_WORD}|(?<= )[cdl](?==))"
+KEY = rf"(?:(?:(?:with|has|of|at|is|an?|edge)\ ){{0,3}}{_KEY_WORD}(?:\ of|\ is)?\s*+[:=]?\s*+)"
 WEIGHT = rf"{DECIMAL}(?: ?{UNIT})?"
 
 Items = list[tuple[str, str | None]]
 """Neighbours, each with its weight if it has one."""
 
-_NOBODY = re.compile(r"\W*+|none|null|nil|empty", re.IGNORECASE)
+NOBODY = re.compile(
+    r"\W*+(?:none|null|nil|empty|n/a|no (?:neighbou?r|edge|connection)s?|isolated)?\W*+", re.I
+)
 _COMMA = re.compile(r"\s*+(?:[,;]\s*+(?:and )?|$)")
-_SPACE = re.compile(r"\s*+(?:(?:->|→)\s*+)?")
+_SPACE = re.compile(r"\s*+(?:(?:->|→|and )\s*+)?")
 _WORDS = re.compile(rf"{QUOTED}(?!\S)|{TUPLE}(?!\S)|#(?:\s.*+)?$|\S++")
 _MARKED = re.compile("""["'“‘(#]""")
 _QUOTED = re.compile(QUOTED)
@@ -42,7 +45,7 @@ def words_in(line: str) -> list[str]:
 def items_in(text: str, *, commas: bool, loose: bool) -> Items | None:
     """`b(3), c(4)` and the like, between commas or else spaces. With `loose`, also `b 3`."""
     items, offset, text = Items(), 0, text.strip()
-    if _NOBODY.fullmatch(text):
+    if NOBODY.fullmatch(text):
         return []
     while offset < len(text) and (item := _item(commas, loose).match(text, offset)):
         name, *weight = filter(None, item.groups())

@@ -11,9 +11,12 @@ _TOTAL = re.compile(
     r"|итого|всего|合计|总计|合計)\b(?:\W*+(?:costs?|weights?|length|distance|km))?\W*+[0-9.,/]*+\W*+\w{0,5}$|Σ$",
     re.IGNORECASE,
 )
-_HEADING_WORD = re.compile(
-    r"edges?|weight(?:s|ed)?|costs?|distances?|length|from|to|source|target|(?:un)?directed|graph"
-    r"|list|adjacency|adjacent|vertex|vertices|nodes?|neighbou?rs?|and|with|of|the|km|[uvw]"
+_SUMMARIES = {"degree", "deg", "minimum", "maximum", "mean", "cheapest", "supply", "demand"}
+_HEADING = re.compile(
+    r"(?!\W*+edge [uvw]\W++[uvw]$)"
+    r"(?:\W++|(?:edges?|weight(?:s|ed)?|costs?|distances?|length|from|to|source|target|graph|list"
+    r"|(?:un)?directed|adjacen(?:cy|t)|vertex|vertices|nodes?|neighbou?rs?|and|with|of|the|km"
+    r"|[uvw])\b)++"
 )
 _EDGE_TITLE = re.compile(
     r"edges?|links?|arcs?|roads?|routes?|pairs?|connections?|segments?|kanten?|arêtes?|aristas?|endpoints|ends|sharedname|边"
@@ -25,40 +28,16 @@ _NUMBERED_NOUNS = {
     *("room", "task", "job", "node", "vertex", "route", "highway", "player", "house", "group"),
     *("team", "site", "zone", "machine", "project", "terminal", "building", "station", "city"),
 }
-_OTHER_WEIGHT_WORDS = {
-    *("weights", "costs", "values", "dist", "price", "capacity", "count", "score", "km"),
-    *("gewicht", "kosten", "poids", "coût", "peso", "coste", "costo", "custo"),
-}
+_COST_WORD = re.compile("weights|costs|dist|price|km|gewicht|kosten|poids|coût|peso|c[ou]st[eo]")
 # In order of preference, so that `source` and `target` win over dates called `start` and `end`.
-_END_WORDS = (
-    ("source", "target"),
-    ("from", "to"),
-    ("src", "dst"),
-    ("src", "dest"),
-    ("src", "tgt"),
-    ("src", "trg"),
-    ("source", "destination"),
-    ("source", "dest"),
-    ("source", "sink"),
-    ("origin", "destination"),
-    ("origin", "dest"),
-    ("orig", "dest"),
-    ("tail", "head"),
-    ("sender", "receiver"),
-    ("sender", "recipient"),
-    ("parent", "child"),
-    ("ego", "alter"),
-    ("von", "nach"),
-    ("quelle", "ziel"),
-    ("start", "ziel"),
-    ("source", "cible"),
-    ("origen", "destino"),
-    ("origem", "destino"),
-    ("van", "naar"),
-    ("start", "end"),
-    ("u", "v"),
-    ("i", "j"),
+_END_PAIRS = (
+    "source/target from/to src/dst src/dest src/tgt src/trg source/destination source/dest "
+    "source/sink origin/destination origin/dest orig/dest tail/head sender/receiver "
+    "sender/recipient parent/child ego/alter von/nach quelle/ziel start/ziel source/cible "
+    "origen/destino origem/destino van/naar desde/hasta départ/arrivée anfang/ende "
+    "откуда/куда 起点/终点 起點/終點 始点/終点 start/end u/v i/j"
 )
+_END_WORDS = [pair.split("/") for pair in _END_PAIRS.split()]
 _NEVER_WEIGHTS = re.compile(
     "dat[eu]|day|year|time|when|since|name|note|remark|comment|addr|id$", re.I
 )
@@ -88,25 +67,40 @@ def known_weight(titles: Sequence[str]) -> int | None:
 
 
 def is_weight_word(title: str) -> bool:
-    return known_weight([title]) is not None or title.casefold() in _OTHER_WEIGHT_WORDS
+    is_amount = title.casefold() in ("values", "capacity", "count", "score")
+    return is_amount or is_cost_word(title) or known_weight([title]) is not None
+
+
+def is_cost_word(title: str) -> bool:
+    return _COST_WORD.fullmatch(title.casefold()) is not None
 
 
 def is_total(text: str) -> bool:
     return _TOTAL.match(text.strip("*")) is not None
 
 
+def is_summary(label: str, others: Sequence[str]) -> bool:
+    """A matrix's last label. Min and Max are also people, but not among letters and numbers."""
+    if squeezed(label) in ("min", "max"):
+        return all(len(one) < 3 for one in others)
+    return squeezed(label) in _SUMMARIES
+
+
 def is_heading(line: str) -> bool:
     """`Edge list`, or titles such as `From - To: Cost`."""
-    words = re.findall(r"\w++", line[:200].lower())
-    return any(len(word) > 2 for word in words) and all(map(_HEADING_WORD.fullmatch, words))
+    return bool(_HEADING.fullmatch(line[:200].lower()) and re.search(r"\w{3}", line))
 
 
 def is_edge_title(title: str) -> bool:
-    return _EDGE_TITLE.fullmatch(squeezed(title[:60].partition("(")[0])) is not None
+    return ":" not in title and bool(_EDGE_TITLE.fullmatch(squeezed(title[:60].partition("(")[0])))
 
 
 def is_neighbours_title(title: str) -> bool:
     return _NEIGHBOURS.fullmatch(squeezed(title[:60].partition("(")[0])) is not None
+
+
+def asks_if_joined(title: str) -> bool:
+    return is_edge_title(title) or squeezed(title) in ("connected", "adjacent", "linked", "exists")
 
 
 def is_numbered_noun(word: str) -> bool:

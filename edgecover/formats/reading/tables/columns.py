@@ -22,7 +22,9 @@ from edgecover.formats.reading.spelling.numbers import (
     is_unit,
 )
 from edgecover.formats.reading.spelling.vocabulary import (
+    asks_if_joined,
     describes_vertices,
+    is_edge_title,
     is_index_title,
     is_weight_word,
     known_weight,
@@ -42,6 +44,7 @@ from edgecover.formats.reading.tables.table import (
 from edgecover.wording import listing, quote
 
 _KONECT = re.compile(r"(?:sym|asym|bip)\s")
+_YES, _NO = {"1", "yes", "y", "true"}, {"0", "no", "n", "false"}
 _MOST_COMPARED = 8
 
 
@@ -76,6 +79,11 @@ class ColumnChooser:
         self.inquiry.settle("target", self.names[target], options)
         others = [index for index in self.used if index not in (source, target)]
         weight, asked = self._weight(others), self.inquiry.asked
+        for index in others:
+            answers = {cell.lower() for cell in self.cells[index]}
+            if asks_if_joined(self.titles[index]) and answers - _YES and answers <= _YES | _NO:
+                title = quote(self.titles[index])
+                self.inquiry.doubt(0, f"{title} seems to say that some rows are no edges.")
         are_titled = named_ends(self.titles) or paired_ends(self.titles) or asked.source
         spare = {self.names[i]: [*filter(None, self.cells[i])] for i in others if i != weight}
         unit = weight + 1 if weight is not None and self._holds_units(weight + 1, others) else None
@@ -164,7 +172,7 @@ class ColumnChooser:
             )
         ):
             verb = quote(self.cells[second][0])
-            self.inquiry.doubts.append((self.first_line, f"{verb} may join two names, not be one."))
+            self.inquiry.doubt(self.first_line, f"{verb} may join two names, not be one.")
         if len(words) > 1 and not {first, second} <= set(words):
             options = [self.names[index] for index in free]
             raise AmbiguousFileError(
@@ -180,6 +188,8 @@ class ColumnChooser:
         if self.has_titles and is_index_title(self.titles[index]):
             is_distinct = len(set(cells)) == len(cells)
             return is_distinct and (self.titles[index].lower() != "x" or is_numbering(cells))
+        if is_edge_title(self.titles[index]) and is_numbering(cells):
+            return True
         following = [i for i in self.used if i > index][:2]
         are_words = len(following) == 2 and not any(map(self._is_numeric, following))
         return are_words and is_numbering(cells)
@@ -250,8 +260,9 @@ class ColumnChooser:
         cells = self.cells[index]
         if self.has_titles:
             is_id = is_index_title(self.titles[index]) and self.titles[index].lower() != "x"
+            is_id |= is_edge_title(self.titles[index]) and is_numbering(cells)
             return is_id and is_row_index(cells)
-        return index == self.used[0] and is_numbering(cells)
+        return index == self.used[0] and is_numbering([cell.rstrip(".") for cell in cells])
 
 
 def _usual_width(rows: list[list[str]]) -> int:

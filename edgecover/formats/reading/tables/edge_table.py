@@ -11,22 +11,15 @@ from edgecover.formats.reading.tables.columns import ColumnChooser
 from edgecover.formats.reading.tables.header import find_header
 from edgecover.formats.reading.tables.table import SPACES, Row, Table, trimmed
 
-_OUR_TITLES = ["source", "target", "weight"]  # under which a lone name is always a vertex
 
-
-def read_edge_table(table: Table, inquiry: Inquiry) -> Proposal:
+def read_edge_table(table: Table, inquiry: Inquiry, *, is_ours: bool = False) -> Proposal:
     header = find_header(table, inquiry)
-    columns = ColumnChooser(table, header, inquiry).choose()
-    if (
-        header.titles.count(first := header.titles[columns.source] if header.titles else "") > 1
-        and first
-    ):
-        inquiry.doubts.append(
-            (0, "Two tables stand side by side, and only the first would be read.")
-        )
-    source, target, weight, unit, width, are_titled, spare = columns
-    untitled = Naming.LOOSE if table.separator == SPACES else Naming.COLUMNS
-    proposal = Proposal(inquiry, Naming.TITLED if are_titled else untitled, table.line_word)
+    chooser = ColumnChooser(table, header, inquiry)
+    source, target, weight, unit, width, are_titled, spare = chooser.choose()
+    if any(header.titles.count(chooser.titles[end] or "?") > 1 for end in (source, target)):
+        inquiry.doubt(0, "Two tables stand side by side, and only the first would be read.")
+    naming = Naming.DECLARED if is_ours else Naming.TITLED if are_titled else table.naming
+    proposal = Proposal(inquiry, naming, table.line_word)
     proposal.spare = spare
     proposal.semicolons = table.separator == ";"
     proposal.directed = _is_directed(table, header.start)
@@ -39,11 +32,12 @@ def read_edge_table(table: Table, inquiry: Inquiry) -> Proposal:
         if cells == header.titles:  # files joined end to end
             continue
         value = None if weight is None else cells[weight]
-        if u and v and value != "" and not (u not in proposal.keys and _is_total(u, v, value)):
+        is_total_row = not is_ours and u not in proposal.keys and _is_total(u, v, value)
+        if u and v and value != "" and not is_total_row:
             u, v = (left + u, right + v) if left else (u, v)
             value = f"{value} {cells[unit]}".strip() if value and unit else value
             proposal.edge(u, v, value, row.line)
-        elif _is_aside(u, v, value, header.titles):
+        elif not is_ours and _is_aside(u, v, value):
             inquiry.skip(row.line, row.text, is_comment=is_total(u or v))
         else:
             place = proposal.place(row.line)
@@ -60,13 +54,13 @@ def _is_total(u: str, v: str, weight: str | None) -> bool:
     return is_total(u) and (is_total(v) or not v.strip("-–—") or (not weight and is_number(v)))
 
 
-def _is_aside(u: str, v: str, weight: str | None, titles: list[str]) -> bool:
+def _is_aside(u: str, v: str, weight: str | None) -> bool:
     """A row of totals, a remark in another column, or a sentence under the table."""
     if u and v:
         return _is_total(u, v, weight)
     if weight or not (u or v):
         return is_total(u or v or "total")
-    return is_sentence(u or v) and titles != _OUR_TITLES
+    return is_sentence(u or v)
 
 
 def _fitted(row: Row, width: int, table: Table) -> list[str]:

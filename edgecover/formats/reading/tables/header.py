@@ -88,7 +88,7 @@ def _is_size_line(table: Table, top: int, inquiry: Inquiry) -> bool:
     if not (is_exact or (is_bare and is_typed and not extra)):
         return False
     if extra:
-        inquiry.doubts.append((table.head[top].line, "it may give sizes; if so, remove it."))
+        inquiry.doubt(table.head[top].line, "it may give sizes; if so, remove it.")
     elif inquiry.asked.header is None:
         raise _header_question(table.head[top], table, "a header that gives the sizes")
     return not extra
@@ -104,7 +104,9 @@ def _is_header(first: Row, body: list[list[str]], table: Table) -> bool:
     if len(filled) < 2:
         return False
     ends = named_ends(titles)
-    if any(map(is_weight_word, filled[2:])) or (ends and (len(filled) > 2 or not recurs)):
+    are_vertices = ends and any(len(titles[end]) == 1 and titles[end] in names for end in ends)
+    is_wide = len(filled) > 2 and not are_vertices
+    if any(map(is_weight_word, filled[2:])) or (ends and (is_wide or not recurs)):
         return bool(body) or len(filled[0]) > 1
     if ends and titles in map(trimmed, body) and len(filled[0]) > 1:
         return True  # files joined end to end repeat their header
@@ -130,7 +132,7 @@ def _is_numbered_header(titles: list[str], body: list[list[str]]) -> bool:
     numbers = titles[1:] if titles[0] == "" else titles
     if not body or numbers[0] != "0" or not is_numbering(numbers):
         return False
-    if titles[0] == "":
+    if titles[0] == "" or all(len(cells) == len(titles) + 1 > 3 for cells in body):
         return is_row_index(column(body, 0))
     return not any(is_number(cell) for cells in body for cell in cells[:2])
 
@@ -142,7 +144,10 @@ def _is_header_among_words(first: Row, body: list[list[str]], table: Table) -> b
         stem = titles[pair[0]][:-1].casefold()
         return not any(cell.casefold().startswith(stem) for cells in body for cell in cells)
     names = [cell for cells in body for cell in cells[:2] if cell]
-    if min(map(len, titles)) < 3 and min(map(len, names), default=0) < 3:
+    is_axes = "".join(titles).lower() == "xy" and len(body) > 2 and "z" not in map(str.lower, names)
+    is_foreign = not any(map(str.isascii, titles)) and all(map(str.isascii, names))
+    is_short = min(map(len, titles)) < 3 and min(map(len, names), default=0) < 3
+    if is_short and not (is_axes or (is_foreign and len("".join(titles)) > 2)):
         return False  # letters like the rest
     if table.separator == LIST or (table.separator == SPACES and len(set(names)) == len(names)):
         return False  # typed by hand, and no other name comes again either

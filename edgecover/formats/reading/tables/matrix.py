@@ -10,7 +10,7 @@ from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.vocabulary import is_total
 from edgecover.formats.reading.tables.matrix_doubts import matrix_doubts
-from edgecover.formats.reading.tables.matrix_shape import Shape, is_no_edge, likeness
+from edgecover.formats.reading.tables.matrix_shape import TICKS, Shape, is_no_edge, likeness
 from edgecover.formats.reading.tables.table import (
     LIST,
     SHEET,
@@ -34,9 +34,12 @@ def read_matrix(shape: Shape, inquiry: Inquiry) -> Proposal:
     for index, (row, u) in enumerate(zip(_body(shape), row_keys, strict=False)):
         for v, cell in _entries(shape, row, index, column_keys):
             if u is not None and v is not None and (u != v or is_number(cell)):
-                proposal.edge(u, v, "1" if cell.lower() in ("true", "x", "×") else cell, row.line)
+                proposal.edge(u, v, "1" if cell.lower() in TICKS else cell, row.line)
                 above += places[u] < places[v]
                 below += places[u] > places[v]
+    for big in ("999", "9999", "99999", "999999"):
+        if shape.width < 30 and proposal.weights.count(big) > 1:
+            inquiry.note(f"{big} was read as a weight. For no edge, write 0 or ∞.")
     is_square = set(row_keys) == set(column_keys)
     inquiry.doubts += [(0, doubt) for doubt in matrix_doubts(shape)]
     proposal.directed = is_square and 0 < min(above, below) < len(proposal.pairs)

@@ -1,11 +1,13 @@
 """The ways in which a table of numbers passes for an adjacency matrix that it is not."""
 
+import re
 from collections.abc import Iterator
 from itertools import combinations
 
+from edgecover.formats.reading.signs.evidence import kind_of
 from edgecover.formats.reading.spelling.names import is_debris
 from edgecover.formats.reading.spelling.numbers import is_zero
-from edgecover.formats.reading.spelling.vocabulary import is_total
+from edgecover.formats.reading.spelling.vocabulary import is_summary, is_total
 from edgecover.formats.reading.tables.matrix_shape import Shape, is_mark, is_no_edge
 from edgecover.formats.reading.tables.table import SPACES, column
 from edgecover.wording import quote
@@ -17,6 +19,9 @@ def matrix_doubts(shape: Shape) -> Iterator[str]:
     for name in [*shape.titles, *shape.labels] if shape.table.separator == SPACES else []:
         if is_debris(name) and name[0] != "(":
             yield f"{quote(name)} does not look like a name."
+    for *others, last in filter(None, (shape.titles, shape.labels)):
+        if is_summary(last, others):
+            yield f"{quote(last)} may sum up the matrix, rather than be a vertex."
     size = min(len(shape.grid), shape.width, _JUDGED_ROWS)
     square = [(cells + [""] * size)[:size] for cells in shape.grid[:size]]
     opposite = [(square[i][j], square[j][i]) for i, j in combinations(range(size), 2)]
@@ -25,18 +30,38 @@ def matrix_doubts(shape: Shape) -> Iterator[str]:
             f"Both {quote(mark)} and 0 would mean no edge. A weight is never negative, "
             "and only an edge list can give a weight of 0."
         )
-    if all(a == b for a, b in opposite) and not all(is_no_edge(a) for a, _ in opposite):
-        labels = [name for name, cells in zip(shape.labels, shape.grid, strict=False) if any(cells)]
-        short, long = sorted((shape.titles, labels), key=len)
-        if len(short) > 2 and (extra := [one for one in long[len(short) :] if not is_total(one)]):
-            yield f"{quote(extra[0])} labels only a row or only a column, so may be no vertex."
-    elif size > 2 and set(shape.titles).isdisjoint(shape.labels):
-        columns = (column(shape.grid, index) for index in range(shape.width))
-        entries = (
-            [cell.lstrip("-") for cell in one if not is_zero(cell or "0")] for one in columns
-        )
-        if all(cells == ["1", "1"] for cells in entries):
-            yield "Each column has two ones, as in an incidence matrix, which cannot be read."
+    is_symmetric = all(a == b for a, b in opposite) and not all(is_no_edge(a) for a, _ in opposite)
+    for name in _one_sided(shape, is_symmetric):
+        yield f"{quote(name)} labels only a row or only a column, so may be no vertex."
+    if size > 2 and not is_symmetric and _is_incidence(shape):
+        yield "This looks like an incidence matrix, which cannot be read."
+    if shape.labels[2:] and "".join(shape.titles).lower() in ("xy", "latlon", "latlng"):
+        yield "These look like the positions of vertices, rather than edges."
+
+
+def _one_sided(shape: Shape, is_symmetric: bool) -> list[str]:
+    """A triangle may lack its emptiest row or column, but that one's name is like the others."""
+    few, many = sorted((shape.titles, shape.labels), key=len)
+    if not shape.table.is_short or len(few) < 3:
+        return []
+    empty = {name for name, cells in zip(shape.labels, shape.grid, strict=False) if not any(cells)}
+    kinds, shared = set(map(kind_of, few)), set(few)
+    extra = many[len(few) :] if is_symmetric else []
+    if shared < set(many):
+        extra += [name for name in many if name not in shared and kind_of(name) not in kinds]
+    return [name for name in extra if not (is_total(name) or name in empty)]
+
+
+def _is_incidence(shape: Shape) -> bool:
+    if not set(shape.titles).isdisjoint(shape.labels):
+        return False
+    if any(
+        re.fullmatch("(?:e_?[0-9]++)++", "".join(side)) for side in (shape.titles, shape.labels)
+    ):
+        return True
+    columns = (column(shape.grid, index) for index in range(shape.width))
+    entries = ([cell.lstrip("-") for cell in one if not is_zero(cell or "0")] for one in columns)
+    return all(cells == ["1", "1"] for cells in entries)
 
 
 def _unclear_mark(shape: Shape, opposite: list[tuple[str, str]]) -> str | None:

@@ -66,17 +66,12 @@ def _from_staircase(table: Table, top: int, inquiry: Inquiry) -> Table | None:
 
 def _among_words(table: Table, inquiry: Inquiry) -> Shape | None:
     """A plain matrix that has further columns of words, such as addresses or remarks."""
-    body = [row.cells for row in table.head[1:] if row.filled > 1]
-    columns = (column(body, index) for index in range(max(map(len, body), default=0)))
-    is_words = [
-        any(cells) and not any(is_entry(cell) for cell in cells if cell) for cells in columns
-    ]
-    spare = {
-        index
-        for index, flag in enumerate(is_words)
-        if flag and (index > 2 or any(is_words[:index]))
-    }
-    if not spare or len(is_words) - len(spare) < 4:
+    body = [row.cells for row in table.head[1 + (table.head[0].filled == 1) :] if row.filled > 1]
+    columns = [set(column(body, i)) - {""} for i in range(max(map(len, body), default=0))]
+    words = [i for i, cells in enumerate(columns) if cells and not any(map(is_entry, cells))]
+    labels = next((i for i in words if i < 3 and len(columns[i]) > 1), None)  # not a lone `From`
+    spare = set(words) - {labels}
+    if not spare or len(columns) - len(spare) < 4:
         return None
 
     def rows() -> Iterator[Row]:

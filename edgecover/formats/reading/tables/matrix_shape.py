@@ -25,8 +25,9 @@ from edgecover.formats.reading.tables.table import (
 )
 
 _MARKS = ("x", "×", "-1", "-1.", "-1.0", "−1")  # these mean no edge only where nothing else does
+TICKS = ("true", "✓", "✔", "x", "×")
 _NO_EDGE = {
-    *("", "0", "-", "--", "–", "—", ".", "inf", "+inf", "infinity", "∞"),
+    *("", "0", "-", "--", "–", "—", ".", "/", "\\", "inf", "+inf", "infinity", "∞"),
     *("na", "n/a", "#n/a", "nan", "null", "none", "false"),
     *_MARKS,
 }
@@ -47,12 +48,8 @@ def is_mark(cell: str) -> bool:
 
 
 def is_entry(cell: str) -> bool:
-    return (
-        cell.lower() in _NO_EDGE
-        or is_meant_as_number(cell)
-        or cell.lower() == "true"
-        or is_date(cell)
-    )
+    word = cell.lower()
+    return word in _NO_EDGE or word in TICKS or is_meant_as_number(cell) or is_date(cell)
 
 
 def likeness(label: str) -> str:
@@ -244,7 +241,11 @@ class Shape:
 
     @property
     def _holds_entries(self) -> bool:
-        return mostly(is_entry, [cell for cells in self.grid for cell in cells[: self.width]], 0.7)
+        cells = [cell for cells in self.grid for cell in cells[: self.width]]
+        is_odd = len(set(self.labels)) < len(self.labels) or not all(map(is_entry, cells))
+        if self.width < 4 and "x" in column(self.grid, 0) and (is_odd or self._widest < 3):
+            return False  # edges to a vertex called x
+        return mostly(is_entry, cells, 0.7)
 
     @cached_property
     def _widest(self) -> int:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.adjacency import EXPECTED, Listed, is_symmetric, propose_lists
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
-from edgecover.formats.reading.proposal import Naming, Proposal
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number
 from edgecover.formats.reading.spelling.terms import Items, items_in
 from edgecover.formats.reading.spelling.vocabulary import is_neighbours_title, named_ends
@@ -50,8 +50,7 @@ def read_neighbour_rows(table: Table, inquiry: Inquiry) -> Proposal:
                 raise EdgeCoverError(f"{table.line_word} {line} is not understood. {EXPECTED}")
             yield Listed(line, head, items)
 
-    naming = Naming.LOOSE if table.separator == SPACES else Naming.COLUMNS
-    return propose_lists(lists(), Proposal(inquiry, naming, table.line_word))
+    return propose_lists(lists(), Proposal(inquiry, table.naming, table.line_word))
 
 
 def _has_titles(table: Table) -> bool:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading.proposal import Naming
 from edgecover.formats.reading.spelling.numbers import Flawed, is_count
 
 _HEAD_ROWS = 1_000
@@ -44,6 +45,10 @@ class Table:
     @property
     def line_word(self) -> str:
         return "Row" if self.separator in (SHEET, LIST) else "Line"
+
+    @property
+    def naming(self) -> Naming:
+        return Naming.LOOSE if self.separator == SPACES else Naming.COLUMNS
 
     @property
     def head(self) -> list[Row]:

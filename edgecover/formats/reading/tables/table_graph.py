@@ -48,16 +48,12 @@ def is_titled(table: Table) -> bool:
 def _without_units(table: Table, inquiry: Inquiry) -> Table:
     """Without a row such as `,,km` between the titles and the numbers."""
     for above, row, below in zip(table.head[:5], table.head[1:], table.head[2:], strict=False):
-        cells = list(zip_longest(above.cells, row.cells, below.cells, fillvalue=""))
-        own = [
-            (title, cell, under)
-            for title, cell, under in cells
-            if cell.strip("-") not in ("", title)
-        ]
-        are_units = [
-            is_unit(cell) and is_entry(under) and not is_entry(title) for title, cell, under in own
-        ]
-        if own and all(are_units):
+        stacks = zip_longest(above.cells, row.cells, below.cells, fillvalue="")
+        own = [stack for stack in stacks if stack[1].strip("-") not in ("", stack[0])]
+        if any(is_number(under) for *_, under in own) and all(
+            is_unit(cell) and is_entry(under) and not is_entry(title) and len(title + cell) > 2
+            for title, cell, under in own
+        ):
             inquiry.skip(row.line, row.text, is_comment=True)
             return replace(table, source=partial(_rows_but, table, row))
     return table

@@ -30,6 +30,7 @@ _SAMPLE_LENGTH = 2_000
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?\s*')
 _MARKED_NAME = re.compile(r"\s*+(?:[#%]|//)[^\s#%]")
 _TUPLES = re.compile(r"\([^()]*+\)(?:\s|$)")  # as NetworkX names the vertices of a grid
+_IN_QUOTES = re.compile(r'(?<!\S)"[^"]*+"(?!\S)')
 _END = "\0"
 
 
@@ -41,7 +42,10 @@ def text_table(text: str, inquiry: Inquiry) -> Table:
         comments.append(line.lstrip("#%/ \t"))
     if re.search(r"(?m)^'[^'\n]*+' ?[,;] ?'", text[:500]) and not re.search('"|^source,', text):
         text = re.sub(r"(?<![^,; \n])'|'(?![^,; \n])", '"', text)  # as Python prints names
-    separator = _separator([line[:_SAMPLE_LENGTH] for line in sample_of(text)])
+    sample = [line[:_SAMPLE_LENGTH] for line in sample_of(text)]
+    separator = _separator(sample)
+    if separator == SPACES and _is_aligned(sample):
+        text, separator = re.sub(r"(?<=\S)  ++(?=\S)", "\t", text), "\t"
     if separator == SPACES:
         return Table(partial(_spaced_rows, text, inquiry), SPACES, tuple(comments))
     return Table(partial(_separated_rows, text, separator, inquiry), separator, tuple(comments))
@@ -81,6 +85,13 @@ def _separator(sample: list[str]) -> str:
     return best
 
 
+def _is_aligned(sample: list[str]) -> bool:
+    """Whether wide gaps make even columns of names that hold spaces, as in a copy from a PDF."""
+    widths = {len(re.split("  +", line.strip())) for line in sample}
+    is_ragged = len({len(_words(line)) for line in sample}) > 1
+    return is_ragged and len(widths) == 1 and min(widths) > 2 and len(sample) > 2
+
+
 def _are_weighted(rows: list[list[str]]) -> bool:
     """Whether all but a header are `u v w`."""
     body = rows[1:] or rows
@@ -91,7 +102,7 @@ def _try_split(line: str, separator: str) -> list[str]:
     words = line.split()
     if separator == "," and len(words) > 2 and all(is_number(w) for w in words if "," in w):
         return [line]  # decimal commas between spaces
-    if separator == "," and _TUPLES.match(line):
+    if (separator == "," and _TUPLES.match(line)) or separator not in _IN_QUOTES.sub("", line):
         return [line]
     cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     return [cell.strip() for cell in cells]

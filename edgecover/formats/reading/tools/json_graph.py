@@ -14,7 +14,7 @@ from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_count
 from edgecover.formats.reading.spelling.terms import Items
-from edgecover.formats.reading.spelling.vocabulary import named_ends
+from edgecover.formats.reading.spelling.vocabulary import is_weight_word, named_ends, paired_ends
 from edgecover.formats.reading.tables.table import LIST, Row, Table
 from edgecover.formats.reading.tables.table_graph import read_table
 from edgecover.formats.reading.tools.json_values import load_json, text_of
@@ -57,6 +57,8 @@ def read_data(document: Any, inquiry: Inquiry) -> Proposal:
         edges = list(edges.values())
     if not isinstance(nodes or [], list) or not isinstance(edges, list):
         raise EdgeCoverError(_NO_GRAPH)
+    if _member(document, ("weights", "costs")):
+        raise EdgeCoverError('Put each weight beside its edge, as in ["a", "b", 3].')
     return read_node_link(nodes or [], edges, document.get("directed") is True, inquiry)
 
 
@@ -152,7 +154,9 @@ def _read_by_vertex(document: dict[str, Any], inquiry: Inquiry) -> Proposal:
     if not all(isinstance(value, list | dict) for value in values):
         raise EdgeCoverError(_NO_GRAPH)
     is_even = len({(type(value), len(value)) for value in values}) == 1
-    if is_even and named_ends(keys) and min(map(len, keys[:2])) > 1:  # the columns of a data frame
+    has_ends = named_ends(keys) or paired_ends(keys)
+    is_worded = has_ends and (min(map(len, keys[:2])) > 1 or any(map(is_weight_word, keys[2:])))
+    if is_even and is_worded:  # the columns of a data frame
         columns = [list(one.values()) if isinstance(one, dict) else one for one in values]
         if not any(cell in keys for cells in columns for cell in cells):
             return _read_list([keys, *map(list, zip(*columns, strict=True))], inquiry)
@@ -165,8 +169,14 @@ def _read_by_vertex(document: dict[str, Any], inquiry: Inquiry) -> Proposal:
             raise EdgeCoverError(_NO_GRAPH)
         edges = [[u, v, one] for u, value in document.items() for v, one in dict(value).items()]
         return read_node_link(keys, edges, False, inquiry)
+    if (
+        is_even
+        and len(values[0]) == len(keys) > 2
+        and all(row[index] in ("0", "0.0") for index, row in enumerate(values))
+    ):
+        return _read_list([["", *keys], *([key, *row] for key, row in document.items())], inquiry)
     if is_even and len(keys) > 1 and all(re.fullmatch("(?:e|edge).?[0-9]++", key) for key in keys):
-        inquiry.doubts.append((0, f"{quote(keys[0])} looks like the name of an edge."))
+        inquiry.doubt(0, f"{quote(keys[0])} looks like the name of an edge.")
     return propose_lists(map(_listed, keys, values), Proposal(inquiry))
 
 

@@ -64,7 +64,7 @@ def _split(edge: Any, number: int, inquiry: Inquiry) -> tuple[str, str, Fields]:
         u = v = None
     u, v = _end(u), _end(v)
     if not (u and v):
-        raise EdgeCoverError(f"Edge {number:,} of the JSON needs a source and a target.")
+        raise EdgeCoverError(f'Edge {number:,} needs a source and a target, as in ["a", "b", 3].')
     return u, v, fields
 
 

@@ -28,6 +28,7 @@ _VERTICES = re.compile(
 )
 _NAME = re.compile(rf"(?!.*(?:\.\.|…)){PHRASE}")
 _LONE_NAME = re.compile(WORD)
+_TWO_TUPLES = re.compile(rf"\s*+{TUPLE}(?:\s++|;){TUPLE}(?:[\s;][^(]*+)?")
 _HYPHEN = re.compile(r"(?<=[\w.)])[-–](?=[^\W\d])")
 
 Grammar = Callable[[str], list[Stated] | None]
@@ -43,6 +44,8 @@ def share_of_edges(sample: list[str]) -> float:
     if not marked or _are_names(marked, sample):
         return 0
     plain = {edges[0].form for edges in fitting if not edges[0].is_marked}
+    if Form.COMMA in plain and not any(re.search("[,;] ", line) for line in sample):
+        return 0  # a table, in which some names have marks: `1. FC Köln,Bonn,3`
     is_mixed = None not in lines and plain != {Form.COMMA}
     return 1 - lines.count(None) / len(lines) if is_mixed or 2 * len(marked) > len(fitting) else 0
 
@@ -69,7 +72,7 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
             raise EdgeCoverError(f"Line {number}: the weight is missing.")
     marks = [mark for line in sample if (mark := list_number(line)) is not None]
     if not is_weighted and marks != sorted(set(marks)) and set(marks) != {1}:
-        inquiry.doubts.append((0, "The numbers before the edges are out of order, as if weights."))
+        inquiry.doubt(0, "The numbers before the edges are out of order, as if weights.")
     _doubt_numbered_names(proposal, loose)
     return proposal.offer_weights("numbers", "the numbers beside the edges")
 
@@ -145,7 +148,7 @@ def _grammar(sample: list[str]) -> Grammar:
 
 def _are_names(lines: list[list[Stated]], sample: list[str]) -> bool:
     """Whether the marks belong to names: `IL-2,IL-4`, `(0, 0) (0, 1)` or `Tom,Big (1988)`."""
-    if all(re.fullmatch(rf"\s*+{TUPLE}\s++{TUPLE}(?:\s[^(]*+)?", line) for line in sample):
+    if all(_TWO_TUPLES.fullmatch(line) for line in sample["(" not in sample[0] :] or sample):
         return True
     if any(re.match(r"\s*+(?:\W|[0-9]++[.)]\s|\w++ ?[(=:])", line) for line in sample):
         return False
@@ -163,4 +166,4 @@ def _doubt_numbered_names(proposal: Proposal, loose: dict[str, tuple[int, str]])
     for name, (line, whole) in loose.items():
         if name in stems or (is_numbered_noun(name) and (len(loose) == 1 or stems)):
             doubt = f"{quote(whole)} may be one name. Put it in quotes, or a colon before a weight."
-            proposal.inquiry.doubts.append((line, doubt))
+            proposal.inquiry.doubt(line, doubt)

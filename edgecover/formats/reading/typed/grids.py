@@ -5,7 +5,7 @@ import re
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.tables.matrix_shape import is_entry
 
-_MAKER = r"(?:\w++\.)?(?:array|[mM]atrix|rbind|c)(?=\()"
+_MAKER = r"(?:\w++\.)?(?:array|tensor|[mM]atrix|rbind|c)(?=\()"
 _OPENING = re.compile(
     rf"(?:\s++|[#%].*+)*+(?:[\w.\[\] ]{{1,40}}+(?::?=|<-)\s*+)?(?=[\[({{]|{_MAKER})"
 )
@@ -25,19 +25,17 @@ def grid_in(text: str) -> list[list[str]] | None:
     rows, between = pieces[1::2], pieces[2:-1:2]
     if not (rows and _AROUND_ROWS.fullmatch(pieces[0] + pieces[-1])):
         return None
-    if not all(map(_BETWEEN_ROWS.fullmatch, between)) or (" " in between and not pieces[0]):
+    are_ends = not pieces[0] and between[:1] in ([" "], ["\t"], [";"]) and "\n" in "".join(between)
+    if not all(map(_BETWEEN_ROWS.fullmatch, between)) or are_ends or between == [" "]:
         return None  # deeper lists, or the ends of an edge in a grid: (0, 0) (0, 1)
     if len(rows) == 1:
         rows = [row for row in re.split("[;\n]", rows[0]) if row.strip()]
     grid = [
         re.split(r"\s*+,\s*+|\s++", row.strip().rstrip(",")) if row.strip() else [] for row in rows
     ]
-    is_flat = len(grid) == 1 and len(grid[0]) > 3
-    return (
-        grid
-        if all(cell and is_entry(cell) for row in grid for cell in row) and not is_flat
-        else None
-    )
+    is_flat = len(grid) == 1 and (len(grid[0]) > 3 or "{" in text)
+    are_entries = all(cell and is_entry(cell) for row in grid for cell in row)
+    return grid if are_entries and not is_flat else None
 
 
 def without_r_indexes(text: str) -> str:

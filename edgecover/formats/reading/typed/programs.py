@@ -13,7 +13,8 @@ from edgecover.formats.reading.tools.json_values import text_of
 from edgecover.formats.reading.typed.literals import Literals
 
 _SIGN = re.compile(
-    r"(?:\s++|#.*+)*+(?:import \w|from [\w.]++ import |\w++\.add_?(?i:edge|node|weighted)"
+    r"(?:\s++|#.*+|\w++ ?= ?[0-9]++\n)*+"
+    r"(?:import \w|from [\w.]++ import |\w++\.add_?(?i:edge|node|weighted)"
     r"|(?:(?:var|let|const) )?\w++(?:: ?[\w\[\], ]++)? ?= ?(?:[\[({]|[\w.]++\(|[\w.]++\s*+\n)"
     r"""|\w++\(\[|[\[({]\s*+[\[({'"]|\{\s*+\w++\s*+:)"""
 )
@@ -93,6 +94,8 @@ class _Program(Literals):
         if name in self.variables or name in self.graphs:
             raise self.refusal(node)
         if isinstance(node, ast.Call) and _CONSTRUCTOR.fullmatch(kind := self.called(node.func)):
+            if any(word.arg not in ("name", "weighted", "directed", "n") for word in node.keywords):
+                raise self.refusal(node)
             self.graphs[name] = kind
             given = map(self.argument, node.args[:1])
             self.bare += [data for data in given if not isinstance(data, str)]  # not a mere size
