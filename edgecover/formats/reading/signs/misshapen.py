@@ -25,7 +25,6 @@ _PROPER = re.compile(r"[A-Z][a-zà-ÿ]{2,}+(?: [A-Z][a-zà-ÿ]++)++")
 _AMOUNT = re.compile(r"[0-9]++\.[0-9]++|[^\w#]++[0-9.]++\W*+|[0-9.]++(?:\W++| [a-z]++)")
 _COUNTED = re.compile(r"\W?[a-z]{0,4}([0-9]++)(?:\W++[^\W\d]|\W* [0-9]|\.[0-9]++$)")
 _JOINING_WORDS = ("is", "for", "with", "to", "and")
-_LETTERS = re.compile(r"[A-Za-z](?: [A-Za-z])++")
 _MARKED = re.compile(r"[:;,] |[=|→↔⟷⇒⇔—>]| [-–~] ")
 _JOINED = re.compile(r"[^\W\d][-–/\\][A-ZÀ-Þ]")
 
@@ -39,7 +38,6 @@ def lists_in_names(evidence: Evidence) -> Doubts:
         spans = [(start, end) for start, end in _runs(name) if name[start:end] in names]
         is_list = any(start == 0 and end <= later for start, end in spans for later, _ in spans)
         is_list |= len(items) > 1 and all(len(item) < 3 and "." not in item for item in items)
-        is_list |= evidence.proposal.naming is Naming.LOOSE and bool(_LETTERS.fullmatch(name))
         if is_list and not (evidence.is_weighted and name in evidence.quoted):
             yield looks_like(line, name, "more than one name")
 

@@ -73,6 +73,10 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     marks = [mark for line in sample if (mark := list_number(line)) is not None]
     if not is_weighted and marks != sorted(set(marks)) and set(marks) != {1}:
         inquiry.doubt(0, "The numbers before the edges are out of order, as if weights.")
+    if not is_weighted and any(edge.form is Form.SPACE for _, edge in unweighted):
+        for name in proposal.keys:  # `a b` over `b c -> d`
+            if " " in name and name.partition(" ")[0] in proposal.keys:
+                inquiry.doubt(0, f"{quote(name)} may be two names, as on other lines.")
     _doubt_numbered_names(proposal, loose)
     return proposal.offer_weights("numbers", "the numbers beside the edges")
 
