@@ -139,3 +139,8 @@ def test_a_vertex_with_no_edge_or_a_great_size_raises_no_doubt(size):
 def test_the_words_from_and_to_beside_a_matrix_are_no_labels():
     text = ",,To,,\n,,a,b,c\nFrom,a,0,4,3\nFrom,b,4,0,6\nFrom,c,3,6,0"
     assert edges(text) == "a|b|4 a|c|3 b|c|6"
+
+
+def test_a_table_of_nothing_but_spare_words_is_refused():
+    with pytest.raises(EdgeCoverError, match=r"^Line 2"):
+        read("-\nb,,3x{\nb,,3x{,,,,")

@@ -24,10 +24,8 @@ _OTHER_FILES = {
 }
 _DECLARED = re.compile(rb"""\s*+<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,30})""")
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
-RULE = re.compile(
-    r"[\s|:+]*+(?:[-=]{3}|(?<=:)-|(?<=\|)--|-++:)[-=\s|:+]*+"
-)  # under the header of a printed table
-COMMENT_MARKS = ("#", "%", "//")
+# Under the header of a printed table.
+RULE = re.compile(r"[\s|:+]*+(?:[-=]{3}|(?<=:)-|(?<=\|)--|-++:)[-=\s|:+]*+")
 SAMPLE_LINES = 100
 _STRAY_BYTES = {
     0xDC00 + code: bytes([code]).decode("cp1252", "replace") for code in range(128, 256)
@@ -74,10 +72,14 @@ def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
         yield number, match[0]
 
 
+def is_comment(line: str) -> bool:
+    return line.lstrip().startswith(("#", "%", "//"))
+
+
 def data_lines(text: str, inquiry: Inquiry) -> Iterator[tuple[int, str]]:
     """Without the comments, which are listed as unused, and the rules of a printed table."""
     for number, line in numbered_lines(text):
-        if line.lstrip().startswith(COMMENT_MARKS):
+        if is_comment(line):
             inquiry.skip(number, line, is_comment=True)
         elif not RULE.fullmatch(line):
             yield number, line
@@ -87,7 +89,7 @@ def sample_of(text: str) -> list[str]:
     """The first lines that are not comments, from which a text's grammar is judged."""
     lines = (line for _, line in numbered_lines(text) if not RULE.fullmatch(line))
     opening = list(islice(lines, 10 * SAMPLE_LINES))
-    uncommented = [line for line in opening if not line.lstrip().startswith(COMMENT_MARKS)]
+    uncommented = [line for line in opening if not is_comment(line)]
     return (uncommented or list(islice(lines, SAMPLE_LINES)) or opening)[:SAMPLE_LINES]
 
 

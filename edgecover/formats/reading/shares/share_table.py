@@ -8,7 +8,7 @@ from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
-from edgecover.formats.reading.intake.decoding import COMMENT_MARKS, numbered_lines
+from edgecover.formats.reading.intake.decoding import is_comment, numbered_lines
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
 from edgecover.formats.reading.spelling.terms import words_in
 from edgecover.formats.reading.spelling.vocabulary import is_index_title, is_total, squeezed
@@ -56,7 +56,7 @@ def _assignments(text: str, players: frozenset[str]) -> list[Share]:
         if line.count("=") + line.count(":") > 1 and not (pairs[0] and pairs[0][0] in players):
             pairs = [_assignment(p) for p in _BETWEEN_PAIRS.split(line.strip("{} ")) if p.strip()]
         is_player = any(pair and pair[0] in players for pair in pairs)
-        if not is_player and (line.lstrip().startswith(COMMENT_MARKS) or not (shares or pairs[0])):
+        if not is_player and (is_comment(line) or not (shares or pairs[0])):
             continue
         if not all(pairs):
             if not any(share.name in players for share in shares):

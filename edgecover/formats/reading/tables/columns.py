@@ -162,17 +162,11 @@ class ColumnChooser:
             self.inquiry.note(f"The ends are in {listing(quote(self.names[i]) for i in pairs[0])}.")
             return pairs[0]
         is_verb = second in words and second not in varied and first in varied and bool(free[2:])
-        if (
-            is_verb
-            and not self.has_titles
-            and (
-                free[2] in words
-                or self._share_names(first, free[2])
-                or len(set(self.cells[first])) < len(self.cells[first])
-            )
-        ):
-            verb = quote(self.cells[second][0])
-            self.inquiry.doubt(self.first_line, f"{verb} may join two names, not be one.")
+        if is_verb and not self.has_titles:
+            repeats = len(set(self.cells[first])) < len(self.cells[first])
+            if free[2] in words or repeats or self._share_names(first, free[2]):
+                verb = quote(self.cells[second][0])
+                self.inquiry.doubt(self.first_line, f"{verb} may join two names, not be one.")
         if len(words) > 1 and not {first, second} <= set(words):
             options = [self.names[index] for index in free]
             raise AmbiguousFileError(

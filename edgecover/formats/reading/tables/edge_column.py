@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from edgecover.formats.reading.spelling.notation import Form, edges_in
+from edgecover.formats.reading.spelling.notation import Form, Stated, edges_in
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number
 from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends, paired_ends
 from edgecover.formats.reading.tables.table import Row, Table, column, mostly
@@ -48,10 +48,7 @@ def _rows(table: Table, top: int, index: int) -> Iterator[Row]:
 def ends_in(cell: str) -> tuple[str, ...] | None:
     pair = _TITLED_PAIR.fullmatch(cell[:1_000])
     edges = [] if pair and pair[5] else edges_in(cell) or []
-    if (
-        len(edges) == 1
-        and not edges[0].weight
-        and (edges[0].is_marked or (edges[0].form is Form.COMMA and not pair))
-    ):
-        return edges[0].u, edges[0].v
+    match edges:
+        case [Stated(u, v, None, form, marked)] if marked or (form is Form.COMMA and not pair):
+            return u, v
     return pair and tuple(name.strip() for name in pair.groups() if name)

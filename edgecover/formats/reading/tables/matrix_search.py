@@ -75,15 +75,13 @@ def _among_words(table: Table, inquiry: Inquiry) -> Shape | None:
         return None
 
     def rows() -> Iterator[Row]:
-        kept = (
-            Row(line, [c for i, c in enumerate(cells) if i not in spare])
-            for line, cells in table.rows()
-        )
-        return (row for row in kept if row.filled)
+        for line, cells in table.rows():
+            if any(kept := [cell for index, cell in enumerate(cells) if index not in spare]):
+                yield Row(line, kept)
 
-    for shape in _possible_shapes(replace(table, source=rows), inquiry.asked.header):
-        is_regular = shape.is_symmetric or shape.is_upper or shape.is_lower_filled
-        is_regular |= shape.titles[: len(shape.labels)] == shape.labels
+    plain = replace(table, source=rows)
+    for shape in _possible_shapes(plain, inquiry.asked.header) if plain.head else ():
+        is_regular = shape.is_regular or shape.titles[: len(shape.labels)] == shape.labels
         if is_regular and shape.has_empty_diagonal and shape.verdict() is Verdict.MATRIX:
             inquiry.note(
                 f"Columns of words were left unused: {listing(i + 1 for i in sorted(spare))}."

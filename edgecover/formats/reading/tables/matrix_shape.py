@@ -25,6 +25,7 @@ from edgecover.formats.reading.tables.table import (
 )
 
 _MARKS = ("x", "×", "-1", "-1.", "-1.0", "−1")  # these mean no edge only where nothing else does
+_NUMBERED_QUESTION = "Are the matrix's first row and column a header of names?"
 TICKS = ("true", "✓", "✔", "x", "×")
 _NO_EDGE = {
     *("", "0", "-", "--", "–", "—", ".", "/", "\\", "inf", "+inf", "infinity", "∞"),
@@ -191,11 +192,10 @@ class Shape:
             )
         if self.width > 5:
             return Verdict.MATRIX
-        is_regular = self.is_symmetric or self.is_upper or self.is_lower_filled
         if self.has_empty_diagonal:
-            return Verdict.MATRIX if is_regular or self.width > 3 else Verdict.EITHER
+            return Verdict.MATRIX if self.is_regular or self.width > 3 else Verdict.EITHER
         if self.width > 3:
-            return Verdict.MATRIX if is_regular else Verdict.EITHER
+            return Verdict.MATRIX if self.is_regular else Verdict.EITHER
         is_binary = {cell for cells in self.grid for cell in cells} <= {"0", "1", ""}
         return Verdict.MATRIX if is_binary and self.width == 3 else Verdict.EDGES
 
@@ -212,9 +212,7 @@ class Shape:
             return True
         if is_meant_as_number(first[0]):
             if first[1:] == below and is_numbering(below) and len(below) > 2:
-                raise AmbiguousFileError(
-                    "Are the matrix's first row and column a header of names?", "header"
-                )
+                raise AmbiguousFileError(_NUMBERED_QUESTION, "header")
             return is_numbering(first) and len(first) == len(below) > 2 and self._is_hollow()
         if not first[0] and not mostly(is_entry, below):
             return True
@@ -224,9 +222,7 @@ class Shape:
         if diagonal != {first[0]} or (is_numbering(below) and len(below) > 2):
             return True
         if all(map(is_count, below)):
-            raise AmbiguousFileError(
-                "Are the matrix's first row and column a header of names?", "header"
-            )
+            raise AmbiguousFileError(_NUMBERED_QUESTION, "header")
         return not all(map(is_entry, below))
 
     def _is_hollow(self) -> bool:
@@ -263,6 +259,10 @@ class Shape:
     def is_symmetric(self) -> bool:
         square = [(cells + [""] * self.width)[: self.width] for cells in self.grid[: self.width]]
         return square == [list(cells) for cells in zip(*square, strict=True)]
+
+    @property
+    def is_regular(self) -> bool:
+        return self.is_symmetric or self.is_upper or self.is_lower_filled
 
     @property
     def is_upper(self) -> bool:

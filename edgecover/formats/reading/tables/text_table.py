@@ -7,16 +7,16 @@ import csv
 import re
 from collections.abc import Iterator
 from functools import partial
-from itertools import islice
+from itertools import islice, takewhile
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import (
-    COMMENT_MARKS,
     RULE,
     SAMPLE_LINES,
     data_lines,
+    is_comment,
     numbered_lines,
     sample_of,
 )
@@ -35,11 +35,8 @@ _END = "\0"
 
 
 def text_table(text: str, inquiry: Inquiry) -> Table:
-    comments = []
-    for _, line in islice(numbered_lines(text), SAMPLE_LINES):
-        if not _is_comment(line):
-            break
-        comments.append(line.lstrip("#%/ \t"))
+    lines = (line for _, line in islice(numbered_lines(text), SAMPLE_LINES))
+    comments = tuple(line.lstrip("#%/ \t") for line in takewhile(is_comment, lines))
     if re.search(r"(?m)^'[^'\n]*+' ?[,;] ?'", text[:500]) and not re.search('"|^source,', text):
         text = re.sub(r"(?<![^,; \n])'|'(?![^,; \n])", '"', text)  # as Python prints names
     sample = [line[:_SAMPLE_LENGTH] for line in sample_of(text)]
@@ -47,20 +44,8 @@ def text_table(text: str, inquiry: Inquiry) -> Table:
     if separator == SPACES and _is_aligned(sample):
         text, separator = re.sub(r"(?<=\S)  ++(?=\S)", "\t", text), "\t"
     if separator == SPACES:
-        return Table(partial(_spaced_rows, text, inquiry), SPACES, tuple(comments))
-    return Table(partial(_separated_rows, text, separator, inquiry), separator, tuple(comments))
-
-
-def _is_comment(line: str) -> bool:
-    return line.lstrip().startswith(COMMENT_MARKS)
-
-
-def _counted_lines(text: str) -> Iterator[tuple[int, str]]:
-    for seen, (number, line) in enumerate(numbered_lines(text)):
-        if seen > limits.MAX_LINES:
-            raise limits.past(limits.MAX_LINES, "lines")
-        if seen > SAMPLE_LINES or not RULE.fullmatch(line):
-            yield number, line
+        return Table(partial(_spaced_rows, text, inquiry), SPACES, comments)
+    return Table(partial(_separated_rows, text, separator, inquiry), separator, comments)
 
 
 def _separator(sample: list[str]) -> str:
@@ -128,10 +113,12 @@ def _separated_rows(text: str, separator: str, inquiry: Inquiry) -> Iterator[Row
 
     def lines() -> Iterator[str]:
         has_begun = False
-        for number, line in _counted_lines(text):
-            if not has_begun and _EXCEL_HINT.fullmatch(line):
+        for seen, (number, line) in enumerate(numbered_lines(text)):
+            limits.check(seen, limits.MAX_LINES, "lines")
+            is_rule = seen <= SAMPLE_LINES and RULE.fullmatch(line)
+            if is_rule or (not has_begun and _EXCEL_HINT.fullmatch(line)):
                 continue
-            if not starts and _is_comment(line):
+            if not starts and is_comment(line):
                 if not _is_data(line, separator, has_begun):
                     inquiry.skip(number, line, is_comment=True)
                     continue
@@ -161,5 +148,5 @@ def _is_data(line: str, separator: str, has_begun: bool) -> bool:
     if not has_begun and line.startswith("#" + separator):
         return separator != "\t"
     cells = _try_split(line, separator)
-    is_row = has_begun or is_number(cells[-1]) or cells[-1].startswith(COMMENT_MARKS)
+    is_row = has_begun or is_number(cells[-1]) or is_comment(cells[-1])
     return bool(_MARKED_NAME.match(line)) and len(cells) > 1 and is_row
