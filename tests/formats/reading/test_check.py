@@ -35,6 +35,7 @@ def test_real_names_read_in_quotes_or_in_columns(line):
         ("from;to\nNew York;Boston\nNew York;York\nReno;York", "New York|Boston|York|Reno"),
         ("worker a - job x: 3\nworker b - job y: 2", "worker a|job x|worker b|job y"),
         ("the old mill - the inn\nthe inn - farm", "the old mill|the inn|farm"),
+        ("Edge\nA-B\nA-C", "A|B|C"),
         ("hub a 3\nhub b 4\nhub c 5", "hub|a|b|c"),
         ("z t\nz s\nz x", "z|t|s|x"),
         ("u,v,w\nu,x,4\nv,w,5\nv,x,6", "u|x|v|w"),
@@ -68,6 +69,7 @@ def test_what_fits_no_grammar_is_refused_with_its_line_and_an_example(text, line
 @pytest.mark.parametrize(
     ("text", "doubt"),
     [
+        ("AB\nAC\nBC\nCD", "no edge was found"),
         ("AB 4\nBC 3\nCA 5", "a whole edge"),
         ("Ann,Bob (4)\nAnn,Cyd (3)", "a name and its weight"),
         ("Road a - b: 4\nRoad b - c: 3", "something more"),

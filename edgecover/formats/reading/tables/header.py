@@ -7,7 +7,12 @@ from typing import NamedTuple
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.spelling.numbers import is_count, is_meant_as_number, is_number
-from edgecover.formats.reading.spelling.vocabulary import is_weight_word, named_ends, paired_ends
+from edgecover.formats.reading.spelling.vocabulary import (
+    is_heading,
+    is_weight_word,
+    named_ends,
+    paired_ends,
+)
 from edgecover.formats.reading.tables.table import (
     LIST,
     SPACES,
@@ -111,7 +116,7 @@ def _is_header(first: Row, body: list[list[str]], table: Table) -> bool:
     if ends and titles in map(trimmed, body) and len(filled[0]) > 1:
         return True  # files joined end to end repeat their header
     if recurs or not body:
-        return not body and not titles[0] and len(filled) > 3
+        return not body and (is_heading(first.text) or (not titles[0] and len(filled) > 3))
     if any(mostly(is_number, column(body, index)) for index in range(min(len(titles), 50))):
         return not _has_mistyped_weight(titles)
     if not titles[0] and any(column(body, 0)):

@@ -22,14 +22,13 @@ _BITS = 6
 
 
 def is_graph6(text: str) -> bool:
-    """Whether the first line is one word with just the length that its first letters announce."""
-    word = _WORD.search(text)
-    if not word or text[word.end() : word.end() + 80].partition("\n")[0].strip():
-        return False
-    graph = _GRAPH.fullmatch(word[0])
-    is_marked = word[0].startswith((">>graph6<<", ">>sparse6<<", ">>digraph6<<"))
-    # A title of one word above a table may fit by chance.
-    return is_marked or bool(graph and _fits(graph) and not re.search(r"\S[ \t]++\S|[,;0-9]", text))
+    """Whether each line is one word with just the length that its first letters announce."""
+    words = [word[0] for word in islice(_WORD.finditer(text), 20)]
+    if words and words[0].startswith((">>graph6<<", ">>sparse6<<", ">>digraph6<<")):
+        return True
+    are_graphs = all((graph := _GRAPH.fullmatch(word)) and _fits(graph) for word in words)
+    are_edges = all(re.fullmatch("[A-Z]{2}", word) for word in words)  # AB, AC, BC
+    return are_graphs and not are_edges and not re.search(r"\S[ \t]++\S", text)
 
 
 def read_graph6(text: str, inquiry: Inquiry) -> Proposal:
