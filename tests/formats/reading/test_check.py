@@ -70,6 +70,9 @@ def test_what_fits_no_grammar_is_refused_with_its_line_and_an_example(text, line
     ("text", "doubt"),
     [
         ("AB\nAC\nBC\nCD", "no edge was found"),
+        ("From Ulm:\nBonn, 4\nKiel, 3\nFrom Bonn:\nKiel, 6", "may be part of the graph"),
+        ("1 2\n1 3\n2 3\nPage 2", "a heading"),
+        ("Ulm•Bonn toll 4\nUlm•Kiel toll 3", "a word of the notation"),
         ("AB 4\nBC 3\nCA 5", "a whole edge"),
         ("Ann,Bob (4)\nAnn,Cyd (3)", "a name and its weight"),
         ("Road a - b: 4\nRoad b - c: 3", "something more"),

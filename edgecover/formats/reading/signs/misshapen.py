@@ -18,13 +18,14 @@ from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.vocabulary import is_edge_title, is_end_word, is_weight_word
 
 _NUMBER_AFTER = re.compile(
-    r"(?=.*[^\W\d])(.+?)(?:[ :=/@|~]|(?=[(\[{<]))\W*+[0-9][0-9.,/]*+[^0-9]*+"
+    r"(?=.*[^\W\d])(.+?)(?:[ ,:=/@|~]|(?=[(\[{<]))\W*+[0-9][0-9.,/]*+[^0-9]*+"
 )
 _TUPLE = re.compile(r"\([0-9]++, ?[0-9]++\)")
 _PROPER = re.compile(r"[A-Z][a-zà-ÿ]{2,}+(?: [A-Z][a-zà-ÿ]++)++")
 _AMOUNT = re.compile(r"[0-9]++\.[0-9]++|[^\w#]++[0-9.]++\W*+|[0-9.]++(?:\W++| [a-z]++)")
 _COUNTED = re.compile(r"\W?[a-z]{0,4}([0-9]++)(?:\W++[^\W\d]|\W* [0-9]|\.[0-9]++$)")
 _JOINING_WORDS = ("is", "for", "with", "to", "and")
+_SIGN = re.compile(r"[^\w.@' :-]")
 _MARKED = re.compile(r"[:;,] |[=|→↔⟷⇒⇔—>]| [-–~] ")
 _JOINED = re.compile(r"[^\W\d][-–/\\][A-ZÀ-Þ]")
 
@@ -57,7 +58,7 @@ def misread_columns(evidence: Evidence) -> Doubts:
             continue
         elif not evidence.is_weighted and all(map(_AMOUNT.fullmatch, column)):
             yield looks_like(line, name, "an amount rather than a name")
-        elif evidence.is_untitled and len(column) == 1 < evidence.size and _is_filler(name):
+        elif len(column) == 1 < evidence.size and _is_notation(name, other, evidence):
             yield looks_like(line, name, "a word of the notation rather than a name")
         elif _hold_weights(column, other, evidence):
             yield looks_like(line, name, "a name and its weight")
@@ -114,6 +115,12 @@ def _hide_names(column: Column, other: Column, evidence: Evidence) -> bool:
     if not (hiding and is_wide) or (evidence.size < 3 and len(column) < 2):
         return False
     return not all(u in v or v in u for u, v, _ in evidence.edges())  # as in `Paris,Paris Orly`
+
+
+def _is_notation(name: str, other: Column, evidence: Evidence) -> bool:
+    """The `toll` of `a•b toll 4` would be the centre of a star."""
+    are_pairs = evidence.proposal.naming is Naming.LOOSE and all(map(_SIGN.search, other))
+    return evidence.is_untitled and (are_pairs or _is_filler(name))
 
 
 def _is_filler(name: str) -> bool:

@@ -28,7 +28,9 @@ def headings_among_edges(evidence: Evidence) -> Doubts:
         if degrees[u] == 1 and (evidence.is_untitled or is_apart):
             is_unlike = max(kind_of(u), kind_of(v)) > max(usual, 1)
             is_titles = (u[1:] and named_ends((u, v))) or (is_apart and is_heading(u))
-            is_count = usual == 0 and (u in ("n", "m") or is_heading(u))  # `nodes 4`
+            is_count = usual == 0 and (
+                u in ("n", "m", "Page", "Figure") or is_heading(u)
+            )  # `nodes 4`
             if is_count or (degrees[v] == 1 and (is_unlike or is_titles)):
                 yield looks_like(line, f"{u} {v}", "a heading")
 

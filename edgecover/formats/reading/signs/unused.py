@@ -42,10 +42,11 @@ def _states_edge(line: str, evidence: Evidence) -> bool:
     cells = [cell.strip() for cell in re.split("[|,;:\t]| [-–] ", line)]
     named = {name for name in (*words, *cells) if name in names}
     numbers = set(filter(is_number, words))
-    if not evidence.is_weighted and _GIVES_WEIGHT.search(line):
+    heads_list = line.endswith(":") and len(words) < 3 and bool(named - numbers)  # `From Ulm:`
+    if not evidence.is_weighted and (heads_list or _GIVES_WEIGHT.search(line)):
         return True
     if sum(word.isalpha() and len(word) > 2 for word in words if word not in names) < 2:
-        return bool(named) and (len(named | numbers) > 1 or line.removesuffix(":") in names)
+        return bool(named) and (len(named | numbers) > 1 or heads_list)
     # A sentence may speak of the graph, as long as it adds nothing.
     pairs = [p for p in _PAIR.findall(line) if named & set(p) and kind_of(p[0]) == kind_of(p[1])]
     is_new = not all(evidence.proposal.joins(u, v) for u, v in pairs)

@@ -84,7 +84,9 @@ class ColumnChooser:
             if asks_if_joined(self.titles[index]) and answers - _YES and answers <= _YES | _NO:
                 title = quote(self.titles[index])
                 self.inquiry.doubt(0, f"{title} seems to say that some rows are no edges.")
-        are_titled = named_ends(self.titles) or paired_ends(self.titles) or asked.source
+        are_titled = (
+            named_ends(self.titles) or paired_ends(self.titles) == (source, target) or asked.source
+        )
         spare = {self.names[i]: [*filter(None, self.cells[i])] for i in others if i != weight}
         unit = weight + 1 if weight is not None and self._holds_units(weight + 1, others) else None
         return Columns(source, target, weight, unit, len(self.names), bool(are_titled), spare)
@@ -223,9 +225,10 @@ class ColumnChooser:
         candidates = [index for index in numeric if not self._counts_rows(index)]
         if len(candidates) > 1:
             names = [self.names[index] for index in candidates]
-            raise AmbiguousFileError(
-                "Which column holds the weight?", "weight", [*names, NO_WEIGHT]
-            )
+            is_cut = self.table.separator == "," and candidates == [2, 3] and not self.has_titles
+            hint = "A number such as 1,5 goes in quotes. " * is_cut
+            question = f"{hint}Which column holds the weight?"
+            raise AmbiguousFileError(question, "weight", [*names, NO_WEIGHT])
         if candidates and (title := self.titles[candidates[0]]) and not is_weight_word(title):
             self.inquiry.note(
                 f"{quote(title)} was taken for the weight only because it holds numbers."

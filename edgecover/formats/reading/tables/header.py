@@ -132,7 +132,8 @@ def _has_mistyped_weight(titles: list[str]) -> bool:
 
 def _is_numbered_header(titles: list[str], body: list[list[str]]) -> bool:
     """pandas calls unnamed columns 0, 1, 2, and a column may be called after a year."""
-    if named_ends(titles) and len(titles[0]) != 1 and not set(titles[:2]) & set(column(body, 0)):
+    ends = named_ends(titles)
+    if ends and len(titles[ends[0]]) > 1 and not set(titles[:2]) & set(column(body, 0)):
         return len(titles) > 3
     numbers = titles[1:] if titles[0] == "" else titles
     if not body or numbers[0] != "0" or not is_numbering(numbers):
