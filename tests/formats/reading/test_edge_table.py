@@ -203,3 +203,7 @@ def test_wide_gaps_separate_names_that_hold_spaces():
 def test_a_column_that_numbers_the_roads_holds_no_ends():
     text = "Road,Town,Other town\n1,1,2\n2,1,3\n3,2,3\n4,3,4"
     assert edges(text) == "1|2|1 1|3|1 2|3|1 3|4|1"
+
+
+def test_typed_edges_may_be_said_to_have_a_header():
+    assert edges("Town - Other: Miles\na - b: 3\nb - c: 4", header="yes") == "a|b|3 b|c|4"

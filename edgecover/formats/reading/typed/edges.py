@@ -96,7 +96,10 @@ def _stated_edges(
     text: str, grammar: Grammar, proposal: Proposal, *, allows_asides: bool = True
 ) -> Iterator[tuple[int, Stated]]:
     has_begun = not allows_asides
-    for number, whole in data_lines(text, proposal.inquiry):
+    lines = data_lines(text, proposal.inquiry)
+    if proposal.inquiry.asked.header == "yes" and (header := next(lines, None)):
+        proposal.inquiry.skip(*header, is_comment=True)
+    for number, whole in lines:
         names, line = _after_vertices(whole)
         for name in names:
             proposal.vertex(name)
