@@ -28,6 +28,7 @@ def drawing_with_pendant(size: int, seed: int = 1, prefix: str = "") -> Drawing:
 def largest_file(folder: Path, seed: int = 0) -> Path:
     """Just under the limits on vertices, edges and bytes; of the slowest family, and odd."""
     file, prefix = folder / f"largest-{seed}.csv", f"the town of province number {seed} "
-    drawing = drawing_of(benchmark_graph("narrow", MAX_VERTICES - 1), prefix=prefix.ljust(33, "-"))
+    drawing = drawing_of(benchmark_graph("narrow", MAX_VERTICES - 1), prefix=prefix.ljust(32, "-"))
     file.write_text(to_csv(drawing), encoding="utf-8")
+    assert 19e6 < file.stat().st_size <= 20e6, "this is not the size that an upload may have"
     return file

@@ -147,10 +147,9 @@ def test_choosing_a_weight_does_not_hide_a_second_edge_in_the_row():
         read("a,b,4,c,3\nb,a,4,c,6", weight="3")
 
 
-def test_a_field_named_like_a_cost_is_asked_about():
+def test_a_field_with_another_name_is_no_weight_until_it_is_chosen():
     text = "G.add_edge('a', 'b', km=4)"
-    with pytest.raises(AmbiguousFileError, match='Is "km" the weight'):
-        read(text)
+    assert 'Numbers are in "km"' in notes(text)
     assert edges(text, weight="km") == "a|b|4"
 
 

@@ -68,11 +68,8 @@ def known_weight(titles: Sequence[str]) -> int | None:
 
 def is_weight_word(title: str) -> bool:
     is_amount = title.casefold() in ("values", "capacity", "count", "score")
-    return is_amount or is_cost_word(title) or known_weight([title]) is not None
-
-
-def is_cost_word(title: str) -> bool:
-    return _COST_WORD.fullmatch(title.casefold()) is not None
+    is_cost = _COST_WORD.fullmatch(title.casefold()) is not None
+    return is_amount or is_cost or known_weight([title]) is not None
 
 
 def is_total(text: str) -> bool:

@@ -9,7 +9,7 @@ from edgecover.formats.reading.choices import NO_WEIGHT, AmbiguousFileError, Inq
 from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_quantity
-from edgecover.formats.reading.spelling.vocabulary import is_cost_word, known_weight, squeezed
+from edgecover.formats.reading.spelling.vocabulary import known_weight, squeezed
 from edgecover.wording import count, listing, quote
 
 _LABELS = ("label", "edgelabel", "xlabel")
@@ -105,10 +105,6 @@ class AttributeProposal(Proposal):
                 raise AmbiguousFileError(
                     f"{text} Which is the weight?", "weight", dict.fromkeys([*numeric, NO_WEIGHT])
                 )
-        if likely := [name for name in numeric if is_cost_word(name)]:
-            raise AmbiguousFileError(
-                f"Is {quote(likely[0])} the weight?", "weight", [*numeric, NO_WEIGHT]
-            )
         if numeric:
             self.inquiry.note(
                 "Every edge costs 1, as no attribute is named like a weight. "
