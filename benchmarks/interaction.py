@@ -13,7 +13,7 @@ from edgecover.formats import saved
 from tests.browser.driver import Tab, launch, serving, streamlit
 
 _HERE = Path(__file__).parent
-_WARM_UP, _EDITS = 3, 25
+_WARM_UP, _EDITS = 5, 61
 
 
 class _Editor(Tab):

@@ -90,9 +90,9 @@ def _augment(owner: Indexes, rows: Indexes, columns: Indexes) -> int:
     starts = np.searchsorted(tails, np.arange(sink + 2))
     capacity = (np.ones(len(heads), np.int32), _small(heads), _small(starts))
     result = maximum_flow(csr_array(capacity, (sink + 1, sink + 1)), source, sink, method="dinic")
-    flow = result.flow.tocoo()
-    new = (flow.data > 0) & (flow.row < size)
-    owner[flow.col[new] - size] = flow.row[new]
+    flow = result.flow
+    new = np.flatnonzero(flow.data[: flow.indptr[size]] > 0)
+    owner[flow.indices[new] - size] = np.searchsorted(flow.indptr, new, side="right") - 1
     return int(result.flow_value)
 
 

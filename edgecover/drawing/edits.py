@@ -68,7 +68,11 @@ def set_weight(drawing: Drawing, u: str, v: str, weight: str) -> Drawing:
 def set_weights(drawing: Drawing, weights: Mapping[tuple[str, str], str]) -> Drawing:
     new = (checked_edge(u, v, w, f"Edge {quote(u)} to {quote(v)}") for (u, v), w in weights.items())
     typed = {edge.ends: edge.weight for edge in new}
-    edges = (Edge(u, v, typed.get(frozenset((u, v)), old)) for u, v, old in drawing.edges)
+    touched = frozenset().union(*typed)
+    edges = (
+        edge._replace(weight=typed.get(edge.ends, edge.weight)) if edge.u in touched else edge
+        for edge in drawing.edges
+    )
     return with_edges(drawing, edges)
 
 

@@ -95,8 +95,7 @@ class Drawing:
     def fingerprint(self) -> str:
         """The same for drawings of the same game, wherever their vertices stand."""
         digest = blake2b("\t".join(self.names).encode(), digest_size=16)
-        for edge in self.edges:
-            digest.update(("\n" + "\t".join(edge)).encode())
+        digest.update("\n".join(["", *map("\t".join, self.edges)]).encode())
         return digest.hexdigest()
 
     @cached_property

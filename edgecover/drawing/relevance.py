@@ -15,7 +15,7 @@ def edges_that_matter(edges: tuple[_Edge, ...]) -> frozenset[_Edge]:
 
     Any other can give way to its ends' cheapest edges, so it changes no coalition's cost.
     """
-    value = {text: _quick(parse_number(text)) for text in {edge[2] for edge in edges}}
+    value = {text: _value(text) for text in {edge[2] for edge in edges}}
     cheapest: dict[str, Fraction | int] = {}
     for u, v, text in edges:
         for end in (u, v):
@@ -28,5 +28,5 @@ def edges_that_matter(edges: tuple[_Edge, ...]) -> frozenset[_Edge]:
     )
 
 
-def _quick(value: Fraction) -> Fraction | int:
-    return value.numerator if value.denominator == 1 else value
+def _value(text: str) -> Fraction | int:
+    return int(text) if text.isdecimal() else parse_number(text)

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import Enum
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from edgecover.drawing.model import Drawing
 
+_T = TypeVar("_T")
 _BETWEEN = 150
 
 
@@ -110,8 +111,7 @@ def paint(
     `rest` unless told otherwise. Legend entries for looks that do not occur are left out, and
     so are the drawing's needless edges, unless they have a stroke or label of their own.
     """
-    stroke_of = {frozenset(ends): stroke for ends, stroke in (strokes or {}).items()}
-    label_of = {frozenset(ends): label for ends, label in (labels or {}).items()}
+    stroke_of, label_of = _both_ways(strokes or {}), _both_ways(labels or {})
     mark_of = dict.fromkeys(drawing.isolated, Mark.IDLE) | dict(marks or {})
     dots = tuple(
         Dot(name, x, y, mark_of.get(name, Mark.PLAIN), (notes or {}).get(name, ""))
@@ -121,7 +121,7 @@ def paint(
     needless = frozenset() if drawing.all_edges else drawing.needless
     lines = []
     for edge in drawing.edges:
-        ends = edge.ends
+        ends = edge[:2]
         if edge not in needless or ends in stroke_of or ends in label_of:
             label = label_of.get(ends, drawing.weight_label(edge))
             typed = "" if ends in label_of or label == edge.weight else edge.weight
@@ -129,6 +129,10 @@ def paint(
     used = {dot.mark for dot in dots} | {line.stroke for line in lines}
     entries = tuple(entry for entry in (*legend, (Mark.IDLE, "no edge yet")) if entry[0] in used)
     return Scene(dots, tuple(lines), entries, hidden=len(drawing.edges) - len(lines))
+
+
+def _both_ways(by_ends: Mapping[tuple[str, str], _T]) -> dict[tuple[str, str], _T]:
+    return {ends: value for (u, v), value in by_ends.items() for ends in ((u, v), (v, u))}
 
 
 def beside(first: Scene, second: Scene, captions: tuple[str, str]) -> Scene:

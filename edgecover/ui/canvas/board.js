@@ -81,7 +81,7 @@ class Board {
     root.style.setProperty("--paper", view.look("paper").colour);
     showLegend(root.querySelector(".ec-legend"), data.legend, view); // first, so that texts keep off it
     view.show(editor.foresee(foresee(this.scene, this.waiting)));
-    root.querySelector(".ec-hint").textContent = editor.hint();
+    this.showHint();
     root.dataset.pending = this.waiting.length;
     root.toggleAttribute("data-selected", Boolean(editor.selected));
     const waiting = this.waiting.length > 0;
@@ -116,7 +116,12 @@ class Board {
 
   cameraMoved() {
     this.fitted = false;
-    this.root.querySelector(".ec-hint").textContent = this.editor.hint();
+    this.showHint();
+  }
+
+  showHint() {
+    const [line, hint] = [this.root.querySelector(".ec-hint"), this.editor.hint()];
+    if (line.textContent !== hint) line.textContent = hint;
   }
 
   resized() {

@@ -3,7 +3,10 @@
 function watchNavigation(routes) {
   const here = () => Object.keys(routes).find((title) => routes[title] === location.pathname.split("/").pop());
   const pointLinks = () => {
-    for (const link of document.querySelectorAll("a[data-page]")) link.href = `./${routes[link.dataset.page]}${location.search}`;
+    for (const link of document.querySelectorAll("a[data-page]")) {
+      const address = `./${routes[link.dataset.page]}${location.search}`;
+      if (link.getAttribute("href") !== address) link.href = address;
+    }
   };
   outbox.addEventListener("change", pointLinks);
   document.addEventListener("morphed", pointLinks);

@@ -38,6 +38,7 @@ function morph(old, fresh) {
 }
 
 function showPanel(root, html = root.html) {
+  if (!html && !root.firstChild) return;
   root.html = html;
   const fresh = Object.assign(document.createElement("template"), { innerHTML: html });
   morphChildren(root, fresh.content);

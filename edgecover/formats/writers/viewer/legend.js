@@ -1,6 +1,9 @@
 // The legend: a small sample of each look, and what it means.
 
 function showLegend(element, entries, view) {
+  const shown = JSON.stringify([entries, view.dark]);
+  if (element.shown === shown) return; // or each edit would lay the page out again
+  element.shown = shown;
   element.replaceChildren(
     ...entries.map(([name, meaning]) => {
       const entry = document.createElement("span");
