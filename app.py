@@ -1,7 +1,7 @@
 """The Explore page, and Streamlit's entry point."""
 
 from edgecover.ui.explore import picture, results, summary
-from edgecover.ui.page import columns, page
+from edgecover.ui.page import columns, give_a_head_start, page
 
 with page("Explore") as board:
     left, right = columns()
@@ -10,5 +10,6 @@ with page("Explore") as board:
     with left:
         picture.switches(board)
         picture.show(board, solved)
+    give_a_head_start()
     with right:
         results.show(board, solved)

@@ -23,7 +23,6 @@ from edgecover.ui.state.visit import Visit
 from edgecover.ui.widgets.text import say
 from edgecover.ui.work import progress
 
-# A new address makes the browser draw the whole page again, so the new numbers go out first.
 _HEAD_START = 0.04
 _TITLED = "titled"
 
@@ -38,7 +37,6 @@ def page(title: str) -> Iterator[Board]:
         except EdgeCoverError as error:
             say(str(error), "warn")
         if st.query_params.to_dict() != (address := address_of(board)):
-            sleep(_HEAD_START)
             st.query_params.from_dict(address)
 
 
@@ -86,6 +84,11 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
 def columns() -> list[DeltaGenerator]:
     """The picture's, and the one beside it."""
     return list(st.columns([59, 41]))
+
+
+def give_a_head_start() -> None:
+    """Lets what has been drawn reach the screen before tables and a new address compete with it."""
+    sleep(_HEAD_START)
 
 
 def _confirm(visit: Visit, board: Board, overlay: DeltaGenerator) -> None:

@@ -68,6 +68,7 @@ def test_rooms_are_separate_and_a_student_is_sent_nothing_of_others_or_of_the_le
     code, other_code = open_room(first), open_room(second)
     ana, ben = visit(f"/class?room={code}", **TOUCH), visit("/class", **TOUCH)
     received = []
+    ben.page.add_init_script("window.setInterval = () => 0")  # so only the server can wake it
     ben.page.on(
         "websocket", lambda line: line.on("framereceived", lambda got: received.append(got))
     )
@@ -79,7 +80,12 @@ def test_rooms_are_separate_and_a_student_is_sent_nothing_of_others_or_of_the_le
     first.shows("2 answers")
     second.shows("0 answers")
     second.press("Reveal").shows("Nobody answered.")
+    ben.app.get_by_label("Share, row 2").fill("0")
+    ben.app.get_by_label("Share, row 3").focus()
+    ben.shows("Total: 1 of 2")
     send(ben, "1 0 1").shows("Received: a pays 1, b pays 0")
     assert code != other_code and any(b"Received" in frame for frame in received)
     for secret in (b"1234/1235", b"would walk away", b"Download CSV", b"hand_over_room"):
         assert not any(secret in frame for frame in received)
+    first.press("Reveal")
+    ben.shows("would walk away")
