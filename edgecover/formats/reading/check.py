@@ -19,12 +19,14 @@ _SIGNS = (
     unused.cells_like_weights,
     unused.cells_like_names,
     unused.names_left_alone,
+    unused.numbers_without_their_edge,
     misshapen.lists_in_names,
     misshapen.misread_columns,
     misshapen.names_cut_at_spaces,
     strays.headings_among_edges,
     strays.total_as_an_edge,
     strays.loops_everywhere,
+    strays.one_edge_throughout,
     strays.stray_names,
 )
 

@@ -55,6 +55,13 @@ def loops_everywhere(evidence: Evidence) -> Doubts:
         yield loops[0], f"half of the edges or more would join a vertex to itself. {EXPECTED}"
 
 
+def one_edge_throughout(evidence: Evidence) -> Doubts:
+    """Lines that all start with the same two words have their names further on."""
+    proposal = evidence.proposal
+    if evidence.is_untitled and proposal.spare and evidence.size > len(proposal.pairs) == 1:
+        yield evidence.first_line, f"every line would be the same edge. {EXPECTED}"
+
+
 def stray_names(evidence: Evidence) -> Doubts:
     """`b and c`, `also c` or `Ulm[3]`, where the plain names are vertices too; a ditto mark."""
     names, naming = evidence.names, evidence.proposal.naming

@@ -4,7 +4,7 @@ import re
 
 from edgecover.formats.reading.choices import EXPECTED
 from edgecover.formats.reading.proposal import Naming
-from edgecover.formats.reading.signs.evidence import Doubts, Evidence, kind_of, words_of
+from edgecover.formats.reading.signs.evidence import Doubts, Evidence, kind_of, looks_like, words_of
 from edgecover.formats.reading.spelling.numbers import (
     WEIGHT_WORD,
     advice_on,
@@ -85,6 +85,19 @@ def cells_like_names(evidence: Evidence) -> Doubts:
             if is_one_row or is_like or 2 * sum(known) >= len(known) > 1:
                 fault = f"{quote(title)} is unused, yet holds {quote(cell)}"
                 yield evidence.first_line, f"{fault}. {EXPECTED}"
+
+
+def numbers_without_their_edge(evidence: Evidence) -> Doubts:
+    """A weight on a line of its own, or `b 3` under a line that names the other end."""
+    alone, (firsts, seconds) = evidence.proposal.alone, evidence.columns
+    if evidence.is_weighted or not (alone and evidence.is_untitled) or any(map(is_number, firsts)):
+        return
+    numbers = [(line, name) for name, line in seconds.items() if is_number(name)]
+    if not numbers:
+        numbers = [(line, name) for name, line in alone.items() if is_number(name)]
+    elif len(numbers) < len(seconds) or min(alone.values()) > evidence.last_line:
+        return
+    yield from (looks_like(line, name, "a weight") for line, name in numbers)
 
 
 def names_left_alone(evidence: Evidence) -> Doubts:

@@ -71,8 +71,9 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
         elif not proposal.joins(u, v):  # the edges may be listed first, and then their weights
             raise EdgeCoverError(f"Line {number}: the weight is missing.")
     marks = [mark for line in sample if (mark := list_number(line)) is not None]
-    if not is_weighted and marks != sorted(set(marks)) and set(marks) != {1}:
-        inquiry.doubt(0, "The numbers before the edges are out of order, as if weights.")
+    are_counting = set(marks) <= {1} or (marks == sorted(set(marks)) and marks[0] <= 1)
+    if not (is_weighted or are_counting):
+        inquiry.doubt(0, "The numbers before the edges do not count up from 1, as if weights.")
     if not is_weighted and any(edge.form is Form.SPACE for _, edge in unweighted):
         for name in proposal.keys:  # `a b` over `b c -> d`
             if " " in name and name.partition(" ")[0] in proposal.keys:
