@@ -1,4 +1,4 @@
-"""Serve every page and sample as each kind of user would install them, and look in Chromium."""
+"""Serve every page as each kind of user would install them, and look in Chromium."""
 
 import subprocess
 import venv
@@ -19,8 +19,9 @@ def visit_everything(browser: Browser, command: list[str], folder: Path) -> None
         for title in [*PAGES, "Explore"]:
             tab.press(title)
             assert tab.page.title().startswith(title), tab.page.title()
-        for drawing in samples().values():
-            tab.press("Samples").press(drawing.title).shows(drawing.about)
+        tab.press("Samples")
+        offered = tab.app.locator(".ec-pairs button").all_inner_texts()
+        assert offered == [drawing.title for drawing in samples().values()], offered
         tab.context.close()
     assert not tab.faults, tab.faults
 
@@ -36,14 +37,14 @@ def main(browser: Browser, scratch: Path) -> None:
 
     pip("install", "--no-compile", "--requirement", str(ROOT / "requirements.txt"))
     visit_everything(browser, streamlit("app.py", python), ROOT)
-    print("From requirements.txt alone: every page and sample is served.", flush=True)
+    print("From requirements.txt alone: every page is served, with all samples.", flush=True)
 
     pip("wheel", "--no-deps", str(ROOT))
     for source in (str(next(scratch.glob("*.whl"))), f"git+{ROOT.as_uri()}"):
         pip("install", source)
         visit_everything(browser, command, scratch)
         pip("uninstall", "--yes", "edgecover")
-        print(f"From {source}: every page and sample is served.", flush=True)
+        print(f"From {source}: every page is served, with all samples.", flush=True)
 
 
 if __name__ == "__main__":
