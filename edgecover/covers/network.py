@@ -135,12 +135,21 @@ def _scaled(
 ) -> tuple[list[int], int]:
     if set(map(type, values)) == {int} and min(values) >= 0:
         return values, 1
+    if _are_digits(values):
+        return list(map(int, values)), 1
     ratios = [
         _plain_ratio(value) or _checked(value, players[u[e]], players[v[e]]).as_integer_ratio()
         for e, value in enumerate(values)
     ]
     scale = common_denominator((bottom for _, bottom in ratios), len(ratios))
     return [top * (scale // bottom) for top, bottom in ratios], scale
+
+
+def _are_digits(values: list[Any]) -> bool:
+    """As on most drawings. All at once is several times as quick as one by one."""
+    if set(map(type, values)) != {str} or max(map(len, values)) >= MAX_DIGITS:
+        return False
+    return all(map(str.isdigit, values)) and all(map(str.isascii, values))
 
 
 def _plain_ratio(value: object) -> tuple[int, int] | None:

@@ -17,9 +17,8 @@ def edges_that_matter(edges: tuple[_Edge, ...]) -> frozenset[_Edge]:
     """
     value = {text: _value(text) for text in {edge[2] for edge in edges}}
     cheapest: dict[str, Fraction | int] = {}
-    for u, v, text in edges:
-        for end in (u, v):
-            cheapest[end] = min(cheapest.get(end, value[text]), value[text])
+    for u, v, text in sorted(edges, key=lambda edge: value[edge[2]], reverse=True):
+        cheapest[u] = cheapest[v] = value[text]
     return frozenset(
         edge
         for edge in edges
