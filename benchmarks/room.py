@@ -69,15 +69,21 @@ class _Phone:
 
 def report() -> Iterator[str]:
     with sync_playwright() as playwright, TemporaryDirectory() as folder:
-        quiet = _lesson(Path(folder) / "quiet", lambda address: lambda: None)
+        quiet = _lesson(Path(folder) / "quiet")
+        cloud = _lesson(Path(folder) / "cloud", statistics=True)
         uploads = _Uploads(launch(playwright), Path(folder))
         busy = _lesson(Path(folder) / "busy", uploads.start)
+    lessons = {
+        f"{STUDENTS} students": quiet,
+        "with Cloud's usage statistics": cloud,
+        f"with {UPLOADERS} uploads": busy,
+    }
     columns = ("Load", "All answered", "Median", "95th percentile", "Count behind", "Peak memory")
     yield table(
         columns,
         (
             (name, *map(seconds_text, times), f"{one.megabytes:.0f} MB")
-            for name, one in ((f"{STUDENTS} students", quiet), (f"and {UPLOADERS} uploads", busy))
+            for name, one in lessons.items()
             for times in [(one.lasted, median(one.delays), _slow(one), one.behind)]
         ),
     )
@@ -89,7 +95,7 @@ def report() -> Iterator[str]:
             target(f"All answer within {SECONDS} s", quiet.lasted <= SECONDS),
             target("95 % are confirmed within 0.5 s", _slow(quiet) <= 0.5),
             target("The count is at most 2 s behind", quiet.behind <= 2),
-            target("None is lost or counted twice", quiet.is_whole and busy.is_whole),
+            target("None is lost or counted twice", all(one.is_whole for one in lessons.values())),
             target("Under 600 MB", quiet.megabytes < 600),
             target("Under 690 MB with the uploads", busy.megabytes < 690),
         ]
@@ -100,11 +106,18 @@ def _slow(lesson: _Lesson) -> float:
     return quantiles(lesson.delays, n=20, method="inclusive")[-1]
 
 
-def _lesson(folder: Path, disturb: Callable[[str], Callable[[], None]]) -> _Lesson:
+def _lesson(
+    folder: Path,
+    disturb: Callable[[str], Callable[[], None]] = lambda address: lambda: None,
+    *,
+    statistics: bool = False,
+) -> _Lesson:
     """`disturb` starts other work on the server, and gives a way to wait for its end."""
     phones = [_Phone(number) for number in range(STUDENTS)]
     with (
-        serving(EDGECOVER_DATA=str(folder)) as (address, server),
+        serving(
+            EDGECOVER_DATA=str(folder), STREAMLIT_BROWSER_GATHER_USAGE_STATS=str(statistics)
+        ) as (address, server),
         watching_memory(server.pid) as peak,
         closing(Client(address, query="sample=triangle")) as lecturer,
         ThreadPoolExecutor(STUDENTS + 1) as hall,

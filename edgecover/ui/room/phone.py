@@ -15,7 +15,6 @@ from edgecover.ui.actions.answers import Attempt, answer_of, attempt_on
 from edgecover.ui.actions.rooms import browser, store
 from edgecover.ui.canvas import canvas
 from edgecover.ui.menu.bar import notice
-from edgecover.ui.page import columns
 from edgecover.ui.practice import answering
 from edgecover.ui.room.watching import watch
 from edgecover.ui.state.action import do
@@ -39,15 +38,9 @@ def show(board: Board, room: Room) -> None:
         None if question.revealed else words(exercise.question),
         notice(board),
     )
-    left, right = columns()
-    with left:
-        body = (
-            _verdict(board, exercise, sent, sheet)
-            if question.revealed
-            else _work(board, room, sent)
-        )
-    with right:
-        panel("reply", body, _footer(room))
+    # A style sheet makes the columns, since each of Streamlit's would cost every run a message.
+    body = _verdict(board, exercise, sent, sheet) if question.revealed else _work(board, room, sent)
+    panel("reply", body, _footer(room))
     watch(room)
 
 
