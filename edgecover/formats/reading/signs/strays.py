@@ -57,8 +57,9 @@ def loops_everywhere(evidence: Evidence) -> Doubts:
 
 def one_edge_throughout(evidence: Evidence) -> Doubts:
     """Lines that all start with the same two words have their names further on."""
-    proposal = evidence.proposal
-    if evidence.is_untitled and proposal.spare and evidence.size > len(proposal.pairs) == 1:
+    proposal, chosen = evidence.proposal, evidence.proposal.inquiry.chosen
+    repeats = evidence.size > 1 or (chosen.source, chosen.target) == tuple(evidence.names)
+    if evidence.is_untitled and proposal.spare and repeats and len(proposal.pairs) == 1:
         yield evidence.first_line, f"every line would be the same edge. {EXPECTED}"
 
 
