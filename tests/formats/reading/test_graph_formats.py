@@ -269,6 +269,7 @@ def test_names_hold_no_control_characters_or_lone_surrogates():
         ("graph { a -- b [label=4, weight=9]; b -- c [label=3] }", "Which one is the weight"),
         ("p edge 2 1\ne 1 3", 'Line 2: vertex "3"'),
         (">>graph6<<E?b", "not a whole graph"),
+        ("Edge\n", "no edge"),
         ("nodedef>name VARCHAR\na", "export the graph as GraphML"),
     ],
 )

@@ -28,7 +28,8 @@ def is_graph6(text: str) -> bool:
         return True
     are_graphs = all((graph := _GRAPH.fullmatch(word)) and _fits(graph) for word in words)
     are_edges = all(re.fullmatch("[A-Z]{2}", word) for word in words)  # AB, AC, BC
-    return are_graphs and not are_edges and not re.search(r"\S[ \t]++\S", text)
+    is_typed = are_edges or words == ["Edge"]  # a header, and by chance a graph of six vertices
+    return are_graphs and not is_typed and not re.search(r"\S[ \t]++\S", text)
 
 
 def read_graph6(text: str, inquiry: Inquiry) -> Proposal:
