@@ -12,12 +12,8 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
 
 _TIMEOUT = 60
-_LEAST_PATIENCE, _MOST_PATIENCE, _REMIND_AFTER, _A_PAUSE = (
-    5,
-    20,
-    15,
-    1.5,
-)  # seconds, as in outbox.js
+# Seconds, as in outbox.js.
+_LEAST_PATIENCE, _MOST_PATIENCE, _REMIND_AFTER, _A_PAUSE = 5, 20, 15, 1.5
 
 
 class Client:

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import chain, compress
 from math import inf
-from typing import Any
+from typing import Any, TypeGuard
 
 import networkx as nx
 import numpy as np
@@ -135,7 +135,7 @@ def _scaled(
 ) -> tuple[list[int], int]:
     if set(map(type, values)) == {int} and min(values) >= 0:
         return values, 1
-    if _are_digits(values):
+    if all(map(_is_digits, values)):
         return list(map(int, values)), 1
     ratios = [
         _plain_ratio(value) or _checked(value, players[u[e]], players[v[e]]).as_integer_ratio()
@@ -145,16 +145,13 @@ def _scaled(
     return [top * (scale // bottom) for top, bottom in ratios], scale
 
 
-def _are_digits(values: list[Any]) -> bool:
-    """As on most drawings. All at once is several times as quick as one by one."""
-    if set(map(type, values)) != {str} or max(map(len, values)) >= MAX_DIGITS:
-        return False
-    return all(map(str.isdigit, values)) and all(map(str.isascii, values))
+def _is_digits(value: object) -> TypeGuard[str]:
+    return type(value) is str and value.isascii() and value.isdigit() and len(value) < MAX_DIGITS
 
 
 def _plain_ratio(value: object) -> tuple[int, int] | None:
     """A short cut for the commonest kinds of valid weight."""
-    if type(value) is str and value.isascii() and value.isdigit() and len(value) < MAX_DIGITS:
+    if _is_digits(value):
         return int(value), 1
     if isinstance(value, float) and 0 <= value < inf:
         return Decimal(float.__repr__(value)).as_integer_ratio()

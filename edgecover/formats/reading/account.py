@@ -45,6 +45,9 @@ class Reading:
     unused: tuple[str, ...] = ()  # each line of the file that gave nothing, with its number
     is_saved_state: bool = False
 
+    def told_of(self, file_name: str) -> str:
+        return " ".join([f"{file_name}: {self.summary}.", *self.notes])
+
     @property
     def first_edges(self) -> str:
         edges = self.drawing.edges

@@ -99,7 +99,7 @@ def _read(board: Board, upload: Upload) -> Board:
     else:
         board = opened(board, fit_to_canvas(reading.drawing))
         if board.page != "Explore" and reading.notes:  # where the account is not on show
-            board = board.noticing(" ".join([f"{name}: {reading.summary}.", *reading.notes]))
+            board = board.noticing(reading.told_of(name))
     return replace(board, upload=upload._replace(reading=replace(reading, drawing=board.drawing)))
 
 

@@ -100,7 +100,7 @@ def origin(board: Board) -> Content:
             return row(words(drawing.title, "small"), revealer(Secret.MORAL, "quiet"))
         return words(". ".join(filter(None, [drawing.title, drawing.about])), "small")
 
-    summary = words(" ".join([f"{upload.name}: {reading.summary}.", *reading.notes]), "small")
+    summary = words(reading.told_of(upload.name), "small")
     if reading.is_saved_state:
         return summary
     details = popup(board, "Read it differently", partial(_other_readings, reading), "quiet")
