@@ -1,15 +1,11 @@
-"""The Explore page, and Streamlit's entry point."""
+"""The entry point. Streamlit imports it once for the server, and runs it as the Explore page."""
 
-from edgecover.ui.explore import picture, results, summary
-from edgecover.ui.page import columns, give_a_head_start, page
+import streamlit as st
 
-with page("Explore") as board:
-    left, right = columns()
-    with right:
-        solved = summary.show(board)
-    with left:
-        picture.switches(board)
-        picture.show(board, solved)
-    give_a_head_start()
-    with right:
-        results.show(board, solved)
+from edgecover import server
+from edgecover.ui.explore import page
+
+if __name__ == "__main__":
+    page.show()
+else:
+    app = st.App(__file__, routes=server.routes(), middleware=server.middleware())

@@ -11,7 +11,7 @@ from edgecover.ui.state.channel import this_visit
 from edgecover.ui.veil import veiled
 from edgecover.ui.widgets.charts import base
 from edgecover.ui.widgets.curtain import NUMBERS
-from edgecover.ui.widgets.markup import panel
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.switches import part_switch
 from edgecover.ui.widgets.text import say
 from edgecover.ui.work.solving import Solved

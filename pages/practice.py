@@ -3,7 +3,7 @@
 from edgecover.ui.actions.answers import attempt_on, exercise_code
 from edgecover.ui.page import columns, page
 from edgecover.ui.practice import answering, checking, choosing
-from edgecover.ui.widgets.markup import panel
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
 
 with page("Practice") as board:

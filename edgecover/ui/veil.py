@@ -8,7 +8,7 @@ from edgecover.ui.canvas import canvas
 from edgecover.ui.page import columns
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.curtain import curtain
-from edgecover.ui.widgets.markup import panel
+from edgecover.ui.widgets.panel import panel
 
 
 def veiled(board: Board, secrets: Iterable[Secret]) -> bool:

@@ -7,6 +7,7 @@ from functools import partial
 from edgecover.allocations.geometry import Point, coalition_lines, core_slice, core_solid
 from edgecover.allocations.projection import projection
 from edgecover.covers.integers import fractions
+from edgecover.display.markup import Content, row
 from edgecover.exact import Notation
 from edgecover.formats.links import ALPHA
 from edgecover.game import solver_of
@@ -20,7 +21,6 @@ from edgecover.ui.widgets.charts import base
 from edgecover.ui.widgets.controls import button, labelled, select, slider
 from edgecover.ui.widgets.curtain import NUMBERS, revealer
 from edgecover.ui.widgets.grid import grid
-from edgecover.ui.widgets.markup import Content, row
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 

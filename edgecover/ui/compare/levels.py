@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from edgecover.allocations.lexicographic.engine import Settlement
 from edgecover.allocations.rules import RULES
+from edgecover.display.markup import Content
 from edgecover.drawing.views import coalition_scene
 from edgecover.exact import rounded_text
 from edgecover.formats.exporting import TOO_LARGE_TO_DRAW
@@ -14,7 +15,6 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, choice
 from edgecover.ui.widgets.grid import Row, grid
-from edgecover.ui.widgets.markup import Content
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import listing

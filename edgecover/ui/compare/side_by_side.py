@@ -4,6 +4,7 @@ from fractions import Fraction
 from functools import partial
 
 from edgecover.allocations.ranges import share_ranges
+from edgecover.display.markup import Content, joined, tag
 from edgecover.errors import LimitError
 from edgecover.exact import rounded_text
 from edgecover.game import solver_of
@@ -12,7 +13,6 @@ from edgecover.ui.compare.groups import in_words
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.charts.base import number
 from edgecover.ui.widgets.grid import Row, grid
-from edgecover.ui.widgets.markup import Content, joined, tag
 from edgecover.ui.widgets.text import table, words
 from edgecover.ui.work.solving import Solved
 

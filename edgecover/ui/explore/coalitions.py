@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from edgecover.display.markup import Content, tag
 from edgecover.drawing.analysis import Shares, all_coalitions
 from edgecover.drawing.members import members_text
 from edgecover.lessons.verdicts import coalition_verdict
@@ -12,7 +13,6 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, switch
 from edgecover.ui.widgets.grid import Row, Typing, grid
-from edgecover.ui.widgets.markup import Content, tag
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import listing, quote

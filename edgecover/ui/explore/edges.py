@@ -1,12 +1,12 @@
 """The graph as a table and as text. Either can do all that the mouse can to it."""
 
+from edgecover.display.markup import Content
 from edgecover.formats.writers.edge_list import to_text
 from edgecover.ui.actions import drawing as changes
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, text_box
 from edgecover.ui.widgets.grid import Row, Typing, grid
-from edgecover.ui.widgets.markup import Content
 from edgecover.ui.widgets.text import words
 
 MOST_EDITED = 20_000

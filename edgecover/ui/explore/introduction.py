@@ -1,6 +1,6 @@
 """A word for newcomers."""
 
-from edgecover.ui.widgets.markup import Content, tag
+from edgecover.display.markup import Content, tag
 from edgecover.ui.widgets.text import words
 
 _TERMS = (

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from itertools import chain
 
+from edgecover.display.markup import Content, row
 from edgecover.drawing import edits
 from edgecover.drawing.analysis import scene_of, shown_members
 from edgecover.drawing.model import View
@@ -17,7 +18,7 @@ from edgecover.ui.explore.introduction import introduction
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import choice, switch
-from edgecover.ui.widgets.markup import Content, panel, row
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import popup
 from edgecover.ui.work.solving import Solved
 

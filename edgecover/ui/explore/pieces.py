@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from edgecover.display.markup import Content
 from edgecover.drawing.layout import is_tangled
 from edgecover.drawing.model import View
 from edgecover.drawing.pieces import Piece, pieces_of
@@ -12,7 +13,6 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button
 from edgecover.ui.widgets.curtain import revealer
 from edgecover.ui.widgets.grid import Row, grid
-from edgecover.ui.widgets.markup import Content
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import count

@@ -1,5 +1,6 @@
 """The tabs beside the picture: the results of the view on show, and the graph as table and text."""
 
+from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.model import View
 from edgecover.errors import LimitError
 from edgecover.ui.actions.places import remember
@@ -8,7 +9,7 @@ from edgecover.ui.explore import coalitions, edges, picture, pieces, shares, sum
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import choice
-from edgecover.ui.widgets.markup import Content, panel, row, tag
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 

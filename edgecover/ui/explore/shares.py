@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from edgecover.allocations.rules import RULES
+from edgecover.display.markup import Content
 from edgecover.lessons.verdicts import split_verdict
 from edgecover.ui.actions import shares as changes
 from edgecover.ui.actions.reveals import Secret, hidden
@@ -12,7 +13,6 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, select
 from edgecover.ui.widgets.curtain import revealer
 from edgecover.ui.widgets.grid import Typing, grid
-from edgecover.ui.widgets.markup import Content
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+from edgecover.display.markup import Content, tag
 from edgecover.errors import LimitError
 from edgecover.lessons.verdicts import core_verdict, guarantee_verdict, left_out
 from edgecover.ui.actions.reveals import Secret, hidden
@@ -10,7 +11,7 @@ from edgecover.ui.explore import shares
 from edgecover.ui.menu.opening import origin
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.curtain import NUMBERS, masked
-from edgecover.ui.widgets.markup import Content, panel, tag
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import numbers, words
 from edgecover.ui.work.solving import Solved
 

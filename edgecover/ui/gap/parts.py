@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from edgecover.display.markup import Content, row
 from edgecover.drawing.members import members_text
 from edgecover.drawing.model import Drawing, Pair
 from edgecover.drawing.scene import Stroke, paint
@@ -27,7 +28,7 @@ from edgecover.ui.widgets import maths
 from edgecover.ui.widgets.charts import base, ratios
 from edgecover.ui.widgets.controls import button, labelled, select
 from edgecover.ui.widgets.curtain import NUMBERS, curtain, masked
-from edgecover.ui.widgets.markup import Content, panel, row
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import numbers, say, words
 from edgecover.ui.work.solving import Solved
 

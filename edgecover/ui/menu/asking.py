@@ -2,6 +2,7 @@
 
 import time
 
+from edgecover.display.markup import Content, row
 from edgecover.errors import EdgeCoverError
 from edgecover.lessons.practice import CLASS_KINDS
 from edgecover.rooms.model import Question, Room
@@ -11,7 +12,7 @@ from edgecover.ui.actions.rooms import browser, store
 from edgecover.ui.state.action import Change, do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, switch
-from edgecover.ui.widgets.markup import Content, panel, row
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import say, words
 
 TITLE = "Ask the class"

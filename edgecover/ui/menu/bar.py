@@ -4,6 +4,7 @@ import streamlit as st
 from markupsafe import Markup
 from streamlit.delta_generator import DeltaGenerator
 
+from edgecover.display.markup import Content, tag
 from edgecover.formats.links import HIDE
 from edgecover.ui.actions.places import dismiss, turn_to
 from edgecover.ui.actions.reveals import hide_answers
@@ -13,7 +14,7 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets import popups
 from edgecover.ui.widgets.controls import button, switch
-from edgecover.ui.widgets.markup import Content, panel, tag
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
 
 _MENUS = {

@@ -7,6 +7,7 @@ import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
+from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.generators import FAMILIES
 from edgecover.formats.reading import CHOICE_TITLES, Reading, answer_titles
 from edgecover.formats.samples import samples
@@ -18,7 +19,7 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import this_visit
 from edgecover.ui.widgets.controls import button, field, form, labelled, select, text_box
 from edgecover.ui.widgets.curtain import revealer
-from edgecover.ui.widgets.markup import Content, panel, row, tag
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import popup
 from edgecover.ui.widgets.text import table, words
 

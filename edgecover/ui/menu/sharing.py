@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from edgecover.addresses import is_local
 from edgecover.covers.cost_table import MAX_PLAYERS
+from edgecover.display.markup import tag
 from edgecover.formats import links
 from edgecover.formats.catalog import COSTS, FORMATS, GRAPHS, PICTURES, RESULTS
 from edgecover.formats.exporting import export, export_picture
@@ -19,7 +20,7 @@ from edgecover.ui.menu.reach import public_addresses
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import this_visit
 from edgecover.ui.widgets.controls import field
-from edgecover.ui.widgets.markup import panel, tag
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import say
 from edgecover.ui.work.once import afresh
 from edgecover.ui.work.solving import LIGHT_PLAYERS

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import Mark, Scene, Stroke, paint
 from edgecover.lessons.practice import AnswerForm, Exercise
 from edgecover.ui.actions import answers
@@ -11,7 +12,6 @@ from edgecover.ui.state.action import Change, Do, do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, field
 from edgecover.ui.widgets.grid import Typing, grid
-from edgecover.ui.widgets.markup import Content, row, tag
 
 _TABLES = {AnswerForm.SHARES: ("Player", "Share"), AnswerForm.WEIGHTS: ("Edge", "Weight")}
 _GESTURES: dict[AnswerForm, tuple[str, Change, str]] = {

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from edgecover.display.markup import Content, tag
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
 from edgecover.lessons import practice
@@ -11,7 +12,6 @@ from edgecover.ui.practice import answering
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button
-from edgecover.ui.widgets.markup import Content, tag
 from edgecover.ui.widgets.text import words
 
 

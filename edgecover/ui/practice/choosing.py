@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from edgecover.display.markup import Content, row, tag
 from edgecover.formats.links import ExerciseCode
 from edgecover.formats.writers.worksheet import to_worksheet
 from edgecover.lessons import practice
@@ -12,7 +13,6 @@ from edgecover.ui.actions.answers import another_exercise, choose_exercise
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, choice, field, select, switch
-from edgecover.ui.widgets.markup import Content, row, tag
 from edgecover.ui.work.once import once
 
 

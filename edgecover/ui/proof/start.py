@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from edgecover.display.markup import Content, row
 from edgecover.drawing.scene import Stroke, paint
 from edgecover.errors import EdgeCoverError
 from edgecover.lessons.proof import PREPARED_STARTS, check_start
@@ -13,7 +14,7 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button
 from edgecover.ui.widgets.grid import Typing, grid
-from edgecover.ui.widgets.markup import Content, panel, row
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import popup
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved

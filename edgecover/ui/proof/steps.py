@@ -1,5 +1,6 @@
 """The proof, one step at a time."""
 
+from edgecover.display.markup import Content, row
 from edgecover.formats.links import STEP
 from edgecover.lessons.proof import Chapter, Step
 from edgecover.ui.actions.lessons import step_at, step_by, steps_of
@@ -11,7 +12,7 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets import maths
 from edgecover.ui.widgets.controls import button, choice
-from edgecover.ui.widgets.markup import Content, panel, row
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import say_all, words
 from edgecover.ui.work.solving import Solved
 

@@ -3,11 +3,12 @@
 import time
 from collections.abc import Iterator
 
+from edgecover.display.markup import Content, row, tag
 from edgecover.rooms.keys import CODE_LENGTH
 from edgecover.ui.actions.rooms import browser, join_room, store, take_over_room
 from edgecover.ui.state.action import do
 from edgecover.ui.widgets.controls import button, field, form
-from edgecover.ui.widgets.markup import Content, panel, row, tag
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
 from edgecover.wording import count
 

@@ -6,13 +6,13 @@ import segno
 from markupsafe import Markup
 
 from edgecover.addresses import is_local
+from edgecover.display.markup import Content, row, tag
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.rooms import ROOM
 from edgecover.ui.menu.reach import public_addresses
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import select
-from edgecover.ui.widgets.markup import Content, row, tag
 from edgecover.ui.widgets.text import words
 
 _NETWORK = "network"

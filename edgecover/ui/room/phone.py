@@ -3,6 +3,7 @@
 from contextlib import suppress
 from functools import partial
 
+from edgecover.display.markup import Content, row, tag
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import Notation
 from edgecover.lessons import practice
@@ -20,7 +21,7 @@ from edgecover.ui.room.watching import watch
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, field
-from edgecover.ui.widgets.markup import Content, panel, row, tag
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
 
 _LONGEST_ECHO = 90

@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from edgecover.display.markup import Content, row, tag
 from edgecover.lessons.practice import TITLES
 from edgecover.rooms.model import DAYS_KEPT, Question, Room
 from edgecover.rooms.spreadsheet import answers_csv
@@ -19,7 +20,7 @@ from edgecover.ui.room.watching import watch
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, choice, select, switch
-from edgecover.ui.widgets.markup import Content, panel, row, tag
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import popup
 from edgecover.ui.widgets.text import words
 from edgecover.wording import count

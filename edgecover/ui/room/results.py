@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import Scene
 from edgecover.rooms import reveal
 from edgecover.rooms.model import Question, Room
@@ -15,7 +16,7 @@ from edgecover.ui.room.pictures import Shown, picture
 from edgecover.ui.state.action import Do, do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button
-from edgecover.ui.widgets.markup import Content, panel, row, tag
+from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import Tone, words
 from edgecover.ui.work.once import once
 from edgecover.wording import count, listing

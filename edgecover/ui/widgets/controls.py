@@ -5,8 +5,8 @@ from typing import Any, Literal
 
 from markupsafe import Markup
 
+from edgecover.display.markup import Content, tag
 from edgecover.ui.state.action import Do
-from edgecover.ui.widgets.markup import Content, tag
 
 Look = Literal["plain", "primary", "quiet"]
 

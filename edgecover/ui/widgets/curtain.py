@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
+from edgecover.display.markup import Content, row
 from edgecover.ui.actions.reveals import Secret, hidden, reveal_answer
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import Look, button
-from edgecover.ui.widgets.markup import Content, row
 from edgecover.ui.widgets.text import words
 from edgecover.wording import listing
 

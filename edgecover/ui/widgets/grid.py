@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from edgecover.display.markup import Content, row, tag
 from edgecover.ui.actions.places import remember
 from edgecover.ui.state.action import Do, do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, field
-from edgecover.ui.widgets.markup import Content, row, tag
 from edgecover.ui.widgets.text import cell
 
 Row = Sequence[str]

@@ -5,11 +5,11 @@ from typing import Any
 
 from markupsafe import Markup
 
+from edgecover.display.markup import Content, tag
 from edgecover.ui.actions.places import MENU, toggle_menu
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import Look, button
-from edgecover.ui.widgets.markup import Content, tag
 
 
 def open_one(board: Board) -> str:

@@ -7,7 +7,7 @@ from edgecover.ui.actions.places import go_to
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import choice
-from edgecover.ui.widgets.markup import panel
+from edgecover.ui.widgets.panel import panel
 
 
 def part_switch(board: Board, titles: Mapping[str, str]) -> str:

@@ -6,7 +6,7 @@ from typing import Literal
 import streamlit as st
 from markupsafe import Markup
 
-from edgecover.ui.widgets.markup import Content, joined, tag
+from edgecover.display.markup import Content, joined, tag
 
 Tone = Literal["plain", "title", "lead", "small", "good", "warn", "bad", "lines"]
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
+from edgecover.display.markup import Content, tag
 from edgecover.lessons.practice import AnswerForm
 from edgecover.rooms import reveal
 from edgecover.ui.room.pictures.bars import bars
@@ -12,7 +13,6 @@ from edgecover.ui.room.pictures.plot import Shown, legend
 from edgecover.ui.room.pictures.strips import strips
 from edgecover.ui.room.pictures.triangle import triangle
 from edgecover.ui.room.pictures.votes import votes
-from edgecover.ui.widgets.markup import Content, tag
 
 __all__ = ["Shown", "picture"]
 

@@ -5,11 +5,11 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
+from edgecover.display.markup import tag
 from edgecover.lessons.practice import AnswerForm
 from edgecover.rooms import reveal
 from edgecover.rooms.outcomes import answer_text
 from edgecover.ui.room.pictures.plot import Shown
-from edgecover.ui.widgets.markup import tag
 
 _MOST_BARS = 8
 

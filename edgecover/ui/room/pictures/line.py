@@ -6,12 +6,12 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
+from edgecover.display.markup import Content
 from edgecover.exact import Notation
 from edgecover.lessons.practice import AnswerForm, Exercise
 from edgecover.rooms import reveal
 from edgecover.rooms.outcomes import MEASURES
 from edgecover.ui.room.pictures.plot import Scale, Shown, Spot, dot, label, path, plot
-from edgecover.ui.widgets.markup import Content
 
 _TOP, _FOOT = 6, 10  # room for words
 _SHRINKING = (1, 0.85, 0.7, 0.55)

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from edgecover.display.markup import Content, row, tag
 from edgecover.rooms import reveal
 from edgecover.rooms.outcomes import answer_text, words_for
 from edgecover.ui.state.action import Do
-from edgecover.ui.widgets.markup import Content, row, tag
 from edgecover.wording import count
 
 Spot = tuple[float, float]

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
+from edgecover.display.markup import Content
 from edgecover.rooms import reveal
 from edgecover.rooms.model import Values
 from edgecover.rooms.outcomes import Standing
@@ -19,7 +20,6 @@ from edgecover.ui.room.pictures.plot import (
     plot,
     rule_mark,
 )
-from edgecover.ui.widgets.markup import Content
 
 _LEFT, _RIGHT, _HEAD = 21, 95, 7
 _ROOM, _LOWEST, _HIGHEST = 62, 4.6, 14  # for all the strips, and for one

@@ -6,11 +6,11 @@ from fractions import Fraction
 from markupsafe import Markup
 
 from edgecover.allocations.geometry import CoalitionLine, coalition_lines, core_slice
+from edgecover.display.markup import Content
 from edgecover.game import solver_of
 from edgecover.lessons.practice import Exercise
 from edgecover.rooms.model import Values
 from edgecover.ui.room.pictures.plot import Shown, Spot, dot, label, path, plot, rule_mark
-from edgecover.ui.widgets.markup import Content
 
 _HEIGHT = 86
 _CORNERS = ((50, 10), (13, 74), (87, 74))

@@ -2,11 +2,11 @@
 
 from markupsafe import Markup
 
+from edgecover.display.markup import Content, tag
 from edgecover.drawing.model import Drawing
 from edgecover.lessons.practice import AnswerForm
 from edgecover.rooms import reveal
 from edgecover.ui.room.pictures.plot import Spot, label, path, plot
-from edgecover.ui.widgets.markup import Content, tag
 
 _HEIGHT, _MARGIN = 44, 5
 _MOST_LABELLED = 30

@@ -1,11 +1,9 @@
-"""HTML in which text stays text, and the panel that puts it on the page."""
+"""HTML in which text stays text."""
 
 from collections.abc import Iterable
 from typing import Any
 
 from markupsafe import Markup, escape
-
-from edgecover.ui.state.channel import mount
 
 Content = str | Iterable["Content"] | None
 """Text, `Markup`, nothing, or any nesting of them."""
@@ -32,11 +30,3 @@ def tag(element: str, /, *content: Content, css: str = "", **attributes: Any) ->
 
 def row(*content: Content, css: str = "") -> Markup:
     return tag("div", content, css=f"ec-row {css}".strip())
-
-
-def panel(key: str, *content: Content) -> None:
-    """The browser changes only what differs, so focus, typed text and a pressed button survive.
-
-    The panel's place on the page has the class `st-key-<key>`.
-    """
-    mount("panel", key, {"html": str(joined(content))})
