@@ -35,9 +35,11 @@ TOO_LARGE_TO_DRAW = (
 )
 
 
-def export(kind: str, drawing: Drawing, notes: Sequence[str] = ()) -> str:
+def export(kind: str, drawing: Drawing, notes: Sequence[str] = (), for_excel: bool = False) -> str:
+    if kind == "edgelist":
+        return to_csv(drawing, for_excel)
     if kind in GRAPHS:
-        return {"saved": saved.to_json, "edgelist": to_csv, "graphml": to_graphml}[kind](drawing)
+        return {"saved": saved.to_json, "graphml": to_graphml}[kind](drawing)
     if kind in COSTS:
         return to_costs(solver_of(game_of(drawing)).network, by_size=kind == "costs-by-size")
     if kind in PICTURES:
@@ -46,7 +48,7 @@ def export(kind: str, drawing: Drawing, notes: Sequence[str] = ()) -> str:
     rule = drawing.rule or default_rule(drawing)
     shares = with_typed(drawing, analysis.game.allocation(rule))
     if kind == "csv":
-        return results.shares_csv(analysis, shares)
+        return results.shares_csv(analysis, shares, for_excel)
     notes = [*notes, *left_out(drawing)]
     origin = "typed" if drawing.shares else rule
     return results.json_text(results.solution(drawing, analysis, origin, shares, notes))

@@ -101,6 +101,28 @@ def test_names_stay_text_in_every_export(run, kind, tmp_path):
         assert read_graph(path).adj == read_graph(SMALL / "markup-names.csv").adj
 
 
+@pytest.mark.parametrize(
+    ("kind", "lines"),
+    [
+        ("edgelist", ["source,target,weight", "Köln,1-2,1/2"]),
+        (
+            "csv",
+            [
+                "player,share,decimal,cheapest cover,fractional cover",
+                "Köln,1/4,0.25,star 1,star 1",
+                "1-2,1/4,0.25,star 1,star 1",
+            ],
+        ),
+    ],
+)
+def test_programs_get_plain_utf_8_and_plain_numbers(run, kind, lines, tmp_path):
+    argv, graph = ("export", "-", "--to", kind), "from,to,cost\nKöln,1-2,1/2\n"
+    run(*argv, "-o", tmp_path / "out", stdin=graph)
+    expected = "\n".join([*lines, ""])
+    assert run(*argv, stdin=graph)[1] == expected
+    assert (tmp_path / "out").read_bytes() == expected.encode()
+
+
 def test_a_picture_shows_the_view_and_rule_asked_for(run):
     out = run("export", TRIANGLE, "--to=svg", "--view=allocation", "--rule=shapley")[1]
     assert out.count("pays 2/3") == 3

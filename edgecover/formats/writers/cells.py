@@ -1,4 +1,4 @@
-"""CSV that a spreadsheet opens as it was written: no formulas, no dates, and its accents."""
+"""CSV in which a spreadsheet runs no formula: plain for programs, or as Excel needs it."""
 
 import re
 from collections.abc import Iterable
@@ -14,10 +14,13 @@ _DATE_LIKE = re.compile(
 _NEEDS_QUOTES = re.compile(r'[",;|\t\r\n]|^[\s#%/]|\s$')
 
 
-def csv_text(rows: Iterable[Iterable[object]]) -> str:
-    """To be saved as UTF-8, which Excel knows only by the mark in front. ASCII needs none."""
-    text = "".join(",".join(map(_cell, row)) + "\n" for row in rows)
-    return text if text.isascii() else f"\ufeff{text}"
+def csv_text(rows: Iterable[Iterable[object]], for_excel: bool = True) -> str:
+    """Excel knows UTF-8 only by a mark in front, and turns 1/2 into a date unless a space leads.
+
+    Other programs take both for data.
+    """
+    text = "".join(",".join(_cell(value, for_excel) for value in row) + "\n" for row in rows)
+    return f"\ufeff{text}" if for_excel and not text.isascii() else text
 
 
 def guard(text: str) -> str:
@@ -34,8 +37,8 @@ def quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
-def _cell(value: object) -> str:
+def _cell(value: object, for_excel: bool) -> str:
     text = guard("" if value is None else str(value))
-    if _DATE_LIKE.fullmatch(text):
-        text = f" {text}"  # Excel leaves it alone, and programs that read numbers skip the space
+    if for_excel and _DATE_LIKE.fullmatch(text):
+        text = f" {text}"
     return quoted(text) if _NEEDS_QUOTES.search(text) else text

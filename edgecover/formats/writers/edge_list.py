@@ -13,10 +13,10 @@ _EXPORT = re.compile(
 )
 
 
-def to_csv(drawing: Drawing) -> str:
+def to_csv(drawing: Drawing, for_excel: bool = False) -> str:
     """An isolated vertex has a row with no target and no weight."""
     alone = ((name, "", "") for name in drawing.isolated)
-    return csv_text([("source", "target", "weight"), *drawing.edges, *alone])
+    return csv_text([("source", "target", "weight"), *drawing.edges, *alone], for_excel)
 
 
 def is_exported(text: str) -> bool:

@@ -74,7 +74,7 @@ def integrality_gap(gap: Gap, notes: Sequence[str]) -> dict[str, Any]:
     }
 
 
-def shares_csv(analysis: Analysis, shares: Shares) -> str:
+def shares_csv(analysis: Analysis, shares: Shares, for_excel: bool) -> str:
     """A row per player: the share, and the player's place in each cover."""
     in_cover = _star_numbers(analysis.cover.stars)
     in_fractional = _star_numbers(analysis.fractional.stars)
@@ -84,7 +84,8 @@ def shares_csv(analysis: Analysis, shares: Shares) -> str:
         (name, fraction_text(share), nearest_decimal(share), in_cover[name], in_fractional[name])
         for name, share in shares.items()
     )
-    return csv_text([("player", "share", "decimal", "cheapest cover", "fractional cover"), *rows])
+    titles = ("player", "share", "decimal", "cheapest cover", "fractional cover")
+    return csv_text([titles, *rows], for_excel)
 
 
 def nearest_decimal(value: Fraction) -> str:

@@ -99,7 +99,7 @@ def _download(board: Board, kind: str, label: str, possible: bool = True) -> Non
             return export_picture(kind, visit.scene)
         searching = kind in COSTS or (kind in RESULTS and drawing.rule is not None)
         heavy = not drawing.drawable or (searching and len(drawing.names) > LIGHT_PLAYERS)
-        return afresh((kind, drawing), partial(export, kind, drawing), heavy=heavy)
+        return afresh((kind, drawing), partial(export, kind, drawing, for_excel=True), heavy=heavy)
 
     stem = re.sub(r"[^a-z0-9]+", "-", board.drawing.title.lower()).strip("-")[:40] or "graph"
     about = FORMATS[kind]

@@ -3,6 +3,7 @@ import io
 
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 from edgecover.drawing.model import Drawing, Edge, Vertex
 from edgecover.formats.reading import read_typed_edges
@@ -15,7 +16,8 @@ PATH = Drawing(tuple(map(Vertex, ["a", "old mill", "c"])), (Edge("a", "old mill"
 
 def test_what_the_two_forms_look_like():
     assert to_text(PATH) == 'a "old mill" 1/3\nc'
-    assert to_csv(PATH) == 'source,target,weight\na,old mill," 1/3"\nc,,\n'
+    assert to_csv(PATH) == "source,target,weight\na,old mill,1/3\nc,,\n"
+    assert to_csv(PATH, for_excel=True) == 'source,target,weight\na,old mill," 1/3"\nc,,\n'
 
 
 @given(drawings())
@@ -24,9 +26,9 @@ def test_text_reads_back_equal(drawing):
     assert (again.edges, set(again.names)) == (drawing.edges, set(drawing.names))
 
 
-@given(drawings(FILE_NAMES))
-def test_csv_reads_back_equal(drawing):
-    again = read(to_csv(drawing)).drawing
+@given(drawings(FILE_NAMES | st.sampled_from(["1/2", "1-2", "May 3"])), st.booleans())
+def test_csv_reads_back_equal(drawing, for_excel):
+    again = read(to_csv(drawing, for_excel)).drawing
     assert (again.edges, set(again.names)) == (drawing.edges, set(drawing.names))
 
 
@@ -59,4 +61,4 @@ def test_accents_come_with_the_mark_that_excel_needs():
 )
 def test_an_export_means_each_name_as_it_stands(rows):
     text = f"source,target,weight\n{rows}\n"
-    assert to_csv(read(text).drawing).removeprefix("\ufeff") == text
+    assert to_csv(read(text).drawing) == text
