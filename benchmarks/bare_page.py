@@ -23,4 +23,4 @@ with left:
 right.metric("Edits", board.at)
 channel.mount("receipt", "receipt", visit.receipt(board))
 if not visit.browser:
-    scripts.load({})
+    scripts.load()

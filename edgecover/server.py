@@ -3,10 +3,12 @@
 from starlette.middleware import Middleware
 from starlette.routing import BaseRoute
 
+from edgecover.ui.static import KeptFiles
+
 
 def routes() -> list[BaseRoute]:
     return []
 
 
 def middleware() -> list[Middleware]:
-    return []
+    return [Middleware(KeptFiles)]

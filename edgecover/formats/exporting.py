@@ -25,7 +25,7 @@ from edgecover.formats.writers.edge_list import to_csv
 from edgecover.formats.writers.graphml import to_graphml
 from edgecover.formats.writers.svg import to_svg
 from edgecover.formats.writers.tikz import to_tikz
-from edgecover.formats.writers.viewer.page import to_html
+from edgecover.formats.writers.webpage import to_html
 from edgecover.game import solver_of
 from edgecover.lessons.verdicts import left_out
 

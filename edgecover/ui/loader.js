@@ -1,17 +1,25 @@
-// The last of the app's scripts. It starts the others, and then serves what `mount.js` has queued.
+// Fetches the app's scripts, which a browser then keeps. Failing that, it has Streamlit send them.
 
-export default async function ({ data }) {
-  if (window.edgecover) return; // a restarted server sends the scripts again
-  window.edgecover = { outbox, ...data };
-  document.head.append(Object.assign(document.createElement("style"), { textContent: data.css }));
-  window.focus(); // in Cloud's frame, keys go nowhere until then
-  await outbox.open();
-  watchWaiting();
-  watchControls();
-  watchGrids();
-  watchNavigation(data.routes);
-  const push = (component) => ROLES[component.data.role](component);
-  const queued = window.edgecoverMounts ?? [];
-  window.edgecoverMounts = { push };
-  queued.forEach(push);
+const ASK_AGAIN = 5000;
+
+async function fetched(address) {
+  const reply = await fetch(address);
+  // Streamlit answers an address that it does not know with its page.
+  if (!reply.headers.get("Content-Type")?.includes("javascript")) throw new Error(address);
+  return reply.text();
+}
+
+export default async function load(component) {
+  const { data, setStateValue } = component;
+  if (window.edgecover) return; // a restarted server sends this again
+  let { texts } = data;
+  try {
+    texts ??= await Promise.all(data.addresses.map(fetched));
+  } catch {
+    setStateValue("failed", Date.now());
+    setTimeout(load, ASK_AGAIN, component);
+    return;
+  }
+  const file = new Blob([texts.join("\n")], { type: "text/javascript" });
+  await import(URL.createObjectURL(file));
 }

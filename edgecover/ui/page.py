@@ -16,7 +16,7 @@ from edgecover.formats.samples import FIRST_SAMPLE, sample
 from edgecover.paths import beside
 from edgecover.ui import scripts
 from edgecover.ui.menu import bar
-from edgecover.ui.menu.routes import ROUTES, address_of, paths
+from edgecover.ui.menu.routes import ROUTES, address_of
 from edgecover.ui.state import channel
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.visit import Visit
@@ -58,7 +58,7 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
             must_hear = needs_browser or links.KEPT in st.query_params
         mail, is_ready = channel.fetch_mail(visit, must_hear=must_hear)
         if is_first := not (mail or visit.browser):
-            scripts.load(paths())
+            scripts.load()
     if not is_ready:
         if not is_first:
             channel.await_mail()

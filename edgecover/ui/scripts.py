@@ -1,16 +1,22 @@
-"""The app's scripts and style sheets, sent to a browser once."""
+"""The app's scripts and style sheets, as files that are named after their content."""
 
-from collections.abc import Mapping
+import json
 from functools import cache
+from hashlib import sha256
 from pathlib import Path
 
 import streamlit as st
 
-from edgecover.formats.writers.viewer.scripts import styles, viewer_css, viewer_script
+from edgecover import display
+from edgecover.display import colours
+from edgecover.display.canvas.scripts import styles, view_script, vis_network
 from edgecover.paths import beside
+from edgecover.ui.menu.routes import paths
+
+FOLDER = "_edgecover"
 
 _HERE = Path(__file__).parent
-# They share one scope, in this order. Every `.css` under `ui` is sent too.
+# They share one scope, in this order. Every `.css` under `display` and `ui` is sent too.
 _SCRIPTS = (
     "state/storage.js",
     "state/outbox.js",
@@ -23,23 +29,36 @@ _SCRIPTS = (
     "canvas/foresee.js",
     "canvas/editor.js",
     "canvas/board.js",
-    "loader.js",
+    "start.js",
 )
 
 
-def load(routes: Mapping[str, str]) -> None:
-    """`routes` gives the title of the page at each path."""
-    script, css = _bundle()
+def load() -> None:
+    """The browser fetches the files. One that cannot, for whatever reason, is sent their text."""
+    data = {"addresses": list(files())}
+    if st.session_state.get("loader", {}).get("failed"):
+        data["texts"] = list(files().values())
+    script = beside(__file__, "loader.js")
     loader = st.components.v2.component("edgecover_loader", js=script, isolate_styles=False)
-    board = beside(__file__, "canvas/board.html")
-    loader(key="loader", data={"css": css, "styles": styles(), "board": board, "routes": routes})
+    loader(key="loader", data=data, on_failed_change=lambda: None)
 
 
 @cache
-def _bundle() -> tuple[str, str]:
+def files() -> dict[str, str]:
+    """By their address, relative to a page's."""
+    board = beside(__file__, "canvas/board.html")
+    data = json.dumps({"css": _css(), "styles": styles(), "board": board, "routes": paths()})
+    ours = [view_script(), *(beside(__file__, name) for name in _SCRIPTS), f"start({data});"]
+    texts = {"vis-network": vis_network(), "app": "\n".join(ours)}
+    return {
+        f"{FOLDER}/{name}.{sha256(text.encode()).hexdigest()[:12]}.js": text
+        for name, text in texts.items()
+    }
+
+
+def _css() -> str:
+    shared = sorted(Path(display.__file__).parent.rglob("*.css"))
     general = [_HERE / "page.css", _HERE / "widgets/widgets.css"]
-    sheets = dict.fromkeys([*general, *sorted(_HERE.rglob("*.css"))])  # the last word is a page's
-    return (
-        "\n".join([viewer_script(), *(beside(__file__, name) for name in _SCRIPTS)]),
-        "\n".join([viewer_css(), *(sheet.read_text(encoding="utf-8") for sheet in sheets)]),
-    )
+    sheets = dict.fromkeys([*shared, *general, *sorted(_HERE.rglob("*.css"))])  # a page's is last
+    texts = (sheet.read_text(encoding="utf-8") for sheet in sheets)
+    return "\n".join([colours.variables_by_scheme(), *texts])

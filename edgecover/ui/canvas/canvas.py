@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
+from edgecover.display.canvas.scripts import packed
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
-from edgecover.formats.writers.viewer.scripts import packed
 from edgecover.ui.actions import drawing as changes
 from edgecover.ui.state.action import Change, Do, do
 from edgecover.ui.state.board import Board

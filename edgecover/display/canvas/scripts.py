@@ -1,6 +1,5 @@
 """The scripts that paint a scene, and PyVis's own copy of vis-network."""
 
-from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 
@@ -11,16 +10,18 @@ _VIS_NETWORK = "pyvis/lib/vis-9.1.2/vis-network.min.js"
 _OURS = ("glyphs.js", "labels.js", "view.js", "legend.js", "gestures.js")
 
 
-@cache
-def viewer_script() -> str:
-    """vis-network and the scene's view. Scripts that use them are appended, into one scope."""
+def vis_network() -> str:
     # Found by path, because importing PyVis would load all of IPython into the server.
-    vis = Path(str(distribution("pyvis").locate_file(_VIS_NETWORK))).read_text(encoding="utf-8")
-    ours = (beside(__file__, name) for name in _OURS)
-    return "\n".join([vis.replace("//# sourceMappingURL", "// "), *ours])
+    text = Path(str(distribution("pyvis").locate_file(_VIS_NETWORK))).read_text(encoding="utf-8")
+    return text.replace("//# sourceMappingURL", "// ")
 
 
-def viewer_css() -> str:
+def view_script() -> str:
+    """It follows vis-network, and scripts that use it are appended, into one scope."""
+    return "\n".join(beside(__file__, name) for name in _OURS)
+
+
+def view_css() -> str:
     return beside(__file__, "board.css")
 
 

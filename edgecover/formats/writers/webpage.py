@@ -2,14 +2,16 @@
 
 from pathlib import Path
 
-from edgecover.drawing.scene import Scene
-from edgecover.formats.writers.viewer.scripts import (
+from edgecover.display import colours
+from edgecover.display.canvas.scripts import (
     legend_rows,
     look_name,
     styles,
-    viewer_css,
-    viewer_script,
+    view_css,
+    view_script,
+    vis_network,
 )
+from edgecover.drawing.scene import Scene
 from edgecover.paths import beside
 
 
@@ -18,10 +20,10 @@ def to_html(scene: Scene) -> str:
 
     page = Network()
     # PyVis's own template links Bootstrap on the internet, and lets names act as HTML.
-    page.set_template_dir(str(Path(__file__).parent), "standalone.html")
+    page.set_template_dir(str(Path(__file__).parent), "webpage.html")
     page.templateEnv.globals.update(
-        css=viewer_css(),
-        script="\n".join([viewer_script(), beside(__file__, "standalone.js")]),
+        css=colours.variables_by_scheme() + view_css(),
+        script="\n".join([vis_network(), view_script(), beside(__file__, "webpage.js")]),
         legend=legend_rows(scene),
         rings=scene.rings,
         styles=styles(),

@@ -1,0 +1,1 @@
+"""A scene on vis-network, as the app and the exported page both show it."""
