@@ -9,9 +9,9 @@ from edgecover.formats.reading.pipeline import (
     read_graph,
     read_path,
     read_stream,
+    read_typed_edges,
 )
 from edgecover.formats.reading.shares.allocation import read_allocation
-from edgecover.formats.reading.typed.edges import read_typed_edges
 
 __all__ = [
     "CHOICE_TITLES",

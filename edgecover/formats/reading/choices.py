@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading import limits
 from edgecover.wording import listing, quote
 
 NO_WEIGHT = "none"

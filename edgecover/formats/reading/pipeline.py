@@ -1,6 +1,7 @@
 """The one reader behind upload, paste, `read_graph` and the command."""
 
 import os
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import IO, cast
@@ -10,15 +11,19 @@ import networkx as nx
 from edgecover import progress
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
+from edgecover.exact import tidy_number
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.account import Reading, account_of, size_of
 from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
 from edgecover.formats.reading.detection import propose, propose_from_sheet
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import decode
 from edgecover.formats.reading.intake.unpacking import Readable, is_workbook, read_limited, unpack
+from edgecover.formats.reading.proposal import Naming, Proposal
+from edgecover.formats.reading.spelling.notation import edges_in
 from edgecover.formats.reading.tables.table_graph import merit_as_graph
+from edgecover.formats.reading.typed.edges import stated_edges
 from edgecover.formats.reading.workbooks.opening import open_sheet
 from edgecover.wording import clean_name
 
@@ -110,3 +115,14 @@ def read_bytes(data: bytes, name: str = "", choices: Choices = NO_CHOICES) -> Re
     check(proposal, text)
     del text
     return account_of(build(proposal), inquiry, proposal.line_word)
+
+
+def read_typed_edges(text: str) -> Drawing:
+    """The app's text box: always an edge list, and a comma in a number is a decimal comma."""
+    limits.check_bytes(len(text))
+    text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff")).replace("\0", " ")
+    proposal = Proposal(Inquiry(Choices(trust="yes")), Naming.LOOSE)
+    for number, edge in stated_edges(text, edges_in, proposal, allows_asides=False):
+        proposal.edge(edge.u, edge.v, tidy_number(edge.weight or "1"), number)
+    check(proposal, text)
+    return build(proposal)

@@ -6,8 +6,8 @@ from enum import IntEnum
 
 from edgecover import progress
 from edgecover.drawing.model import MAX_EDGES, MAX_VERTICES, Point
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry, find
-from edgecover.formats.reading.intake import limits
 
 _REPORT_EVERY = 50_000
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats.reading import proposal, read_bytes, read_stream, read_typed_edges
-from edgecover.formats.reading.intake.limits import MAX_BYTES
+from edgecover.formats.reading.limits import MAX_BYTES
 from edgecover.formats.reading.shares.allocation import read_allocation
 from edgecover.progress import watched_by
 from tests.formats.reading import test_allocation, test_edge_table, test_graph_formats, test_matrix

@@ -169,7 +169,7 @@ def test_an_open_document_has_fractions_merged_names_and_errors():
 
 
 def test_repeated_cells_count_towards_the_limit(monkeypatch):
-    monkeypatch.setattr("edgecover.formats.reading.intake.limits.MAX_VALUES", 1_000)
+    monkeypatch.setattr("edgecover.formats.reading.limits.MAX_VALUES", 1_000)
     wide = cell("a", 't:number-columns-repeated="16000"')
     with pytest.raises(LimitError, match="cells"):
         read(ods(f'<t:table-row t:number-rows-repeated="1000000">{wide}</t:table-row>'))

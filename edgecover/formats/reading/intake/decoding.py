@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from edgecover.errors import EdgeCoverError, LimitError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.code_pages import CODE_PAGES, WESTERN, likely_code_page
 from edgecover.wording import quote
 

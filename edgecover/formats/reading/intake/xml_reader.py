@@ -7,7 +7,7 @@ A document type with declarations is refused, so no entity is ever expanded or f
 from xml.parsers import expat
 
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading import limits
 
 _CHUNK = 2**20
 

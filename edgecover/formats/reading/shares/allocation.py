@@ -8,8 +8,8 @@ from typing import Any
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import parse_share
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import NO_CHOICES, Choices, Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import decode
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
 from edgecover.formats.reading.shares.share_table import Share, shares_in_table, shares_in_text

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import is_comment, numbered_lines
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
 from edgecover.formats.reading.spelling.terms import words_in

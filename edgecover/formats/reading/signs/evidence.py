@@ -7,7 +7,6 @@ from functools import cached_property
 
 from edgecover.formats.reading.choices import EXPECTED
 from edgecover.formats.reading.proposal import Naming, Proposal
-from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.wording import quote
 
 LONGEST = 200  # of a name or a cell, the part that is judged
@@ -61,8 +60,3 @@ def looks_like(line: int, name: str, what: str) -> tuple[int, str]:
 
 def words_of(text: str) -> list[str]:
     return WORD.findall(text[:LONGEST])
-
-
-def kind_of(name: str) -> int:
-    """A number, a letter or two, a word, or several words."""
-    return 3 if " " in name else 0 if is_number(name) else 1 if len(name) < 3 else 2

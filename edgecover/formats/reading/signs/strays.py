@@ -5,7 +5,8 @@ import re
 
 from edgecover.formats.reading.choices import EXPECTED
 from edgecover.formats.reading.proposal import Naming
-from edgecover.formats.reading.signs.evidence import Doubts, Evidence, kind_of, looks_like
+from edgecover.formats.reading.signs.evidence import Doubts, Evidence, looks_like
+from edgecover.formats.reading.spelling.names import kind_of
 from edgecover.formats.reading.spelling.numbers import PLAIN
 from edgecover.formats.reading.spelling.terms import NOBODY
 from edgecover.formats.reading.spelling.vocabulary import is_heading, named_ends

@@ -4,7 +4,8 @@ import re
 
 from edgecover.formats.reading.choices import EXPECTED
 from edgecover.formats.reading.proposal import Naming
-from edgecover.formats.reading.signs.evidence import Doubts, Evidence, kind_of, looks_like, words_of
+from edgecover.formats.reading.signs.evidence import Doubts, Evidence, looks_like, words_of
+from edgecover.formats.reading.spelling.names import kind_of
 from edgecover.formats.reading.spelling.numbers import (
     WEIGHT_WORD,
     advice_on,

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.wording import clean_name, count, quote
 
 _INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\u200e\u200f\xad")
@@ -71,3 +72,8 @@ def _note_suspects(ids: Sequence[str], names: Sequence[str], inquiry: Inquiry) -
         if twin != name:
             inquiry.note(f"{quote(twin)} and {quote(name)} look alike, but are two vertices.")
             return
+
+
+def kind_of(name: str) -> int:
+    """A number, a letter or two, a word, or several words."""
+    return 3 if " " in name else 0 if is_number(name) else 1 if len(name) < 3 else 2

@@ -5,6 +5,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import (
     NO_WEIGHT,
     AmbiguousFileError,
@@ -14,7 +15,6 @@ from edgecover.formats.reading.choices import (
     index_of,
     misfit,
 )
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.spelling.numbers import (
     advice_on,
     is_meant_as_number,

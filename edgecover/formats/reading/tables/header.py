@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.spelling.numbers import is_count, is_meant_as_number, is_number
 from edgecover.formats.reading.spelling.vocabulary import (
     is_heading,

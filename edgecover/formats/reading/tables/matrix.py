@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import compress
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.vocabulary import is_total

@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import combinations
 
-from edgecover.formats.reading.signs.evidence import kind_of
-from edgecover.formats.reading.spelling.names import is_debris
+from edgecover.formats.reading.spelling.names import is_debris, kind_of
 from edgecover.formats.reading.spelling.numbers import is_zero
 from edgecover.formats.reading.spelling.vocabulary import is_summary, is_total
 from edgecover.formats.reading.tables.matrix_shape import Shape, is_mark, is_no_edge

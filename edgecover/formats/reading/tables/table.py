@@ -7,8 +7,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from edgecover.drawing.model import MAX_VERTICES
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.proposal import Naming
 from edgecover.formats.reading.spelling.numbers import Flawed, is_count
 

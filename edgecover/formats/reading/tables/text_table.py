@@ -10,8 +10,8 @@ from functools import partial
 from itertools import islice, takewhile
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import (
     RULE,
     SAMPLE_LINES,

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from edgecover.drawing.model import Point
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import NO_WEIGHT, AmbiguousFileError, Inquiry, index_of
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_quantity
 from edgecover.formats.reading.spelling.vocabulary import known_weight, squeezed

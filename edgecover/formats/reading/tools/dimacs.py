@@ -1,8 +1,8 @@
 """DIMACS: `p edge n m` over `e u v [w]`, `p sp n m` over `a u v w`, and PACE's bare pairs."""
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import numbered_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_count, to_count, to_vertex_number

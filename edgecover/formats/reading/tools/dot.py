@@ -5,8 +5,8 @@ from itertools import pairwise, product
 
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import line_at
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.intake.decoding import line_at
 from edgecover.formats.reading.spelling.names import without_entities
 from edgecover.wording import quote

@@ -1,7 +1,7 @@
 """GEXF, Gephi's own format."""
 
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.xml_reader import XmlReader
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point

@@ -9,8 +9,8 @@ from itertools import islice
 from math import isqrt
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import line_at
 from edgecover.formats.reading.proposal import Proposal
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading import limits
 
 LEADING_COMMENTS = r"(?:\s++|//.*+)*+"
 

@@ -8,8 +8,8 @@ from typing import Any
 
 from edgecover.drawing.model import Point
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry, find
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point
 from edgecover.formats.reading.spelling.vocabulary import named_ends, paired_ends

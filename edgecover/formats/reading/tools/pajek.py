@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.intake.decoding import numbered_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import (

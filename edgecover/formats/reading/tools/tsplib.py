@@ -7,8 +7,8 @@ from itertools import combinations, product
 
 from edgecover.drawing.model import Point
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_count, to_point
 from edgecover.wording import quote

@@ -4,13 +4,9 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.exact import tidy_number
-from edgecover.formats.reading.builder import build
-from edgecover.formats.reading.check import check
-from edgecover.formats.reading.choices import Choices, Inquiry, misfit
-from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading import limits
+from edgecover.formats.reading.choices import Inquiry, misfit
 from edgecover.formats.reading.intake.decoding import data_lines, sample_of
 from edgecover.formats.reading.intake.surroundings import is_sentence
 from edgecover.formats.reading.proposal import Naming, Proposal
@@ -54,7 +50,7 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     proposal = Proposal(inquiry, Naming.LOOSE)
     unweighted, loose = list[tuple[int, Stated]](), dict[str, tuple[int, str]]()
     sample = [line for line in sample_of(text) if not _is_aside(line)]
-    for number, edge in _stated_edges(text, _grammar(sample), proposal):
+    for number, edge in stated_edges(text, _grammar(sample), proposal):
         if edge.weight is None:
             limits.check(len(unweighted), limits.MAX_LISTED_EDGES, "listed edges")
             unweighted.append((number, edge))
@@ -82,18 +78,7 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     return proposal.offer_weights("numbers", "the numbers beside the edges")
 
 
-def read_typed_edges(text: str) -> Drawing:
-    """The app's text box: always an edge list, and a comma in a number is a decimal comma."""
-    limits.check_bytes(len(text))
-    text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff")).replace("\0", " ")
-    proposal = Proposal(Inquiry(Choices(trust="yes")), Naming.LOOSE)
-    for number, edge in _stated_edges(text, edges_in, proposal, allows_asides=False):
-        proposal.edge(edge.u, edge.v, tidy_number(edge.weight or "1"), number)
-    check(proposal, text)
-    return build(proposal)
-
-
-def _stated_edges(
+def stated_edges(
     text: str, grammar: Grammar, proposal: Proposal, *, allows_asides: bool = True
 ) -> Iterator[tuple[int, Stated]]:
     has_begun = not allows_asides

@@ -2,7 +2,7 @@
 
 import re
 
-from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.tables.matrix_shape import is_entry
 
 _MAKER = r"(?:\w++\.)?(?:array|tensor|[mM]atrix|rbind|c)(?=\()"

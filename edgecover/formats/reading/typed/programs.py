@@ -7,8 +7,8 @@ from textwrap import dedent
 from typing import Any
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake import limits
 from edgecover.formats.reading.tools.json_values import text_of
 from edgecover.formats.reading.typed.literals import Literals
 

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from fractions import Fraction
 from functools import lru_cache
 
-from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.spelling.numbers import Flawed, is_count
 from edgecover.formats.writers.cells import unguard
 

@@ -4,7 +4,7 @@ import posixpath
 import re
 from zipfile import ZipFile
 
-from edgecover.formats.reading.intake import limits
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.intake.xml_reader import XmlReader
 from edgecover.formats.reading.workbooks.sheets import Book, Sheet
 
