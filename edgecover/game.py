@@ -1,5 +1,6 @@
 """The edge cover game of a graph: a thin facade over the solvers."""
 
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
@@ -7,8 +8,8 @@ from typing import Any
 import networkx as nx
 
 from edgecover.allocations import least_core, rules, shapley, stability
-from edgecover.covers.inputs import graph_of, positions_in
-from edgecover.covers.network import Network, Player, network_of
+from edgecover.covers.inputs import network_from, positions_in
+from edgecover.covers.network import Network, Player
 from edgecover.covers.results import Cover, FractionalCover, describe_cover, describe_fractional
 from edgecover.covers.solver import Solver, coalition_edges
 from edgecover.gap.integrality import Gap, gap_of
@@ -20,8 +21,8 @@ class Game:
 
     `graph` is a NetworkX graph, a list of `(u, v)` or `(u, v, weight)`, or a DataFrame with the
     columns `source`, `target` and `weight`. `weight` names the edge attribute or the column; an
-    edge without it weighs 1. A vertex with no edge is refused unless `drop_isolated`. The graph is
-    read once and never changed.
+    edge without it weighs 1, with a warning where that looks unintended. A vertex with no edge is
+    refused unless `drop_isolated`. The graph is read once and never changed.
 
     >>> game = Game(nx.cycle_graph("abc"))
     >>> print(game.cover().cost, game.fractional_cover().cost, game.ratio())
@@ -34,10 +35,11 @@ class Game:
         weight: str | None = "weight",
         drop_isolated: bool = False,
     ) -> None:
-        if not isinstance(graph, nx.Graph):
-            graph, weight = graph_of(graph, weight), "weight"
-        self._solver = Solver(network_of(graph, weight, drop_isolated))
-        self._positions = positions_in(graph)
+        network, doubts = network_from(graph, weight, drop_isolated)
+        for doubt in doubts:
+            warnings.warn(doubt, stacklevel=2)
+        self._solver = Solver(network)
+        self._positions = positions_in(graph) if isinstance(graph, nx.Graph) else {}
 
     def __repr__(self) -> str:
         players, edges = self.players, count(len(self._solver.network.u), "edge")

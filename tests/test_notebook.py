@@ -38,6 +38,7 @@ def python(code, folder):
     return run.stdout.decode().splitlines()
 
 
+@pytest.mark.filterwarnings("ignore:The third items")  # where every weight is 0
 @given(graphs())
 def test_a_list_and_a_frame_give_the_game_of_the_graph(graph):
     edges, game = list(graph.edges(data="weight")), Game(graph)
@@ -50,7 +51,7 @@ def test_a_list_and_a_frame_give_the_game_of_the_graph(graph):
 @pytest.mark.parametrize(
     ("edges", "options", "cost"),
     [
-        ([(1, 2), [2, 3, "1/3"]], {}, Fraction(4, 3)),
+        ([(1, 2, 1), [2, 3, "1/3"]], {}, Fraction(4, 3)),
         ([("a", "b", 5), ("b", "a", 2), ("a", "b", 9), ("a", "a", 0)], {}, 2),
         ([((0, 0), (0, 1))], {}, 1),
         (nx.path_graph(3).edges, {}, 2),

@@ -1,13 +1,16 @@
-"""What a `Game` takes besides weighted edges of a graph: lists, DataFrames and positions."""
+"""What a `Game` takes: graphs, views of their edges, lists and DataFrames."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from math import isfinite
 from os import PathLike
 from typing import Any
 
 import networkx as nx
+from networkx.classes.reportviews import OutEdgeDataView, OutEdgeView
 
+from edgecover.covers import doubts
+from edgecover.covers.network import Network, network_of
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import to_weight
 from edgecover.wording import listing, quote
@@ -15,19 +18,33 @@ from edgecover.wording import listing, quote
 _Row = tuple[str, Any, Any, Any]  # its place, both ends, and its weight
 
 
-def graph_of(edges: Any, weight: str | None) -> nx.Graph:
-    """With an exact `weight` on each edge. The cheapest of repeated edges stays."""
-    graph = nx.Graph()
-    rows = _frame_rows(edges, weight) if _is_frame(edges) else _listed_rows(edges, weight)
-    for place, u, v, amount in rows:
-        try:
-            graph.add_nodes_from([(u, {}), (v, {})])
-        except (TypeError, ValueError):
-            raise EdgeCoverError(f"{place}: a player must be hashable, and not None.") from None
-        value = to_weight(amount, f"{place}, {quote(u)} to {quote(v)}")
-        if not graph.has_edge(u, v) or value < graph[u][v]["weight"]:
-            graph.add_edge(u, v, weight=value)
-    return graph
+def network_from(given: Any, weight: str | None, drop_isolated: bool) -> tuple[Network, list[str]]:
+    """The network, and what its caller should be warned of."""
+    if callable(weight) or not isinstance(weight, Hashable):
+        raise EdgeCoverError(
+            f"weight= takes the name of an attribute or a column, not a {type(weight).__name__}."
+        )
+    if isinstance(given, nx.Graph):
+        network = network_of(given, weight, drop_isolated)
+        if weight is None or _is_plain(given, weight):
+            return network, []
+        return network, list(doubts.about_attributes(given.edges(data=True), weight))
+    # By its looks, since importing pandas would take longer than most games.
+    if hasattr(given, "columns") and hasattr(given, "iloc"):
+        network = network_of(_graph_of(_frame_rows(given, weight)), "weight", drop_isolated)
+        return network, list(doubts.about_names(network.players))
+    edges = _listed(given)
+    attributed = [(u, v, _attributes(rest, weight)) for u, v, *rest in edges]
+    rows = (
+        (f"Edge {number}", u, v, data.get(weight, 1))
+        for number, (u, v, data) in enumerate(attributed, 1)
+    )
+    network = network_of(_graph_of(rows), "weight", drop_isolated)
+    if weight is None:
+        return network, []
+    if isinstance(given, OutEdgeDataView) and len(edges[0]) == 2:
+        return network, [doubts.BARE_VIEW]
+    return network, [*doubts.about_rows(edges), *doubts.about_attributes(attributed, weight)]
 
 
 def positions_in(graph: nx.Graph) -> dict[Hashable, tuple[float, float]]:
@@ -42,34 +59,64 @@ def positions_in(graph: nx.Graph) -> dict[Hashable, tuple[float, float]]:
     return positions
 
 
-def _is_frame(edges: object) -> bool:
-    # By its looks, since importing pandas would take longer than most games.
-    return hasattr(edges, "columns") and hasattr(edges, "iloc")
+def _is_plain(graph: nx.Graph, weight: str) -> bool:
+    """A short cut for the commonest graphs: all edges have the attribute, or none has any."""
+    rows = [row.values() for _, row in graph.adjacency()]
+    return not graph.is_multigraph() and (
+        all(weight in data for row in rows for data in row)
+        or (weight == "weight" and not any(map(any, rows)))
+    )
 
 
-def _listed_rows(edges: object, weight: str | None) -> Iterator[_Row]:
-    is_path = isinstance(edges, str | bytes | PathLike)
-    is_matrix = hasattr(edges, "shape")  # three columns would pass for edges
-    is_mapping = isinstance(edges, Mapping) and not isinstance(edges, nx.reportviews.OutEdgeView)
-    if is_path or is_matrix or is_mapping or not isinstance(edges, Iterable):
+def _graph_of(rows: Iterable[_Row]) -> nx.Graph:
+    """With an exact `weight` on each edge. The cheapest of repeated edges stays."""
+    graph = nx.Graph()
+    for place, u, v, amount in rows:
+        try:
+            graph.add_nodes_from([(u, {}), (v, {})])
+        except (TypeError, ValueError):
+            raise EdgeCoverError(f"{place}: a player must be hashable, and not None.") from None
+        value = to_weight(amount, f"{place}, {quote(u)} to {quote(v)}")
+        if not graph.has_edge(u, v) or value < graph[u][v]["weight"]:
+            graph.add_edge(u, v, weight=value)
+    return graph
+
+
+def _listed(given: Any) -> list[Sequence[Any]]:
+    if isinstance(given, OutEdgeView):  # G.edges, which alone would give no attributes
+        given = given(data=True)
+    elif isinstance(given, OutEdgeDataView) and getattr(given, "keys", False):
+        return [(u, v, *data) for u, v, _key, *data in given]
+    is_path = isinstance(given, str | bytes | PathLike)
+    is_matrix = hasattr(given, "shape")  # three columns would pass for edges
+    if is_path or is_matrix or isinstance(given, Mapping) or not isinstance(given, Iterable):
         raise EdgeCoverError(
             "A game needs a NetworkX graph, a list of edges or a DataFrame, "
-            f"not {type(edges).__name__}." + " For a file, call read_graph first." * is_path
+            f"not {type(given).__name__}." + " For a file, call read_graph first." * is_path
         )
+    edges = list(given)
     for number, edge in enumerate(edges, 1):
         if not (isinstance(edge, tuple | list) and len(edge) in (2, 3)):
             raise EdgeCoverError(f"Edge {number}: {quote(edge)} is not (u, v) or (u, v, weight).")
-        amount = edge[2] if len(edge) == 3 and weight is not None else 1
-        if isinstance(amount, Mapping):
-            amount = amount.get(weight, 1)
-        yield f"Edge {number}", edge[0], edge[1], amount
+    return edges
+
+
+def _attributes(rest: list[Any], weight: str | None) -> Mapping[Any, Any]:
+    """What follows an edge's ends in a list: nothing, its attributes, or its weight."""
+    if not rest or weight is None:
+        return {}
+    return rest[0] if isinstance(rest[0], Mapping) else {weight: rest[0]}
 
 
 def _frame_rows(frame: Any, weight: str | None) -> Iterator[_Row]:
     sources, targets = (_column(frame, name) for name in ("source", "target"))
     # Numbers in another column, such as "distance", are more likely meant than weights of 1.
     others = frame.drop(columns=[sources.name, targets.name])
-    has_weights = len(others.select_dtypes("number").columns) or _headings(others, "weight")
+    has_weights = (
+        len(others.select_dtypes("number").columns)
+        or _headings(others, "weight")
+        or any(doubts.could_be_weights(name, column.dropna()) for name, column in others.items())
+    )
     if weight is None or (weight == "weight" and not has_weights):
         amounts = [1] * len(frame)
     else:
