@@ -21,7 +21,9 @@ _DECIMAL = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE](?P<exponent>[+-]?\d+))?"
 _FRACTION = re.compile(r"(?P<top>[+-]?\d+) *\/ *(?P<bottom>\d+)", re.ASCII)
 _TYPED = str.maketrans(
     {",": ".", "−": "-", "⁄": "/", "½": " 1/2", "⅓": " 1/3", "⅔": " 2/3", "¼": " 1/4", "¾": " 3/4"}
-)
+) | str.maketrans(
+    "０１２３４５６７８９．／－", "0123456789./-"
+)  # as East Asian keyboards type them
 
 
 def tidy_number(text: str) -> str:

@@ -1,4 +1,5 @@
 import io
+import re
 import zipfile
 from datetime import datetime
 
@@ -75,11 +76,17 @@ def test_the_sheet_of_edges_is_found_and_another_can_be_chosen():
         ((5 / 12, "# ?/?"), "5/12"),
         ((2.345, "0.0"), "2.345"),
         ((4, '0 "km/day"'), "4"),
+        ((4.499, '0.00" l"/100"km"'), "4.499"),
+        ((4.5, "0.0 km"), "4.5"),
         ((2.5, "[Red][$€-x-euro2] #,##0.00"), "2.5"),
     ],
 )
 def test_a_number_means_what_its_cell_shows(stored, shown):
     assert edges(workbook(Sheet=[TITLES, ["a", "b", stored]])) == f"a|b|{shown}"
+
+
+def test_a_weight_may_be_typed_in_full_width_digits():
+    assert edges(workbook(Sheet=[TITLES, ["a", "b", "４．５"], ["b", "c", 2]])) == "a|b|4.5 b|c|2"
 
 
 def test_merged_names_fill_down_and_hidden_rows_are_noted():
@@ -117,6 +124,45 @@ def test_an_error_in_an_unused_column_does_no_harm():
     assert edges(workbook(Sheet=[[*TITLES, "share"], ["a", "b", 1, "#DIV/0!"]])) == "a|b|1"
 
 
+def test_formulas_that_all_store_0_in_a_stale_workbook_were_never_calculated():
+    def with_results(first, second, flag=b'fullCalcOnLoad="1"'):
+        def change(_, part):
+            for formula, result in ((b"1-1", first), (b"2+3", second)):
+                part = re.sub(re.escape(formula) + b"</f><v ?/>", b"1</f><v>%d</v>" % result, part)
+            return part.replace(b'fullCalcOnLoad="1"', flag)
+
+        return rewritten(workbook(Sheet=[TITLES, ["a", "b", "=1-1"], ["b", "c", "=2+3"]]), change)
+
+    with pytest.raises(EdgeCoverError, match="Cell C2 has a formula with no stored result"):
+        read(with_results(0, 0))
+    assert edges(with_results(0, 5)) == "a|b|0 b|c|5"
+    assert edges(with_results(0, 0, flag=b"")) == "a|b|0 b|c|0"
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda name, part: (name.replace("/", "\\"), part),
+        lambda name, part: (name.replace("sheet1", "Sheet1").replace("styles", "STYLES"), part),
+        lambda name, part: (name, part.replace(b"/xl/worksheets/", b"\\xl\\worksheets\\")),
+        lambda name, part: (name.replace("sheet1", "a b"), part.replace(b"sheet1.", b"a%20b.")),
+        lambda name, part: (name, part.decode().encode("utf-16")),
+        lambda name, part: (name.replace("styles", "unused"), part),
+        lambda name, part: (name, part.replace(b">a<", b">_x0061__x000D_<")),
+        lambda name, part: (
+            name,
+            part.replace(b"<sheets>", b'<sheets><sheet name="M" state="veryHidden" r:id=""/>'),
+        ),
+    ],
+)
+def test_other_writers_ways_with_a_workbooks_parts(change):
+    archive = zipfile.ZipFile(io.BytesIO(workbook(Sheet=[["a", "b", 2]])))
+    parts = {name: archive.read(name) for name in archive.namelist()}
+    changed = dict(change(*part) for part in parts.items())
+    assert changed != parts
+    assert edges(zipped(changed)) == "a|b|2"
+
+
 def test_text_pasted_into_one_column_is_read_as_text():
     assert edges(workbook(Sheet=[["a - b: 2"], ["b - c: 3"]])) == "a|b|2 b|c|3"
 
@@ -150,6 +196,60 @@ def test_an_old_workbook_has_fractions_merged_names_and_errors():
     assert edges(stream.getvalue()) == "a|b|2/3 a|c|0.8"
     with pytest.raises(EdgeCoverError, match="Cell C2 shows the error #REF!"):
         read(stream.getvalue(), sheet="bad")
+
+
+def test_an_old_workbooks_empty_result_is_no_edge_only_if_it_was_calculated():
+    book, stream = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("roads")
+    rows = [["", *"abc"], ["a", 0, 1, xlwt.Formula("1+1")], ["b", "", 0, 2], ["c", "", "", 0]]
+    for row, cells in enumerate(rows):
+        for column, value in enumerate(cells):
+            sheet.write(row, column, value)
+    book.save(stream)
+    with pytest.raises(EdgeCoverError, match="Cell D2 has a formula with no stored result"):
+        read(stream.getvalue())
+    signed_as_by_excel = stream.getvalue().replace(b"None", b"\x01\x00\x00A")
+    assert edges(signed_as_by_excel) == "a|b|1 b|c|2"
+
+
+@pytest.mark.parametrize(
+    ("shown", "stored", "meant"),
+    [
+        ("4.50 €/km", 4.499, "4.499"),
+        ("4.50/100", 4.499, "4.499"),
+        ("4/5", 4.401, "4.401"),
+        ("4 1/3 €/km", 4.333, "13/3"),
+        ("3/7", 5 / 12, "5/12"),
+        ("#4", 4, "4"),
+    ],
+)
+def test_an_open_documents_number_is_a_fraction_only_if_it_shows_as_one(shown, stored, meant):
+    number = cell(shown, f't:formula="of:=[.E1]" o:value-type="float" o:value="{stored}"')
+    assert edges(ods(cell("a") + cell("b") + number)) == f"a|b|{meant}"
+
+
+@pytest.mark.parametrize(
+    "drawing",
+    [
+        "<d:frame><d:text-box><x:p>check this</x:p></d:text-box></d:frame>",
+        "<d:custom-shape><s:title>arrow</s:title><x:p>look</x:p></d:custom-shape>",
+        f"<d:frame><t:table><t:table-row>{cell('x')}</t:table-row></t:table></d:frame>",
+    ],
+)
+def test_a_drawing_on_a_cell_is_no_part_of_it(drawing):
+    first = f"<t:table-cell>{drawing}<x:p>a</x:p>{drawing}</t:table-cell>"
+    assert edges(ods(f"<t:table-row>{first}{cell('b')}</t:table-row>")) == "a|b|1"
+
+
+def test_an_open_documents_formula_may_give_any_text_or_none():
+    text, nothing = 't:formula="of:=[.E1]" o:value-type="string"', 't:formula="of:=[.E1]"'
+    names = cell("#1", text) + cell("#north", text)
+    assert edges(ods(names, cell("", nothing) * 2)) == "#1|#north|1"
+    with pytest.raises(EdgeCoverError, match="Cell C1 shows the error #N/A"):
+        read(ods(names + cell("#N/A", text)))
+    for value in ("", 'o:value-type="float" o:value="0"'):
+        with pytest.raises(EdgeCoverError, match="Cell C1 has a formula with no stored result"):
+            read(ods(f"{names}<t:table-cell {nothing} {value}/>"))
 
 
 def test_an_open_document_has_fractions_merged_names_and_errors():

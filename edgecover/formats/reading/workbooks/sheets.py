@@ -12,7 +12,8 @@ from edgecover.formats.reading.spelling.numbers import Flawed, is_count
 from edgecover.formats.writers.cells import unguard
 
 _LITERAL = re.compile(r'"[^"]*+"|[\\_*].|\[(?![hms]++\])[^\[\]]*+\]')
-_DENOMINATOR = re.compile(r"[?#0] ?/ ?(?:([1-9][0-9]{0,5})|([?#0]{1,6}))")
+_DIGITS = re.compile(r"[?#]|(?<![.,0])0")  # a time has none, except after its seconds' point
+_DENOMINATOR = re.compile(r"^[^.]*[?#0] ?/ ?(?:([1-9][0-9]{0,5})|([?#0]{1,6}))")
 _LAST_DAY = 2_900_000
 
 
@@ -48,7 +49,7 @@ class Book:
         cell.reason = f"Cell {_letters(column)}{row + 1} " + (
             f"shows the error {cell[:20]!s}; mend its formula, or type a value."
             if error
-            else "has a formula with no stored result; open the file in a spreadsheet and save it."
+            else "has a formula with no stored result; recalculate in a spreadsheet, and save."
         )
         self.put(row, column, cell)
 
@@ -63,7 +64,7 @@ class Book:
         value, style = float(stored), _bare(style)
         if not math.isfinite(value):
             return stored
-        if re.search("[dmyhs]", style) and 0 <= value < _LAST_DAY:
+        if re.search("[dmyhs]", style) and not _DIGITS.search(style) and 0 <= value < _LAST_DAY:
             moment = datetime(1899, 12, 30) + timedelta(value + 1462 * self.counts_from_1904)
             if "d" in style and "y" not in style:  # what typing 1/2 leaves
                 return f"{moment.day}-{moment:%b}"
