@@ -88,8 +88,9 @@ class Market:
         return range(self.prices[player][neighbour] - self.alone[neighbour], self.alone[player] + 1)
 
     def money(self, steps: int | Fraction) -> str:
-        """An amount in the graph's units, exactly: 0.55, or 7/60 where the decimals never end."""
-        return Notation.AS_TYPED.exact(steps * self.step)
+        """An amount in the graph's units, exactly: 0.55, 5e-30, or 7/60 if decimals never end."""
+        short = Notation.AS_TYPED.show(amount := steps * self.step)
+        return Notation.AS_TYPED.exact(amount) if "≈" in short else short
 
     def to_document(self) -> dict[str, Any]:
         """For JSON. It holds the grants themselves, so reading it back solves nothing."""

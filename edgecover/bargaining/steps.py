@@ -13,6 +13,9 @@ Weighted = Sequence[tuple[int, int, Fraction]]
 FEWEST_STEPS, MOST_STEPS = 12, 300
 _MOST_FOR_A_ROUND_STEP = 50
 _SLIGHT_ERROR = Fraction(1, 20)
+# A payment may be this many times the largest saving. A table's total in steps then stays below
+# 2⁵³, so that JavaScript and SQLite hold it exactly.
+_WIDEST_SPREAD = 10**9
 
 
 def step_for(edges: Weighted) -> Fraction:
@@ -32,10 +35,11 @@ def playable(edges: Weighted) -> Weighted:
     A core that stays empty, or stays non-empty, comes first. Then comes the coarsest unit that
     changes each weight only slightly, or else the finest.
     """
-    saving = _largest_saving(edges)
-    if saving / step_for(edges) <= MOST_STEPS:
+    dearest = max(_cheapest(edges).values()) or max(weight for _, _, weight in edges)
+    span = max(_largest_saving(edges), dearest / _WIDEST_SPREAD)
+    if span / step_for(edges) <= MOST_STEPS:
         return edges
-    units = _round_numbers(2 * saving / MOST_STEPS, 2 * saving / FEWEST_STEPS)
+    units = _round_numbers(2 * span / MOST_STEPS, 2 * span / FEWEST_STEPS)
     roundings = [[(u, v, round(w / unit) * unit) for u, v, w in edges] for unit in units]
     has_core = _has_core(edges)
     alike = [rounded for rounded in roundings if _has_core(rounded) == has_core] or roundings
@@ -57,11 +61,16 @@ def _common_unit(edges: Weighted) -> Fraction:
     return Fraction(top or 1, lcm(*(weight.denominator for _, _, weight in edges)))
 
 
-def _largest_saving(edges: Weighted) -> Fraction:
+def _cheapest(edges: Weighted) -> dict[int, Fraction]:
     cheapest: dict[int, Fraction] = {}
     for u, v, weight in edges:
         for end in (u, v):
             cheapest[end] = min(weight, cheapest.get(end, weight))
+    return cheapest
+
+
+def _largest_saving(edges: Weighted) -> Fraction:
+    cheapest = _cheapest(edges)
     return max(cheapest[u] + cheapest[v] - weight for u, v, weight in edges)
 
 

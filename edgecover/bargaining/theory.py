@@ -7,7 +7,7 @@ import networkx as nx
 
 from edgecover.allocations import nucleolus
 from edgecover.allocations.ranges import share_ranges
-from edgecover.bargaining.market import Market
+from edgecover.bargaining.market import Market, Subsidy
 from edgecover.covers.network import network_of_edges
 from edgecover.covers.rounding import odd_cycles
 from edgecover.game import Game, game_on, solver_of
@@ -67,17 +67,30 @@ def _cycle_to_blame(market: Market, game: Game) -> tuple[int, ...]:
 def _why_empty(market: Market, cycle: tuple[int, ...], cost: int, stable: int) -> str:
     names = listing(market.names[player] for player in sorted(cycle))
     return (
-        f"No table could settle: pairs within the odd cycle of {names} always leave one out. "
-        f"If no two neighbours pay more than their edge, a table pays {market.money(stable)} "
-        f"at most, but the cheapest cover costs {market.money(cost)}."
+        f"{_opening(market)} core is empty, so no table could settle. If no two neighbours pay "
+        f"more than their edge, a table pays {market.money(stable)} at most, but the cheapest "
+        f"cover costs {market.money(cost)}. Pairs within the odd cycle of {names} always leave "
+        "one out."
     )
 
 
 def _why_stable(market: Market, ranges: tuple[tuple[Fraction, Fraction], ...], cost: int) -> str:
-    helped = f"With the subsidy of {market.money(market.subsidy_total)}, the"
+    opening = f"{_opening(market)} core is not empty, so "
+    if market.subsidy != Subsidy.NONE and not market.grants:
+        opening += "no subsidy was needed and "
+    if not any(market.savings):
+        return f"{opening}every table was settled from the start: no deal saves anything."
     is_point = all(least == most for least, most in ranges)
     return (
-        f"{helped if market.grants else 'The'} core is not empty, so every table could settle. "
+        f"{opening}every table could settle. "
         f"There {'is just one stable split' if is_point else 'are many stable splits'} "
         f"of the cheapest cover's cost of {market.money(cost)}."
     )
+
+
+def _opening(market: Market) -> str:
+    """Says how the game as played differs from the drawing's, whose core may differ too."""
+    changes = ["the weights rounded"] if market.rounded else []
+    if market.grants:
+        changes.append(f"the subsidy of {market.money(market.subsidy_total)}")
+    return f"With {listing(changes)}, the" if changes else "The"

@@ -21,10 +21,8 @@ from edgecover.bargaining import (
     state_of,
 )
 from edgecover.formats.samples import sample
-from tests.support import drawing_of
+from tests.bargaining.bargaining_support import TRIANGLE, A, B, C, spelt
 
-A, B, C = range(3)
-TRIANGLE = market_of(sample("triangle"))
 A_WITH_B = [Offer(A, B, 8), Accept(B, A, 12)]
 
 
@@ -94,7 +92,7 @@ def test_an_illegal_move_is_told_why(moves, message):
 
 
 def test_an_edge_that_costs_more_than_both_alone_has_no_deal():
-    market = market_of(drawing_of([("a", "b", 3), ("b", "c", 1), ("c", "a", 1)]))
+    market = spelt("ab:3 bc:1 ca:1")
     with pytest.raises(IllegalMoveError, match="Your edge to b costs more than you both pay alone"):
         after(Offer(A, B, 0), market=market)
 
