@@ -13,8 +13,8 @@ Weighted = Sequence[tuple[int, int, Fraction]]
 FEWEST_STEPS, MOST_STEPS = 12, 300
 _MOST_FOR_A_ROUND_STEP = 50
 _SLIGHT_ERROR = Fraction(1, 20)
-# A payment may be this many times the largest saving. A table's total in steps then stays below
-# 2⁵³, so that JavaScript and SQLite hold it exactly.
+# Steps are no finer than for a saving this many times smaller than the dearest payment. A table's
+# total then stays below 2⁵³ steps, so that JavaScript and SQLite hold it exactly.
 _WIDEST_SPREAD = 10**9
 
 

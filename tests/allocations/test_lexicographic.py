@@ -196,6 +196,17 @@ def test_levels_of_the_triangle():
         assert (level.value, *sorted(level.coalitions)) == (value, *pairs)
 
 
+def test_the_anchor_of_two_triangles_has_a_pair_from_each():
+    """At a corner of the least core, one triangle's pair alone is as badly off."""
+    graph = spelt("0-1:1 1-2:1 0-2:1 3-4:1 4-5:1 3-5:1")
+    found = nucleolus.solve(solver_for(graph))
+    assert found.shares == [Fraction(2, 3)] * 6
+    assert found.levels[0].value == Fraction(-2, 3)
+    assert {tuple(v // 3 for v in members) for members in found.levels[0].coalitions} == {
+        (0, 0, 1, 1)
+    }
+
+
 def test_an_odd_cycle_of_equal_slacks_leaves_no_further_level():
     sides = [(0, 1, 10), (1, 2, 10), (0, 2, 10)]
     graph = graph_of(sides + [(v, v + 3, 6) for v in range(3)])

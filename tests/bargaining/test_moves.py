@@ -104,3 +104,9 @@ def test_the_path_of_three_settles_when_the_middle_pays_nothing(middle_pays, sta
     path = market_of(sample("path-of-three"))
     table = after(Offer(B, A, middle_pays), Accept(A, B, 20 - middle_pays), market=path)
     assert state_of(path, table) == state
+
+
+def test_a_table_with_an_empty_core_can_come_within_one_step():
+    market = spelt("ab:6 bc:6 ca:11")
+    table = after(Offer(B, A, 1), Accept(A, B, 11), market=market)
+    assert state_of(market, table) == State.WITHIN_ONE_STEP

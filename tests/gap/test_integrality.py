@@ -1,6 +1,8 @@
 import pickle
 from fractions import Fraction
 from functools import cache
+from itertools import combinations, product
+from random import Random
 
 import networkx as nx
 import numpy as np
@@ -84,6 +86,32 @@ def test_awkward_graphs_agree_with_a_list_of_all_cycles_whatever_the_budget():
         check_witness(graph, hurried)
         unfinished += hurried.exact is None
     assert unfinished > 20
+
+
+def ring_of(clauses):
+    """The graph of the hardness proof. A literal is a number, and its opposite is its negative."""
+    layers = [[(k, j) for j in range(len(clause))] for k, clause in enumerate(clauses)]
+    graph = nx.Graph(pair for k in range(len(layers)) for pair in product(layers[k - 1], layers[k]))
+    for a, b in combinations(list(graph), 2):
+        if clauses[a[0]][a[1]] == -clauses[b[0]][b[1]]:
+            graph.add_edges_from(product([a, b], [(a, b, 0), (a, b, 1)]))
+    return graph
+
+
+def test_some_weights_empty_the_core_of_a_formulas_ring_exactly_when_it_can_be_satisfied():
+    chance, answers = Random(0), set()
+    for _ in range(40):
+        pairs = [chance.choices([1, -1, 2, -2], k=2) for _ in range(chance.choice([3, 5]))]
+        clauses = [(first, first, second) for first, second in pairs]
+        truths = product([1, -1], [2, -2])
+        satisfiable = any(all(set(true) & set(clause) for clause in clauses) for true in truths)
+        assert (Game(ring_of(clauses)).gap().exact > 1) == satisfiable
+        answers.add(satisfiable)
+    assert answers == {True, False}
+
+
+def test_with_shorter_clauses_a_satisfying_cycle_may_strand_a_vertex():
+    assert Game(ring_of([(1,), (2,), (3, 4)])).gap().exact == 1
 
 
 def complete_with_pendants(size, pendants):
