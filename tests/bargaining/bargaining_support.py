@@ -30,7 +30,7 @@ def drawings(draw, most_vertices=6):
     """Half have a triangle of like weights, which often empties the core."""
     edges = list(draw(graphs(most_vertices, most_edges=8)).edges(data="weight"))
     if draw(st.booleans()):
-        edges = [edge for edge in edges if max(edge[:2]) > "c"]
+        edges = [(u, v, w) for u, v, w in edges if max(u, v) > "c" and (min(u, v) > "c" or w > 5)]
         edges += [(u, v, draw(st.integers(3, 4))) for u, v in combinations("abc", 2)]
     return drawn(edges)
 
