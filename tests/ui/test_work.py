@@ -1,18 +1,21 @@
 import os
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
+import psutil
 import pytest
 
 from edgecover import EdgeCoverError
 from edgecover.exact import parse_number
-from edgecover.ui.work import jobs, line, memory
+from edgecover.ui.work import jobs, line, memory, worker
 from edgecover.ui.work.cache import BoundedCache
 from edgecover.ui.work.once import User, afresh, once, require_room
 from edgecover.ui.work.progress import describe
 
 ENDLESS = partial(time.sleep, 999)
+own_priority = partial(eval, "__import__('psutil').Process().nice()")
 
 
 class Interruption(BaseException):
@@ -169,6 +172,35 @@ def test_a_job_that_does_not_fit_alone_is_refused(spare):
         User(), ("greedy", python("import time; x = b'x' * 150_000_000; time.sleep(999)"))
     )
     assert message.startswith("The server has no memory to spare for this")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="there, every job starts through a launcher")
+def test_a_job_behind_a_launcher_is_measured_and_ended(spare, monkeypatch, tmp_path):
+    launcher, pid = tmp_path / "python", tmp_path / "pid"
+    launcher.write_text(f'#!/bin/sh\n"{sys.executable}" "$@"\nexit $?\n')
+    launcher.chmod(0o700)
+    monkeypatch.setattr(sys, "executable", str(launcher))
+    monkeypatch.setattr(jobs, "TIME_LIMIT", 10)
+    spare(100)
+    code = f"import os, time; open({str(pid)!r}, 'w').write(str(os.getpid()))\n"
+    call = python(code + "x = b'x' * 150_000_000; time.sleep(999)")
+    assert run(User(), ("launched", call))[0].startswith("The server has no memory to spare")
+    assert memory.held_by(int(pid.read_text())) == 0
+
+
+def test_a_worker_gives_way_to_the_server():
+    usual, lowered = psutil.Process().nice(), afresh("nice", own_priority, heavy=True)
+    assert lowered == min(usual + 10, 19) or lowered == psutil.BELOW_NORMAL_PRIORITY_CLASS
+
+
+def test_a_worker_gives_way_on_windows_too(monkeypatch):
+    chosen = []
+    with monkeypatch.context() as windows:
+        windows.setattr(psutil.Process, "nice", lambda _, value: chosen.append(value))
+        windows.setattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 0x4000, raising=False)
+        windows.setattr(sys, "platform", "win32")
+        worker.give_way()
+    assert chosen == [0x4000]
 
 
 def test_a_full_server_keeps_no_more_large_results_but_still_gives_downloads(spare):

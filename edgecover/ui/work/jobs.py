@@ -10,6 +10,8 @@ from pathlib import Path
 from threading import Event, Thread
 from time import monotonic
 
+import psutil
+
 import edgecover
 from edgecover.errors import LimitError
 from edgecover.progress import Stage
@@ -50,6 +52,8 @@ class Job:
         self.done = Event()
         self._call: Callable[[], object] | None = call
         self._worker: subprocess.Popen[bytes] | None = None
+        # On Windows, a virtual environment's Python only launches the one that does the work.
+        self._interpreter: psutil.Process | None = None
         self._reader: Thread | None = None
         self._halted = False
 
@@ -63,26 +67,35 @@ class Job:
         """Its memory is free when this returns, and it may be started again."""
         if self._worker and self._reader:
             self._halted = True
-            self._worker.kill()
+            self._kill(self._worker)
             self._reader.join()
-        self.started = self._worker = self._reader = None
+        self.started = self._worker = self._interpreter = self._reader = None
 
     def fail(self, error: UnfinishedError) -> None:
         self.halt()
         self._end(error)
 
     def held(self) -> int:
-        return memory.held_by(self._worker.pid) if self._worker else 0
+        return memory.held_by(self._interpreter.pid) if self._interpreter else 0
+
+    def _kill(self, worker: "subprocess.Popen[bytes]") -> None:
+        if self._interpreter:
+            with suppress(psutil.Error):
+                self._interpreter.kill()
+        worker.kill()
 
     def _converse(self, worker: "subprocess.Popen[bytes]") -> None:
         try:
-            with suppress(OSError, EOFError, pickle.UnpicklingError), worker:
+            with suppress(OSError, EOFError, pickle.UnpicklingError, psutil.Error), worker:
                 assert worker.stdin and worker.stdout
+                self._interpreter = psutil.Process(pickle.load(worker.stdout))
+                if self._halted:
+                    return
                 pickle.dump(self._call, worker.stdin)
                 worker.stdin.close()
                 while isinstance(message := pickle.load(worker.stdout), Stage):
                     self.stage = message
-                worker.kill()
+                self._kill(worker)
                 worker.wait()  # its memory is free before the result takes ours
                 self._end(pickle.loads(message), len(message))
         finally:
