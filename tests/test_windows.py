@@ -54,9 +54,11 @@ def test_run_py_mends_what_pip_has_just_written(tmp_path, monkeypatch):
 
     def pip(*_, **__):
         link.write_text(str(root), encoding="utf-8")
+        return 0
 
     monkeypatch.setattr(venv, "create", lambda *_, **__: None)
     monkeypatch.setattr(subprocess, "call", pip)
+    monkeypatch.setattr(subprocess, "run", lambda *_, **__: subprocess.CompletedProcess([], 0))
     runpy.run_path(shutil.copy(ROOT / "run.py", root))["install"]("")
     assert (link.parent / link.read_text(encoding="ascii").strip()).resolve() == root.resolve()
 
