@@ -9,7 +9,6 @@ from edgecover.ui.page import columns, page
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import this_visit
 from edgecover.ui.veil import veiled
-from edgecover.ui.widgets.charts import base
 from edgecover.ui.widgets.curtain import NUMBERS
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.switches import part_switch
@@ -21,11 +20,9 @@ PARTS = {"rules": "Side by side", "core": "Picture of the core", "levels": "Leve
 
 def show_rules(board: Board, solved: Solved) -> None:
     entries = entries_of(board, solved)
-    figure, caption = differences.chart(solved.game.players, entries)
     left, right = st.columns([41, 59], gap="medium")
     with left:
-        say(caption)
-        base.show(figure, "differences")
+        panel("differences", differences.chart(solved, entries))
     with right:
         panel("fares", side_by_side.summary(solved, entries))
         panel("by-player", side_by_side.by_player(board, solved, entries))
@@ -36,8 +33,8 @@ def show_core(board: Board, solved: Solved) -> None:
     pair, pickers = core.player_pair(board, solved)
     left, right = columns()
     with left:
-        corners = core.picture(board, solved, alpha, pair)
-        panel("alpha", slider)
+        picture, corners = core.picture(board, solved, alpha, pair)
+        panel("alpha", picture, slider)
     with right:
         verdict = core.verdict(board, solved, alpha, corners)
         panel("core", verdict, pickers, core.details(board, solved, alpha, pair, corners))

@@ -22,6 +22,10 @@ class Colour(Enum):
     GREEN = ("#14804a", "#4fd18b")
     RED = ("#c81e3a", "#ff7a8a")
     PAPER = ("#ffffff", "#0e1117")
+    # These mark rules in charts, and are in no scene.
+    PURPLE = ("#7c3aad", "#c79bf2")
+    TEAL = ("#0b7a8a", "#4cc9dc")
+    PINK = ("#b8308f", "#f590d5")
 
     @property
     def light(self) -> str:

@@ -7,7 +7,6 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from edgecover.allocations.rules import RULES
 from edgecover.drawing.analysis import default_rule
 from edgecover.lessons.practice import AnswerForm, Exercise
 from edgecover.rooms.model import Reply, Student, Values
@@ -75,13 +74,11 @@ def target(exercise: Exercise) -> tuple[str, Fraction]:
 
 @lru_cache(maxsize=16)
 def rule_marks(exercise: Exercise) -> Mapping[str, Values]:
-    """The splits to set beside the class's, by title. Rules that agree share one."""
+    """The splits to set beside the class's, by rule."""
     game = exercise.task.game
     small = len(game.players) <= _MOST_PLAYERS_FOR_RULES
-    titles: dict[Values, list[str]] = defaultdict(list)
-    for rule in ("nucleolus", "shapley") if small else (default_rule(exercise.drawing),):
-        titles[tuple(game.allocation(rule).values())].append(RULES[rule].title)
-    return {" and ".join(names): shares for shares, names in titles.items()}
+    rules = ("nucleolus", "shapley") if small else (default_rule(exercise.drawing),)
+    return {rule: tuple(game.allocation(rule).values()) for rule in rules}
 
 
 def headline(tallied: Tally) -> str:

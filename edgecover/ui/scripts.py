@@ -26,6 +26,7 @@ _SCRIPTS = (
     "widgets/grid.js",
     "menu/navigation.js",
     "menu/copy.js",
+    "../display/plots/solid.js",
     "canvas/foresee.js",
     "canvas/editor.js",
     "canvas/board.js",

@@ -1,4 +1,4 @@
-"""Compare on small screens."""
+"""Compare on small screens, and its solid."""
 
 import pytest
 
@@ -14,9 +14,9 @@ def edges_of(locator):
 def test_the_first_screen_holds_the_whole_triangle_and_its_slider(visit, screen):
     tab = visit("/compare?sample=weighted-triangle&part=core&alpha=0.8", **screen)
     tab.shows("c pays all")
-    left, top, right, bottom = edges_of(tab.app.locator(".js-plotly-plot"))
-    labels = tab.app.locator(".annotation-text").all()
-    assert len(labels) == 12 and bottom - top > 300
+    left, top, right, bottom = edges_of(tab.app.locator(".ec-plot"))
+    labels = tab.app.locator(".ec-plot .ec-label").all()
+    assert len(labels) == 12 and bottom - top > 290
     for x, y, far_x, far_y in map(edges_of, labels):
         assert left <= x and far_x <= right and top <= y and far_y <= bottom
     _, slider_top, _, slider_bottom = edges_of(tab.app.get_by_role("slider"))
@@ -31,3 +31,14 @@ def test_nothing_scrolls_sideways_on_a_phone_and_targets_are_large(visit):
         assert set(tab.app.locator(".ec-panel, .ec-rows").evaluate_all(spare)) == {0}
         for control in tab.app.locator(".ec-panel :is(button, select, input)").visible.all():
             assert control.bounding_box()["height"] >= 44
+
+
+def test_a_solid_turns_when_it_is_dragged_and_stays_turned(visit):
+    tab = visit("/compare?sample=path&part=core&alpha=0.9")
+    name, frame = tab.app.get_by_text("b pays all"), tab.app.locator(".ec-solid .ec-outline").first
+    before = name.bounding_box()["x"], frame.get_attribute("points")
+    tab.drag((400, 400), (500, 400))
+    after = name.bounding_box()["x"], frame.get_attribute("points")
+    assert after[0] > before[0] + 50 and after[1] != before[1]
+    tab.press("Go to the best α")
+    assert (name.bounding_box()["x"], frame.get_attribute("points")) == after

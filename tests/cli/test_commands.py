@@ -168,7 +168,7 @@ def test_the_app_listens_on_loopback_unless_asked():
     ("argv", "unwanted"),
     [
         (["--help"], {"numpy", "scipy", "networkx", "pandas", "streamlit"}),
-        (["solve", str(TRIANGLE)], {"streamlit", "pyvis", "pandas", "plotly"}),
+        (["solve", str(TRIANGLE)], {"streamlit", "pyvis", "pandas"}),
         (["export", str(TRIANGLE), "--to=svg"], {"streamlit", "pyvis"}),
     ],
 )

@@ -92,8 +92,10 @@ def test_the_model_answer_reaches_the_target(kind):
 
 
 def test_rules_that_agree_share_a_mark():
-    assert reveal.rule_marks(SPLIT) == {"Nucleolus and Shapley value": (Fraction(2, 3),) * 3}
-    assert len(reveal.rule_marks(exercise_on(sample("path"), "split-cost"))) == 2
+    assert reveal.rule_marks(SPLIT) == dict.fromkeys(
+        ["nucleolus", "shapley"], (Fraction(2, 3),) * 3
+    )
+    assert len(set(reveal.rule_marks(exercise_on(sample("path"), "split-cost")).values())) == 2
 
 
 def test_a_student_learns_that_no_split_could_have_been_stable():

@@ -1,8 +1,7 @@
 """The Compare page."""
 
-import json
+import re
 from dataclasses import replace
-from itertools import combinations
 
 import pytest
 
@@ -10,7 +9,6 @@ from benchmarks.graphs import graph_with_empty_core
 from edgecover import Game
 from edgecover.formats.samples import sample
 from edgecover.ui.compare import differences
-from edgecover.ui.compare.callouts import callouts
 from edgecover.ui.compare.entries import Entry
 from edgecover.ui.compare.groups import in_words
 from tests.support import drawing_of
@@ -19,12 +17,11 @@ from tests.ui.page_support import visit
 SLIDER = "Part α to share"
 
 
-def plot_of(page):
-    return json.loads(page.app.get("plotly_chart")[0].proto.spec)
-
-
 def labels_of(page):
-    return [note["text"] for note in plot_of(page)["layout"]["annotations"]]
+    callouts = re.findall(
+        r'ec-callout"[^>]*>(.*?)</span></span>(?=<span class="ec-pin|</div)', page.markup
+    )
+    return [" ".join(re.sub("<[^>]*>", " ", callout).split()) for callout in callouts]
 
 
 def members_on(page):
@@ -52,10 +49,10 @@ def test_a_large_chart_shows_where_each_rule_differs_most():
     far = level | {name: 100 + k for k, name in enumerate(players[:50])}
     splits = {"happy-nucleolus": level, "dual": level | {"p98": 900}, "shapley": far}
     splits["nucleon"] = level | {"p99": 9}
-    entries = [Entry(rule, rule, rule, "", shares) for rule, shares in splits.items()]
-    figure, caption = differences.chart(players, entries)
-    assert figure.layout.yaxis.ticktext[:3] == ("p49", "p99", "p48")
-    assert [trace.x[:2] for trace in figure.data] == [(0, 0), (139, 0), (0, -1)]
+    entries = [Entry(rule, rule, "", shares) for rule, shares in splits.items()]
+    rows, caption = differences.most_different(players, entries)
+    assert [row.name for row in rows[:3]] == ["p49", "p99", "p48"]
+    assert [[*row.rules.values()] for row in rows[:2]] == [[0, 139, 0], [0, 0, -1]]
     assert "differ on 51 of 100 players" in caption
 
 
@@ -75,15 +72,7 @@ def test_the_class_can_slide_while_the_answers_are_hidden():
 
 def test_rules_at_one_point_share_a_label():
     labels = labels_of(visit("Compare", sample="weighted-triangle", part="core"))
-    assert labels[-3:] == ["Fairest, Dual<br>Nucleon", "Nucleolus", "Shapley"]
-
-
-def test_labels_of_close_points_keep_apart():
-    placed = callouts({f"Rule {k}": (0.5 + k / 100, 0.4) for k in range(7)})
-    centres = [(one.offset[0] + 2.9 * k, one.offset[1]) for k, one in enumerate(placed)]
-    assert len(centres) == 7
-    for (x, y), (other_x, other_y) in combinations(centres, 2):
-        assert abs(x - other_x) >= 50 or abs(y - other_y) >= 20
+    assert labels == ["Fairest Dual Nucleon", "Nucleolus", "Shapley"]
 
 
 def test_a_level_is_told_in_words_and_shown_on_the_graph():

@@ -9,14 +9,17 @@ from edgecover.lessons.practice import exercise_on
 from edgecover.rooms import reveal
 from edgecover.rooms.model import Reply, Student
 from edgecover.ui.room.pictures import Shown, picture
-from edgecover.ui.room.pictures.plot import Scale
 from tests.rooms.room_support import RAISE, SPLIT, shares
 from tests.support import drawing_of
 
 
-def dots(asked, *answers):
+def tally(asked, answers):
     replies = [Reply(Student(n, ""), values, 0) for n, values in enumerate(answers)]
-    tallied = reveal.tally(asked, replies)
+    return reveal.tally(asked, replies)
+
+
+def dots(asked, *answers):
+    tallied = tally(asked, answers)
     markup = picture(Shown(tallied, None, json.dumps), [tallied])
     found = re.findall(r"<button[^>]*--x:([-\d.]+);--y:([-\d.]+);--size:([\d.]+)", markup)
     return [tuple(map(float, dot)) for dot in found]
@@ -46,9 +49,11 @@ def test_a_picture_is_drawn_for_any_size_of_weight_and_no_answer(kind, weight, p
     assert dots(exercise_on(drawing, kind)) == []
 
 
-@pytest.mark.parametrize(("low", "high"), [(0, 2), (-7, 1), ("3/4", 1), (0, "1e-9"), (999, 1000)])
-def test_an_axis_has_a_few_ticks_within_its_ends(low, high):
-    low, high = Fraction(low), Fraction(high)
-    for in_decimals in (True, False):
-        ticks = Scale(low, high, 0, 100).ticks(in_decimals)
-        assert 2 <= len(ticks) <= 7 and low <= ticks[0] < ticks[-1] <= high
+def test_each_press_on_a_shared_dot_shows_the_next_of_its_answers():
+    answers = ["2/3 2/3 2/3", "0.67 0.67 0.66", "0.66 0.67 0.67"]
+    tallied, seen = tally(SPLIT, map(values, answers)), [None]
+    for _ in range(4):
+        markup = picture(Shown(tallied, seen[-1], json.dumps), [tallied])
+        (press,) = re.findall(r'data-do="(\d)"', markup)
+        seen.append(int(press))
+    assert seen == [None, 0, 1, 2, 0] and ">3</button>" in markup

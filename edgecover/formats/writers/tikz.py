@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from edgecover.drawing.lettering import character_width
 from edgecover.drawing.model import Point
-from edgecover.drawing.scene import Colour, Scene
+from edgecover.drawing.scene import Colour, Mark, Scene, Stroke
 from edgecover.formats.writers.figure import (
     OUTLINE_DASHES,
     OUTLINE_WIDTH,
@@ -40,6 +40,8 @@ _CLOSING = r"""\end{lrbox}
 \shipout\box\figurebox
 \end{document}
 """
+_IN_SCENES = {Colour.PAPER, *(mark.colour for mark in Mark), *(one.colour for one in Stroke)}
+_COLOURS = [colour for colour in Colour if colour in _IN_SCENES]
 
 
 def to_tikz(scene: Scene) -> str:
@@ -55,7 +57,7 @@ def picture(scene: Scene, width_cm: float, height_cm: float = 20) -> str:
     lines = [
         r"\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, inner sep=0pt,",
         rf"    font=\normalfont\sffamily\fontsize{{{_FONT_POINTS}}}{{12}}\selectfont]",
-        *(rf"  \definecolor{{{_name(c)}}}{{HTML}}{{{c.light[1:].upper()}}}" for c in Colour),
+        *(rf"  \definecolor{{{_name(c)}}}{{HTML}}{{{c.light[1:].upper()}}}" for c in _COLOURS),
         rf"  \useasboundingbox {page.rectangle(frame)};",
         *(f"  {page.command(part)}" for part in parts),
         r"\end{tikzpicture}",

@@ -4,20 +4,24 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
 
-from edgecover.allocations.geometry import Point, coalition_lines, core_slice, core_solid
+from edgecover.allocations.geometry import Point, core_slice, core_solid
 from edgecover.allocations.projection import projection
 from edgecover.covers.integers import fractions
+from edgecover.covers.solver import Solver
 from edgecover.display.markup import Content, row
+from edgecover.display.plots.axes import Chart
+from edgecover.display.plots.callouts import callouts
+from edgecover.display.plots.plot import figure, short
+from edgecover.display.plots.solid import solid
+from edgecover.display.plots.triangle import HEIGHT, Splits, region, triangle
 from edgecover.exact import Notation
 from edgecover.formats.links import ALPHA
 from edgecover.game import solver_of
 from edgecover.ui.actions.places import go_to, remember
 from edgecover.ui.actions.reveals import Secret, hidden
-from edgecover.ui.compare import core_plots
 from edgecover.ui.compare.entries import entries_of, own_entry
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.charts import base
 from edgecover.ui.widgets.controls import button, labelled, select, slider
 from edgecover.ui.widgets.curtain import NUMBERS, revealer
 from edgecover.ui.widgets.grid import grid
@@ -69,27 +73,22 @@ def player_pair(board: Board, solved: Solved) -> tuple[tuple[int, int] | None, C
 
 def picture(
     board: Board, solved: Solved, alpha: Fraction, pair: tuple[int, int] | None
-) -> Sequence[Point]:
-    """Draws the α-core, and returns its corners."""
-    solver, players = solver_of(solved.game), solved.game.players
+) -> tuple[Content, Sequence[Point]]:
+    """The α-core with each rule as a point, and its corners."""
+    solver, players, splits = solver_of(solved.game), solved.game.players, _splits(board, solved)
     corners: Sequence[Point]
     if pair:
         heavy = len(players) + len(solved.drawing.edges) > _LIGHT_SIZE
         call = partial(projection, solver, *pair, alpha)
         corners = solved.once(("projection", pair, alpha), call, heavy=heavy)
-        alone = fractions(solver.network.cheapest[list(pair)], solver.network.scale)
-        splits = {name: [all_[i] for i in pair] for name, all_ in _splits(board, solved).items()}
-        figure = core_plots.projected([players[i] for i in pair], corners, splits, alone)
+        drawn = _shadow(solver, pair, corners, splits)
     elif len(players) == 3:
-        corners, lines = core_slice(solver, alpha), coalition_lines(solver, alpha)
-        label = solved.drawing.notation.label
-        figure = core_plots.triangle(players, lines, corners, _splits(board, solved), label)
+        corners = core_slice(solver, alpha)
+        drawn = triangle(solver, alpha, solved.drawing.notation, splits)
     else:
-        solid = core_solid(solver, alpha)
-        corners = solid.corners
-        figure = core_plots.tetrahedron(players, solid, _splits(board, solved))
-    base.show(figure, "core-plot")
-    return corners
+        core = core_solid(solver, alpha)
+        drawn, corners = solid(players, core, splits), core.corners
+    return figure(drawn, css="ec-core-plot"), corners
 
 
 def verdict(board: Board, solved: Solved, alpha: Fraction, corners: Sequence[Point]) -> Content:
@@ -124,9 +123,26 @@ def details(
     return reading, grid(board, "corners", columns, rows) if rows else None
 
 
-def _splits(board: Board, solved: Solved) -> core_plots.Splits:
+def _splits(board: Board, solved: Solved) -> Splits:
     entries = (own_entry if Secret.SHARES in hidden(board) else entries_of)(board, solved)
-    return {entry.short: list(entry.shares.values()) for entry in entries if entry.shares}
+    return {entry.rule: list(entry.shares.values()) for entry in entries if entry.shares}
+
+
+def _shadow(
+    solver: Solver, pair: tuple[int, int], corners: Sequence[Point], splits: Splits
+) -> Content:
+    """Each axis reaches from nothing to what that player would pay alone."""
+    alone = fractions(solver.network.cheapest[list(pair)], solver.network.scale)
+    across, up = (
+        [Fraction(0), most or Fraction(1), *(shares[player] for shares in splits.values())]
+        for player, most in zip(pair, alone, strict=True)
+    )
+    chart = Chart((min(across), max(across)), (min(up), max(up)), HEIGHT)
+    outline = [chart.spot(*corner) for corner in corners]
+    spots = {rule: chart.spot(shares[pair[0]], shares[pair[1]]) for rule, shares in splits.items()}
+    first, second = (f"{short(solver.network.players[player])} pays" for player in pair)
+    rules = callouts(spots, outline, chart.up.start)
+    return chart.draw((first, second), region(outline), rules)
 
 
 def _show(solved: Solved, alpha: Fraction) -> Callable[[Fraction], str]:

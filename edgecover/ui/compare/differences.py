@@ -1,78 +1,51 @@
-"""A chart of where the rules differ: a row for each player, and a marker for each rule."""
+"""A chart of where the rules differ: a strip for each player, and a marker for each rule."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 from itertools import zip_longest
-from typing import Any, NamedTuple
+from typing import Any
 
-import plotly.graph_objects as go
+from edgecover.display.markup import Content
+from edgecover.display.plots import markers
+from edgecover.display.plots.plot import figure, key, swatch
+from edgecover.display.plots.strips import Strip, strips
+from edgecover.ui.compare.entries import Entry
+from edgecover.ui.compare.side_by_side import stable_ranges
+from edgecover.ui.widgets.text import words
+from edgecover.ui.work.solving import Solved
 
-from edgecover.allocations.rules import RULES
-from edgecover.ui.compare.entries import OWN, Entry
-from edgecover.ui.widgets.charts.base import SERIES, number, plain
-
-_MOST_ROWS = 10
-_SYMBOLS = ("circle", "x", "square", "diamond", "triangle-up", "cross", "star")
-_LOOKS = dict(zip([*RULES, OWN], zip(SERIES, _SYMBOLS, strict=True), strict=True))
-_LANES = 0.62  # of a row's height, so that rules which agree do not hide each other
-
-
-class Chart(NamedTuple):
-    figure: go.Figure
-    caption: str
+_MOST_ROWS, _ROOM = 10, 84
 
 
-def chart(players: Sequence[Any], entries: list[Entry]) -> Chart:
-    """A large game shows the players who differ most, measured from the first rule."""
-    entries = [entry for entry in entries if entry.shares]
+def chart(solved: Solved, entries: list[Entry]) -> Content:
+    players, entries = solved.game.players, [entry for entry in entries if entry.shares]
+    caption, title, more = "", "pays", [(swatch("ec-core"), "Stable range")]
     if len(players) <= _MOST_ROWS:
-        zero = dict.fromkeys(players, Fraction(0))
-        return Chart(_figure(players, entries, zero, "share"), "What each player pays.")
+        rows = [
+            Strip(str(one), {entry.rule: entry.shares[one] for entry in entries}, stable=span)
+            for one, span in zip(players, stable_ranges(solved), strict=True)
+        ]
+    else:
+        rows, caption = most_different(players, entries)
+        title, more = f"pays more than in “{markers.LOOKS[next(iter(rows[0].rules))].short}”", []
+    drawn = strips(rows, title, room=_ROOM, notation=solved.drawing.notation)
+    legend = key([*markers.entries(rows[0].rules), *more])
+    return words(caption), figure(legend, drawn, css="ec-differences")
+
+
+def most_different(players: Sequence[Any], entries: list[Entry]) -> tuple[list[Strip], str]:
+    """The players who differ most, measured from the first rule, and a caption."""
     # One optimal dual is as good as another, so its differences would tell nothing.
     entries = [entry for entry in entries if entry.rule != "dual"] or entries
-    first, *others = entries
-    gaps = [
-        {one: abs(other.shares[one] - first.shares[one]) for one in players} for other in others
-    ]
+    origin = entries[0].shares
+    gaps = [{one: abs(other.shares[one] - origin[one]) for one in players} for other in entries[1:]]
     # Each rule in turn names the player on whom it differs most, so that none drowns the others.
     rankings = (sorted(filter(gap.get, gap), key=gap.__getitem__, reverse=True) for gap in gaps)
     differing = [
         *dict.fromkeys(one for turn in zip_longest(*rankings) for one in turn if one is not None)
     ]
+    rows = [
+        Strip(str(one), {entry.rule: entry.shares[one] - origin[one] for entry in entries})
+        for one in (differing or players)[:_MOST_ROWS]
+    ]
     caption = f"The rules differ on {len(differing):,} of {len(players):,} players, most on these."
-    axis = f"pays more than in “{first.short}”"
-    figure = _figure((differing or players)[:_MOST_ROWS], entries, first.shares, axis)
-    return Chart(figure, caption if differing else "The rules agree on every player.")
-
-
-def _figure(
-    players: Sequence[Any], entries: list[Entry], origin: dict[Any, Fraction], axis: str
-) -> go.Figure:
-    figure, rows = go.Figure(), range(len(players))
-    for lane, entry in enumerate(entries):
-        colour, symbol = _LOOKS[entry.rule]
-        offset = _LANES * ((lane + 0.5) / len(entries) - 0.5)
-        figure.add_scatter(
-            x=[number(entry.shares[player] - origin[player]) for player in players],
-            y=[row + offset for row in rows],
-            mode="markers",
-            marker={"color": colour, "symbol": symbol, "size": 14 if len(rows) <= 6 else 11},
-            name=entry.short,
-            hoverinfo="x+name",
-            cliponaxis=False,
-        )
-    band = {"type": "rect", "xref": "paper", "x0": 0, "x1": 1, "line_width": 0, "layer": "below"}
-    return figure.update_layout(
-        shapes=[
-            {**band, "y0": row - 0.5, "y1": row + 0.5, "fillcolor": "rgba(136, 136, 136, 0.13)"}
-            for row in rows[::2]
-        ],
-        xaxis={"title": axis, "showgrid": True, "rangemode": "tozero"},
-        yaxis={
-            "tickvals": [*rows],
-            "ticktext": [*map(plain, players)],
-            "range": [len(rows) - 0.5, -0.5],
-            "showgrid": False,
-            "zeroline": False,
-        },
-    )
+    return rows, caption if differing else "The rules agree on every player."

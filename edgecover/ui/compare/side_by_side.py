@@ -1,17 +1,19 @@
 """The rules next to each other: how each fares, and what each player pays."""
 
+from collections.abc import Sequence
+from decimal import Context
 from fractions import Fraction
 from functools import partial
 
 from edgecover.allocations.ranges import share_ranges
 from edgecover.display.markup import Content, joined, tag
+from edgecover.display.plots.markers import LOOKS, sample
 from edgecover.errors import LimitError
-from edgecover.exact import rounded_text
+from edgecover.exact import Notation, rounded_text
 from edgecover.game import solver_of
 from edgecover.ui.compare.entries import Entry
 from edgecover.ui.compare.groups import in_words
 from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.charts.base import number
 from edgecover.ui.widgets.grid import Row, grid
 from edgecover.ui.widgets.text import table, words
 from edgecover.ui.work.solving import Solved
@@ -20,8 +22,16 @@ _RANGE = "Stable range"
 
 
 def summary(solved: Solved, entries: list[Entry]) -> Content:
-    rows = [(f"{entry.title}\n{entry.about}", *_fares(solved, entry)) for entry in entries]
+    rows = [
+        (joined([sample(one.rule), one.title, tag("small", one.about)]), *_fares(solved, one))
+        for one in entries
+    ]
     return table(("Rule", "Cost recovered", "Stable?"), rows, css="ec-cards")
+
+
+def stable_ranges(solved: Solved) -> Sequence[tuple[Fraction, Fraction]]:
+    call = partial(share_ranges, solver_of(solved.game))
+    return solved.once("ranges", call, heavy=solved.is_heavy("happy-nucleolus"))
 
 
 def by_player(board: Board, solved: Solved, entries: list[Entry]) -> Content:
@@ -29,13 +39,12 @@ def by_player(board: Board, solved: Solved, entries: list[Entry]) -> Content:
     columns = {"Player": [*map(str, players)]}
     for entry in entries:
         if entry.shares:
-            columns[entry.short] = [
+            columns[LOOKS[entry.rule].short] = [
                 _estimated(share, entry.errors[name]) if entry.errors else label(share)
                 for name, share in entry.shares.items()
             ]
     try:
-        call = partial(share_ranges, solver_of(solved.game))
-        ranges = solved.once("ranges", call, heavy=solved.is_heavy("happy-nucleolus"))
+        ranges = stable_ranges(solved)
     except LimitError as error:
         note = str(error)
     else:
@@ -54,8 +63,8 @@ def by_player(board: Board, solved: Solved, entries: list[Entry]) -> Content:
 
 
 def _estimated(share: Fraction, error: Fraction) -> str:
-    one_digit = float(f"{number(error):.1g}")
-    return rounded_text(share) + f" ± {one_digit:g}" * bool(error)
+    one_digit = Context(prec=1).divide(error.numerator, error.denominator)
+    return rounded_text(share) + f" ± {Notation.AS_TYPED.show(Fraction(one_digit))}" * bool(error)
 
 
 def _fares(solved: Solved, entry: Entry) -> tuple[str, str]:

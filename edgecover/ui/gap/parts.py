@@ -22,10 +22,10 @@ from edgecover.ui.actions.lessons import gap_of, put_worst_weights
 from edgecover.ui.actions.places import go_to
 from edgecover.ui.actions.reveals import Secret
 from edgecover.ui.canvas import canvas
+from edgecover.ui.gap import charts
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets import maths
-from edgecover.ui.widgets.charts import base, ratios
 from edgecover.ui.widgets.controls import button, labelled, select
 from edgecover.ui.widgets.curtain import NUMBERS, curtain, masked
 from edgecover.ui.widgets.panel import panel
@@ -116,7 +116,7 @@ def weight_chart(board: Board, solved: Solved, shown: Drawing) -> Pair | None:
     panel("varied", labelled(label, select(label, titles, chosen, do(go_to, EDGE))))
     curve = solved.once(("curve", u, v), partial(sensitivity, solver_of(solved.game).network, u, v))
     say(explain_sensitivity(curve, solved.drawing.notation))
-    base.show(ratios.ratio_by_weight(curve, u, v), "by-weight")
+    panel("chart", charts.ratio_by_weight(curve, u, v))
     return u, v
 
 
@@ -127,4 +127,4 @@ def guarantee_chart(gap: Gap) -> None:
         "no odd cycle."
     )
     maths.typeset(maths.sentence(text))
-    base.show(ratios.guarantee_by_length(gap.odd_girth), "by-length")
+    panel("chart", charts.guarantee_by_length(gap.odd_girth))

@@ -47,7 +47,7 @@ def show(board: Board, room: Room, question: Question) -> None:
         return do(remember, _CHOSEN, [sheet, turn, place])
 
     rounds = [
-        Shown(tally, place if turn == index else None, partial(choose, index), 1.4 if twice else 1)
+        Shown(tally, place if turn == index else None, partial(choose, index))
         for index, tally in enumerate(tallies)
     ]
     if turn is None:

@@ -9,7 +9,7 @@ from edgecover.display.markup import tag
 from edgecover.lessons.practice import AnswerForm
 from edgecover.rooms import reveal
 from edgecover.rooms.outcomes import answer_text
-from edgecover.ui.room.pictures.plot import Shown
+from edgecover.ui.room.pictures.shown import Shown
 
 _MOST_BARS = 8
 

@@ -3,10 +3,10 @@
 from markupsafe import Markup
 
 from edgecover.display.markup import Content, tag
+from edgecover.display.plots.plot import Spot, label, path, plot
 from edgecover.drawing.model import Drawing
 from edgecover.lessons.practice import AnswerForm
 from edgecover.rooms import reveal
-from edgecover.ui.room.pictures.plot import Spot, label, path, plot
 
 _HEIGHT, _MARGIN = 44, 5
 _MOST_LABELLED = 30

@@ -1,1 +1,0 @@
-"""Plotly figures. Floats appear only here, after the exact values are known."""
