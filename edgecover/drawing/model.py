@@ -24,6 +24,13 @@ Point = tuple[float, float]
 """Canvas pixels, y pointing down. Neighbours read well about 120 apart."""
 
 
+class ByCover(NamedTuple):
+    """A point that the layout chose to show the cover, and that could so give it away."""
+
+    x: float
+    y: float
+
+
 class Vertex(NamedTuple):
     name: str
     position: Point | None = None

@@ -1,10 +1,11 @@
 """A whole drawing as versioned JSON: the saved file, and the content of a link."""
 
 import json
+import re
 from typing import Any, TypeVar
 
 from edgecover.allocations.rules import RULES
-from edgecover.drawing.model import MAX_EDGES, MAX_VERTICES, Drawing, Edge, Vertex, View
+from edgecover.drawing.model import MAX_EDGES, MAX_VERTICES, ByCover, Drawing, Edge, Vertex, View
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.exact import parse_share, tidy_number, to_weight
 from edgecover.wording import clean_name, quote
@@ -37,6 +38,7 @@ def to_json(drawing: Drawing) -> str:
 def to_document(drawing: Drawing, by_number: bool) -> dict[str, Any]:
     """The fields, without those that have their default value."""
     end = {name: i if by_number else name for i, name in enumerate(drawing.names)}
+    by_cover = "".join("01"[isinstance(position, ByCover)] for _, position in drawing.vertices)
     fields = {
         "title": drawing.title,
         "about": drawing.about,
@@ -49,6 +51,7 @@ def to_document(drawing: Drawing, by_number: bool) -> dict[str, Any]:
         "coalitions": [list(row) for row in drawing.coalitions],
         "shown_coalition": drawing.shown_coalition,
         "all_edges": drawing.all_edges,
+        "by_cover": by_cover.rstrip("0"),
     }
     return {key: value for key, value in fields.items() if value}
 
@@ -66,8 +69,11 @@ def from_document(document: dict[str, Any]) -> Drawing:
 
     if len(field("vertices", list)) > MAX_VERTICES or len(field("edges", list)) > MAX_EDGES:
         raise LimitError(f"A graph has at most {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges.")
+    by_cover = field("by_cover", str)
+    _require(re.fullmatch("[01]*", by_cover), '"by_cover"', "a 0 or a 1 for each vertex")
     vertices = tuple(
-        _vertex(row, f"vertex {i}") for i, row in enumerate(field("vertices", list), 1)
+        _vertex(row, f"vertex {i + 1}", by_cover.startswith("1", i))
+        for i, row in enumerate(field("vertices", list))
     )
     names = [vertex.name for vertex in vertices]
     _require(len(set(names)) == len(names), '"vertices"', "a list of different names")
@@ -111,12 +117,15 @@ def _name(value: object, place: str) -> str:
     return name
 
 
-def _vertex(row: Any, place: str) -> Vertex:
+def _vertex(row: Any, place: str, is_by_cover: bool) -> Vertex:
     _require(len(_expect(row, list, place)) in (1, 3), place, "[name] or [name, x, y]")
     for number in row[1:]:
         is_number = type(number) in (int, float) and abs(number) < _FARTHEST
         _require(is_number, f"the position of {place}", "two numbers")
-    return Vertex(_name(row[0], place), (row[1], row[2]) if row[1:] else None)
+    position = (row[1], row[2]) if row[1:] else None
+    return Vertex(
+        _name(row[0], place), ByCover(*position) if position and is_by_cover else position
+    )
 
 
 def _edges(rows: list[Any], names: list[str]) -> tuple[Edge, ...]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from time import sleep
 
 import streamlit as st
@@ -105,4 +104,4 @@ def _first_visit(title: str) -> Visit:
     except EdgeCoverError as error:
         notice = str(error)
     places = {key: query[key] for key in links.PLACES if key in query}
-    return Visit(replace(Board.of(drawing), page=title, place=places, notice=notice))
+    return Visit(Board.of(drawing, page=title, place=places, notice=notice).discreet())

@@ -1,13 +1,18 @@
 """Hide the answers."""
 
+import random
 from dataclasses import replace
 
+import networkx as nx
 import pytest
 
 from edgecover.drawing.model import View
+from edgecover.formats import links, saved
 from edgecover.formats.samples import sample
+from edgecover.lessons import practice
+from edgecover.ui.state.board import Board
 from tests.support import drawing_of
-from tests.ui.page_support import typed, visit
+from tests.ui.page_support import acted, typed, visit
 
 # Cover 742, fractional cover 1113/2, α 3/4 and shares 371/2 look like no other number on a page.
 TRIANGLE = drawing_of([("a", "b", 371), ("b", "c", 371), ("a", "c", 371)], about="The moral is.")
@@ -49,3 +54,65 @@ def test_the_class_can_test_an_offer_while_the_answers_are_hidden():
     assert "It raises 300." in page.press("Shares", typed(0, "300", key=["a"])).words
     assert "{a, b} would walk away" in page.press("Shares", typed(1, "72", key=["b"])).words
     assert "742" not in page.words
+
+
+def opening(seed):
+    """The action that pastes one graph, with weights by the seed."""
+    chance, edges = random.Random(seed), nx.gnm_random_graph(10, 17, 4).edges
+    text = "".join(f"v{u} v{v} {chance.randint(1, 9)}\n" for u, v in edges)
+    return "open_text", {"text": text}
+
+
+START, HIDING = Board.of(TRIANGLE), ("hide_answers", True)
+
+
+@pytest.fixture(scope="module")
+def boards():
+    """The same graph with two covers, each laid out to show it."""
+    first, second = (acted(START, opening(seed)) for seed in (1, 2))
+    assert first.drawing.names == second.drawing.names
+    assert first.drawing.vertices != second.drawing.vertices
+    return first, second
+
+
+def saved_and_opened(board):
+    return acted(START, ("open_text", {"text": saved.to_json(board.drawing)}))
+
+
+WAYS_TO_ASK = {
+    "hide": lambda board: acted(board, HIDING),
+    "hide, then tidy": lambda board: acted(board, HIDING, ("tidy",)),
+    "hide, then undo": lambda board: acted(board, HIDING, ("undo",)),
+    "drag, then hide": lambda board: acted(board, ("move_vertex", "v1", [9, 9]), HIDING),
+    "edit, then hide": lambda board: acted(board, ("set_weight", "v0", "v1", "2"), HIDING),
+    "save, then hide": lambda board: acted(saved_and_opened(board), HIDING),
+    "hide, then open": lambda board: acted(
+        START, HIDING, ("open_text", {"text": board.upload.data.decode()})
+    ),
+    "link": lambda board: visit(**links.to_query(board.drawing, {"hide": "cover"})).board,
+    "exercise": lambda board: practice.exercise_on(board.drawing, "cover"),
+    "room": lambda board: practice.exercise_on(saved_and_opened(board).drawing, "split-cost"),
+}
+
+
+@pytest.mark.parametrize("way", WAYS_TO_ASK)
+def test_positions_that_we_chose_do_not_depend_on_a_hidden_cover(boards, way):
+    first, second = (WAYS_TO_ASK[way](board).drawing for board in boards)
+    assert first.edges != second.edges
+    assert first.vertices == second.vertices
+
+
+def test_no_reveal_or_edit_moves_a_vertex_and_undo_brings_the_layout_back(boards):
+    hidden = acted(boards[0], HIDING)
+    edits = ("add_edge", "v0", "v9"), ("reveal_answer", "cover"), ("reveal_answer", "fractional")
+    assert acted(hidden, *edits).drawing.vertices == hidden.drawing.vertices
+    assert acted(hidden, ("hide_answers", False), ("undo",)).drawing == boards[0].drawing
+
+
+def test_positions_that_the_user_chose_stay_while_a_cover_is_hidden(boards):
+    drags = (("move_vertex", f"v{i}", [130 * i, 900]) for i in range(5))
+    for board in (acted(boards[0], *drags), START):
+        assert acted(board, HIDING).drawing == board.drawing
+        assert practice.exercise_on(board.drawing, "cover").drawing == replace(
+            board.drawing, about=""
+        )

@@ -10,7 +10,7 @@ import numpy as np
 from edgecover.drawing.layout.arranging import arrange
 from edgecover.drawing.layout.geometry import GOLDEN_ANGLE, Points, crossing_count, usual_gap
 from edgecover.drawing.layout.plan import SPACING
-from edgecover.drawing.model import Drawing, Pair, Point, Vertex
+from edgecover.drawing.model import ByCover, Drawing, Pair, Point, Vertex
 
 _MOST_IN_FOCUS = 250
 _MOST_BESIDE_FOCUS = 120
@@ -20,7 +20,19 @@ def tidy(drawing: Drawing) -> Drawing:
     """Lay everything out afresh, so that each odd cycle is an open ring and each star a fan."""
     if not (drawing.vertices and drawing.drawable):
         return drawing
-    return _placed_at(drawing, arrange(drawing))
+    return _placed_at(drawing, {name: ByCover(*spot) for name, spot in arrange(drawing).items()})
+
+
+def impartial(drawing: Drawing) -> Drawing:
+    """For while the cover is asked for or hidden: `tidy` draws bought edges short.
+
+    If most vertices stand where it put them, all are laid out by the visible edges alone.
+    Otherwise this is the same drawing.
+    """
+    telling = sum(isinstance(position, ByCover) for _, position in drawing.vertices)
+    if 2 * telling <= len(drawing.vertices) or not drawing.drawable:
+        return drawing
+    return _placed_at(drawing, arrange(drawing, shown=()))
 
 
 def place(drawing: Drawing) -> Drawing:

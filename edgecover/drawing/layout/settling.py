@@ -70,7 +70,7 @@ class _Page:
         self.weights = _WEIGHT[plan.roles]
         if len(plan.links) > _MOST_UNTANGLED:
             self.weights[plan.roles == Role.DRAWN] = 0
-        self.tries = int(np.clip(work / np.count_nonzero(self.weights) ** 2, 4, 150))
+        self.tries = int(np.clip(work / (np.count_nonzero(self.weights) or 1) ** 2, 4, 150))
 
     def put(self, number: int) -> None:
         """Move a piece to the best spot that is free."""

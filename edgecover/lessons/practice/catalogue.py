@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from edgecover.drawing.layout import impartial
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError, LimitError
@@ -53,7 +54,7 @@ def exercise(kind: str, level: int, seed: int) -> Exercise:
 
 
 def exercise_on(drawing: Drawing, kind: str, level: int = 1, seed: int = 0) -> Exercise:
-    """An exercise on a user's graph, without its isolated vertices."""
+    """An exercise on a user's graph, without its isolated vertices or a layout by the cover."""
     chance = _chance(kind, TITLES, level, seed)
     players = _players_only(drawing)
     if _KINDS[kind].form is not AnswerForm.WEIGHTS:
@@ -97,7 +98,7 @@ def _players_only(drawing: Drawing) -> Drawing:
             f"Your graph has {count(len(vertices), 'player')}, "
             f"past the limit of {MOST_PLAYERS} for an exercise."
         )
-    return Drawing(vertices, drawing.edges)
+    return impartial(Drawing(vertices, drawing.edges))
 
 
 def _require_short_weights(drawing: Drawing) -> None:

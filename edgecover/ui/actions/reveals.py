@@ -2,6 +2,7 @@
 
 from enum import StrEnum
 
+from edgecover.drawing.layout import impartial
 from edgecover.formats.links import HIDE
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board
@@ -24,6 +25,8 @@ def hidden(board: Board) -> frozenset[Secret]:
 
 @action
 def hide_answers(board: Board, on: bool) -> Board:
+    if on and (drawing := impartial(board.drawing)) is not board.drawing:
+        board = board.open(drawing)  # a step of its own, so that Undo can bring the layout back
     return board.placed(**{HIDE: "all" if on else None})
 
 

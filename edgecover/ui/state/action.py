@@ -50,7 +50,7 @@ def apply(board: Board, action: Action) -> Board:
 def attempt(board: Board, change: Change, *arguments: Any) -> Board:
     """A refusal becomes the notice, and changes nothing else."""
     try:
-        return change(board, *arguments)
+        return change(board, *arguments).discreet()
     except EdgeCoverError as error:
         return board.noticing(str(error))
     except Exception:

@@ -7,6 +7,7 @@ from functools import partial
 from hashlib import blake2b
 from typing import Any, NamedTuple
 
+from edgecover.drawing.layout import impartial
 from edgecover.drawing.model import Drawing
 from edgecover.formats import links
 from edgecover.formats.reading import AmbiguousFileError, Choices, Reading
@@ -18,6 +19,7 @@ LOOKS = ("view", "decimals", "all_edges")
 # The browser holds the history too, and sends it back after an outage.
 _MOST_STEPS, _MOST_CHARACTERS = 200, 4 * 2**20
 _LIGHT_CHARACTERS = 100_000
+_HIDING_A_COVER = {"all", "cover", "fractional"}
 
 
 class Step(NamedTuple):
@@ -85,6 +87,15 @@ class Board:
         if not 0 <= at < len(self.steps):
             return self
         return replace(self, drawing=replace(self.steps[at].drawing(), **self.looks), at=at)
+
+    def discreet(self) -> "Board":
+        """While a cover is hidden, no step that comes on show keeps a layout by the cover."""
+        is_hidden = _HIDING_A_COVER.intersection(self.place.get(links.HIDE, "").split("."))
+        if not is_hidden or (drawing := impartial(self.drawing)) is self.drawing:
+            return self
+        step = Step.of(links.pack(drawing), self.step.frame)
+        steps = (*self.steps[: self.at], step, *self.steps[self.at + 1 :])
+        return replace(self, drawing=drawing, steps=steps)
 
     def placed(self, **places: str | None) -> "Board":
         """None forgets a place."""
