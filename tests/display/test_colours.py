@@ -1,9 +1,11 @@
 import re
+import tomllib
 
 import pytest
 
 from edgecover.display import colours
 from edgecover.drawing.scene import Colour
+from tests.support import ROOT
 
 
 def test_every_colour_has_a_variable_for_light_and_for_dark():
@@ -24,3 +26,8 @@ def test_words_in_any_strong_colour_stand_out_from_the_paper(colour):
     for pair in zip(colour.value, Colour.PAPER.value, strict=True):
         darker, lighter = sorted(map(luminance, pair))
         assert (lighter + 0.05) / (darker + 0.05) >= 4.5
+
+
+def test_streamlits_own_controls_have_our_blue():
+    theme = tomllib.loads((ROOT / ".streamlit/config.toml").read_text(encoding="utf-8"))["theme"]
+    assert (theme["light"]["primaryColor"], theme["dark"]["primaryColor"]) == Colour.BLUE.value
