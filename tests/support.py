@@ -1,6 +1,7 @@
 """Graphs to test on, and answers by brute force from the definitions."""
 
 import json
+import math
 from fractions import Fraction
 from itertools import combinations
 from pathlib import Path
@@ -63,32 +64,37 @@ def weight(graph, u, v):
     return Fraction(str(graph[u][v].get("weight", 1)))
 
 
+def _whole_weights(graph):
+    """The edges with integer weights, which add up far faster, and what those are divided by."""
+    edges = [(u, v, weight(graph, u, v)) for u, v in graph.edges]
+    scale = math.lcm(*(amount.denominator for _, _, amount in edges))
+    return [(u, v, int(amount * scale)) for u, v, amount in edges], scale
+
+
 def brute_costs(graph):
     """c(S) for every S: the lightest edge set that touches all of S."""
-    lightest = {frozenset(): Fraction(0)}
-    for u, v in graph.edges:
+    (edges, scale), lightest = _whole_weights(graph), {frozenset(): 0}
+    for u, v, amount in edges:
         for touched, total in list(lightest.items()):
-            more, price = touched | {u, v}, total + weight(graph, u, v)
+            more, price = touched | {u, v}, total + amount
             lightest[more] = min(lightest.get(more, price), price)
     return {
-        frozenset(members): min(
-            total for touched, total in lightest.items() if touched.issuperset(members)
-        )
+        members: Fraction(min(total for ends, total in lightest.items() if members <= ends), scale)
         for size in range(len(graph) + 1)
-        for members in combinations(graph, size)
+        for members in map(frozenset, combinations(graph, size))
     }
 
 
 def brute_fractional(graph):
     """The least cost over all covers with values in {0, 1/2, 1}."""
-    lightest = {(0,) * len(graph): Fraction(0)}
-    for u, v in graph.edges:
+    (edges, scale), lightest = _whole_weights(graph), {(0,) * len(graph): 0}
+    for u, v, amount in edges:
         for loads, total in list(lightest.items()):
             for halves in (1, 2):
                 more = tuple(
-                    min(2, load + halves * (name in (u, v)))
+                    min(2, load + halves) if name in (u, v) else load
                     for name, load in zip(graph, loads, strict=True)
                 )
-                price = total + weight(graph, u, v) * halves / 2
+                price = total + amount * halves
                 lightest[more] = min(lightest.get(more, price), price)
-    return lightest[(2,) * len(graph)]
+    return Fraction(lightest[(2,) * len(graph)], 2 * scale)

@@ -1,5 +1,6 @@
 """What Windows does with its code pages, reproduced with a legacy locale."""
 
+import io
 import os
 import runpy
 import shutil
@@ -9,6 +10,7 @@ import venv
 
 import pytest
 
+from edgecover.cli import main
 from tests.support import ROOT
 
 
@@ -64,12 +66,14 @@ def test_run_py_mends_what_pip_has_just_written(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("code_page", ["cp1252", "gbk"])
-def test_redirected_output_keeps_its_letters(code_page):
-    def run(*arguments):
-        command = [sys.executable, "-m", "edgecover", *arguments]
-        legacy = os.environ | {"PYTHONIOENCODING": code_page}
-        return subprocess.run(command, cwd=ROOT, env=legacy, capture_output=True)
+def test_redirected_output_keeps_its_letters(code_page, monkeypatch):
+    def run(stream, *arguments):
+        monkeypatch.setattr(sys, stream, redirected := io.TextIOWrapper(io.BytesIO(), code_page))
+        main(arguments)
+        redirected.flush()
+        return redirected.buffer.getvalue().decode()
 
-    assert "α" in run("solve", "sample_graphs/triangle.json").stdout.decode()
-    assert "ℓ" in run("gap", "sample_graphs/triangle.json").stdout.decode()
-    assert '"ℓ.csv"' in run("gap", "ℓ.csv").stderr.decode()
+    monkeypatch.chdir(ROOT)
+    assert "α" in run("stdout", "solve", "sample_graphs/triangle.json")
+    assert "ℓ" in run("stdout", "gap", "sample_graphs/triangle.json")
+    assert '"ℓ.csv"' in run("stderr", "gap", "ℓ.csv")

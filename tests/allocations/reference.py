@@ -2,7 +2,7 @@
 
 import random
 from fractions import Fraction
-from itertools import combinations, groupby, permutations
+from itertools import combinations, permutations
 
 import numpy as np
 import pytest
@@ -85,10 +85,12 @@ def maximum(objective, rows):
     table += [[*(b for _, b in rows), 0], [-sum(column) for column in zip(*table, strict=True)]]
 
     def pivot(i, j):
-        table[i], basis[i] = [x / table[i][j] for x in table[i]], j
+        table[i], basis[i] = [x and x / table[i][j] for x in table[i]], j
         for k, line in enumerate(table):
             if k != i and line[j]:
-                table[k] = [x - line[j] * y for x, y in zip(line, table[i], strict=True)]
+                table[k] = [
+                    x - line[j] * y if y else x for x, y in zip(line, table[i], strict=True)
+                ]
 
     def bounded(costs):
         while (j := next((j for j in range(count) if table[costs][j] < 0), None)) is not None:
@@ -155,49 +157,37 @@ def lexicographic(graph, rule):
     return [maximum(indicator([i], size), rows) for i in range(size)], levels
 
 
-def can_be_bettered(costs, shares, rule):
-    """Kohlberg's test: can a move help one of the worst-off coalitions and harm none of them?
+def open_levels(costs, shares, rule):
+    """Worst first, each slack or ratio at which some payment does not follow from the worse ones.
 
-    `costs` is by bit mask. Coalitions are ranked exactly, and the LPs hold only 0 and ±1.
+    With it come the rows of those coalitions, and of all that are held already. `costs` is by
+    bit mask. Coalitions are ranked exactly, and rows hold only 0 and 1.
     """
-    size, paid = len(shares), [0]
-    for share in shares:
-        paid += [rest + share for rest in paid]
-    masks = range(1, len(costs) - 1)
-    if rule == "nucleon":
-        welfare = {S: -paid[S] / costs[S] for S in masks if costs[S]}
-    else:
-        welfare = {S: costs[S] - paid[S] for S in masks}
-    members = np.arange(len(costs))[:, None] >> np.arange(size) & 1
-    held = members[[-1, *(S for S in masks if S not in welfare)]]
-    bounds = [(-1 if share or rule == "nucleolus" else 0, 1) for share in shares]
-    for _, tied in groupby(sorted(welfare, key=welfare.get), key=welfare.get):
-        rows, free = members[list(tied)], null_space(held.T @ held, rcond=1e-10)
-        if np.abs(rows @ free).max(initial=0) > 1e-6:
-            zeros = np.zeros(len(rows)), np.zeros(len(held))
-            if linprog(rows.sum(axis=0), rows, zeros[0], held, zeros[1], bounds).fun < -1e-6:
-                return True
-            held = np.vstack([held, rows])
-    return False
-
-
-def levels_of(costs, shares, rule):
-    """The coalitions at each slack or ratio whose payment does not follow from the worse ones."""
     size, paid = len(shares), [0]
     for share in shares:
         paid += [rest + share for rest in paid]
     masks = [S for S in range(1, len(costs) - 1) if costs[S] or rule != "nucleon"]
     value = {S: paid[S] / costs[S] if rule == "nucleon" else costs[S] - paid[S] for S in masks}
     members = np.arange(len(costs))[:, None] >> np.arange(size) & 1
-    held, levels = members[[-1, *(S for S in range(len(costs) - 1) if S not in value)]], []
-    free = null_space(held.T @ held, rcond=1e-10)
-    for level, tied in groupby(sorted(masks, key=value.get, reverse=rule == "nucleon"), value.get):
-        rows = members[list(tied)]
-        if len(rows := rows[np.abs(rows @ free).max(axis=1, initial=0) > 1e-6]):
-            levels.append((level, {tuple(np.flatnonzero(row).tolist()) for row in rows}))
-            held = np.vstack([held, rows])
-            free = null_space(held.T @ held, rcond=1e-10)
-    return levels
+    held = members[[-1, *(S for S in range(len(costs) - 1) if S not in value)]]
+    while True:
+        free = null_space(held.T @ held, rcond=1e-10)
+        is_open = np.abs(members @ free).max(axis=1, initial=0) > 1e-6
+        if not (masks := [S for S in masks if is_open[S]]):
+            return
+        level = (max if rule == "nucleon" else min)(map(value.get, masks))
+        rows = members[[S for S in masks if value[S] == level]]
+        yield level, rows, held
+        held = np.vstack([held, rows])
+
+
+def can_be_bettered(levels, shares, rule):
+    """Kohlberg's test: can a move help one of the worst-off coalitions and harm none of them?"""
+    bounds = [(-1 if share or rule == "nucleolus" else 0, 1) for share in shares]
+    return any(
+        linprog(rows.sum(axis=0), rows, [0] * len(rows), held, [0] * len(held), bounds).fun < -1e-6
+        for _, rows, held in levels
+    )
 
 
 def tau_by_definition(costs, size):

@@ -1,5 +1,6 @@
 from collections import Counter
 from fractions import Fraction
+from functools import cache
 from itertools import combinations
 
 import networkx as nx
@@ -20,6 +21,10 @@ HALF = Fraction(1, 2)
 TRIANGLE = nx.cycle_graph(3)
 
 
+def dot(row, values):
+    return sum(value if x == 1 else x * value for x, value in zip(row, values, strict=True) if x)
+
+
 def determinant(rows):
     if len(rows) == 1:
         return rows[0][0]
@@ -27,15 +32,26 @@ def determinant(rows):
     return sum((-1) ** k * rows[0][k] * determinant(m) for k, m in enumerate(minors) if rows[0][k])
 
 
+@cache
+def adjugate(rows):
+    """Graphs differ only on the right-hand side, so each choice of rows is worked out once."""
+
+    def cofactor(i, k):
+        return determinant([(*a[:k], int(j == i), *a[k + 1 :]) for j, a in enumerate(rows)])
+
+    places = range(len(rows))
+    return [[cofactor(i, k) for i in places] for k in places], determinant(rows)
+
+
 def brute_corners(rows, total):
     """Cramer's rule on every choice of rows."""
     size, corners = len(rows[0][0]), set()
     for chosen in combinations(rows, size - 1):
-        system = [([1] * size, total), *chosen]
-        if bottom := determinant([a for a, _ in system]):
-            tops = ([[*a[:k], b, *a[k + 1 :]] for a, b in system] for k in range(size))
-            corners.add(tuple(Fraction(determinant(top), bottom) for top in tops))
-    return {p for p in corners if all(np.dot(a, p) <= b for a, b in rows)}
+        left, right = zip(([1] * size, total), *chosen, strict=True)
+        tops, bottom = adjugate(tuple(map(tuple, left)))
+        if bottom:
+            corners.add(tuple(Fraction(dot(top, right), bottom) for top in tops))
+    return {p for p in corners if all(dot(a, p) <= b for a, b in rows)}
 
 
 def check_solid(graph, alpha):
@@ -43,7 +59,7 @@ def check_solid(graph, alpha):
     solid = core_solid(solver, alpha)
     assert sorted(solid.corners) == sorted(brute_corners(rows, alpha * solver.cover_cost))
     assert sorted(core_slice(solver, alpha)) == sorted(solid.corners)
-    tight = [[a for a, b in rows if np.dot(a, p) == b] for p in solid.corners]
+    tight = [[a for a, b in rows if dot(a, p) == b] for p in solid.corners]
     for j, k in combinations(range(len(tight)), 2):
         shared = [[1] * len(graph), *(a for a in tight[j] if a in tight[k])]
         assert ((j, k) in solid.edges) == (np.linalg.matrix_rank(shared) == len(graph) - 1)

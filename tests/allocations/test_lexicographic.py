@@ -2,9 +2,11 @@ import json
 import pickle
 import random
 from fractions import Fraction
+from itertools import product
 
 import coopgame
 import networkx as nx
+import numpy as np
 import pytest
 from hypothesis import given
 
@@ -16,8 +18,8 @@ from tests.allocations.reference import (
     can_be_bettered,
     each_kind,
     graph_with_empty_core,
-    levels_of,
     lexicographic,
+    open_levels,
     random_graph,
     solver_for,
     table_of,
@@ -50,14 +52,16 @@ def check_by_kohlberg(graph, rule):
     solver = solver_for(graph)
     found, costs = MODULES[rule].solve(solver), table_of(solver)
     shares = found.shares
+    levels = list(open_levels(costs, shares, rule))
     if rule == "happy-nucleolus":
         assert sum(shares) == solver.fractional_cost
         assert Game(graph).check(dict(zip(graph, shares, strict=True))).stable
     else:
         assert sum(shares) == costs[-1]
-        check_levels(graph, rule, found.levels, levels_of(costs, shares, rule))
+        named = [(value, {tuple(np.flatnonzero(r)) for r in rows}) for value, rows, _ in levels]
+        check_levels(graph, rule, found.levels, named)
     assert min(shares) >= 0
-    assert not can_be_bettered(costs, shares, rule)
+    assert not can_be_bettered(levels, shares, rule)
 
 
 def spelt(text):
@@ -86,11 +90,12 @@ def test_no_move_helps_the_worst_off_on_any_small_graph(graph, rule):
     check_by_kohlberg(graph, rule)
 
 
-@each_whole_rule
 @each_kind
-def test_no_move_helps_the_worst_off_where_the_core_is_empty(kind, rule):
-    for size, seed in [(size, seed) for size in (5, 7, 9, 11) for seed in range(3)]:
-        check_by_kohlberg(graph_with_empty_core(kind, size, seed), rule)
+def test_no_move_helps_the_worst_off_where_the_core_is_empty(kind):
+    for size, seed in product((5, 7, 9, 11), range(3)):
+        graph = graph_with_empty_core(kind, size, seed)
+        check_by_kohlberg(graph, "nucleolus")
+        check_by_kohlberg(graph, "nucleon")
 
 
 @each_whole_rule
@@ -160,7 +165,7 @@ def test_large_levels_are_true_of_their_coalitions_in_any_order_of_players(famil
 
 def test_a_coalition_tight_in_one_optimum_only_is_not_fixed():
     solver, trap = solver_for(PATH), [Fraction(x) for x in (0, 1, 1, 2)]
-    assert can_be_bettered(table_of(solver), trap, "nucleolus")
+    assert can_be_bettered(open_levels(table_of(solver), trap, "nucleolus"), trap, "nucleolus")
     expected = [Fraction(quarters, 4) for quarters in (2, 2, 3, 9)]
     assert nucleolus.shares(solver) == expected
 

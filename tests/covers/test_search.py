@@ -35,13 +35,15 @@ def random_graph(seed, lightest, heaviest):
     return graph_of((u, v, chance.randint(lightest, heaviest)) for u, v in graph.edges)
 
 
-@pytest.mark.parametrize("patience", [1, search._FIRST_PATIENCE])
 @pytest.mark.parametrize(("lightest", "heaviest"), WEIGHT_RANGES)
-def test_the_cheapest_cover_agrees_with_rustworkx(lightest, heaviest, patience, monkeypatch):
-    monkeypatch.setattr(search, "_FIRST_PATIENCE", patience)
+def test_the_cheapest_cover_agrees_with_rustworkx(lightest, heaviest, monkeypatch):
+    patiences = (1, search._FIRST_PATIENCE)
     for seed in range(50):
         graph = random_graph(seed, lightest, heaviest)
-        assert Game(graph).cover().cost == cover_by_rustworkx(graph)
+        expected = cover_by_rustworkx(graph)
+        for patience in patiences:
+            monkeypatch.setattr(search, "_FIRST_PATIENCE", patience)
+            assert Game(graph).cover().cost == expected
 
 
 @pytest.mark.parametrize("family", FAMILIES)

@@ -63,6 +63,12 @@ def test_a_link_keeps_its_exercise(kind, level):
 
 
 @each_kind_and_level
+def test_the_model_answer_is_right(kind, level):
+    for task in exercises(kind, level)[:4]:
+        assert judge(task, task.model_answer).correct
+
+
+@each_kind_and_level
 def test_graphs_are_small_varied_and_tidy(kind, level):
     tasks = exercises(kind, level)
     assert len({task.drawing for task in tasks}) >= 10
@@ -102,9 +108,13 @@ def test_greedy_covers_fail_at_the_higher_levels(kind, level):
 @pytest.mark.parametrize(("level", "smallest"), [(1, {1}), (2, {2}), (3, {4, 6, 8})])
 def test_larger_groups_walk_away_at_the_higher_levels(level, smallest):
     for task in exercises("walk-away", level)[:3]:
-        names = task.drawing.names
-        groups = (group for size in range(1, 9) for group in combinations(names, size))
-        assert len(next(group for group in groups if judge(task, group).correct)) in smallest
+        names, costs = task.drawing.names, brute_costs(task.drawing.graph())
+        shares = dict(zip(names, task.shares, strict=True))
+        gains = {group: sum(map(shares.get, group)) - cost for group, cost in costs.items()}
+        best = max(gains.values())
+        right = [group for group, gain in gains.items() if gain == best or (gain > 0 and level < 3)]
+        first = min(right, key=len)
+        assert len(first) in smallest and judge(task, first).correct
         assert not judge(task, names).correct
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from edgecover import EdgeCoverError
 from edgecover.drawing.scene import Mark, Stroke
-from edgecover.lessons.practice import KINDS, exercise, exercise_on, judge
+from edgecover.lessons.practice import exercise, exercise_on, judge
 from tests.support import brute_costs, brute_fractional, drawing_of, graph_of
 
 TRIANGLE = [("a", "b", 1), ("b", "c", 1), ("a", "c", 1)]
@@ -152,13 +152,6 @@ def test_every_small_weighting():
         assert feedback.correct == check_core_verdict(graph, feedback.scene)
         verdicts.add(feedback.correct)
     assert verdicts == {False, True}
-
-
-@pytest.mark.parametrize("kind", KINDS)
-def test_the_model_answer_is_right(kind):
-    for level, seed in product((1, 2, 3), range(4)):
-        task = exercise(kind, level, seed)
-        assert judge(task, task.model_answer).correct
 
 
 def test_a_worked_solution_in_full():

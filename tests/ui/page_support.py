@@ -4,6 +4,7 @@ import json
 import re
 from html import unescape
 from html.parser import HTMLParser
+from unittest.mock import patch
 
 from streamlit.testing.v1 import AppTest
 
@@ -44,7 +45,9 @@ class Page:
         self.app = app
 
     def run(self):
-        assert not self.app.run().exception, self.app.exception[0]
+        # A new AppTest would search every installed package for components, and we use none.
+        with patch("importlib.metadata.distributions", list):
+            assert not self.app.run().exception, self.app.exception[0]
         return self
 
     @property
