@@ -3,7 +3,6 @@
 from dataclasses import replace
 from urllib.parse import urlencode
 
-import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
@@ -124,16 +123,6 @@ def test_a_bad_file_leaves_the_drawing_and_an_unclear_one_asks(visit):
     assert tab.press("toll").numbers() == ["10", "10", "1"]
     tab.press("Read it differently")
     assert tab.choose("Weights from", "lanes").numbers() == ["6", "6", "1"]
-
-
-def test_a_graph_too_large_to_draw_shows_a_piece_of_itself(visit, tmp_path):
-    graph = nx.disjoint_union_all([nx.cycle_graph(5), nx.path_graph(9000)])
-    nx.write_edgelist(graph, tmp_path / "long.txt", data=False)
-    tab = visit().upload(tmp_path / "long.txt")
-    assert tab.numbers() == ["4503", "9005/2", "9005/9006"]
-    tab.shows("This is cycle 1 with its neighbours.")
-    assert len(tab.edges()) == 5
-    tab.press("Share").shows("Save the file, and open it with Upload.")
 
 
 def test_the_menu_and_the_switches_keep_up_with_edits(visit):

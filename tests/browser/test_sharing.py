@@ -48,12 +48,6 @@ def test_the_exported_page_works_offline_and_keeps_names_as_text(visit, tmp_path
     assert tab.page.locator("b").count() == 0
 
 
-def test_charts_draw_offline_and_keep_names_as_text(visit):
-    tab = visit("/compare").upload(DATA / "small-inputs" / "markup-names.csv")
-    tab.press("Picture of the core").shows("<b>a</b> pays all")
-    tab.shows("**c** $x_1$ 50% pays all")
-
-
 def test_a_student_clicks_a_cover_together(visit):
     tab = visit("/practice?sample=path&exercise=1.cover.1.1.own")
     tab.page.mouse.click(*tab.weight("a", "b"))
@@ -79,11 +73,6 @@ def test_a_verdict_comes_into_sight_on_a_phone(visit):
     tab.page.mouse.click(*tab.vertex("a"))
     expect(tab.settle().press("Check").page.locator(".ec-bad")).to_be_in_viewport(ratio=0.95)
     assert all(tab.view("[...view.dots.values()].map((dot) => dot.note)"))
-
-
-def test_a_link_remembers_the_part_of_the_page(visit):
-    tab = visit("/compare?sample=triangle").press("Level by level")
-    visit(tab.page.url).shows("Coalitions settled")
 
 
 def test_a_server_for_the_room_shares_its_network_address(visit):

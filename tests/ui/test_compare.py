@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 
@@ -73,6 +74,19 @@ def test_the_class_can_slide_while_the_answers_are_hidden():
 def test_rules_at_one_point_share_a_label():
     labels = labels_of(visit("Compare", sample="weighted-triangle", part="core"))
     assert labels == ["Fairest Dual Nucleon", "Nucleolus", "Shapley"]
+
+
+@pytest.mark.parametrize("others", ["c", "cd", "cde"])
+def test_names_in_a_picture_of_the_core_stay_text(others):
+    drawing = drawing_of([(u, v, 1) for u, v in pairwise(["<b>a</b>", "$x_1$ 50%", *others])])
+    page = visit("Compare", drawing, part="core")
+    assert "<b>a</b> pays" in page.words and "$x_1$ 50% pays" in page.words
+    assert "<b>a" not in page.markup
+
+
+def test_a_link_remembers_the_part_of_the_page():
+    page = visit("Compare", sample="triangle").press("Level by level")
+    assert "Coalitions settled" in visit("Compare", **page.query).words
 
 
 def test_a_level_is_told_in_words_and_shown_on_the_graph():

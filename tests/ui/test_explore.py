@@ -81,6 +81,16 @@ def test_a_chosen_star_comes_into_focus_within_the_whole_graph():
     assert page.press("star 1").canvas["focus"] == []
 
 
+def test_a_graph_too_large_to_draw_shows_a_piece_of_itself():
+    graph = nx.disjoint_union_all([nx.cycle_graph(5), nx.path_graph(9000)])
+    page = visit().act("open_text", {"text": "\n".join(nx.generate_edgelist(graph, data=False))})
+    assert page.numbers == ["4503", "9005/2", "9005/9006"]
+    assert "This is cycle 1 with its neighbours." in page.canvas["hint"]
+    assert len(page.canvas["lines"]) == 5
+    page.app.session_state.visit.browser = "known"  # or the page waits for the graph that it kept
+    assert "Save the file, and open it with Upload." in page.press("Share").words
+
+
 def test_a_tangled_picture_is_told_about_tidy():
     page = visit(board=drawing_of([(*edge, 1) for edge in nx.path_graph(16).edges]))
     assert "Tidy would" not in page.words

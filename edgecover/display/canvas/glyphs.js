@@ -1,9 +1,6 @@
-// How vertices and texts are measured and painted.
+// How vertices and texts are measured and painted. `scripts.py` puts the sizes in front.
 
-const RADIUS = 19;
 const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
-const NAME_SIZE = 18;
-const LONGEST_NAME = 18;
 const ruler = document.createElement("canvas").getContext("2d");
 const widths = new Map();
 

@@ -46,16 +46,20 @@ class Room {
 // bare dots with their names beside them. Zoomed far in, things stop growing, so that crowds open.
 function detailAt(zoom, view) {
   const scale = 1.1 ** Math.round(Math.log(zoom) / Math.log(1.1));
-  const wanted = FONT_PIXELS.wanted / NAME_SIZE / scale;
-  if (wanted <= 1) {
-    const size = Math.min(1, (1.1 * MOST_ZOOM) / scale);
-    return { text: true, vertex: size, edge: size, font: size, roomy: true };
-  }
-  for (let font = wanted; font * NAME_SIZE * scale >= FONT_PIXELS.least; font /= 1.08) {
+  const natural = NAME_SIZE * scale;
+  const roomy = natural >= FONT_PIXELS.wanted;
+  // On a projector, a small graph is lettered for the back row.
+  const forHall = view.dots.size <= FEW_DOTS ? Math.min(innerWidth / 72, innerHeight / 40) : 0;
+  const wanted = Math.max(FONT_PIXELS.wanted, forHall) / natural;
+  for (let font = wanted; roomy ? font > 1 : font * natural >= FONT_PIXELS.least; font /= 1.08) {
     for (const vertex of [font, font / 1.35]) {
-      const detail = { text: true, vertex, edge: font, font, roomy: false };
+      const detail = { text: true, vertex, edge: font, font, roomy };
       if (standApart(view, detail)) return detail;
     }
+  }
+  if (roomy) {
+    const size = Math.min(1, (1.1 * MOST_ZOOM) / scale);
+    return { text: true, vertex: size, edge: size, font: size, roomy };
   }
   const { size } = view.dots;
   const pixels = Math.min(6, Math.max(2.5, 60 / Math.sqrt(size)), Math.max(2.5, 30 * scale));

@@ -3,6 +3,7 @@
 from importlib.metadata import distribution
 from pathlib import Path
 
+from edgecover.drawing.lettering import LONGEST_NAME, NAME_SIZE, RADIUS
 from edgecover.drawing.scene import Colour, Mark, Scene, Stroke
 from edgecover.paths import beside
 
@@ -18,7 +19,8 @@ def vis_network() -> str:
 
 def view_script() -> str:
     """It follows vis-network, and scripts that use it are appended, into one scope."""
-    return "\n".join(beside(__file__, name) for name in _OURS)
+    sizes = f"const {RADIUS = }, {NAME_SIZE = }, {LONGEST_NAME = };"
+    return "\n".join([sizes, *(beside(__file__, name) for name in _OURS)])
 
 
 def view_css() -> str:

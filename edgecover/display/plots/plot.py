@@ -11,7 +11,6 @@ Spot = tuple[float, ...]
 """Across and down. In a solid, which can be turned, a third number is the depth."""
 
 LETTER, LINE = 1.9, 4.6  # the room that a label's letter takes, and its line
-_LONGEST_NAME = 18
 
 
 def plot(height: float, shapes: Content, *content: Content, css: str = "") -> Markup:
@@ -64,11 +63,6 @@ def swatch(css: str) -> Markup:
     """For the key: a patch in the look of a shape."""
     patch = path([(0.5, 0.5), (3.5, 0.5), (3.5, 3.5), (0.5, 3.5)], css, closed=True)
     return tag("svg", patch, viewBox="0 0 4 4", aria_hidden="true")
-
-
-def short(name: object) -> str:
-    text = str(name)
-    return text if len(text) <= _LONGEST_NAME else text[:_LONGEST_NAME] + "…"
 
 
 def _deep(spots: Sequence[Spot]) -> str | None:

@@ -7,8 +7,9 @@ from itertools import combinations
 from markupsafe import Markup
 
 from edgecover.allocations.geometry import Solid
-from edgecover.display.plots.plot import Spot, label, path, plot, point, short
+from edgecover.display.plots.plot import Spot, label, path, plot, point
 from edgecover.display.plots.triangle import HEIGHT, Splits, named_within, region, within
+from edgecover.drawing.lettering import short_name
 
 _RADIUS, _NAMES = 35, 40
 _TURN, _TILT = -0.3, 0.36
@@ -25,14 +26,14 @@ def _corners(radius: float) -> list[Spot]:
     ]
 
 
-def solid(names: Sequence[object], core: Solid, named: Splits) -> Markup:
+def solid(names: Sequence[str], core: Solid, named: Splits) -> Markup:
     whole = _corners(_RADIUS)
     spots = [within(whole, corner) for corner in core.corners]
     frame = [path(ends, "ec-outline") for ends in combinations(whole, 2)]
     faces = [region([spots[k] for k in face]) for face in core.faces] or region(spots)
     corners = [point(spot, "ec-core ec-corner") for spot in spots]
     words = (
-        label(f"{short(name)} pays all", spot, "ec-strong")
+        label(f"{short_name(name)} pays all", spot, "ec-strong")
         for name, spot in zip(names, _corners(_NAMES), strict=True)
     )
     rules = named_within(whole, named, spots + _corners(_NAMES))

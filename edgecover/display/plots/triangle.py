@@ -9,7 +9,8 @@ from edgecover.allocations.geometry import CoalitionLine, Point, coalition_lines
 from edgecover.covers.solver import Solver
 from edgecover.display.markup import Content
 from edgecover.display.plots.callouts import callouts
-from edgecover.display.plots.plot import LETTER, LINE, Spot, label, path, plot, point, short
+from edgecover.display.plots.plot import LETTER, LINE, Spot, label, path, plot, point
+from edgecover.drawing.lettering import short_name
 from edgecover.exact import Notation
 
 Splits = Mapping[str, Sequence[Fraction]]
@@ -59,7 +60,7 @@ def triangle(
     texts = [text for side, ends in enumerate(bounds) for text in _bounds(side, ends)]
     words = [label(text, spot, "ec-refused-label") for text, spot in texts]
     for name, letter, (x, y) in zip(names, letters, CORNERS, strict=True):
-        text = f"{letter}: " * (letter != name) + f"{short(name)} pays all"
+        text = f"{letter}: " * (letter != name) + f"{short_name(name)} pays all"
         spot = _inside(text, x), y - 5.5 if x == 50 else y + 8.6
         words.append(label(text, spot, "ec-strong"))
     lettered = [(x + way * LETTER * len(text), y) for text, (x, y) in texts for way in (-0.3, 0.3)]

@@ -14,6 +14,9 @@ from edgecover.ui.widgets.controls import switch
 Gestures = Mapping[str, Do]
 """The action for each gesture of `editor.js`. The canvas offers only those that are listed."""
 
+PICKING_HINT = "Click a vertex to put it in the coalition or take it out."
+WEIGHING_HINT = "Click a weight to type it."
+
 
 def _named_alike(*actions: Change) -> Gestures:
     return {action.__name__: do(action) for action in actions}

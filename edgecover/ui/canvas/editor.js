@@ -183,20 +183,12 @@ class Editor {
     const [a, b] = (this.selected ?? []).map((name) => this.view.dots.get(name));
     if (!a) return;
     const { detail } = this.view;
-    ctx.save();
-    ctx.globalAlpha = 0.3;
-    ctx.fillStyle = ctx.strokeStyle = this.view.look("edge whole").colour;
-    if (b) {
-      ctx.lineWidth = 22 * detail.edge;
-      ctx.beginPath();
-      ctx.moveTo(a.x, a.y);
-      ctx.lineTo(b.x, b.y);
-      ctx.stroke();
-    } else {
+    const { colour } = this.view.look("edge whole");
+    faintly(ctx, 0.3, colour, () => {
+      if (b) return paintEdge(ctx, [a, b], { colour, width: 22, dashes: [] }, detail.edge);
       const box = vertexBox(a, detail);
       outline(ctx, box, box.h, 10 * detail.edge);
       ctx.fill();
-    }
-    ctx.restore();
+    });
   }
 }

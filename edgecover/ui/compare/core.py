@@ -11,9 +11,10 @@ from edgecover.covers.solver import Solver
 from edgecover.display.markup import Content, row
 from edgecover.display.plots.axes import Chart
 from edgecover.display.plots.callouts import callouts
-from edgecover.display.plots.plot import figure, short
+from edgecover.display.plots.plot import figure
 from edgecover.display.plots.solid import solid
 from edgecover.display.plots.triangle import HEIGHT, Splits, region, triangle
+from edgecover.drawing.lettering import short_name
 from edgecover.exact import Notation
 from edgecover.formats.links import ALPHA
 from edgecover.game import solver_of
@@ -87,7 +88,7 @@ def picture(
         drawn = triangle(solver, alpha, solved.drawing.notation, splits)
     else:
         core = core_solid(solver, alpha)
-        drawn, corners = solid(players, core, splits), core.corners
+        drawn, corners = solid([*map(str, players)], core, splits), core.corners
     return figure(drawn, css="ec-core-plot"), corners
 
 
@@ -140,7 +141,7 @@ def _shadow(
     chart = Chart((min(across), max(across)), (min(up), max(up)), HEIGHT)
     outline = [chart.spot(*corner) for corner in corners]
     spots = {rule: chart.spot(shares[pair[0]], shares[pair[1]]) for rule, shares in splits.items()}
-    first, second = (f"{short(solver.network.players[player])} pays" for player in pair)
+    first, second = (f"{short_name(str(solver.network.players[player]))} pays" for player in pair)
     rules = callouts(spots, outline, chart.up.start)
     return chart.draw((first, second), region(outline), rules)
 

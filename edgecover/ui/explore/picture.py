@@ -28,8 +28,7 @@ _VIEWS = {
     View.ALLOCATION.value: "Who pays",
     View.COALITION.value: "Coalitions",
 }
-_DRAWING_HINT = "Click for a vertex. Drag one onto another for an edge. Click a weight to type it."
-_PICKING_HINT = "Click a vertex to put it in the coalition or take it out."
+_DRAWING_HINT = f"Click for a vertex. Drag one onto another for an edge. {canvas.WEIGHING_HINT}"
 _PICKING = {
     **{name: action for name, action in canvas.BUILDING.items() if not name.startswith("add_")},
     "pick_vertex": do(toggle_member),
@@ -72,7 +71,7 @@ def _show_solved(board: Board, solved: Solved) -> None:
         if piece:
             scene = replace(scene, focus=tuple(dict.fromkeys(chain(*piece.edges))))
         if drawing.view is View.COALITION:
-            canvas.show(board, scene, _PICKING, hint=_PICKING_HINT)
+            canvas.show(board, scene, _PICKING, hint=canvas.PICKING_HINT)
         else:
             canvas.show(board, scene, canvas.BUILDING, hint=_DRAWING_HINT)
         return

@@ -6,7 +6,8 @@ from markupsafe import Markup
 
 from edgecover.display.markup import Content
 from edgecover.display.plots.axes import Chart
-from edgecover.display.plots.plot import LINE, figure, key, label, point, short, swatch
+from edgecover.display.plots.plot import LINE, figure, key, label, point, swatch
+from edgecover.drawing.lettering import short_name
 from edgecover.exact import Notation
 from edgecover.gap.integrality import guarantee
 from edgecover.gap.sensitivity import Sensitivity
@@ -28,7 +29,7 @@ def ratio_by_weight(curve: Sensitivity, u: str, v: str) -> Markup:
         if weight + step <= curve.end
     )
     now = point(chart.spot(curve.weight, curve.ratio_at(curve.weight)), "ec-now")
-    titles = f"weight of {short(u)} – {short(v)}", "best α"
+    titles = f"weight of {short_name(u)} – {short_name(v)}", "best α"
     entries = [(swatch("ec-now"), "its weight now"), (swatch("ec-refused"), "the core is empty")]
     legend = label(key(entries if empty else entries[:1]), (98, LINE / 2), "ec-left")
     drawn = chart.draw(titles, (empty, chart.lines([ratios.items()]), now, tips), legend)

@@ -29,7 +29,7 @@ from edgecover.ui.widgets import maths
 from edgecover.ui.widgets.controls import button, labelled, select
 from edgecover.ui.widgets.curtain import NUMBERS, curtain, masked
 from edgecover.ui.widgets.panel import panel
-from edgecover.ui.widgets.text import numbers, say, words
+from edgecover.ui.widgets.text import numbers, words
 from edgecover.ui.work.solving import Solved
 
 PARTS = {
@@ -76,7 +76,7 @@ def picture(
 ) -> None:
     scene = (lesson.difference or lesson.shortest).scene
     gestures: canvas.Gestures = canvas.WEIGHING
-    hint = "Click a weight to type another."
+    hint = canvas.WEIGHING_HINT
     if varied:
         legend = [(Stroke.WHOLE, "the edge whose weight varies")]
         scene = paint(shown, strokes={varied: Stroke.WHOLE}, legend=legend)
@@ -109,14 +109,12 @@ def weight_chart(board: Board, solved: Solved, shown: Drawing) -> Pair | None:
     edges = {members_text((u, v)): (u, v) for u, v, _ in shown.edges}
     chosen = board.place[EDGE] if board.place.get(EDGE) in edges else next(iter(edges))
     u, v = edges[chosen]
-    label, titles = (
-        "The edge whose weight varies",
-        {key: " – ".join(ends) for key, ends in edges.items()},
-    )
+    label = "The edge whose weight varies"
+    titles = {key: " – ".join(ends) for key, ends in edges.items()}
     panel("varied", labelled(label, select(label, titles, chosen, do(go_to, EDGE))))
     curve = solved.once(("curve", u, v), partial(sensitivity, solver_of(solved.game).network, u, v))
-    say(explain_sensitivity(curve, solved.drawing.notation))
-    panel("chart", charts.ratio_by_weight(curve, u, v))
+    sentence = words(explain_sensitivity(curve, solved.drawing.notation))
+    panel("chart", sentence, charts.ratio_by_weight(curve, u, v))
     return u, v
 
 

@@ -16,12 +16,8 @@ from edgecover.ui.widgets.grid import Typing, grid
 _TABLES = {AnswerForm.SHARES: ("Player", "Share"), AnswerForm.WEIGHTS: ("Edge", "Weight")}
 _GESTURES: dict[AnswerForm, tuple[str, Change, str]] = {
     AnswerForm.EDGES: ("pick_edge", answers.pick, "Click an edge to buy it, and again to drop it."),
-    AnswerForm.VERTICES: (
-        "pick_vertex",
-        answers.pick,
-        "Click a vertex to put it in the coalition or take it out.",
-    ),
-    AnswerForm.WEIGHTS: ("set_weight", answers.weigh_answer, "Click a weight to type it."),
+    AnswerForm.VERTICES: ("pick_vertex", answers.pick, canvas.PICKING_HINT),
+    AnswerForm.WEIGHTS: ("set_weight", answers.weigh_answer, canvas.WEIGHING_HINT),
 }
 
 

@@ -13,7 +13,6 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.widgets import maths
 from edgecover.ui.widgets.controls import button, choice
 from edgecover.ui.widgets.panel import panel
-from edgecover.ui.widgets.text import say_all, words
 from edgecover.ui.work.solving import Solved
 
 _CHAPTERS = {chapter.name.lower(): f"{chapter.number}\xa0{chapter.title}" for chapter in Chapter}
@@ -23,17 +22,17 @@ def show(board: Board, solved: Solved) -> None:
     steps, remark = steps_of(board, solved)
     at = step_at(board, steps)
     step = steps[at]
-    chapters = (
-        choice("Chapter", _CHAPTERS, step.chapter.name.lower(), do(go_to, STEP)),
-        start.menu(board),
-    )
-    panel("steps", row(_buttons(at, len(steps)), row(chapters, css="ec-chapters")))
+    chapters = choice("Chapter", _CHAPTERS, step.chapter.name.lower(), do(go_to, STEP))
+    starts = start.menu(board)
+    above = row(chapters, css="ec-wide-only"), row(starts, css="ec-starts")
+    panel("steps", row(_buttons(at, len(steps)), above))
     left, right = columns()
     with left:
         canvas.show(board, step.scene, frame=step.scene.dots[-1].name)
     with right:
         _explanation(step, f"Step {at + 1} of {len(steps)} · {step.lemma}", remark)
-    panel("chapters", row(chapters))  # where the row above has no room for them
+    # Below comes what the row above has no room for.
+    panel("chapters", row(chapters, row(starts, css="ec-phone-only"), css="ec-narrow-only"))
 
 
 def _buttons(at: int, total: int) -> Content:
@@ -50,8 +49,9 @@ def _buttons(at: int, total: int) -> Content:
 
 
 def _explanation(step: Step, where: str, remark: str) -> None:
-    say_all(words(where, "small"), words(step.title, "title"))
     maths.typeset(
+        maths.sentence(where, "small"),
+        maths.sentence(step.title, "title"),
         maths.sentence(step.text, "lead"),
         maths.sentence(remark, "warn"),
         maths.display(step.formula),

@@ -6,7 +6,7 @@ from typing import Literal
 import streamlit as st
 from markupsafe import Markup
 
-from edgecover.display.markup import Content, joined, tag
+from edgecover.display.markup import Content, tag
 
 Tone = Literal["plain", "title", "lead", "small", "good", "warn", "bad", "lines"]
 
@@ -19,13 +19,8 @@ def words(text: Content, tone: Tone = "plain") -> Markup:
 
 def say(text: Content, tone: Tone = "plain") -> None:
     """A paragraph outside any panel."""
-    say_all(words(text, tone))
-
-
-def say_all(*content: Content) -> None:
-    """Markup with no controls, outside any panel."""
-    if html := joined(content):
-        st.html(str(html))
+    if text:
+        st.html(str(words(text, tone)))
 
 
 def numbers(values: Mapping[str, str]) -> Markup:
