@@ -8,4 +8,6 @@ from edgecover.ui.explore import page
 if __name__ == "__main__":
     page.show()
 else:
-    app = st.App(__file__, routes=server.routes(), middleware=server.middleware())
+    app = st.App(
+        __file__, routes=server.routes(), middleware=server.middleware(), lifespan=server.lifespan
+    )

@@ -105,7 +105,7 @@ class Notation(Enum):
     @classmethod
     def of(cls, weights: Iterable[str]) -> "Notation":
         """The notation that suits weights that were written like this."""
-        typed_decimal = any("." in text or "e" in text or "E" in text for text in weights)
+        typed_decimal = any(mark in text for text in weights for mark in ".,eE")
         return cls.AS_TYPED if typed_decimal else cls.FRACTIONS
 
     def exact(self, value: Fraction) -> str:

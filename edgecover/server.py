@@ -1,14 +1,77 @@
-"""What the server answers beside Streamlit's pages."""
+"""What the server answers beside Streamlit's pages, and what it does as it starts and stops."""
 
+import signal
+import sys
+import webbrowser
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+from functools import partial
+from threading import Thread
+from types import FrameType
+from typing import Any
+
+import streamlit as st
 from starlette.middleware import Middleware
-from starlette.routing import BaseRoute
+from starlette.routing import BaseRoute, Router
 
+from edgecover.addresses import EVERY_ADDRESS
+from edgecover.gate import GATE
+from edgecover.phones import routes as phones
+from edgecover.rooms.clerk import clerk
+from edgecover.ui.room import feed
 from edgecover.ui.static import KeptFiles
+
+_OPEN_FILES = 10_240  # macOS allows a process 256 unless it asks, and each phone needs two
+_TURN_SECONDS = 0.001  # so long may a thread that computes keep the event loop waiting
 
 
 def routes() -> list[BaseRoute]:
-    return []
+    return [*phones.routes(_prefix()), feed.route(_prefix())]
 
 
 def middleware() -> list[Middleware]:
     return [Middleware(KeptFiles)]
+
+
+@asynccontextmanager
+async def lifespan(_: object) -> AsyncIterator[None]:
+    GATE.app = Router(phones.routes_alone())
+    sys.setswitchinterval(_TURN_SECONDS)
+    _allow_many_connections()
+    for ending in (signal.SIGINT, signal.SIGTERM):
+        with suppress(ValueError):  # only the main thread hears signals
+            if callable(handler := signal.getsignal(ending)):
+                signal.signal(ending, partial(_release_the_phones, handler))
+    if not st.get_option("server.headless"):  # Streamlit opens none for an `st.App`
+        Thread(target=webbrowser.open, args=[_own_address()], daemon=True).start()
+    yield
+
+
+def _release_the_phones(then: Any, number: int, frame: FrameType | None) -> None:
+    """The server stops only when every request is answered, and a phone's may wait 25 s."""
+    Thread(target=lambda: setattr(clerk(), "is_closing", True), daemon=True).start()
+    then(number, frame)
+
+
+def _allow_many_connections() -> None:
+    if sys.platform != "win32":
+        import resource
+
+        usual, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = _OPEN_FILES if most == resource.RLIM_INFINITY else min(_OPEN_FILES, most)
+        if 0 <= usual < wanted:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, most))
+
+
+def _own_address() -> str:
+    """The one that Streamlit prints."""
+    host, listening = st.get_option("browser.serverAddress"), st.get_option("server.address")
+    if host == "localhost" and listening and listening not in EVERY_ADDRESS:
+        host = f"[{listening}]" if ":" in listening else listening
+    scheme = "https" if st.get_option("server.sslCertFile") else "http"
+    return f"{scheme}://{host}:{st.get_option('server.port')}{_prefix()}"
+
+
+def _prefix() -> str:
+    return f"/{st.get_option('server.baseUrlPath').strip('/')}".rstrip("/")

@@ -24,8 +24,10 @@ def main(argv: Sequence[str] | None = None) -> int:
             from edgecover.cli.launch import launch
 
             return launch(options.host, options.port, options.no_browser)
-        from edgecover.cli.commands import run
-
+        if options.command == "rooms":
+            from edgecover.cli.rooms import run
+        else:
+            from edgecover.cli.commands import run
         status = run(options)
         sys.stdout.flush()
     except EdgeCoverError as error:

@@ -53,6 +53,16 @@ def _parser() -> argparse.ArgumentParser:
     )
     app.add_argument("--no-browser", action="store_true", help="do not open a browser tab")
 
+    rooms = command("rooms", "list the rooms of classes, or get at one without its browser")
+    rooms.add_argument(
+        "action",
+        nargs="?",
+        default="list",
+        choices=("list", "csv", "deals", "key", "delete"),
+        help="csv prints a room's answers and deals its deals; key gives a new lecturer's key",
+    )
+    rooms.add_argument("code", nargs="?", metavar="CODE", help="the room's six letters")
+
     solve = command("solve", "print both covers, the best ratio and an allocation")
     check = command("check", "test an allocation; exit 0 if it is stable and 1 if not")
     gap = command("gap", "print the shortest odd cycle and the integrality gap")

@@ -1,10 +1,10 @@
 """Start the web app."""
 
 import os
+import runpy
 import socket
+import sys
 from contextlib import suppress
-
-from streamlit.web import cli as streamlit_cli
 
 from edgecover.addresses import EVERY_ADDRESS, network_addresses
 from edgecover.errors import EdgeCoverError
@@ -18,7 +18,11 @@ def launch(host: str, port: int | None, no_browser: bool) -> int:
     port = _checked(host, port) if port else _first_free(host)
     if host in EVERY_ADDRESS:
         print(for_students(port), flush=True)
-    streamlit_cli.main(streamlit_arguments(host, port, no_browser), standalone_mode=False)
+    sys.argv = ["streamlit", *streamlit_arguments(host, port, no_browser)]
+    try:
+        runpy.run_module("streamlit", run_name="__main__")
+    except SystemExit as ending:
+        return ending.code if isinstance(ending.code, int) else 0
     return 0
 
 

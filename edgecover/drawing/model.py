@@ -76,6 +76,7 @@ class Drawing:
     coalitions: tuple[tuple[str, ...], ...] = ()
     shown_coalition: int = 0
     all_edges: bool = False  # whether the picture of a dense graph keeps its needless edges
+    spelling: Notation | None = None  # of results, where it follows an answer and not the weights
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Columns of text pickle several times faster than 250,000 named tuples.
@@ -96,7 +97,7 @@ class Drawing:
     def notation(self) -> Notation:
         if self.decimals:
             return Notation.DECIMALS
-        return Notation.of(edge.weight for edge in self.edges)
+        return self.spelling or Notation.of(edge.weight for edge in self.edges)
 
     @cached_property
     def fingerprint(self) -> str:

@@ -2,7 +2,7 @@
 
 import re
 import secrets
-from collections import OrderedDict
+from collections import OrderedDict, deque
 from collections.abc import Callable
 from hashlib import sha256
 
@@ -10,6 +10,7 @@ from edgecover.errors import EdgeCoverError, LimitError
 
 CODE_LENGTH = 6
 MOST_GUESSES = 10
+MOST_GUESSES_IN_ALL = 500
 PAUSE_MINUTES = 5
 
 # No vowel, so no words, and no two that look alike from the back row.
@@ -17,6 +18,10 @@ _LETTERS = "BCDFGHJKMNPRSTVWXZ"
 _KEY_BYTES = 16
 _SHORTEST_TOKEN = 16
 _MOST_GUESSERS = 5_000
+
+
+class BrakedError(LimitError):
+    """Too much in too short a time. The same request may work later."""
 
 
 def new_code() -> str:
@@ -41,22 +46,32 @@ def digest(code: str, secret: str) -> bytes:
 
 
 class Guesses:
-    """Counted for each browser, since a whole class shares one network address."""
+    """Counted for each browser and for the whole server. A class shares one network address."""
 
     def __init__(self, clock: Callable[[], float]) -> None:
         self._clock = clock
         self._wrong: OrderedDict[str, dict[str, float]] = OrderedDict()
+        self._latest: deque[float] = deque(maxlen=MOST_GUESSES_IN_ALL)
+
+    @property
+    def are_rife(self) -> bool:
+        """Somebody is trying codes from ever new tokens."""
+        since = self._clock() - 60 * PAUSE_MINUTES
+        return len(self._latest) == MOST_GUESSES_IN_ALL and self._latest[0] > since
 
     def allow(self, browser: str) -> None:
         if len(self._recent(browser)) >= MOST_GUESSES:
-            raise LimitError(
+            raise BrakedError(
                 f"That was {MOST_GUESSES} wrong codes. Wait {PAUSE_MINUTES} minutes, and then "
                 "scan the QR code or try again."
             )
 
     def count(self, browser: str, guess: str) -> None:
         """The same mistake counts once, however often a page repeats it."""
-        self._wrong[browser] = {guess: self._clock()} | self._recent(browser)
+        if guess in (recent := self._recent(browser)):
+            return
+        self._latest.append(self._clock())
+        self._wrong[browser] = recent | {guess: self._clock()}
         self._wrong.move_to_end(browser)
         if len(self._wrong) > _MOST_GUESSERS:
             self._wrong.popitem(last=False)

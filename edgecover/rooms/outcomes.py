@@ -1,13 +1,25 @@
 """How one answer fares, in words for the whole class. Nothing here is stored."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from enum import Enum
 from fractions import Fraction
+from functools import lru_cache
 from itertools import compress
 from typing import Any, NamedTuple
 
 from edgecover.drawing.scene import Scene
 from edgecover.drawing.views import cover_scene
-from edgecover.lessons.practice import AnswerForm, Exercise, answers, arguments, judge, prices
+from edgecover.exact import Notation
+from edgecover.lessons.practice import (
+    AnswerForm,
+    Exercise,
+    Feedback,
+    answers,
+    arguments,
+    judge,
+    prices,
+)
 from edgecover.lessons.practice.kinds.for_a_class import stability
 from edgecover.lessons.practice.kinds.walk_away import gain_of, reckoning
 from edgecover.lessons.practice.model import Task
@@ -27,6 +39,7 @@ class Outcome(NamedTuple):
     measure: Fraction  # the total, the cost, the gain, the best α, or the number itself
     text: str
     scene: Scene
+    feedback: Feedback  # in words for the student who gave it
 
 
 _WORDS = {
@@ -50,9 +63,13 @@ def words_for(exercise: Exercise, standing: Standing) -> str:
     return dict(zip(Standing, words, strict=True))[standing]
 
 
-def answer_text(exercise: Exercise, values: Values) -> str:
+def answer_text(exercise: Exercise, values: Values, notation: Notation | None = None) -> str:
     """The whole answer, exactly, on one line."""
-    answer: Any = answer_from(exercise, values)
+    return typed_text(exercise, list(map((notation or exercise.drawing.notation).exact, values)))
+
+
+def typed_text(exercise: Exercise, typed: Sequence[str]) -> str:
+    answer: Any = answer_from(exercise, typed)
     match exercise.answer_form:
         case AnswerForm.SHARES:
             return ", ".join(f"{name} pays {share}" for name, share in answer.items())
@@ -68,9 +85,12 @@ def answer_text(exercise: Exercise, values: Values) -> str:
             return str(answer)
 
 
-def outcome_of(exercise: Exercise, values: Values) -> Outcome:
-    task, answer = exercise.task, answer_from(exercise, values)
-    right, text, scene = judge(exercise, answer)
+def outcome_of(exercise: Exercise, values: Values, notation: Notation | None = None) -> Outcome:
+    if notation not in (None, exercise.drawing.notation):
+        exercise = _spelt(exercise, notation)
+    typed = list(map(exercise.drawing.notation.exact, values))
+    task, answer = exercise.task, answer_from(exercise, typed)
+    right, text, scene = feedback = judge(exercise, answer)
     sound, measure = False, values[0]
     match exercise.answer_form:
         case AnswerForm.SHARES:
@@ -85,7 +105,12 @@ def outcome_of(exercise: Exercise, values: Values) -> Outcome:
         case AnswerForm.WEIGHTS:
             measure, text, scene = _weighted(task, answer)
     standing = Standing.RIGHT if right else Standing.SOUND if sound else Standing.FAULTY
-    return Outcome(standing, measure, text, scene)
+    return Outcome(standing, measure, text, scene, feedback)
+
+
+@lru_cache(maxsize=16)
+def _spelt(exercise: Exercise, notation: Notation) -> Exercise:
+    return replace(exercise, drawing=replace(exercise.drawing, spelling=notation))
 
 
 def _cover(task: Task, values: Values) -> tuple[bool, Fraction, str, Scene]:

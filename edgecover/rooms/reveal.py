@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from edgecover.drawing.analysis import default_rule
+from edgecover.exact import Notation
 from edgecover.lessons.practice import AnswerForm, Exercise
 from edgecover.rooms.model import Reply, Student, Values
 from edgecover.rooms.outcomes import Standing, outcome_of, words_for
@@ -24,6 +25,7 @@ class Group(NamedTuple):
     students: tuple[Student, ...]
     standing: Standing
     measure: Fraction
+    notation: Notation  # as the first of them typed it
 
 
 @dataclass(frozen=True)
@@ -41,14 +43,20 @@ class Tally:
         return [sum(column) for column in zip(*picks, strict=True)]
 
 
-def tally(exercise: Exercise, replies: Iterable[Reply]) -> Tally:
-    givers: dict[Values, list[Student]] = defaultdict(list)
+def tally(
+    exercise: Exercise,
+    replies: Iterable[Reply],
+    judged: Mapping[Values, tuple[Standing, Fraction]] | None = None,
+) -> Tally:
+    """`judged` holds the standings and measures that need not be worked out again."""
+    alike: dict[Values, list[Reply]] = defaultdict(list)
     for reply in replies:
-        givers[reply.values].append(reply.student)
+        alike[reply.values].append(reply)
     groups = [
-        Group(values, tuple(students), outcome.standing, outcome.measure)
-        for values, students in givers.items()
-        for outcome in [outcome_of(exercise, values)]
+        Group(values, students, standing, measure, same[0].notation)
+        for values, same in alike.items()
+        for students in [tuple(reply.student for reply in same)]
+        for standing, measure in [(judged or {}).get(values) or outcome_of(exercise, values)[:2]]
     ]
     return Tally(exercise, tuple(sorted(groups, key=lambda g: (-len(g.students), g.values))))
 

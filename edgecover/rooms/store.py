@@ -1,4 +1,4 @@
-"""All that can be done to a room, with the check on who may do it.
+"""The rooms, their questions, and who may run them.
 
 `browser` is the random token in a visitor's storage. A browser sends an action again if the server
 died before confirming it, so doing anything here twice is the same as doing it once.
@@ -6,19 +6,22 @@ died before confirming it, so doing anything here twice is the same as doing it 
 
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from edgecover.errors import EdgeCoverError, LimitError
-from edgecover.lessons.practice import Answer, Exercise, vet
+from edgecover.lessons.practice import Exercise
 from edgecover.rooms import keys, model, records
+from edgecover.rooms.attendance import Attendance
 from edgecover.rooms.database import Database
-from edgecover.rooms.model import Question, Reply, Room, Student, Turnout, Values
-from edgecover.wording import clean_name, quote
+from edgecover.rooms.floor import Floor
+from edgecover.rooms.model import Bargain, Question, Room, Round, limit
+from edgecover.wording import quote
 
-# A room is read again after this many seconds, in case another server shares the folder.
-_FRESH = 5
+# A room is read again after this many seconds, in case another program shares the folder.
+FRESH_FOR = 5
+_FLOOR_KEPT = 600  # seconds after a round that is not running was last looked at
 
 
 class NoRoomError(EdgeCoverError):
@@ -28,261 +31,262 @@ class NoRoomError(EdgeCoverError):
 class _Seen(NamedTuple):
     room: Room
     lecturers: frozenset[bytes]
-    when: float
+    until: float
 
 
 class Store:
-    def __init__(self, folder: Path, clock: Callable[[], float] = time.time) -> None:
-        self._db, self._clock = Database(folder), clock
+    def __init__(
+        self, folder: Path, clock: Callable[[], float] = time.time, *, is_owner: bool = False
+    ) -> None:
+        """Who `is_owner` has the folder itself, and so is the lecturer of every room."""
+        self.db, self.clock, self._is_owner = Database(folder), clock, is_owner
+        self.attendance = Attendance(clock)
         self._guesses = keys.Guesses(clock)
         self._seen: dict[str, _Seen] = {}
+        self._stages: dict[str, str] = {}
+        self.floors: dict[tuple[str, int], Floor] = {}
+        self._log_holds_text = True  # an earlier server may have died before it could empty it
         self.sweep()
 
     def close(self) -> None:
-        self._db.close()
+        self.db.close()
 
-    def sweep(self) -> None:
-        """Erase the rooms that have expired."""
-        if self._db.value("SELECT 1 FROM rooms WHERE asked <= ?", self._oldest()):
-            self._db.run("DELETE FROM rooms WHERE asked <= ?", self._oldest())
-            self._db.erase_log()
+    def sweep(self, patience_ms: int = 0) -> bool:
+        """Erases the rooms that have expired. False while deleted text may still be on the disk."""
+        with self.db.lock:
+            if self.db.value("SELECT 1 FROM rooms WHERE asked <= ?", self._oldest()):
+                self.db.run("DELETE FROM rooms WHERE asked <= ?", self._oldest())
+                self._log_holds_text = True
+            if self._log_holds_text:
+                self._log_holds_text = not self.db.erase_log(patience_ms)
+            return not self._log_holds_text
 
     def room(self, code: str) -> Room:
         """What anyone with the code may know. It comes from memory, so phones can ask often."""
         return self._look(code).room
 
+    def refresh(self, code: str) -> None:
+        """Wakes the room's phones if another program has changed it."""
+        with self.db.lock:
+            self._seen.pop(code, None)
+            try:
+                self.room(code)
+            except NoRoomError:
+                self.attendance.ring(code)
+
+    def floor(self, code: str, round_: Round) -> Floor:
+        """Its user holds the database's lock."""
+        floor, now = self.floors.get((code, round_.number)), self.clock()
+        if not floor or (floor.round.market, floor.round.started) != (
+            round_.market,
+            round_.started,
+        ):
+            floor = Floor(self.db, self.attendance, code, round_, now)
+            self.floors[code, round_.number] = floor
+        floor.round, floor.used = round_, now
+        return floor
+
+    def keep_time(self) -> None:
+        """Lets the computers move, in each round that is running."""
+        for (code, number), floor in list(self.floors.items()):
+            if not floor.round.is_running and self.clock() - floor.used < _FLOOR_KEPT:
+                continue
+            del self.floors[code, number]  # so that after any failure it is read from the disk
+            with suppress(NoRoomError):
+                if floor.round.is_running:
+                    floor.round, floor.used = self.room(code).round(number), self.clock()
+                    with self.db.transaction():
+                        floor.tick(self.clock())
+                    self.floors[code, number] = floor
+
+    def find(self, code: str, browser: str) -> Room:
+        """The room for a code that may be a guess. A brake must not lock out a class that is on."""
+        with self._guessing(browser, code):
+            room = None
+            with suppress(NoRoomError):
+                room = self.room(code)
+            is_in_lesson = room and self.clock() - room.asked < model.LESSON_SECONDS
+            if self._guesses.are_rife and not is_in_lesson:
+                self._guesses.count(browser, code)
+                raise keys.BrakedError(
+                    "This server has had too many wrong codes. Check yours, or scan the QR code."
+                )
+            return room or self.room(code)
+
     def is_lecturer(self, code: str, browser: str) -> bool:
-        return keys.digest(code, browser) in self._look(code).lecturers
+        lecturers = self._look(code).lecturers
+        return self._is_owner or keys.digest(code, browser) in lecturers
 
-    # What a student does
-
-    def enter(self, typed_code: str, browser: str) -> Room:
-        """The way in for a code that a visitor gave. Anyone but its lecturer takes a seat."""
-        code = keys.tidy(typed_code)
-        with self._db.lock:
-            if not self._belongs(code, browser):
-                with self._guessing(browser, code):
-                    self.room(code)
-                self._seat(code, browser)
-                self.sweep()
-            return self.room(code)
-
-    def student(self, code: str, browser: str) -> Student:
-        query = "SELECT number, nickname FROM students WHERE room = ? AND secret = ?"
-        if rows := self._db.run(query, code, keys.digest(code, browser)):
-            return Student(*rows[0])
-        raise EdgeCoverError("This browser is not among the room's students.")
-
-    def rename(self, code: str, browser: str, nickname: str) -> None:
-        nickname = " ".join(clean_name(nickname).split())
-        _limit(len(nickname), model.LONGEST_NICKNAME, "characters for a nickname")
-        change = "UPDATE students SET nickname = ? WHERE room = ? AND number = ?"
-        self._db.run(change, nickname, code, self.student(code, browser).number)
-
-    def answer(self, code: str, browser: str, number: int, answer: Answer) -> None:
-        """Replaces the student's earlier answer, and is on the disk when this returns."""
-        exercise = self.room(code).question(number).exercise
-        values = records.values_of(exercise, answer)
-        text = records.values_text(values)
-        vet(exercise, answer)  # so that no answer can spoil a reveal
-        is_open = (
-            "SELECT NOT revealed AND number = ? FROM questions WHERE room = ? "
-            "ORDER BY number DESC LIMIT 1"
-        )
-        with self._db.transaction():
-            if self._db.value(is_open, number, code):
-                row = code, number, self.student(code, browser).number, text, self._clock()
-                self._db.run("REPLACE INTO answers VALUES (?, ?, ?, ?, ?)", *row)
-            elif self.own_answer(code, browser, number) != values:
-                raise EdgeCoverError(f"Question {number} closed before that answer arrived.")
-
-    def own_answer(self, code: str, browser: str, number: int) -> Values | None:
-        query = (
-            "SELECT numbers FROM answers a JOIN students s ON s.room = a.room "
-            "AND s.number = a.student WHERE a.room = ? AND question = ? AND secret = ?"
-        )
-        text = self._db.value(query, code, number, keys.digest(code, browser))
-        return None if text is None else records.values_from(text)
-
-    # What a lecturer does
+    def require_lecturer(self, code: str, browser: str) -> None:
+        if not self.is_lecturer(code, browser):
+            raise EdgeCoverError("Only the room's lecturer can do that.")
 
     def rooms_of(self, browser: str) -> list[tuple[str, float]]:
         """The code of each room, and when it was last asked a question. The latest is first."""
-        rows = self._db.run(
+        rows = self.db.run(
             "SELECT code, asked, secret FROM rooms JOIN lecturers ON room = code "
             "WHERE asked > ? ORDER BY asked DESC",
             self._oldest(),
         )
-        return [(code, when) for code, when, secret in rows if secret == keys.digest(code, browser)]
+        own = {
+            code: when
+            for code, when, secret in rows
+            if self._is_owner or secret == keys.digest(code, browser)
+        }
+        return list(own.items())
 
-    def open(self, browser: str, exercise: Exercise) -> Room:
-        """A new room with its first question, unless the lecturer's latest is just that."""
-        task = records.task_text(exercise)
-        self.sweep()
-        with self._db.transaction():
+    def open(self, browser: str, asked: Exercise | Bargain, request: str) -> Room:
+        """A new room with its first question. `request` is the same when an action is replayed."""
+        task, request_digest = records.task_text(asked), keys.digest(request, browser)
+        with self.db.transaction():
+            if code := self.db.value("SELECT code FROM rooms WHERE request = ?", request_digest):
+                return self.room(code)
             own = self.rooms_of(browser)
-            if own and self._is_unused(own[0][0], task):
-                return self.room(own[0][0])
-            _limit(len(own) + 1, model.MOST_ROOMS_EACH, "rooms. Delete an old one first")
-            rooms = self._db.value("SELECT count(*) FROM rooms")
-            if rooms >= model.MOST_ROOMS or self._db.megabytes() >= model.MOST_MEGABYTES:
+            limit(len(own) + 1, model.MOST_ROOMS_EACH, "rooms. Delete an old one first")
+            rooms = self.db.value("SELECT count(*) FROM rooms")
+            if rooms >= model.MOST_ROOMS or self.db.megabytes() >= model.MOST_MEGABYTES:
                 raise LimitError("This server is full, so it opens no new room until one expires.")
-            while self._db.value("SELECT 1 FROM rooms WHERE code = ?", code := keys.new_code()):
+            while self.db.value("SELECT 1 FROM rooms WHERE code = ?", code := keys.new_code()):
                 pass
-            self._db.run("INSERT INTO rooms VALUES (?, ?)", code, self._clock())
-            self._admit(code, browser)
-            self._add_question(code, 1, task, None)
+            self.db.run("INSERT INTO rooms VALUES (?, ?, ?)", code, self.clock(), request_digest)
+            self._admit(code, browser, model.MOST_DEVICES)
+            self._add_question(code, 1, task, asked)
         return self.room(code)
 
-    def ask(self, code: str, browser: str, exercise: Exercise, after: int) -> None:
+    def ask(self, code: str, browser: str, asked: Exercise | Bargain, after: int) -> None:
         """The question that follows number `after`. One that was asked before is a repeat."""
-        task = records.task_text(exercise)
-        with self._changing(code, browser) as room:
+        task = records.task_text(asked)
+        with self.changing(code, browser) as room:
             if room.current.number == after:
-                _limit(after + 1, model.MOST_QUESTIONS, "questions. Open a new room")
-                earlier = "SELECT max(number) FROM questions WHERE room = ? AND task = ?"
-                self._add_question(code, after + 1, task, self._db.value(earlier, code, task))
-                self._db.run("UPDATE rooms SET asked = ? WHERE code = ?", self._clock(), code)
-            elif records.task_text(room.question(after + 1).exercise) != task:
+                limit(after + 1, model.MOST_QUESTIONS, "questions. Open a new room")
+                self._stop(code, after)
+                self._add_question(code, after + 1, task, asked)
+                self.db.run("UPDATE rooms SET asked = ? WHERE code = ?", self.clock(), code)
+            elif room.question(after + 1).task != task:
                 raise EdgeCoverError("The room has moved on to another question meanwhile.")
 
     def reveal(self, code: str, browser: str, number: int) -> None:
-        with self._changing(code, browser) as room:
+        """A question's answers, or a round's results, which stops it."""
+        with self.changing(code, browser) as room:
+            self._stop(code, number)
             change = "UPDATE questions SET revealed = 1 WHERE room = ? AND number = ?"
-            self._db.run(change, code, room.question(number).number)
-
-    def turnout(self, code: str, browser: str, number: int) -> Turnout:
-        self._require_lecturer(code, browser)
-        query = "SELECT count(*) FROM answers WHERE room = ? AND question = ?"
-        students = self._db.value("SELECT count(*) FROM students WHERE room = ?", code)
-        return Turnout(self._db.value(query, code, number), students)
-
-    def replies(self, code: str, browser: str, number: int) -> list[Reply]:
-        self._require_lecturer(code, browser)
-        query = (
-            "SELECT number, nickname, numbers, sent FROM answers a JOIN students s ON s.room = "
-            "a.room AND s.number = a.student WHERE a.room = ? AND question = ? ORDER BY number"
-        )
-        return [
-            Reply(Student(student, nickname), records.values_from(text), sent)
-            for student, nickname, text, sent in self._db.run(query, code, number)
-        ]
+            self.db.run(change, code, room.question(number).number)
 
     def hand_over(self, code: str, browser: str) -> str:
         """A new key, with which `take_over` makes another browser a lecturer too."""
         key = keys.new_key(code)
-        with self._changing(code, browser):
-            self._admit(code, keys.tidy(key))
+        with self.changing(code, browser):
+            most = model.MOST_DEVICES if self._is_owner else model.MOST_KEYS
+            self._admit(code, keys.tidy(key), most)
         return key
 
     def take_over(self, typed_key: str, browser: str) -> Room:
         key = keys.tidy(typed_key)
         code = key[: keys.CODE_LENGTH]
-        with self._db.lock, self._guessing(browser, key):
-            if len(key) != len(keys.tidy(keys.new_key(code))) or not self._holds(code, key):
+        holders = "SELECT 1 FROM lecturers WHERE room = ? AND secret = ?"
+        with self._guessing(browser, key):
+            is_whole = len(key) == len(keys.tidy(keys.new_key(code)))
+            if not (is_whole and self.db.value(holders, code, keys.digest(code, key))):
                 raise NoRoomError("That is not the key of a room on this server.")
-        with self._changing(code, key):
-            self._admit(code, browser)
+        with self.changing(code, key):
+            self._admit(code, browser, model.MOST_DEVICES)
             # Looking at the room from this device first must not leave an absent student.
-            self._db.run(
-                "DELETE FROM students WHERE room = ? AND secret = ? "
-                "AND number NOT IN (SELECT student FROM answers WHERE room = ?)",
-                *(code, keys.digest(code, browser), code),
-            )
+            query = "SELECT number FROM students WHERE room = ? AND secret = ?"
+            self.attendance.forget(code, self.db.value(query, code, keys.digest(code, browser)))
         return self.room(code)
 
-    def delete(self, code: str, browser: str) -> None:
-        if self._db.value("SELECT 1 FROM rooms WHERE code = ?", code):
-            with self._changing(code, browser):
-                self._db.run("DELETE FROM rooms WHERE code = ?", code)
-            self._db.erase_log()
-
-    # The workings
-
-    def _look(self, code: str) -> _Seen:
-        seen = self._seen.get(code)
-        if seen and 0 <= self._clock() - seen.when < _FRESH:
-            return seen
-        with self._db.lock:
-            now = self._clock()
-            fresh = {code: seen for code, seen in self._seen.items() if now - seen.when < _FRESH}
-            self._seen = fresh | {code: self._read(code)}
-            return self._seen[code]
-
-    def _read(self, code: str) -> _Seen:
-        query = "SELECT asked FROM rooms WHERE code = ? AND asked > ?"
-        if (asked := self._db.value(query, code, self._oldest())) is None:
-            raise NoRoomError(
-                f"There is no room {quote(code)}. The code may be wrong, or the room has closed."
-            )
-        rows = self._db.run(
-            "SELECT number, task, revealed, repeats FROM questions WHERE room = ? ORDER BY number",
-            code,
-        )
-        questions = tuple(
-            Question(number, records.exercise_from(task), bool(revealed), repeats)
-            for number, task, revealed, repeats in rows
-        )
-        secrets = self._db.run("SELECT secret FROM lecturers WHERE room = ?", code)
-        lecturers = frozenset(secret for (secret,) in secrets)
-        return _Seen(Room(code, questions, asked), lecturers, self._clock())
+    def delete(self, code: str, browser: str) -> bool:
+        """False if another program is reading the file. A later `sweep` then erases the text."""
+        with self.db.lock:
+            if self.db.value("SELECT 1 FROM rooms WHERE code = ?", code):
+                with self.changing(code, browser):
+                    self.db.run("DELETE FROM rooms WHERE code = ?", code)
+                self.floors = {key: one for key, one in self.floors.items() if key[0] != code}
+                self._log_holds_text = True
+            return self.sweep(5_000 if self._is_owner else 200)
 
     @contextmanager
-    def _changing(self, code: str, secret: str) -> Iterator[Room]:
-        with self._db.transaction():
+    def changing(self, code: str, lecturer: str) -> Iterator[Room]:
+        """A lecturer's change, of which the room's phones hear."""
+        with self.db.transaction():
             self._seen.pop(code, None)
             try:
-                self._require_lecturer(code, secret)
+                self.require_lecturer(code, lecturer)
                 yield self.room(code)
+                self.attendance.ring(code)
             finally:
                 self._seen.pop(code, None)
 
+    def _look(self, code: str) -> _Seen:
+        seen = self._seen.get(code)
+        if seen and 0 < seen.until - self.clock() <= FRESH_FOR:
+            return seen
+        with self.db.lock:
+            now = self.clock()
+            fresh = {code: seen for code, seen in self._seen.items() if now < seen.until}
+            self._seen = fresh | {code: (seen := self._read(code))}
+            if self._stages.get(code) != seen.room.stage:  # a clock ran out, say
+                self._stages[code] = seen.room.stage
+                self.attendance.ring(code)
+            return seen
+
+    def _read(self, code: str) -> _Seen:
+        query = "SELECT asked FROM rooms WHERE code = ? AND asked > ?"
+        if (asked := self.db.value(query, code, self._oldest())) is None:
+            raise NoRoomError(
+                f"There is no room {quote(code)}. The code may be wrong, or the room has closed."
+            )
+        query = (
+            "SELECT number, task, revealed, repeats, market, seconds, rehearsal, started, ends "
+            "FROM questions LEFT JOIN rounds USING (room, number) WHERE room = ? ORDER BY number"
+        )
+        now = self.clock()
+        room = Room(code, tuple(_stored(now, *row) for row in self.db.run(query, code)), asked)
+        secrets = self.db.run("SELECT secret FROM lecturers WHERE room = ?", code)
+        until = now + FRESH_FOR
+        if isinstance(room.current, Round) and room.current.is_running:
+            until = min(until, room.current.ends or until)
+        return _Seen(room, frozenset(secret for (secret,) in secrets), until)
+
     @contextmanager
     def _guessing(self, browser: str, guess: str) -> Iterator[None]:
-        self._guesses.allow(browser)
-        try:
-            yield
-        except NoRoomError:
-            self._guesses.count(browser, guess)
-            raise
+        with self.db.lock:
+            self._guesses.allow(browser)
+            try:
+                yield
+            except NoRoomError:
+                self._guesses.count(browser, guess)
+                raise
 
-    def _require_lecturer(self, code: str, browser: str) -> None:
-        if not self.is_lecturer(code, browser):
-            raise EdgeCoverError("Only the room's lecturer can do that.")
+    def _admit(self, code: str, secret: str, most: int) -> None:
+        self.db.run("REPLACE INTO lecturers VALUES (?, ?)", code, keys.digest(code, secret))
+        held = self.db.value("SELECT count(*) FROM lecturers WHERE room = ?", code)
+        limit(held, most, "keys and devices for a room")
 
-    def _holds(self, code: str, secret: str, table: str = "lecturers") -> bool:
-        query = f"SELECT 1 FROM {table} WHERE room = ? AND secret = ?"
-        return bool(self._db.value(query, code, keys.digest(code, secret)))
+    def _add_question(self, code: str, number: int, task: str, asked: Exercise | Bargain) -> None:
+        earlier = "SELECT max(number) FROM questions WHERE room = ? AND task = ?"
+        repeats = self.db.value(earlier, code, task)
+        self.db.run("INSERT INTO questions VALUES (?, ?, ?, ?, 0)", code, number, task, repeats)
+        if isinstance(asked, Bargain):
+            row = code, number, records.market_text(asked.market), asked.seconds
+            self.db.run("INSERT INTO rounds VALUES (?, ?, ?, ?, 0, NULL, NULL)", *row)
 
-    def _belongs(self, code: str, browser: str) -> bool:
-        return self._holds(code, browser, "students") or self._holds(code, browser)
-
-    def _seat(self, code: str, browser: str) -> None:
-        with self._db.transaction():
-            query = "SELECT count(*), coalesce(max(number), 0) FROM students WHERE room = ?"
-            taken, last = self._db.run(query, code)[0]
-            if taken >= model.MOST_STUDENTS:
-                raise LimitError(f"This room is full: it has {model.MOST_STUDENTS} students.")
-            row = code, last + 1, keys.digest(code, browser)
-            self._db.run("INSERT INTO students (room, number, secret) VALUES (?, ?, ?)", *row)
-
-    def _admit(self, code: str, secret: str) -> None:
-        held = self._db.value("SELECT count(*) FROM lecturers WHERE room = ?", code)
-        _limit(held + 1, model.MOST_KEYS, "keys and devices for a room")
-        self._db.run("REPLACE INTO lecturers VALUES (?, ?)", code, keys.digest(code, secret))
-
-    def _add_question(self, code: str, number: int, task: str, repeats: int | None) -> None:
-        self._db.run("INSERT INTO questions VALUES (?, ?, ?, ?, 0)", code, number, task, repeats)
-
-    def _is_unused(self, code: str, task: str) -> bool:
-        asked = self._db.run("SELECT task, revealed FROM questions WHERE room = ?", code)
-        joined = self._db.value("SELECT 1 FROM students WHERE room = ?", code)
-        return asked == [(task, 0)] and not joined
+    def _stop(self, code: str, number: int) -> None:
+        change = (
+            "UPDATE rounds SET ends = min(coalesce(ends, ?1), ?1) WHERE room = ?2 AND number = ?3"
+        )
+        self.db.run(change, self.clock(), code, number)
 
     def _oldest(self) -> float:
-        return self._clock() - model.DAYS_KEPT * 86_400
+        return self.clock() - model.DAYS_KEPT * 86_400
 
 
-def _limit(amount: int, most: int, things: str) -> None:
-    if amount > most:
-        raise LimitError(f"That is past the limit of {most:,} {things}.")
+def _stored(
+    now: float, number: int, task: str, revealed: int, repeats: int | None, *of_round: Any
+) -> Question | Round:
+    market, seconds, is_rehearsal, started, ends = of_round
+    if market is None:
+        return Question(number, task, records.exercise_from(task), bool(revealed), repeats)
+    is_over = bool(revealed) or (ends is not None and ends <= now)
+    game = records.drawing_from(task), records.market_from(market)
+    return Round(number, task, *game, seconds, bool(is_rehearsal), started, ends, is_over)

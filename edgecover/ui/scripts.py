@@ -30,6 +30,8 @@ _SCRIPTS = (
     "canvas/foresee.js",
     "canvas/editor.js",
     "canvas/board.js",
+    "room/live.js",
+    "room/door.js",
     "start.js",
 )
 

@@ -44,7 +44,7 @@ def visit(browser, address):
 
     def open_tab(path="/", address=address, **options):
         tabs.append(Tab(browser, address, **options))
-        return tabs[-1].open(path)
+        return tabs[-1].join(path) if "/join" in path else tabs[-1].open(path)
 
     yield open_tab
     for tab in tabs:

@@ -98,6 +98,11 @@ class Tab:
         self.page.goto(path if "://" in path else self.address + path)
         return self.settle()
 
+    def join(self, link):
+        """The students' page, which is no Streamlit and has nothing to settle."""
+        self.page.goto(link if "://" in link else self.address + link)
+        return self
+
     def reload(self):
         self.page.reload()
         return self.settle()

@@ -7,37 +7,43 @@ from tests.browser.driver import TOUCH
 
 def open_room(lecturer):
     lecturer.press("Ask the class").press("Split the cost")
-    return lecturer.app.locator(".ec-code").inner_text()
+    return lecturer.app.locator("a.ec-qr").get_attribute("href")
+
+
+def share(phone, player):
+    return phone.app.get_by_label(f"Share of {player}")
 
 
 def send(phone, split):
-    """The last share is still being typed when Send is tapped."""
-    for row, share in enumerate(split.split(), 1):
-        phone.app.get_by_label(f"Share, row {row}").fill(share)
+    for player, text in zip("abc", split.split(), strict=False):
+        share(phone, player).fill(text)
     phone.control("Send").tap()
     return phone
 
 
 def test_a_lesson_on_three_phones_with_lag_an_outage_and_a_restart(visit, cloud):
     lecturer = visit("/?sample=triangle", cloud.address)
-    code = open_room(lecturer)
-    link = lecturer.app.get_by_label("QR code of this room").get_attribute("href")
-    assert link == lecturer.page.url == f"{cloud.address}/class?room={code}"
-    ana, ben, cai = (visit(path, cloud.address, **TOUCH) for path in (link, link, "/class"))
+    link = open_room(lecturer)
+    code = lecturer.app.locator(".ec-code").inner_text()
+    assert link == f"{cloud.address}/~/+/join?room={code}"
+    to_type = "http://" + lecturer.app.locator(".ec-address").inner_text()
+    ana, ben, cai = (visit(path, cloud.address, **TOUCH) for path in (link, link, to_type))
     cai.app.get_by_label("Room code").fill(code.lower())
-    cai.press("Join")
+    cai.control("Join").tap()
     expect(cai.control("Send")).to_be_in_viewport(ratio=1)
     cloud.lag(100)
 
     send(ana, "2 0 0").shows("Received: a pays 2")
     lecturer.shows("1 answer")
-    send(ana.reload(), "1 1 0").shows("Received: a pays 1, b pays 1")
+    send(ana, "1 1 0").shows("Received: a pays 1, b pays 1")
+    ben.shows("2 left of 2")
     cloud.cut()
-    send(ben, "2/3 2/3 2/3").shows("Waiting for the server")
+    send(ben, "2/3 2/3 2/3").shows("No connection")
+    ben.page.goto("about:blank")
     cloud.restart()
     cloud.heal()
-    ben.shows("Received: a pays 2/3")
-    send(cai, "1 1 0").shows("Received")
+    ben.join(link).shows("Received: a pays 2/3")
+    send(cai.join(to_type), "1 1 0").shows("Received")
     lecturer.shows("3 answers")
     lecturer.shows("3 students joined")
 
@@ -63,29 +69,30 @@ def test_a_lesson_on_three_phones_with_lag_an_outage_and_a_restart(visit, cloud)
     assert ["".join(row) for row in rows] == ["11no", "12no", "13no", "21yes", "22yes", "23no"]
 
 
-def test_rooms_are_separate_and_a_student_is_sent_nothing_of_others_or_of_the_lecturer(visit):
-    first, second = visit("/?sample=triangle"), visit("/?sample=triangle")
-    code, other_code = open_room(first), open_room(second)
-    ana, ben = visit(f"/class?room={code}", **TOUCH), visit("/class", **TOUCH)
-    received = []
-    ben.page.add_init_script("window.setInterval = () => 0")  # so only the server can wake it
-    ben.page.on(
-        "websocket", lambda line: line.on("framereceived", lambda got: received.append(got))
-    )
-    send(ana, "1234/1235 1/1235 1").shows("Received")
-    send(ben.open(first.page.url), "1 1 0").shows("Received")
-    for action in (f"'reveal_answers', ['{code}', 1]", f"'delete_room', ['{code}']"):
-        ben.app.evaluate(f"edgecover.outbox.add({action})")
-        ben.settle().shows("Only the room's lecturer can do that.")
-    first.shows("2 answers")
-    second.shows("0 answers")
-    second.press("Reveal").shows("Nobody answered.")
-    ben.app.get_by_label("Share, row 2").fill("0")
-    ben.app.get_by_label("Share, row 3").focus()
-    ben.shows("Total: 1 of 2")
-    send(ben, "1 0 1").shows("Received: a pays 1, b pays 0")
-    assert code != other_code and any(b"Received" in frame for frame in received)
-    for secret in (b"1234/1235", b"would walk away", b"Download CSV", b"hand_over_room"):
-        assert not any(secret in frame for frame in received)
-    first.press("Reveal")
-    ben.shows("would walk away")
+def test_a_thumb_answers_and_every_tab_and_the_old_link_show_what_was_sent(visit):
+    lecturer = visit("/?sample=triangle")
+    link = open_room(lecturer)
+    phone = visit(link, **TOUCH)
+    other_tab = phone.context.new_page()
+    other_tab.goto(link)
+    phone.app.get_by_label("Slider for a").tap()
+    share(phone, "b").fill("0,25")
+    phone.shows("0.75 left of 2")
+    phone.control("Send").tap()
+    phone.shows("Not sent. Your shares add up to 1.25")
+    phone.app.get_by_label("Give the rest to c").tap()
+    phone.control("Send").tap()
+    phone.shows("Received: a pays 1, b pays 0,25, c pays 0.75")
+    expect(other_tab.get_by_label("Share of b")).to_have_value("0,25")
+    expect(share(phone.join(lecturer.page.url), "b")).to_have_value("0,25")
+    assert phone.page.url == link
+    share(phone, "a").fill("0")
+    phone.shows("the earlier one counts")
+
+    second_screen = lecturer.context.new_page()
+    second_screen.goto(lecturer.page.url)
+    expect(second_screen.get_by_text("1 student joined")).to_be_visible()
+    lecturer.press("Reveal")
+    expect(second_screen.get_by_text("The one split is not stable")).to_be_visible()
+    lecturer.press(f"Room {link[-6:]}").press("Delete this room").press("Yes, delete it")
+    phone.shows("There is no room")

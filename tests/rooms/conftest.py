@@ -2,8 +2,9 @@ from contextlib import closing
 
 import pytest
 
+from edgecover.rooms import students
 from edgecover.rooms.store import Store
-from tests.rooms.room_support import ANA, BEN, LECTURER, SPLIT, Clock
+from tests.rooms.room_support import ANA, BEN, Clock, opened
 
 
 @pytest.fixture
@@ -13,14 +14,14 @@ def clock():
 
 @pytest.fixture
 def store(tmp_path, clock):
-    with closing(Store(tmp_path, clock)) as opened:
-        yield opened
+    with closing(Store(tmp_path, clock)) as store:
+        yield store
 
 
 @pytest.fixture
 def code(store):
     """A room that asks how to split the triangle's cost, with Ana and Ben in it."""
-    room = store.open(LECTURER, SPLIT)
+    code = opened(store)
     for student in (ANA, BEN):
-        store.enter(room.code, student)
-    return room.code
+        students.enter(store, code, student)
+    return code

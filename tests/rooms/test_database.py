@@ -7,10 +7,11 @@ from contextlib import closing
 import pytest
 
 from edgecover import EdgeCoverError
+from edgecover.rooms import students
 from edgecover.rooms.database import FILE_NAME, data_folder
 from edgecover.rooms.spreadsheet import answers_csv
 from edgecover.rooms.store import Store
-from tests.rooms.room_support import ANA, BEN, LECTURER
+from tests.rooms.room_support import ANA, BEN, LECTURER, given
 from tests.support import DATA, ROOT
 
 ANSWER_AND_DIE = """
@@ -18,7 +19,7 @@ import os, pathlib, sys
 from edgecover.rooms.store import Store
 from tests.rooms.room_support import *
 store = Store(pathlib.Path(sys.argv[1]), Clock())
-store.answer(sys.argv[2], ANA, 1, shares("1 1 0"))
+answer(store, sys.argv[2], ANA, "1 1 0")
 os._exit(9)
 """
 
@@ -30,7 +31,10 @@ def test_rooms_of_version_1_open_whole(tmp_path, clock):
     with closing(Store(tmp_path, clock)) as store:
         room = store.take_over("KTWDRM-0123-4567-89AB-CDEF-0123-4567-89AB-CDEF", "d" * 32)
         rows = list(csv.reader(answers_csv(store, room.code, LECTURER).splitlines()))[1:]
-        assert [store.student(room.code, who).name for who in (ANA, BEN)] == ["Ána", "Student 2"]
+        assert [students.enter(store, room.code, who).name for who in (ANA, BEN)] == [
+            "Ána",
+            "Student 2",
+        ]
     assert [(q.exercise.kind, q.revealed, q.repeats) for q in room.questions] == [
         ("split-cost", True, None),
         ("split-cost", True, 1),
@@ -50,14 +54,14 @@ def test_a_confirmed_answer_outlives_its_process(store, code, tmp_path, clock):
     store.close()
     dying = subprocess.run([sys.executable, "-c", ANSWER_AND_DIE, tmp_path, code], cwd=ROOT)
     with closing(Store(tmp_path, clock)) as restarted:
-        assert (dying.returncode, restarted.own_answer(code, ANA, 1)) == (9, (1, 1, 0))
+        assert (dying.returncode, given(restarted, code)) == (9, ["1 1 0"])
 
 
 def test_a_newer_or_damaged_file_is_refused_and_left_alone(tmp_path):
     file = tmp_path / FILE_NAME
     with closing(sqlite3.connect(file)) as newer:
-        newer.execute("PRAGMA user_version = 2")
-    for content, reason in ((file.read_bytes(), "version 2"), (b"notes" * 99, "not a database")):
+        newer.execute("PRAGMA user_version = 3")
+    for content, reason in ((file.read_bytes(), "version 3"), (b"notes" * 99, "not a database")):
         file.write_bytes(content)
         with pytest.raises(EdgeCoverError, match=reason):
             Store(tmp_path)

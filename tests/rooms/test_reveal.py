@@ -13,7 +13,7 @@ from edgecover.rooms.model import Reply, Student
 from edgecover.rooms.outcomes import Standing, outcome_of
 from edgecover.rooms.records import values_from, values_of
 from edgecover.rooms.spreadsheet import answers_csv
-from tests.rooms.room_support import ANA, LECTURER, RAISE, SPLIT, shares
+from tests.rooms.room_support import ANA, LECTURER, RAISE, SPLIT, answer, rename, shares
 from tests.support import SMALL_WEIGHTS, brute_costs, brute_fractional, drawing_of, graphs
 
 
@@ -106,8 +106,8 @@ def test_a_student_learns_that_no_split_could_have_been_stable():
 
 
 def test_the_spreadsheet_has_verdicts_and_runs_no_nickname(store, code):
-    store.rename(code, ANA, '=HYPERLINK("x"),<b>')
-    store.answer(code, ANA, 1, shares("1 1 0"))
+    rename(store, code, ANA, '=HYPERLINK("x"),<b>')
+    answer(store, code, ANA, "1 1 0")
     text = answers_csv(store, code, LECTURER).removeprefix("\ufeff")
     (row,) = csv.DictReader(text.splitlines())
     assert row["nickname"] == """'=HYPERLINK("x"),<b>"""

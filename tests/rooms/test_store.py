@@ -1,3 +1,4 @@
+import sqlite3
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from fractions import Fraction
@@ -6,17 +7,26 @@ import pytest
 
 from edgecover import EdgeCoverError
 from edgecover.lessons.practice import KINDS, exercise, exercise_on
-from edgecover.rooms import keys, model, records
-from edgecover.rooms.spreadsheet import answers_csv
+from edgecover.rooms import keys, model, records, students
+from edgecover.rooms.database import FILE_NAME
+from edgecover.rooms.spreadsheet import answers_csv, deals_csv
 from edgecover.rooms.store import NoRoomError, Store
-from tests.rooms.room_support import ANA, BEN, CAI, LECTURER, RAISE, SPLIT, shares
+from tests.rooms.room_support import (
+    ANA,
+    BEN,
+    CAI,
+    LECTURER,
+    RAISE,
+    SPLIT,
+    answer,
+    given,
+    opened,
+    rename,
+    right_answer,
+)
 from tests.support import drawing_of
 
 DAY = 86_400
-
-
-def given(store, code, number=1):
-    return [" ".join(map(str, reply.values)) for reply in store.replies(code, LECTURER, number)]
 
 
 def stored_bytes(folder):
@@ -24,29 +34,36 @@ def stored_bytes(folder):
 
 
 def test_a_later_answer_replaces_the_earlier_and_one_browser_is_one_student(store, code):
-    store.answer(code, ANA, 1, shares("1 1 0"))
-    store.enter(f" {code[:3].lower()}-{code[3:]} ", ANA)
-    store.enter(code, LECTURER)
-    store.answer(code, ANA, 1, shares("0,5 ½ 1"))
+    answer(store, code, ANA, "1 1 0")
+    answer(store, code, ANA, "0,5 ½ 1")
     assert given(store, code) == ["1/2 1/2 1"]
-    assert store.turnout(code, LECTURER, 1) == (1, 2)
-    assert store.own_answer(code, BEN, 1) is None
+    assert students.turnout(store, code, LECTURER, 1) == (1, 2)
+    assert students.own_reply(store, code, students.enter(store, code, BEN), 1) is None
+    assert students.replies(store, code, LECTURER, 1)[0].typed == ("0,5", "½", "1")
+
+
+def test_an_action_that_was_overtaken_changes_nothing(store, code):
+    for action, text in ((20, "2 0 0"), (10, "1 1 0"), (20, "0 0 2")):
+        answer(store, code, ANA, text, action=action)
+        students.rename(store, code, students.enter(store, code, ANA), text, action)
+    assert given(store, code) == [students.enter(store, code, ANA).name] == ["2 0 0"]
 
 
 @pytest.mark.parametrize(
-    ("answer", "reason"),
+    ("text", "reason"),
     [
         ("1 1 1", "add up to 3, which is 1 too much"),
         ("0.66 0.66 0.66", "1.98, which is 0.02 too little"),
+        ("1 1", "takes 3 numbers"),
         ("3 0 -1", "below 0"),
         ("1 1 x", '"c": "x" is not a number'),
         ("1e400 0 0", "100 characters for a number"),
     ],
 )
-def test_a_refused_answer_leaves_the_earlier_one(store, code, answer, reason):
-    store.answer(code, ANA, 1, shares("1 1 0"))
+def test_a_refused_answer_leaves_the_earlier_one(store, code, text, reason):
+    answer(store, code, ANA, "1 1 0")
     with pytest.raises(EdgeCoverError, match=reason):
-        store.answer(code, ANA, 1, shares(answer))
+        answer(store, code, ANA, text)
     assert given(store, code) == ["1 1 0"]
 
 
@@ -54,21 +71,25 @@ def test_a_refused_answer_leaves_the_earlier_one(store, code, answer, reason):
     "close", [lambda s, c: s.reveal(c, LECTURER, 1), lambda s, c: s.ask(c, LECTURER, RAISE, 1)]
 )
 def test_a_closed_question_confirms_what_it_has_and_takes_nothing_new(store, code, close):
-    store.answer(code, ANA, 1, shares("1 1 0"))
+    answer(store, code, ANA, "2 0 0", action=1)
+    answer(store, code, ANA, "1 1 0", action=2)
     close(store, code)
-    store.answer(code, ANA, 1, shares("1 1 0"))
+    answer(store, code, ANA, "2 0 0", action=1)
+    answer(store, code, ANA, "1 1 0", action=2)
     for student in (ANA, BEN):
         with pytest.raises(EdgeCoverError, match="Question 1 closed"):
-            store.answer(code, student, 1, shares("2 0 0"))
+            answer(store, code, student, "2 0 0", action=3)
     assert given(store, code) == ["1 1 0"]
 
 
 def test_a_lecturers_action_that_comes_twice_happens_once(store):
-    (code,) = {store.open(LECTURER, SPLIT).code for _ in range(2)}
+    code = store.open(LECTURER, SPLIT, "first").code
+    students.enter(store, code, ANA)
     for _ in range(2):
         store.ask(code, LECTURER, RAISE, after=1)
         store.reveal(code, LECTURER, 1)
-    assert store.room(code).stage == (2, False)
+    assert store.open(LECTURER, SPLIT, "first").code == code
+    assert [question.revealed for question in store.room(code).questions] == [True, False]
     with pytest.raises(EdgeCoverError, match="moved on"):
         store.ask(code, LECTURER, SPLIT, after=1)
     for _ in range(2):
@@ -87,29 +108,27 @@ def test_a_question_asked_again_points_to_its_last_time(store, code):
     [
         lambda store, code, who: store.reveal(code, who, 1),
         lambda store, code, who: store.ask(code, who, RAISE, 1),
-        lambda store, code, who: store.replies(code, who, 1),
-        lambda store, code, who: store.turnout(code, who, 1),
+        lambda store, code, who: students.replies(store, code, who, 1),
+        lambda store, code, who: students.turnout(store, code, who, 1),
         Store.hand_over,
         Store.delete,
         answers_csv,
+        deals_csv,
     ],
 )
 def test_only_this_rooms_lecturer_runs_it(store, code, act):
-    store.open(CAI, RAISE)
+    opened(store, RAISE, CAI)
     for other in (ANA, CAI):
         with pytest.raises(EdgeCoverError, match="Only the room's lecturer"):
             act(store, code, other)
-    assert store.room(code).stage == (1, False)
+    assert [question.revealed for question in store.room(code).questions] == [False]
 
 
 def test_rooms_are_separate(store, code):
-    other = store.open(CAI, SPLIT).code
-    with pytest.raises(EdgeCoverError, match="not among"):
-        store.answer(other, ANA, 1, shares("2 0 0"))
-    store.enter(other, ANA)
-    store.answer(other, ANA, 1, shares("2 0 0"))
+    other = opened(store, SPLIT, CAI)
+    answer(store, other, ANA, "2 0 0")
     store.reveal(other, CAI, 1)
-    assert (given(store, code), store.room(code).stage) == ([], (1, False))
+    assert (given(store, code), store.room(code).current.revealed) == ([], False)
 
 
 def test_a_key_makes_another_browser_a_lecturer_and_no_secret_is_stored(store, code, tmp_path):
@@ -119,7 +138,7 @@ def test_a_key_makes_another_browser_a_lecturer_and_no_secret_is_stored(store, c
             store.take_over(wrong, ANA)
     assert store.take_over(f" {key.lower()} ", BEN).code == code
     assert [store.is_lecturer(code, who) for who in (LECTURER, ANA, BEN)] == [True, False, True]
-    assert store.turnout(code, BEN, 1).students == 1
+    assert students.turnout(store, code, BEN, 1).students == 1
     assert len(keys.tidy(key)) - len(code) == 128 // 4
     for secret in (keys.tidy(key), key, LECTURER, ANA):
         assert secret.encode() not in stored_bytes(tmp_path)
@@ -129,50 +148,49 @@ def test_guessing_is_braked_for_the_guesser_alone(store, code, clock):
     for guess in [*["AAAAAA"] * 20, *(f"AAAAA{n}" for n in range(keys.MOST_GUESSES - 1))]:
         for guesser in (ANA, CAI):
             with pytest.raises(NoRoomError, match=f'no room "{guess}"'):
-                store.enter(guess, guesser)
+                students.enter(store, guess, guesser)
     with pytest.raises(EdgeCoverError, match="Wait 5 minutes"):
-        store.enter(code, CAI)
-    store.enter(code, ANA)
-    store.enter(code, "a newcomer's own token")
+        students.enter(store, code, CAI)
+    students.enter(store, code, ANA)
+    students.enter(store, code, "a newcomer's own token")
     clock.now += 301
-    store.enter(code, CAI)
-    assert store.turnout(code, LECTURER, 1).students == 4
+    students.enter(store, code, CAI)
+    assert students.turnout(store, code, LECTURER, 1).students == 4
 
 
 @pytest.mark.parametrize(
     ("limit", "most", "act", "reason"),
     [
-        ("MOST_ROOMS", 1, lambda s, c: s.open(CAI, SPLIT), "server is full"),
-        ("MOST_MEGABYTES", 0.01, lambda s, c: s.open(CAI, SPLIT), "server is full"),
-        ("MOST_ROOMS_EACH", 1, lambda s, c: s.open(LECTURER, SPLIT), "Delete an old one"),
-        ("MOST_STUDENTS", 2, lambda s, c: s.enter(c, CAI), "room is full"),
+        ("MOST_ROOMS", 1, lambda s, c: opened(s, SPLIT, CAI), "server is full"),
+        ("MOST_MEGABYTES", 0.01, lambda s, c: opened(s, SPLIT, CAI), "server is full"),
+        ("MOST_ROOMS_EACH", 1, lambda s, c: opened(s, SPLIT, LECTURER), "Delete an old one"),
         ("MOST_QUESTIONS", 1, lambda s, c: s.ask(c, LECTURER, RAISE, 1), "Open a new room"),
         ("MOST_KEYS", 1, lambda s, c: s.hand_over(c, LECTURER), "keys and devices"),
-        ("LONGEST_NICKNAME", 3, lambda s, c: s.rename(c, ANA, "Anna"), "for a nickname"),
+        ("LONGEST_NICKNAME", 3, lambda s, c: rename(s, c, ANA, "Anna"), "for a nickname"),
     ],
 )
 def test_a_limit_refuses_and_the_room_goes_on(store, code, monkeypatch, limit, most, act, reason):
     monkeypatch.setattr(model, limit, most)
     with pytest.raises(EdgeCoverError, match=reason):
         act(store, code)
-    store.enter(code, ANA)
-    store.rename(code, ANA, " Ana\n")
-    store.answer(code, ANA, 1, shares("1 1 0"))
-    assert store.replies(code, LECTURER, 1)[0].student.name == "Ana"
+    students.enter(store, code, ANA)
+    rename(store, code, ANA, " Ana\n")
+    answer(store, code, ANA, "1 1 0")
+    assert students.replies(store, code, LECTURER, 1)[0].student.name == "Ana"
 
 
 def test_an_answer_and_a_question_have_a_largest_size(store):
     with pytest.raises(EdgeCoverError, match="8,000 characters for an answer"):
         records.values_text((Fraction(10**50),) * 200)
     with pytest.raises(EdgeCoverError, match="Shorten its names"):
-        store.open(LECTURER, exercise_on(drawing_of([("a" * 100_000, "b", 1)]), "raise"))
+        opened(store, exercise_on(drawing_of([("a" * 100_000, "b", 1)]), "raise"))
 
 
 @pytest.mark.parametrize("deleted", [True, False])
 def test_a_deleted_or_expired_room_leaves_nothing_on_the_disk(
     store, code, clock, tmp_path, deleted
 ):
-    store.rename(code, ANA, "Anastasia")
+    rename(store, code, ANA, "Anastasia")
     clock.now += 29 * DAY
     store.ask(code, LECTURER, RAISE, 1)
     clock.now += 29 * DAY
@@ -183,18 +201,52 @@ def test_a_deleted_or_expired_room_leaves_nothing_on_the_disk(
     else:
         clock.now += DAY
     with pytest.raises(NoRoomError):
-        store.enter(code, ANA)
+        students.enter(store, code, ANA)
     store.sweep()
     assert b"Anastasia" not in stored_bytes(tmp_path)
+
+
+def test_deleted_text_goes_as_soon_as_another_reader_lets_it(store, code, tmp_path):
+    rename(store, code, ANA, "Anastasia")
+    with closing(sqlite3.connect(tmp_path / FILE_NAME)) as reader:
+        reader.execute("BEGIN").execute("SELECT * FROM students").fetchall()
+        assert not store.delete(code, LECTURER) and b"Anastasia" in stored_bytes(tmp_path)
+    assert store.sweep() and b"Anastasia" not in stored_bytes(tmp_path)
+
+
+def test_abandoned_tokens_neither_fill_a_room_nor_stay_in_it(store, code, clock, monkeypatch):
+    monkeypatch.setattr(model, "MOST_STUDENTS", 3)
+    answer(store, code, ANA, "2 0 0")
+    for number in range(30):
+        clock.now += 60
+        students.enter(store, code, f"{number:032}")
+    for who in (BEN, CAI):
+        answer(store, code, who, "1 1 0")
+    assert given(store, code) == ["2 0 0", "1 1 0", "1 1 0"]
+    assert store.db.value("SELECT count(*) FROM students") <= 7
+    with pytest.raises(EdgeCoverError, match="3 answers to a question"):
+        answer(store, code, "one student too many", "1 1 0")
+
+
+def test_guesses_from_ever_new_tokens_find_no_old_room_and_stop_no_lesson(store, code, clock):
+    clock.now += DAY
+    today = opened(store)
+    for number in range(keys.MOST_GUESSES_IN_ALL):
+        with pytest.raises(NoRoomError):
+            students.enter(store, "AAAAAA", f"{number:032}")
+    for guess in (code, "BBBBBB"):
+        with pytest.raises(keys.BrakedError, match="too many wrong codes"):
+            students.enter(store, guess, CAI)
+    assert [students.enter(store, *visit).number for visit in ((today, CAI), (code, BEN))] == [1, 2]
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_exercise_and_its_answer_come_back_as_they_went_in(store, kind):
     asked = exercise(kind, 3, 5)
-    code = store.open(LECTURER, asked).code
-    assert store.enter(code, ANA).current.exercise == asked
-    store.answer(code, ANA, 1, asked.model_answer)
-    back = records.answer_from(asked, store.own_answer(code, ANA, 1))
+    code = opened(store, asked, LECTURER)
+    assert store.room(code).current.exercise == asked
+    answer(store, code, ANA, right_answer(asked))
+    back = records.answer_from(asked, students.replies(store, code, LECTURER, 1)[0].typed)
     assert (tuple(back) if isinstance(back, list) else back) == asked.model_answer
 
 
@@ -202,15 +254,15 @@ def test_a_crowd_on_two_servers_that_share_a_folder_loses_nothing(store, code, c
     def take_part(number):
         server, browser = (store, second)[number % 2], f"{number:032}"
         for _ in range(2):
-            server.enter(code, browser)
-            server.answer(code, browser, 1, shares(f"{number}/60 {120 - number}/60 0"))
+            students.enter(server, code, browser)
+            answer(server, code, browser, f"{number}/60 {120 - number}/60 0")
 
     with closing(Store(tmp_path, clock)) as second, ThreadPoolExecutor(12) as crowd:
         list(crowd.map(take_part, range(60)))
         store.reveal(code, LECTURER, 1)
         with pytest.raises(EdgeCoverError, match="closed"):
-            second.answer(code, ANA, 1, shares("1 1 0"))
+            answer(second, code, ANA, "1 1 0")
         clock.now += 5
         assert second.room(code).current.revealed
-    replies = store.replies(code, LECTURER, 1)
+    replies = students.replies(store, code, LECTURER, 1)
     assert sorted(reply.values[0] * 60 for reply in replies) == list(range(60))

@@ -6,12 +6,13 @@ from streamlit.testing.v1 import AppTest
 
 from edgecover.formats.samples import sample
 from edgecover.lessons.practice import KINDS, exercise
+from edgecover.rooms import students
 from edgecover.ui.actions.rooms import store
 from edgecover.ui.menu.routes import ROUTES
 from edgecover.ui.state.action import Action, apply
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.visit import Visit
-from tests.rooms.room_support import RAISE, SPLIT
+from tests.rooms.room_support import ANA, RAISE, SPLIT, answer, opened, rename, right_answer
 from tests.support import ROOT, drawing_of
 from tests.ui.page_support import Page, typed
 
@@ -33,32 +34,33 @@ class Browser(Page):
         self.visit.expect(apply, Action(number, kind, arguments, number - 1))
         return self.run()
 
-    def type_shares(self, text):
-        for index, share in enumerate(text.split()):
-            self.press("Answer", typed(index, share))
-        return self
-
 
 def lesson(asked=SPLIT):
     token = secrets.token_hex(16)
-    code = store().open(token, asked).code
+    code = opened(store(), asked, token)
     return code, Browser(token=token, room=code), Browser(room=code.lower())
 
 
-def test_a_student_sees_what_arrived_and_no_verdict_before_the_reveal():
+def test_an_old_link_leads_a_student_on_and_what_the_old_page_left_unsent_arrives():
     code, lecturer, student = lesson(RAISE)
-    assert student.query == {"room": code}
-    assert 'Not sent. The share of "b"' in student.type_shares("1 x").press("Send").words
-    assert (
-        "Received: a pays 1, b pays 1, c pays 0." in student.type_shares("1 1").press("Send").words
-    )
-    assert "the earlier one counts" in student.type_shares("1/2").words
-    for page in (student, lecturer.run()):
-        assert "would walk away" not in page.words and not page.canvas["legend"]
-    assert "1 answer 1 student joined" in lecturer.words and "pays" not in lecturer.words
-    lecturer.press("Reveal")
-    assert "a and b would walk away" in student.run().words
-    assert "closed before" in student.act("send_answer", code, 1).words
+    assert student.data("forward")[0]["address"] == f"join?room={code}"
+    for cell in (typed(0, "1"), typed(1, "0.5")):
+        student.act("type_answers", f"{code} 1", ["a", "b", "c"], cell)
+    student.act("take_nickname", code, "Ana").act("send_answer", code, 1)
+    (reply,) = students.replies(store(), code, lecturer.token, 1)
+    assert (reply.student.name, reply.values) == ("Ana", (1, 0.5, 0))
+    assert students.enter(store(), code, student.token) == reply.student
+    assert "1 answer" in lecturer.run().data("live")[0]["html"] and "pays" not in lecturer.words
+
+
+@pytest.mark.parametrize(
+    ("door", "link", "warns"), [("", "/join?", False), ("/~/+", "/~/+/join?", True)]
+)
+def test_the_invitation_leads_where_the_routes_answer(door, link, warns):
+    code, lecturer, _ = lesson()
+    assert "Phones cannot join" in lecturer.act("remember", "door", False).words
+    assert f'href="{link}room={code}"' in lecturer.act("remember", "door", door).markup
+    assert ("Community Cloud" in lecturer.press("Reveal").words) == warns
 
 
 def test_a_student_who_sends_the_lecturers_actions_is_refused():
@@ -71,20 +73,18 @@ def test_a_student_who_sends_the_lecturers_actions_is_refused():
         ("hand_over_room", code),
         ("delete_room", code),
     ):
-        assert "Only the room's lecturer" in student.act(*action).words
-    assert store().room(code).stage == (1, False)
+        assert "Only the room's lecturer" in student.act(*action).board.notice
+    assert "on the computer that runs" in student.act("let_phones_in", True).board.notice
+    assert [question.revealed for question in store().room(code).questions] == [False]
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_exercise_goes_from_practice_to_the_reveal(kind):
     lecturer = Browser("Practice").act("choose_exercise", "kind", kind).press("Ask the class")
     code, asked = lecturer.press("This exercise").query["room"], exercise(kind, 1, 1)
-    student = Browser(room=code)
-    assert asked.question in student.words
-    store().answer(code, student.token, 1, asked.model_answer)
+    answer(store(), code, ANA, right_answer(asked))
     lecturer = Browser(token=lecturer.token, room=code).press("Reveal").press("Next answer")
     assert "1 of 1" in lecturer.words and "ec-good" in lecturer.markup
-    assert "Right" in student.run().words
     assert asked.solution.splitlines()[0] in lecturer.press("Worked solution").words
 
 
@@ -98,10 +98,11 @@ def test_the_next_question_stays_in_the_room_unless_that_is_switched_off():
 
 
 def test_asking_again_sets_both_rounds_side_by_side_and_names_are_the_lecturers_choice():
-    code, lecturer, student = lesson(RAISE)
-    student.press("Nickname", "<b>Ana</b>").type_shares("1 1 1").press("Send")
+    code, lecturer, _ = lesson(RAISE)
+    rename(store(), code, ANA, "<b>Ana</b>")
+    answer(store(), code, ANA, "1 1 1")
     lecturer.press("Ask again")
-    student.run().type_shares("1/2 1/2 1/2").press("Send")
+    answer(store(), code, ANA, "1/2 1/2 1/2", 2)
     words = lecturer.press("Reveal").press("Next answer").words
     assert "Before: The one answer is not stable." in words
     assert "After: The one answer is stable." in words and "Ana" not in lecturer.markup

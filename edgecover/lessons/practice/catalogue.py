@@ -56,7 +56,7 @@ def exercise(kind: str, level: int, seed: int) -> Exercise:
 def exercise_on(drawing: Drawing, kind: str, level: int = 1, seed: int = 0) -> Exercise:
     """An exercise on a user's graph, without its isolated vertices or a layout by the cover."""
     chance = _chance(kind, TITLES, level, seed)
-    players = _players_only(drawing)
+    players = players_only(drawing)
     if _KINDS[kind].form is not AnswerForm.WEIGHTS:
         _require_short_weights(players)
     return written(kind, seed, _KINDS[kind].task_on(players, level, chance))
@@ -89,7 +89,7 @@ def _chance(kind: str, kinds: Collection[str], level: int, seed: int) -> Chance:
     return Chance(f"{kind}/{level:d}/{seed:d}")
 
 
-def _players_only(drawing: Drawing) -> Drawing:
+def players_only(drawing: Drawing) -> Drawing:
     vertices = tuple(vertex for vertex in drawing.vertices if vertex.name not in drawing.isolated)
     if not vertices:
         raise EdgeCoverError("Your graph has no edge yet, so there is nothing to ask about it.")

@@ -1,33 +1,34 @@
-"""What lecturers and students do in a room.
+"""What a lecturer does in a room.
 
 These also change the store, which checks who asks and takes a repeated action once.
 """
 
-from functools import cache
-from threading import Lock
 from typing import Any
 
+import streamlit as st
+
+from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
+from edgecover.gate import GATE
 from edgecover.lessons import practice
-from edgecover.rooms.database import data_folder
+from edgecover.rooms import keys, records, rounds, students
+from edgecover.rooms.clerk import clerk
+from edgecover.rooms.model import Bargain, Question
 from edgecover.rooms.store import Store
 from edgecover.ui.actions import answers
 from edgecover.ui.actions.places import closing_menu, turn_to
+from edgecover.ui.menu.reach import keeps_the_gate
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import this_visit
 
 CLASS = "Class"
 # In `Board.aside`. `_REMARK` holds the result of one action, for as long as that is the last.
-ROOM, _REMARK = "room", "room remark"
-
-_store_in, _opening = cache(Store), Lock()
+ROOM, GATE_OPEN, _REMARK = "room", "gate open", "room remark"
 
 
 def store() -> Store:
-    """One for all users. The file is made when somebody first needs it."""
-    with _opening:
-        return _store_in(data_folder())
+    return clerk().store
 
 
 def browser() -> str:
@@ -55,7 +56,7 @@ def _in_room(board: Board, code: str) -> Board:
 def join_room(board: Board, values: dict[str, Any]) -> Board:
     if not values["code"].strip():
         raise EdgeCoverError("Type the code that is on the projector.")
-    return _in_room(board, store().enter(values["code"], browser()).code)
+    return _in_room(board, store().find(keys.tidy(values["code"]), browser()).code)
 
 
 @action
@@ -64,30 +65,23 @@ def leave_room(board: Board) -> Board:
 
 
 @action
-def take_nickname(board: Board, code: str, nickname: str) -> Board:
-    store().rename(code, browser(), nickname)
+def look_again(board: Board) -> Board:
+    """The room has moved on. Any action runs the page."""
     return board
 
 
 @action
-def send_answer(board: Board, code: str, number: int, verdict: str = "") -> Board:
-    """`verdict` is the answer to a question of yes or no."""
-    sheet, room = sheet_of(code, number), store().room(code)
-    board = answers.type_answer(board, sheet, verdict) if verdict else board
-    answer = answers.answer_of(room.question(number).exercise, answers.attempt_on(board, sheet))
-    try:
-        store().answer(code, browser(), number, answer)
-    except EdgeCoverError as error:
-        if room.stage != (number, False):
-            raise
-        return _remarking(board, sheet, str(error))
-    return board
+def let_phones_in(board: Board, is_open: bool) -> Board:
+    if not keeps_the_gate():
+        raise EdgeCoverError("Only a browser on the computer that runs edgecover can do that.")
+    GATE.switch(is_open, st.get_option("server.port"))
+    return board.remembering(GATE_OPEN, is_open)
 
 
 @action
 def ask_about_graph(board: Board, code: str, after: int, kind: str) -> Board:
     """With no code, in a new room."""
-    return _asking(board, code, after, practice.exercise_on(board.drawing, kind))
+    return asking(board, code, after, _of_kind(board.drawing, kind))
 
 
 @action
@@ -97,20 +91,33 @@ def ask_exercise(board: Board, code: str, after: int) -> Board:
     recipe = chosen.kind, chosen.level, chosen.seed
     own = chosen.own_graph
     exercise = practice.exercise_on(board.drawing, *recipe) if own else practice.exercise(*recipe)
-    return _asking(board, code, after, exercise)
+    return asking(board, code, after, exercise)
 
 
 @action
 def ask_like(board: Board, code: str, after: int, number: int, kind: str = "") -> Board:
     """That question again, or one of another kind on its graph."""
-    asked = store().room(code).question(number).exercise
-    return _asking(board, code, after, practice.exercise_on(asked.drawing, kind) if kind else asked)
+    model = store().room(code).question(number)
+    if kind:
+        return asking(board, code, after, _of_kind(model.drawing, kind))
+    if isinstance(model, Question):
+        return asking(board, code, after, model.exercise)
+    return asking(board, code, after, Bargain(model.drawing, model.market, model.seconds))
 
 
-def _asking(board: Board, code: str, after: int, exercise: practice.Exercise) -> Board:
-    if code:
-        store().ask(code, browser(), exercise, after)
-    return _in_room(board, code or store().open(browser(), exercise).code)
+def _of_kind(drawing: Drawing, kind: str) -> practice.Exercise | Bargain:
+    return (
+        rounds.bargain_on(drawing) if kind == rounds.KIND else practice.exercise_on(drawing, kind)
+    )
+
+
+def asking(board: Board, code: str, after: int, asked: practice.Exercise | Bargain) -> Board:
+    with store().db.transaction():  # so that no phone sits down before the seats are drawn
+        if code:
+            store().ask(code, browser(), asked, after)
+        code = code or store().open(browser(), asked, f"{board.story} {board.applied}").code
+        rounds.seat_the_class(store(), code, browser())
+    return _in_room(board, code)
 
 
 @action
@@ -136,5 +143,32 @@ def consider_deleting(board: Board, code: str) -> Board:
 
 @action
 def delete_room(board: Board, code: str) -> Board:
-    store().delete(code, browser())
-    return leave_room(board)
+    if store().delete(code, browser()):
+        return leave_room(board)
+    return leave_room(board).noticing(
+        "The room is deleted. Another program is reading the rooms' file, so the text is erased "
+        "from the disk only when that has finished."
+    )
+
+
+# A student's tab from before `/join` may still hold these two, unsent. Their numbers are below any
+# that `/join` gives.
+
+
+@action
+def take_nickname(board: Board, code: str, nickname: str) -> Board:
+    students.rename(
+        store(), code, students.enter(store(), code, browser()), nickname, board.applied
+    )
+    return board
+
+
+@action
+def send_answer(board: Board, code: str, number: int, verdict: str = "") -> Board:
+    sheet, exercise = sheet_of(code, number), store().room(code).answerable(number).exercise
+    board = answers.type_answer(board, sheet, verdict) if verdict else board
+    answer = answers.answer_of(exercise, answers.attempt_on(board, sheet))
+    typed = list(map(exercise.drawing.notation.exact, records.values_of(exercise, answer)))
+    student = students.enter(store(), code, browser())
+    students.answer(store(), code, student, number, typed, board.applied)
+    return board

@@ -5,7 +5,7 @@ import time
 from edgecover.display.markup import Content, row
 from edgecover.errors import EdgeCoverError
 from edgecover.lessons.practice import CLASS_KINDS
-from edgecover.rooms.model import Question, Room
+from edgecover.rooms.model import LESSON_SECONDS, Question, Room, Round
 from edgecover.ui.actions import rooms
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.rooms import browser, store
@@ -17,7 +17,6 @@ from edgecover.ui.widgets.text import say, words
 
 TITLE = "Ask the class"
 
-_LESSON_HOURS = 3  # after this long without a question, the next one opens a new room
 _ABOUT = (
     "Students answer on their phones, and nobody sees an answer until you reveal them. It is for "
     "teaching, not for exams: they can open the same graph in Explore."
@@ -34,7 +33,7 @@ def ask_menu(board: Board) -> None:
     code, after = "", 0
     if room:
         key = f"stay in {room.code} {room.current.number}"
-        stay = board.aside.get(key, time.time() - room.asked < 3_600 * _LESSON_HOURS)
+        stay = board.aside.get(key, time.time() - room.asked < LESSON_SECONDS)
         where = switch(f"In room {room.code}, where phones follow", stay, do(remember, key))
         code, after = (room.code, room.current.number) if stay else ("", 0)
     exercise = button("This exercise", do(rooms.ask_exercise, code, after), "primary")
@@ -47,10 +46,10 @@ def ask_menu(board: Board) -> None:
     )
 
 
-def next_question(board: Board, room: Room, shown: Question) -> Content:
+def next_question(board: Board, room: Room, shown: Question | Round) -> Content:
     here = room.code, room.current.number
     drawing = board.drawing
-    other = drawing.edges and drawing.edges != shown.exercise.drawing.edges
+    other = drawing.edges and drawing.edges != shown.drawing.edges
     return (
         _kinds("On this question's graph", rooms.ask_like, *here, shown.number),
         _kinds(_own_graph(board), rooms.ask_about_graph, *here) if other else None,

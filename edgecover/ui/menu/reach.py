@@ -6,7 +6,21 @@ import streamlit as st
 
 from edgecover.addresses import EVERY_ADDRESS, is_local, network_addresses
 
-_CLOUD_FRAME = "/~/+"  # Community Cloud serves the app under this path, inside its own page
+CLOUD_FRAME = "/~/+"  # Community Cloud serves the app under this path, inside its own page
+_FORWARDED = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Real-IP")
+
+
+def keeps_the_gate() -> bool:
+    """Whether the server is on loopback, and this browser on its computer with no proxy between."""
+    listening, here = st.get_option("server.address") or "", urlsplit(st.context.url or "")
+    return (
+        is_local(listening)
+        and listening not in EVERY_ADDRESS
+        and is_local(here.hostname or "")
+        and here.port == st.get_option("server.port")
+        and is_local(st.context.ip_address or "localhost")
+        and not any(header in st.context.headers for header in _FORWARDED)
+    )
 
 
 def public_addresses() -> list[SplitResult]:
@@ -20,7 +34,7 @@ def public_addresses() -> list[SplitResult]:
 
 def addresses_for(url: str, listening: str | None, configured: str) -> list[SplitResult]:
     here = urlsplit(url)
-    here = here._replace(path=here.path.removeprefix(_CLOUD_FRAME) or "/", query="", fragment="")
+    here = here._replace(path=here.path.removeprefix(CLOUD_FRAME) or "/", query="", fragment="")
     hosts = []
     if is_local(here.hostname or ""):
         if not is_local(configured):

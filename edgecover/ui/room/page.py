@@ -1,20 +1,25 @@
-"""One address, three pages: the way in, a student's phone, or the lecturer's projector."""
+"""One address, three pages: the way in, the lecturer's projector, or the way on to `/join`."""
+
+from urllib.parse import urlencode
 
 import streamlit as st
 
+from edgecover.display.markup import tag
 from edgecover.errors import EdgeCoverError
+from edgecover.rooms import keys
 from edgecover.rooms.model import Room
 from edgecover.ui.actions.rooms import CLASS, ROOM, browser, store
 from edgecover.ui.menu import bar
 from edgecover.ui.page import frame
-from edgecover.ui.room import entrance, phone, projector
+from edgecover.ui.room import entrance, projector
+from edgecover.ui.state.channel import mount
 from edgecover.ui.widgets.text import say
 
 
 def show() -> None:
     with frame(CLASS, needs_browser=True) as (board, overlay):
         code = board.aside.get(ROOM, st.query_params.get(ROOM, ""))
-        room, refusal = _enter(code)
+        room, refusal = _find(code)
         try:
             if room is None:
                 bar.show(board, overlay)
@@ -23,7 +28,7 @@ def show() -> None:
                 bar.show(board, overlay)
                 projector.show(board, room)
             else:
-                phone.show(board, room)
+                _forward(room)
         except EdgeCoverError as error:
             say(str(error), "warn")
         # Only the code is in the address, which the whole class sees.
@@ -32,8 +37,14 @@ def show() -> None:
             st.query_params.from_dict(address)
 
 
-def _enter(code: str) -> tuple[Room | None, str]:
+def _find(code: str) -> tuple[Room | None, str]:
     try:
-        return (store().enter(code, browser()) if code else None), ""
+        return (store().find(keys.tidy(code), browser()) if code else None), ""
     except EdgeCoverError as error:
         return None, str(error)
+
+
+def _forward(room: Room) -> None:
+    address = f"join?{urlencode({ROOM: room.code})}"
+    say(tag("a", f"Joining room {room.code}…", href=address))
+    mount("forward", "forward", {"address": address})

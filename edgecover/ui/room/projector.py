@@ -5,8 +5,7 @@ from functools import partial
 import streamlit as st
 
 from edgecover.display.markup import Content, row, tag
-from edgecover.lessons.practice import TITLES
-from edgecover.rooms.model import DAYS_KEPT, Question, Room
+from edgecover.rooms.model import DAYS_KEPT, Question, Room, Round
 from edgecover.rooms.spreadsheet import answers_csv
 from edgecover.ui.actions import rooms
 from edgecover.ui.actions.places import remember
@@ -14,23 +13,17 @@ from edgecover.ui.actions.rooms import browser, store
 from edgecover.ui.canvas import canvas
 from edgecover.ui.menu import asking
 from edgecover.ui.menu.sharing import copy_box
-from edgecover.ui.room import results
-from edgecover.ui.room.invitation import invitation
-from edgecover.ui.room.watching import watch
+from edgecover.ui.room import feed, results
+from edgecover.ui.room.invitation import find_the_door, gate_button, invitation, is_on_cloud
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, choice, select, switch
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import popup
 from edgecover.ui.widgets.text import words
-from edgecover.wording import count
 
-_COUNT_EVERY = 1.0
 _MOST_SIDE_BY_SIDE = 8
-_KEPT = (
-    f"A room is kept for {DAYS_KEPT} days after its last question. Streamlit Community Cloud wipes "
-    "it at any reboot, so there, download the answers before you leave."
-)
+_KEPT = f"A room is kept for {DAYS_KEPT} days after its last question."
 
 
 def show(board: Board, room: Room) -> None:
@@ -45,23 +38,24 @@ def show(board: Board, room: Room) -> None:
             f"room-{room.code}.csv",
             "text/csv",
             on_click="ignore",
-            help=_KEPT,
         )
+    find_the_door(board)
+    if isinstance(question, Round):
+        return
     if question.revealed:
         results.show(board, room, question)
-        watch(room)
+        feed.live("watch", room, question.number)
     else:
         _open_question(board, room, question)
 
 
-def _lesson(board: Board, room: Room, question: Question, looking: str) -> Content:
+def _lesson(board: Board, room: Room, question: Question | Round, looking: str) -> Content:
     numbers = {str(one.number): str(one.number) for one in room.questions}
     picker = choice if len(numbers) <= _MOST_SIDE_BY_SIDE else select
-    title = TITLES[question.exercise.kind] + ", again" * bool(question.repeats)
     again = do(rooms.ask_like, room.code, room.current.number, question.number)
     return row(
         picker("Question", numbers, str(question.number), do(remember, looking)),
-        words(title, "title"),
+        words(question.title, "title"),
         button("Ask again", again),
         popup(board, "Next question", partial(asking.next_question, board, room, question)),
         popup(board, f"Room {room.code}", partial(_housekeeping, board, room)),
@@ -70,11 +64,6 @@ def _lesson(board: Board, room: Room, question: Question, looking: str) -> Conte
 
 
 def _open_question(board: Board, room: Room, question: Question) -> None:
-    def turnout() -> None:
-        answers, students = store().turnout(room.code, browser(), question.number)
-        present = tag("small", f"{count(students, 'student')} joined")
-        st.html(tag("p", count(answers, "answer"), present, css="ec-count", role="status"))
-
     left, right = st.columns([38, 62])
     with left:
         panel("invitation", invitation(board, room.code))
@@ -84,7 +73,7 @@ def _open_question(board: Board, room: Room, question: Question) -> None:
         sheet = rooms.sheet_of(room.code, question.number)
         canvas.show(board, question.exercise.scene, frame=sheet, is_own=False)
         with st.container(key="turnout", horizontal=True, vertical_alignment="center"):
-            watch(room, _COUNT_EVERY, turnout)
+            feed.live("count", room, question.number)
             reveal = do(rooms.reveal_answers, room.code, question.number)
             panel("reveal", button("Reveal", reveal, "primary"))
 
@@ -109,5 +98,6 @@ def _housekeeping(board: Board, room: Room) -> Content:
         switch("Show names", bool(board.aside.get(results.NAMES)), do(remember, results.NAMES)),
         handing,
         words(_KEPT, "small"),
-        row(button("All my rooms", do(rooms.leave_room)), deleting),
+        words(results.WIPED, "warn") if is_on_cloud(board) else None,
+        row(button("All my rooms", do(rooms.leave_room)), gate_button(), deleting),
     )

@@ -6,12 +6,14 @@ import streamlit as st
 
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import Scene
-from edgecover.rooms import reveal
+from edgecover.rooms import reveal, students
+from edgecover.rooms.clerk import clerk
 from edgecover.rooms.model import Question, Room
 from edgecover.rooms.outcomes import Standing, outcome_of
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.rooms import browser, sheet_of, store
 from edgecover.ui.canvas import canvas
+from edgecover.ui.room.invitation import is_on_cloud
 from edgecover.ui.room.pictures import Shown, picture
 from edgecover.ui.state.action import Do, do
 from edgecover.ui.state.board import Board
@@ -25,7 +27,7 @@ NAMES, _CHOSEN = "show names", "chosen answer"
 
 _LIGHT_NUMBERS = 4_000  # in all answers together; judging these takes some tenths of a second
 _MOST_NAMED = 12
-_WIPED = "On Community Cloud, download the answers: a reboot wipes them."
+WIPED = "Download the answers before you leave: a reboot of Community Cloud wipes them."
 _TONES: dict[Standing, Tone] = {
     Standing.RIGHT: "good",
     Standing.SOUND: "warn",
@@ -68,15 +70,20 @@ def show(board: Board, room: Room, question: Question) -> None:
         frame = (sheet, len(scene.legend))  # a legend takes room
         canvas.show(board, scene, frame=frame, is_own=False)
         steps = _steps(rounds[-1 if turn is None else turn])
-        panel(
-            "chosen", row(steps, solution), tag("div", said, role="status"), words(_WIPED, "small")
-        )
+        wiped = words(WIPED, "small") if is_on_cloud(board) else None
+        panel("chosen", row(steps, solution), tag("div", said, role="status"), wiped)
 
 
 def _tally(room: Room, number: int) -> reveal.Tally:
-    replies = tuple(store().replies(room.code, browser(), number))
-    heavy = sum(map(len, {reply.values for reply in replies})) > _LIGHT_NUMBERS
-    call = partial(reveal.tally, room.question(number).exercise, replies)
+    question = room.answerable(number)
+    replies = tuple(students.replies(store(), room.code, browser(), number))
+    judged = {
+        reply.values: (verdict.standing, verdict.measure)
+        for reply in replies
+        if (verdict := clerk().judge.known(question, reply))
+    }
+    heavy = sum(map(len, {reply.values for reply in replies} - judged.keys())) > _LIGHT_NUMBERS
+    call = partial(reveal.tally, question.exercise, replies, judged)
     return once(("tally", room.code, number, replies), call, heavy=heavy)
 
 
@@ -86,7 +93,7 @@ def _answer(shown: Shown, with_names: bool) -> tuple[Scene, Content]:
         hint = "Click an answer to see it on the graph." if shown.tally.groups else ""
         return exercise.scene, (words(hint, "lead"), words(exercise.question, "small"))
     group = shown.tally.groups[shown.chosen]
-    outcome = outcome_of(exercise, group.values)
+    outcome = outcome_of(exercise, group.values, group.notation)
     names = listing((student.name for student in group.students), _MOST_NAMED)
     who = names if with_names else count(len(group.students), "student")
     return outcome.scene, (words(outcome.text, _TONES[group.standing]), words(f"From {who}."))

@@ -8,9 +8,6 @@ const MOST_PATIENCE = 20000;
 const REMIND_AFTER = 15000; // the server has the actions and is at work, unless it has died since
 const SLOWEST_BYTES_PER_MS = 50;
 const LONGEST_PRESS = 2000;
-// A whole class types at once, and one run for each cell would swamp the server. So these wait for a pause.
-const UNHURRIED = new Set(["type_answers"]);
-const A_PAUSE = 1500;
 
 class Outbox extends EventTarget {
   storage = new TabStorage();
@@ -24,7 +21,6 @@ class Outbox extends EventTarget {
   received = 0;
   mustRebuild = false; // the server's copy is not this board
   mustSpeak = false;
-  awaitsPause = false;
   patience = LEAST_PATIENCE;
 
   async open() {
@@ -41,10 +37,11 @@ class Outbox extends EventTarget {
     document.addEventListener("visibilitychange", () => (document.hidden ? this.leave() : this.flushIfDue()));
   }
 
-  async restore({ checkpoint, actions }) {
-    const texts = await this.storage.texts(checkpoint.steps.map(([key]) => key));
+  async restore({ checkpoint, actions, spare }) {
+    const texts = { ...spare, ...(await this.storage.texts(checkpoint.steps.map(([key]) => key))) };
     const now = checkpoint.steps[checkpoint.at];
-    if (!(now[0] in texts)) return;
+    // The address then has the checkpoint's graph, and the actions go on from there.
+    if (!(now[0] in texts)) return this.resume(actions.map((action, index) => ({ ...action, number: index + 1, seen: -1 })));
     const steps = checkpoint.steps.filter(([key]) => key in texts);
     this.checkpoint = { ...checkpoint, steps, at: steps.indexOf(now) };
     this.texts = texts;
@@ -70,15 +67,9 @@ class Outbox extends EventTarget {
   add(kind, args, gesture) {
     this.gather();
     this.pending.push({ number: ++this.count, kind, args, seen: this.checkpoint?.applied ?? -1, gesture });
-    this.awaitsPause = UNHURRIED.has(kind);
     this.changed();
-    if (this.awaitsPause) this.stillTyping();
-    else this.flush();
+    this.flush();
     return this.count;
-  }
-
-  stillTyping() {
-    if (this.awaitsPause) this.flushIn(A_PAUSE);
   }
 
   // While a button is held down nothing is sent, or the answer could move it from under the finger.
@@ -92,10 +83,6 @@ class Outbox extends EventTarget {
   }
 
   flush() {
-    if (this.awaitsPause) {
-      this.awaitsPause = false;
-      this.changed();
-    }
     this.isHeldBack = performance.now() < this.heldUntil;
     if (!this.send || this.isHeldBack) return this.flushIn(RESEND_AFTER);
     const { browser, checkpoint, texts, lacks } = this;
@@ -113,7 +100,7 @@ class Outbox extends EventTarget {
   }
 
   resend() {
-    if (!this.isSettled && !this.awaitsPause) this.patience = Math.min(2 * this.patience, MOST_PATIENCE);
+    if (!this.isSettled) this.patience = Math.min(2 * this.patience, MOST_PATIENCE);
     this.flushIfDue();
   }
 
@@ -166,7 +153,7 @@ class Outbox extends EventTarget {
   }
 
   changed() {
-    this.storage.keepRecord(this.checkpoint, this.pending);
+    this.storage.keepRecord(this.checkpoint, this.pending, this.texts);
     this.dispatchEvent(new Event("change"));
   }
 }

@@ -6,6 +6,7 @@ const RECORD = "edgecover.tab.1";
 const BROWSER = "edgecover.browser.1";
 const KEEP_TEXTS_FOR = 14 * 24 * 3600 * 1000;
 const STORAGE_PATIENCE = 5000;
+const LONGEST_SPARE = 200000;
 
 function attempt(call) {
   try {
@@ -44,8 +45,11 @@ class TabStorage {
     return record?.address === currentAddress() ? record : null;
   }
 
-  keepRecord(checkpoint, actions) {
-    attempt(() => sessionStorage.setItem(RECORD, JSON.stringify({ address: currentAddress(), checkpoint, actions })));
+  // The drawing on show goes along if it is small, for a browser without IndexedDB.
+  keepRecord(checkpoint, actions, texts) {
+    const key = checkpoint?.steps[checkpoint.at][0];
+    const spare = texts[key]?.length < LONGEST_SPARE ? { [key]: texts[key] } : {};
+    attempt(() => sessionStorage.setItem(RECORD, JSON.stringify({ address: currentAddress(), checkpoint, actions, spare })));
   }
 
   async store(mode) {

@@ -14,12 +14,11 @@ function watchWaiting() {
   };
   const update = () => {
     page.dataset.settled = outbox.isSettled;
-    const isCalm = outbox.isSettled || outbox.awaitsPause;
-    const first = isCalm ? undefined : (outbox.pending[0]?.number ?? 0);
+    const first = outbox.isSettled ? undefined : (outbox.pending[0]?.number ?? 0);
     if (first === oldest) return;
     oldest = first;
     clearTimeout(timer);
-    if (isCalm) show(false);
+    if (outbox.isSettled) show(false);
     else timer = setTimeout(show, A_MOMENT, true);
   };
   outbox.addEventListener("change", update);

@@ -32,7 +32,6 @@ function moveInGrid(event) {
   let next;
   if (down) {
     sendCell(field);
-    if (row === rows.at(-1) && outbox.awaitsPause) outbox.flush();
     next = isBlankRow(row) && down > 0 ? fields[0] : fieldsOf(rows[rows.indexOf(row) + down] ?? row)[column];
   } else if (event.key === "ArrowLeft" && end === 0) next = fields[column - 1];
   else if (event.key === "ArrowRight" && start === field.value.length) next = fields[column + 1];
@@ -54,7 +53,6 @@ function watchGrids() {
   const on = (type, listener) => document.addEventListener(type, (event) => isCell(event.target) && listener(event));
   // Rows may shift while a cell is typed in, so it remembers the one that it belonged to.
   on("input", ({ target }) => (target.typedInRow ??= target.closest("tr").dataset.row));
-  on("input", () => outbox.stillTyping());
   on("focusin", ({ target }) => target.select());
   // Safari sets the caret after the focus, which undoes that.
   on("pointerdown", ({ target }) => (target.isEntered = target !== document.activeElement));

@@ -1,4 +1,4 @@
--- Version 1. A later version must open this one: add a step to `database.py`, never edit a table here.
+-- Version 1. Never edit a released step: add the next, and raise `VERSION` in `database.py`.
 CREATE TABLE rooms (
   code  TEXT PRIMARY KEY,
   asked REAL NOT NULL                -- when the last question was asked, in seconds since 1970

@@ -1,0 +1,84 @@
+// In a round: making an offer, and taking one. Every amount is a whole number of steps.
+
+const TOO_NEW = 600; // milliseconds for which an offer that has just come, or moved, takes no tap
+
+// What a share would change, against what is paid now.
+function difference(share, now, money) {
+  return share === now ? "as now" : `${money(Math.abs(share - now))} ${share < now ? "less" : "more"}`;
+}
+
+const toneOf = (share, now) => (share < now ? "gain" : share > now ? "loss" : "");
+
+function offerMaker(task, money, move) {
+  let chosen, own;
+  const [mine, theirs] = [html("p"), html("p")];
+  const slider = html("input", { type: "range", "aria-label": "Your share", oninput: () => show() });
+  const nudge = (label, name, by) => button(label, () => show(Number(slider.value) + by), { "aria-label": name });
+  const send = () => move("offer", { other: task.neighbours[chosen].player, pays: Number(slider.value) });
+  const hint = words(task.neighbours.length ? "Tap a neighbour to offer a deal." : "No deal would save you anything.", "hint");
+  const controls = html(
+    "div",
+    { hidden: "" },
+    html("div", { class: "split" }, mine, theirs),
+    html("div", { class: "row" }, nudge("−", "Pay less", -1), slider, nudge("+", "Pay more", 1), button("Offer", send, { class: "primary" })),
+  );
+
+  function show(pays = Number(slider.value)) {
+    if (chosen === undefined) return;
+    slider.value = pays;
+    const { name, price } = task.neighbours[chosen];
+    const share = Number(slider.value);
+    const side = (element, who, amount, now) =>
+      element.replaceChildren(html("b", {}, `${who} ${money(amount)}`), html("span", { class: toneOf(amount, now) }, difference(amount, now, money)));
+    side(mine, "You’d pay", share, own.pays);
+    side(theirs, `${name} would pay`, price - share, own.neighbours[chosen].pays);
+    slider.setAttribute("aria-valuetext", `You would pay ${money(share)}, and ${name} ${money(price - share)}`);
+  }
+
+  return {
+    element: html("div", { class: "maker" }, hint, controls),
+    // The thumb starts where both would gain alike.
+    choose(index) {
+      const { least, price } = task.neighbours[(chosen = index)];
+      Object.assign(slider, { min: least, max: task.alone });
+      [hint.hidden, controls.hidden] = [true, false];
+      show(Math.floor((own.pays + price - own.neighbours[index].pays) / 2));
+    },
+    update(latest) {
+      own = latest;
+      show();
+    },
+  };
+}
+
+// A row stands for one offer on fixed terms. Other terms get a new row, so a tap never means them.
+function offerList(money, move, nameOf) {
+  const element = html("div", { class: "offers", role: "log", "aria-label": "Offers to you" });
+  let touched;
+  element.addEventListener("pointerdown", ({ target }) => (touched = target.disabled ? null : target), true);
+
+  function rowFor(offer) {
+    const answer = (kind) => (event) => (event.detail === 0 || touched === event.target) && move(kind, offer);
+    const buttons = [button("Accept", answer("accept"), { class: "primary", disabled: "" }), button("✕", answer("decline"), { "aria-label": "Decline", disabled: "" })];
+    setTimeout(() => buttons.forEach((one) => (one.disabled = false)), TOO_NEW);
+    return html("div", { class: "offer row" }, html("p", {}, html("b"), html("span")), buttons);
+  }
+
+  return {
+    element,
+    update({ offers, pays }) {
+      offers.forEach((offer, place) => {
+        const terms = `${offer.other} ${offer.pays}`;
+        let row = element.children[place];
+        if (row?.dataset.terms !== terms) {
+          const fresh = rowFor(offer);
+          row ? row.replaceWith(fresh) : element.append(fresh);
+          (row = fresh).dataset.terms = terms;
+        }
+        say(row.querySelector("b"), `${nameOf(offer.other)} offers: you pay ${money(offer.pays)}`);
+        say(row.querySelector("span"), difference(offer.pays, pays, money), toneOf(offer.pays, pays));
+      });
+      while (element.children.length > offers.length) element.lastChild.remove();
+    },
+  };
+}
