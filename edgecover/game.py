@@ -53,7 +53,7 @@ class Game:
     def cost(self, coalition: Iterable[Player]) -> Fraction:
         """c(S): the least weight of edges that touch every member. An edge may leave S."""
         network = self._solver.network
-        return network.cost(coalition_edges(network, network.members(coalition)))
+        return network.cost(coalition_edges(network, coalition))
 
     def cover(self) -> Cover:
         """A cheapest edge cover."""
@@ -67,12 +67,9 @@ class Game:
         """Shares by `dual`, `happy-nucleolus`, `nucleolus`, `nucleon`, `shapley` or `tau`."""
         return dict(zip(self.players, rules.allocate(self._solver, rule), strict=True))
 
-    def shapley_estimate(self, seed: int = 0) -> shapley.Estimate[dict[Player, Fraction]]:
+    def shapley_estimate(self, seed: int = 0) -> shapley.Estimate:
         """The Shapley value, sampled with standard errors where it is too large to be exact."""
-        estimate = shapley.estimate(self._solver, seed)
-        shares = dict(zip(self.players, estimate.shares, strict=True))
-        errors = dict(zip(self.players, estimate.errors, strict=True))
-        return shapley.Estimate(shares, errors, estimate.samples)
+        return shapley.estimate(self._solver, seed)
 
     def least_core_value(self) -> Fraction:
         """The best least slack c(S) − a(S) with a(V) = c(V): negative for an empty core."""

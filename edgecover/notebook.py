@@ -13,7 +13,7 @@ from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import Notation, decimal_text
 from edgecover.formats import samples
-from edgecover.formats.exporting import export_picture, picture_of
+from edgecover.formats.exporting import export_picture, picture_of, write_file
 from edgecover.game import Game, positions_of, solver_of
 from edgecover.wording import clean_name, count, listing, quote
 
@@ -50,11 +50,7 @@ class Picture:
         shown = clean_name(os.fspath(path))
         if (kind := _KINDS.get(Path(path).suffix.lower())) is None:
             raise EdgeCoverError(f'Cannot write "{shown}": end the name in .svg, .tex or .html.')
-        try:
-            Path(path).write_bytes(export_picture(kind, self._scene).encode())
-        except OSError as error:
-            cause = str(error.strerror).lower()
-            raise EdgeCoverError(f'Cannot write "{shown}": {cause}.') from None
+        write_file(path, export_picture(kind, self._scene))
 
 
 def draw(game: Game, view: str = "fractional") -> Picture:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 _LONGEST_QUOTE = 40
+_MOST_ROWS = 12
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
 _NO_CHARACTER = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
@@ -38,8 +39,8 @@ def listing(items: Iterable[object], most: int = 8, joiner: str = "and") -> str:
     return f"{', '.join(words[:-1])} {joiner} {words[-1]}"
 
 
-def outline(heading: str, rows: list[str], most: int = 12) -> str:
+def outline(heading: str, rows: list[str]) -> str:
     """A heading, and the first few rows indented under it."""
-    if len(rows) > most:
-        rows = [*rows[: most - 1], f"and {len(rows) - most + 1:,} more"]
+    if len(rows) > _MOST_ROWS:
+        rows = [*rows[: _MOST_ROWS - 1], f"and {len(rows) - _MOST_ROWS + 1:,} more"]
     return "\n  ".join([heading, *rows])

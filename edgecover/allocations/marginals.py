@@ -3,7 +3,6 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from edgecover.covers.assignment import propose_if_large
 from edgecover.covers.blossoms import EXPOSED
 from edgecover.covers.integers import Indexes, Integers, integers
 from edgecover.covers.matching import heaviest_fractional, heaviest_whole
@@ -40,7 +39,7 @@ def matching_with_losses(part: Savings) -> tuple[Indexes, list[int]]:
     each edge, the search ends with the whole graph as one blossom, and each vertex's dual is,
     up to a constant, what the matching loses without it.
     """
-    fractional = heaviest_fractional(part, propose_if_large)
+    fractional = heaviest_fractional(part, any_will_do=True)
     matched = heaviest_whole(fractional)
     ends = np.concatenate([part.u[matched], part.v[matched]])
     alone = np.flatnonzero(np.bincount(ends, minlength=part.size) == 0)

@@ -4,11 +4,9 @@ A player adds μ, less what the heaviest matching by savings gains. The gain dep
 player's own component of the savings graph, so each component is a game by itself.
 """
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from math import comb, lcm
-from typing import Any, Generic, TypeVar
 
 import numpy as np
 from scipy.sparse import coo_array
@@ -18,7 +16,7 @@ from edgecover.allocations.marginals import part_of
 from edgecover.allocations.sampling import Averages, average_gains
 from edgecover.covers.cost_table import MAX_PLAYERS, costs_from
 from edgecover.covers.integers import Indexes, Integers, fractions
-from edgecover.covers.network import Network
+from edgecover.covers.network import Network, Player
 from edgecover.covers.savings import Savings, savings_of
 from edgecover.covers.solver import Solver
 from edgecover.errors import LimitError
@@ -26,28 +24,23 @@ from edgecover.exact import readable, rounded_text
 from edgecover.progress import report
 from edgecover.wording import count, outline
 
-_ByPlayer = TypeVar("_ByPlayer", bound=Iterable[Any])
-
 _BLOCK_BITS = 14
 
 
 @dataclass(frozen=True)
-class Estimate(Generic[_ByPlayer]):
+class Estimate:
     """`errors` are standard errors, and 0 for exact shares. `samples` counts coalitions drawn."""
 
-    shares: _ByPlayer
-    errors: _ByPlayer
+    shares: dict[Player, Fraction]
+    errors: dict[Player, Fraction]
     samples: int
 
     def __repr__(self) -> str:
-        shares, errors = (
-            dict(by if isinstance(by, dict) else enumerate(by)) for by in (self.shares, self.errors)
-        )
         rows = [
-            f"{player}: {rounded_text(share)} ± {float(errors[player]):.2g}"
-            if errors[player]
+            f"{player}: {rounded_text(share)} ± {float(self.errors[player]):.2g}"
+            if self.errors[player]
             else f"{player}: {readable(share)}"
-            for player, share in shares.items()
+            for player, share in self.shares.items()
         ]
         source = f"from {count(self.samples, 'sample')}" if self.samples else "exact"
         return outline(f"Shapley value, {source}", rows)
@@ -65,7 +58,7 @@ def shares(solver: Solver) -> list[Fraction]:
     return _exact_shares(solver.network, savings, _grouped(np.arange(len(label)), label))
 
 
-def estimate(solver: Solver, seed: int = 0) -> Estimate[list[Fraction]]:
+def estimate(solver: Solver, seed: int = 0) -> Estimate:
     """Exact on components of up to 20 players, and sampled on the others. It adds up to c(V)."""
     network, savings = solver.network, savings_of(solver.network)
     label, sizes = _components(savings)
@@ -73,11 +66,11 @@ def estimate(solver: Solver, seed: int = 0) -> Estimate[list[Fraction]]:
     players, part = part_of(savings, large)
     sampled = average_gains(part, seed) if len(large) else Averages([], [], 0)
     values = _exact_shares(network, savings, _grouped(small, label))
-    errors = [Fraction(0)] * len(values)
+    errors = dict.fromkeys(network.players, Fraction(0))
     for player, gain, error in zip(players, sampled.gains, sampled.errors, strict=True):
         values[player] -= gain / network.scale
-        errors[player] = error / network.scale
-    return Estimate(values, errors, sampled.samples)
+        errors[network.players[player]] = error / network.scale
+    return Estimate(dict(zip(network.players, values, strict=True)), errors, sampled.samples)
 
 
 def _components(savings: Savings) -> tuple[Indexes, Indexes]:

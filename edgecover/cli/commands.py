@@ -3,7 +3,6 @@
 import sys
 from argparse import Namespace
 from dataclasses import replace
-from pathlib import Path
 
 from edgecover.cli import reports
 from edgecover.cli.arguments import READING_FLAGS
@@ -106,7 +105,7 @@ def _gap(options: Namespace, reading: Reading) -> int:
 
 
 def _export(options: Namespace, reading: Reading) -> int:
-    from edgecover.formats.exporting import export
+    from edgecover.formats.exporting import export, write_file
 
     drawing = reading.drawing
     if not reading.is_saved_state and (options.to in PICTURES or options.to == "saved"):
@@ -116,15 +115,11 @@ def _export(options: Namespace, reading: Reading) -> int:
     if options.rule:
         drawing = edits.follow_rule(drawing, options.rule)
     with progress_bar():
-        data = export(options.to, drawing, reading.notes).encode()
+        text = export(options.to, drawing, reading.notes)
     if options.output in (None, _STANDARD):
-        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.write(text.encode())
     else:
-        try:
-            Path(options.output).write_bytes(data)
-        except OSError as error:
-            cause = str(error.strerror).lower()
-            raise EdgeCoverError(f'Cannot write "{options.output}": {cause}.') from None
+        write_file(options.output, text)
     for note in _notes(reading):
         print(f"Note: {note}", file=sys.stderr)
     return 0

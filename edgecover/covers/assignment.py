@@ -9,8 +9,6 @@ for ever. `maximum_bipartite_matching` takes minutes on a 35 × 35 × 35 grid, w
 algorithm matches at once.
 """
 
-from collections.abc import Callable
-
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
@@ -19,13 +17,11 @@ from scipy.sparse.csgraph import dijkstra, maximum_flow
 from edgecover.covers.integers import Indexes, Integers
 from edgecover.covers.savings import Savings
 
-Proposer = Callable[[Savings], tuple[Indexes, Integers]]
 _Floats = NDArray[np.float64]
 
 # Sums of such numbers along a path stay exact in a double.
 _BITS = 36
 _FREE = -1
-_FEW_EDGES = 60
 
 
 def propose(savings: Savings) -> tuple[Indexes, Integers]:
@@ -42,13 +38,6 @@ def propose(savings: Savings) -> tuple[Indexes, Integers]:
     order = np.argsort(rows * savings.size + columns)
     successor, potential = _assign(rows[order], columns[order], gains[order], savings.size)
     return successor, potential.clip(0).astype(np.int64).astype(savings.amount.dtype) << shift
-
-
-def propose_if_large(savings: Savings) -> tuple[Indexes, Integers]:
-    """On a few edges the exact search is done before SciPy has begun, so propose nothing."""
-    if len(savings.edge) > _FEW_EDGES:
-        return propose(savings)
-    return np.arange(savings.size), np.zeros(savings.size, dtype=savings.amount.dtype)
 
 
 def _assign(rows: Indexes, columns: Indexes, gains: _Floats, size: int) -> tuple[Indexes, _Floats]:

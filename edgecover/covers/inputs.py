@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from fractions import Fraction
 from math import isfinite
 from os import PathLike
 from typing import Any
@@ -10,36 +11,50 @@ import networkx as nx
 from networkx.classes.reportviews import OutEdgeDataView, OutEdgeView
 
 from edgecover.covers import doubts
-from edgecover.covers.network import Network, network_of
+from edgecover.covers.network import Network, Player, exact_weight, network_of, network_of_edges
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import to_weight
 from edgecover.wording import listing, quote
 
 _Row = tuple[str, Any, Any, Any]  # its place, both ends, and its weight
+_Edge = tuple[Player, Player, Fraction]
+_Doubted = tuple[Network, list[str]]  # with what the caller should be warned of
 
 
-def network_from(given: Any, weight: str | None, drop_isolated: bool) -> tuple[Network, list[str]]:
-    """The network, and what its caller should be warned of."""
+def network_from(given: Any, weight: str | None, drop_isolated: bool) -> _Doubted:
     if callable(weight) or not isinstance(weight, Hashable):
         raise EdgeCoverError(
             f"weight= takes the name of an attribute or a column, not a {type(weight).__name__}."
         )
     if isinstance(given, nx.Graph):
-        network = network_of(given, weight, drop_isolated)
-        if weight is None or _is_plain(given, weight):
-            return network, []
-        return network, list(doubts.about_attributes(given.edges(data=True), weight))
+        return _from_graph(given, weight, drop_isolated)
     # By its looks, since importing pandas would take longer than most games.
     if hasattr(given, "columns") and hasattr(given, "iloc"):
-        network = network_of(_graph_of(_frame_rows(given, weight)), "weight", drop_isolated)
+        network = _merged((), _checked(_frame_rows(given, weight)), drop_isolated)
         return network, list(doubts.about_names(network.players))
+    return _from_list(given, weight, drop_isolated)
+
+
+def _from_graph(graph: nx.Graph, weight: str | None, drop_isolated: bool) -> _Doubted:
+    edges = graph.edges(data=True)
+    if graph.is_directed() or graph.is_multigraph():
+        exact = ((u, v, exact_weight(data.get(weight, 1), u, v)) for u, v, data in edges if u != v)
+        network = _merged(graph, exact, drop_isolated)
+    else:
+        network = network_of(graph, weight, drop_isolated)
+    if weight is None or _is_plain(graph, weight):
+        return network, []
+    return network, list(doubts.about_attributes(edges, weight))
+
+
+def _from_list(given: Any, weight: str | None, drop_isolated: bool) -> _Doubted:
     edges = _listed(given)
     attributed = [(u, v, _attributes(rest, weight)) for u, v, *rest in edges]
     rows = (
         (f"Edge {number}", u, v, data.get(weight, 1))
         for number, (u, v, data) in enumerate(attributed, 1)
     )
-    network = network_of(_graph_of(rows), "weight", drop_isolated)
+    network = _merged((), _checked(rows), drop_isolated)
     if weight is None:
         return network, []
     if isinstance(given, OutEdgeDataView) and len(edges[0]) == 2:
@@ -68,18 +83,26 @@ def _is_plain(graph: nx.Graph, weight: str) -> bool:
     )
 
 
-def _graph_of(rows: Iterable[_Row]) -> nx.Graph:
-    """With an exact `weight` on each edge. The cheapest of repeated edges stays."""
-    graph = nx.Graph()
+def _checked(rows: Iterable[_Row]) -> Iterator[_Edge]:
     for place, u, v, amount in rows:
         try:
-            graph.add_nodes_from([(u, {}), (v, {})])
-        except (TypeError, ValueError):
-            raise EdgeCoverError(f"{place}: a player must be hashable, and not None.") from None
-        value = to_weight(amount, f"{place}, {quote(u)} to {quote(v)}")
-        if not graph.has_edge(u, v) or value < graph[u][v]["weight"]:
-            graph.add_edge(u, v, weight=value)
-    return graph
+            is_named = None not in {u, v}
+        except TypeError:
+            is_named = False
+        if not is_named:
+            raise EdgeCoverError(f"{place}: a player must be hashable, and not None.")
+        yield u, v, to_weight(amount, f"{place}, {quote(u)} to {quote(v)}")
+
+
+def _merged(players: Iterable[Player], edges: Iterable[_Edge], drop_isolated: bool) -> Network:
+    """Directions and loops are dropped, and the cheapest of parallel edges stays."""
+    known = dict.fromkeys(players)
+    cheapest: dict[frozenset[Player], _Edge] = {}
+    for edge in edges:
+        known[edge[0]] = known[edge[1]] = None
+        if len(ends := frozenset(edge[:2])) == 2 and edge[2] < cheapest.setdefault(ends, edge)[2]:
+            cheapest[ends] = edge
+    return network_of_edges(list(known), list(cheapest.values()), drop_isolated)
 
 
 def _listed(given: Any) -> list[Sequence[Any]]:

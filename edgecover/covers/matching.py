@@ -4,11 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from edgecover.covers.assignment import Proposer, propose, propose_if_large
+from edgecover.covers.assignment import propose
 from edgecover.covers.blossoms import EXPOSED
 from edgecover.covers.integers import Indexes, Integers
 from edgecover.covers.savings import Savings
 from edgecover.covers.search import complete
+
+_FEW_EDGES = 60  # on these, the exact search is done before SciPy has begun
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,7 +22,8 @@ class FractionalMatching:
     quarters: Integers  # four times an optimal dual z
 
 
-def heaviest_fractional(savings: Savings, proposer: Proposer = propose) -> FractionalMatching:
+def heaviest_fractional(savings: Savings, any_will_do: bool = False) -> FractionalMatching:
+    """With `any_will_do` a small graph is quicker, but may get another of several optima."""
     size = savings.size
     mate = np.full(2 * size, EXPOSED)
     if not len(savings.edge):
@@ -29,8 +32,11 @@ def heaviest_fractional(savings: Savings, proposer: Proposer = propose) -> Fract
     heads = np.concatenate([savings.v, savings.u])
     weight = np.tile(2 * savings.amount, 2)
 
+    if any_will_do and len(savings.edge) <= _FEW_EDGES:
+        proposed, right = np.arange(size), np.zeros(size, dtype=savings.amount.dtype)
+    else:
+        proposed, right = propose(savings)
     # Whatever was proposed, these duals are feasible and the edges kept are tight.
-    proposed, right = proposer(savings)
     needed = weight - right[heads]
     left = np.zeros_like(right)
     np.maximum.at(left, tails, needed)
@@ -55,7 +61,7 @@ def heaviest_whole(fractional: FractionalMatching) -> Indexes:
 
 def heaviest(savings: Savings) -> Indexes:
     """The network's edges in a heaviest matching, when any one will do."""
-    return heaviest_whole(heaviest_fractional(savings, propose_if_large))
+    return heaviest_whole(heaviest_fractional(savings, any_will_do=True))
 
 
 def every_other_edge(successor: Indexes) -> Indexes:

@@ -71,20 +71,20 @@ class Network:
 
 
 def network_of(graph: nx.Graph, weight: str | None, drop_isolated: bool) -> Network:
-    """Directions and loops are dropped, and the cheapest of parallel edges stays."""
-    if graph.is_directed() or graph.is_multigraph():
-        graph, weight = _simplified(graph, weight), "weight"
+    """The graph has no directions and no parallel edges. Its loops are dropped."""
     return _network(list(graph), *_edges(graph, weight), drop_isolated)
 
 
-def network_of_edges(names: Sequence[Player], edges: Sequence[tuple[Any, Any, Any]]) -> Network:
+def network_of_edges(
+    names: Sequence[Player], edges: Sequence[tuple[Any, Any, Any]], drop_isolated: bool = True
+) -> Network:
     """What `network_of` gives for the graph of these distinct edges, in far less memory."""
     index = {name: i for i, name in enumerate(names)}
     ends = np.fromiter((index[end] for edge in edges for end in edge[:2]), np.intp)
     u, v = np.sort(ends.reshape(-1, 2)).T
     order = np.argsort(u, kind="stable")
     values = [edges[e][2] for e in order.tolist()]
-    return _network(names, u[order], v[order], values, drop_isolated=True)
+    return _network(names, u[order], v[order], values, drop_isolated)
 
 
 def _network(
@@ -107,17 +107,6 @@ def _network(
     return Network(kept, renumbered[u], renumbered[v], integers(numerators), scale)
 
 
-def _simplified(graph: nx.Graph, weight: str | None) -> nx.Graph:
-    simple = nx.Graph()
-    simple.add_nodes_from(graph)
-    for u, v, data in graph.edges(data=True):
-        if u != v:
-            value = _checked(data.get(weight, 1), u, v)
-            if not simple.has_edge(u, v) or value < simple[u][v]["weight"]:
-                simple.add_edge(u, v, weight=value)
-    return simple
-
-
 def _edges(graph: nx.Graph, weight: str | None) -> tuple[Indexes, Indexes, list[Any]]:
     # Walking the adjacency with iterators takes a third of the time of `graph.edges(data=...)`.
     index = {player: i for i, player in enumerate(graph)}
@@ -138,7 +127,7 @@ def _scaled(
     if all(map(_is_digits, values)):
         return list(map(int, values)), 1
     ratios = [
-        _plain_ratio(value) or _checked(value, players[u[e]], players[v[e]]).as_integer_ratio()
+        _plain_ratio(value) or exact_weight(value, players[u[e]], players[v[e]]).as_integer_ratio()
         for e, value in enumerate(values)
     ]
     scale = common_denominator((bottom for _, bottom in ratios), len(ratios))
@@ -160,5 +149,5 @@ def _plain_ratio(value: object) -> tuple[int, int] | None:
     return None
 
 
-def _checked(value: object, u: Player, v: Player) -> Fraction:
+def exact_weight(value: object, u: Player, v: Player) -> Fraction:
     return to_weight(value, f"Edge {quote(u)} to {quote(v)}")

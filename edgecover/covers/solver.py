@@ -1,5 +1,6 @@
 """Both optima of one network, each worked out once and certified."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import cached_property
 
@@ -9,7 +10,7 @@ from edgecover.covers.certificates import certify_fractional, loads
 from edgecover.covers.doubling import DoubledCover, doubled_cover
 from edgecover.covers.integers import Indexes, Integers, fractions, total
 from edgecover.covers.matching import FractionalMatching, heaviest_fractional, heaviest_whole
-from edgecover.covers.network import Network
+from edgecover.covers.network import Network, Player
 from edgecover.covers.results import fractional_cost
 from edgecover.covers.rounding import round_off
 from edgecover.covers.savings import savings_of
@@ -64,8 +65,9 @@ class Solver:
         return quarters
 
 
-def coalition_edges(network: Network, members: list[int]) -> Indexes:
-    """A cheapest set of edges that touches all of `members`."""
+def coalition_edges(network: Network, coalition: Iterable[Player]) -> Indexes:
+    """A cheapest set of edges that touches every member."""
+    members = network.members(coalition)
     price = np.zeros_like(network.cheapest)  # at no price, an outsider saves nothing by pairing up
     price[members] = network.cheapest[members]
     matched = heaviest_whole(heaviest_fractional(savings_of(network, price)))

@@ -1,6 +1,6 @@
 """What a drawing's game comes to: its covers, its shares, and how a coalition fares."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -73,9 +73,9 @@ def scaled_to(shares: Mapping[Any, Fraction], total: Fraction) -> Shares:
     }
 
 
-def purchase(game: Game, members: Sequence[str]) -> Purchase:
+def purchase(game: Game, members: Iterable[str]) -> Purchase:
     network = solver_of(game).network
-    edges = coalition_edges(network, network.members(members))
+    edges = coalition_edges(network, members)
     return Purchase(network.cost(edges), network.pairs(edges))
 
 

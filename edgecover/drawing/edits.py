@@ -7,8 +7,8 @@ from string import ascii_lowercase
 
 from edgecover.allocations.stability import to_share
 from edgecover.drawing.layout import place
-from edgecover.drawing.model import MAX_EDGES, MAX_VERTICES, Drawing, Edge, Point, Vertex, View
-from edgecover.errors import EdgeCoverError, LimitError
+from edgecover.drawing.model import Drawing, Edge, Point, Vertex, View, check_size
+from edgecover.errors import EdgeCoverError
 from edgecover.exact import tidy_number, to_weight
 from edgecover.wording import clean_name, quote
 
@@ -158,8 +158,7 @@ def _with_graph(drawing: Drawing, vertices: Iterable[Vertex], edges: Iterable[Ed
     changed = replace(drawing, vertices=tuple(vertices), edges=tuple(edges))
     if changed == drawing:
         return drawing
-    if len(changed.vertices) > MAX_VERTICES or len(changed.edges) > MAX_EDGES:
-        raise LimitError(f"A graph has at most {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges.")
+    check_size(changed.vertices, changed.edges)
     gone = set(drawing.names) - set(changed.names)
     return replace(
         place(changed),

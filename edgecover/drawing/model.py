@@ -1,5 +1,6 @@
 """A drawing: one immutable value that holds all that a user has made."""
 
+from collections.abc import Sized
 from dataclasses import dataclass, fields
 from enum import StrEnum
 from fractions import Fraction
@@ -10,6 +11,7 @@ from typing import Any, NamedTuple
 import networkx as nx
 
 from edgecover.drawing.relevance import edges_that_matter
+from edgecover.errors import LimitError
 from edgecover.exact import LONGEST_LABEL, Notation, parse_number
 
 MAX_VERTICES = 50_000
@@ -136,6 +138,11 @@ class Drawing:
         values = {text: parse_number(text) for text in {edge.weight for edge in self.edges}}
         graph.add_weighted_edges_from((u, v, values[weight]) for u, v, weight in self.edges)
         return graph
+
+
+def check_size(vertices: Sized, edges: Sized) -> None:
+    if len(vertices) > MAX_VERTICES or len(edges) > MAX_EDGES:
+        raise LimitError(f"A graph has at most {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges.")
 
 
 def _from_columns(

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 from edgecover.covers.results import Cover, FractionalCover, Star
 from edgecover.drawing.model import Drawing
 from edgecover.exact import parse_number
+from edgecover.gap.odd_cycles import edges_round
 from edgecover.wording import listing
 
 _MOST_NAMED = 40
@@ -29,7 +29,7 @@ def named_stars(stars: Sequence[Star]) -> list[tuple[str, Star]]:
 def pieces_of(drawing: Drawing, cover: Cover | FractionalCover) -> list[Piece]:
     cycles = cover.odd_cycles if isinstance(cover, FractionalCover) else []
     shapes = [
-        (f"cycle {number}", listing(cycle, _MOST_NAMED), list(pairwise([*cycle, cycle[0]])), 2)
+        (f"cycle {number}", listing(cycle, _MOST_NAMED), edges_round(cycle), 2)
         for number, cycle in enumerate(cycles, 1)
     ] + [
         (name, f"{hub} with {listing(ends, _MOST_NAMED)}", [(hub, e) for e in ends], 1)

@@ -1,8 +1,10 @@
 """One export of each format, for the app and the command."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from edgecover.drawing.analysis import (
     analyse,
@@ -16,7 +18,7 @@ from edgecover.drawing.analysis import (
 from edgecover.drawing.layout import place
 from edgecover.drawing.model import MOST_DRAWN_EDGES, MOST_DRAWN_VERTICES, Drawing, View
 from edgecover.drawing.scene import Scene
-from edgecover.errors import LimitError
+from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats import saved
 from edgecover.formats.catalog import COSTS, GRAPHS, PICTURES
 from edgecover.formats.writers import results
@@ -28,6 +30,7 @@ from edgecover.formats.writers.tikz import to_tikz
 from edgecover.formats.writers.webpage import to_html
 from edgecover.game import solver_of
 from edgecover.lessons.verdicts import left_out
+from edgecover.wording import clean_name
 
 TOO_LARGE_TO_DRAW = (
     f"A picture holds up to {MOST_DRAWN_VERTICES} vertices and {MOST_DRAWN_EDGES:,} edges, "
@@ -69,3 +72,12 @@ def picture_of(drawing: Drawing) -> Scene:
 
 def export_picture(kind: str, scene: Scene) -> str:
     return {"svg": to_svg, "tikz": to_tikz, "html": to_html}[kind](scene)
+
+
+def write_file(path: str | os.PathLike[str], text: str) -> None:
+    """As UTF-8, with the same line ends on every system."""
+    try:
+        Path(path).write_bytes(text.encode())
+    except OSError as error:
+        shown, cause = clean_name(os.fspath(path)), str(error.strerror).lower()
+        raise EdgeCoverError(f'Cannot write "{shown}": {cause}.') from None

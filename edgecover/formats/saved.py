@@ -5,9 +5,10 @@ import re
 from typing import Any, TypeVar
 
 from edgecover.allocations.rules import RULES
-from edgecover.drawing.model import MAX_EDGES, MAX_VERTICES, ByCover, Drawing, Edge, Vertex, View
-from edgecover.errors import EdgeCoverError, LimitError
-from edgecover.exact import parse_share, tidy_number, to_weight
+from edgecover.allocations.stability import to_share
+from edgecover.drawing.model import ByCover, Drawing, Edge, Vertex, View, check_size
+from edgecover.errors import EdgeCoverError
+from edgecover.exact import tidy_number, to_weight
 from edgecover.wording import clean_name, quote
 
 VERSION = 1
@@ -67,8 +68,7 @@ def from_document(document: dict[str, Any]) -> Drawing:
     def field(key: str, kind: type[_T]) -> _T:
         return _expect(document.get(key, kind()), kind, f'"{key}"')
 
-    if len(field("vertices", list)) > MAX_VERTICES or len(field("edges", list)) > MAX_EDGES:
-        raise LimitError(f"A graph has at most {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges.")
+    check_size(field("vertices", list), field("edges", list))
     by_cover = field("by_cover", str)
     _require(re.fullmatch("[01]*", by_cover), '"by_cover"', "a 0 or a 1 for each vertex")
     vertices = tuple(
@@ -149,8 +149,5 @@ def _edges(rows: list[Any], names: list[str]) -> tuple[Edge, ...]:
 def _shares(shares: dict[str, Any], names: set[str]) -> tuple[tuple[str, str], ...]:
     for name, share in shares.items():
         _require(name in names, f"{quote(name)} among the shares", "a listed vertex")
-        try:
-            parse_share(str(share))
-        except EdgeCoverError as error:
-            raise EdgeCoverError(f"The saved share of {quote(name)}: {error}.") from None
+        to_share(str(share), name)
     return tuple((name, tidy_number(str(share))) for name, share in shares.items())

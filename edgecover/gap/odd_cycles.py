@@ -32,6 +32,10 @@ def shortest_odd_cycle(network: Network) -> list[int] | None:
     return shortest_odd_cycle_among(len(network.players), network.u, network.v)
 
 
+def odd_girth(network: Network) -> int | None:
+    return len(shortest_odd_cycle(network) or ()) or None
+
+
 def shortest_odd_cycle_among(size: int, u: Indexes, v: Indexes) -> list[int] | None:
     """The same for any edges u[e]v[e] between vertices numbered below `size`."""
     best = None

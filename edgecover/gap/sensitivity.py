@@ -50,16 +50,11 @@ class Sensitivity:
     fractional: tuple[Piece, ...]  # steepest first
     whole: tuple[Piece, ...]
 
-    def fractional_at(self, t: Fraction) -> Fraction:
-        return min(piece.at(t) for piece in self.fractional)
-
-    def cover_at(self, t: Fraction) -> Fraction:
-        return min(piece.at(t) for piece in self.whole)
-
     def ratio_at(self, t: object) -> Fraction:
         weight = to_weight(t, "The varied edge")
-        whole = self.cover_at(weight)
-        return self.fractional_at(weight) / whole if whole else Fraction(1)
+        whole = min(piece.at(weight) for piece in self.whole)
+        fractional = min(piece.at(weight) for piece in self.fractional)
+        return fractional / whole if whole else Fraction(1)
 
     @property
     def breakpoints(self) -> tuple[Fraction, ...]:

@@ -2,6 +2,7 @@
 
 import random
 from fractions import Fraction
+from unittest.mock import Mock
 
 import networkx as nx
 import numpy as np
@@ -58,11 +59,11 @@ def test_a_useless_proposal_still_ends_in_the_optimum(monkeypatch):
     graph = random_graph(1, 5, 9)
     expected = Game(graph).fractional_cover().cost, cover_by_rustworkx(graph)
     chance = np.random.default_rng(0)
-    monkeypatch.setattr(
-        matching, "propose", lambda savings: tuple(chance.integers(0, 9, (2, savings.size)))
-    )
+    useless = Mock(side_effect=lambda savings: tuple(chance.integers(0, 9, (2, savings.size))))
+    monkeypatch.setattr(matching, "propose", useless)
     game = Game(graph)
     assert (game.fractional_cover().cost, game.cover().cost) == expected
+    assert useless.called
 
 
 @pytest.mark.parametrize("family", FAMILIES)

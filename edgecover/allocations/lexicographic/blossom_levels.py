@@ -88,10 +88,8 @@ class BlossomLevels:
         return {variable: value for variable, value in form.items() if value}
 
     def _coalition(self, row: int) -> Coalition:
-        source, left_out = (
-            self._sources[row],
-            {node: node.members[:1] for node in self._anchor.nodes},
-        )
+        source = self._sources[row]
+        left_out = {node: node.members[:1] for node in self._anchor.nodes}
         if isinstance(source, Node):
             left_out[source] = [child.members[0] for child in source.children[:3]]
         else:

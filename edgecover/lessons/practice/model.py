@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from edgecover.drawing.analysis import game_of
 from edgecover.drawing.model import Drawing, Pair
 from edgecover.drawing.scene import Scene
 from edgecover.game import Game
@@ -70,7 +71,7 @@ class Task:
 
     @cached_property
     def game(self) -> Game:
-        return Game(self.drawing.graph())
+        return game_of(self.drawing)
 
     def show(self, value: Fraction) -> str:
         return self.drawing.notation.show(value)

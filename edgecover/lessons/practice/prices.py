@@ -5,10 +5,9 @@ from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
 from typing import cast
 
-from edgecover.covers.solver import coalition_edges
-from edgecover.drawing.analysis import Shares
+from edgecover.drawing.analysis import Shares, purchase
 from edgecover.drawing.model import Drawing, Edge, Pair
-from edgecover.game import Game, solver_of
+from edgecover.game import Game
 from edgecover.lessons.practice.model import Task
 
 
@@ -74,9 +73,7 @@ def disjoint(edges: Iterable[Edge]) -> list[Edge]:
 
 
 def cheapest_edges(task: Task, members: Collection[str]) -> list[Edge]:
-    network = solver_of(task.game).network
-    pairs = network.pairs(coalition_edges(network, network.members(members)))
-    bought = set(map(frozenset, pairs))
+    bought = set(map(frozenset, purchase(task.game, members).edges))
     return [edge for edge in task.drawing.edges if edge.ends in bought]
 
 

@@ -10,7 +10,7 @@ from edgecover.drawing.analysis import Shares
 from edgecover.drawing.scene import Mark, Stroke
 from edgecover.drawing.views import allocation_scene, coalition_scene
 from edgecover.gap.integrality import guarantee
-from edgecover.gap.odd_cycles import shortest_odd_cycle
+from edgecover.gap.odd_cycles import odd_girth
 from edgecover.lessons.proof.board import Board
 from edgecover.lessons.proof.step import Chapter, Step, capped
 from edgecover.wording import count, listing
@@ -48,7 +48,7 @@ def _dual_as_shares(board: Board, shares: Shares) -> Step:
 def _stars_suffice(board: Board, shares: Shares) -> Step:
     members = board.names[: min(_LARGEST_EXAMPLE, max(2, len(board.names) - 1))]
     network, show = board.network, board.show
-    cover = describe_cover(network, coalition_edges(network, network.members(members)))
+    cover = describe_cover(network, coalition_edges(network, members))
     return Step(
         Chapter.ALLOCATION,
         "Checking stars is enough",
@@ -100,8 +100,8 @@ def _edges_suffice(board: Board, shares: Shares) -> Step:
 
 def _ratio(board: Board, shares: Shares) -> Step:
     show, solver, ratio = board.show, board.solver, board.game.ratio()
-    cycle = shortest_odd_cycle(board.network)
-    promised, always = show(guarantee(len(cycle) if cycle else None)), show(guarantee(_TRIANGLE))
+    girth = odd_girth(board.network)
+    promised, always = show(guarantee(girth)), show(guarantee(_TRIANGLE))
     if solver.cover_cost:
         best = (
             f"No stable bill collects more than {show(solver.fractional_cost)} of the cost "
@@ -110,9 +110,9 @@ def _ratio(board: Board, shares: Shares) -> Step:
     else:
         best = "The cover costs nothing, so paying nothing shares all of it: \fα = 1\f"
     promise = (
-        f"The shortest odd cycle has \fℓ = {len(cycle)}\f edges, so any weights on this graph "
+        f"The shortest odd cycle has \fℓ = {girth}\f edges, so any weights on this graph "
         f"allow at least \fℓ/(ℓ+1) = {promised}\f."
-        if cycle
+        if girth
         else "The graph has no odd cycle, so any weights on it allow \fα = 1\f."
     )
     return Step(
@@ -123,7 +123,7 @@ def _ratio(board: Board, shares: Shares) -> Step:
         f"No graph falls below the triangle's \f{always}\f.",
         allocation_scene(board.drawing, shares),
         r"\alpha = \frac{\mathrm{LP}}{c(V)} \;\ge\; \frac{\ell}{\ell + 1} \;\ge\; \frac34"
-        if cycle and solver.cover_cost
+        if girth and solver.cover_cost
         else "",
         (
             f"These weights: \fα = {show(ratio)}\f",

@@ -12,7 +12,7 @@ from edgecover.drawing.layout import neighbourhood
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.game import Game, solver_of
-from edgecover.gap.odd_cycles import shortest_odd_cycle
+from edgecover.gap.odd_cycles import odd_girth
 from edgecover.ui.work.once import once
 
 _T = TypeVar("_T")
@@ -69,9 +69,4 @@ class Solved:
         return once(key, partial(neighbourhood, self.drawing, edges), heavy=False)
 
     def odd_girth(self) -> int | None:
-        return self.once("odd girth", partial(_odd_girth, self.game))
-
-
-def _odd_girth(game: Game) -> int | None:
-    cycle = shortest_odd_cycle(solver_of(game).network)
-    return len(cycle) if cycle else None
+        return self.once("odd girth", partial(odd_girth, solver_of(self.game).network))

@@ -4,13 +4,9 @@ from collections.abc import Collection, Iterator
 
 from edgecover.drawing.model import Edge, Pair
 from edgecover.drawing.scene import paint
-from edgecover.drawing.views import (
-    cover_scene,
-)
+from edgecover.drawing.views import cover_scene
 from edgecover.lessons.practice import arguments, graphs, greedy, prices
-from edgecover.lessons.practice.answers import (
-    read_edges,
-)
+from edgecover.lessons.practice.answers import read_edges
 from edgecover.lessons.practice.chance import Chance
 from edgecover.lessons.practice.model import (
     AnswerForm,

@@ -3,23 +3,12 @@
 from fractions import Fraction
 
 from edgecover.drawing.model import Drawing, Edge
-from edgecover.drawing.views import (
-    coalition_scene,
-    share_notes,
-)
+from edgecover.drawing.views import coalition_scene, share_notes
 from edgecover.lessons.practice import arguments, greedy, prices
-from edgecover.lessons.practice.answers import (
-    read_number,
-)
+from edgecover.lessons.practice.answers import read_number
 from edgecover.lessons.practice.chance import Chance
 from edgecover.lessons.practice.givens import DrawnGivens
-from edgecover.lessons.practice.model import (
-    AnswerForm,
-    Feedback,
-    Question,
-    Solution,
-    Task,
-)
+from edgecover.lessons.practice.model import AnswerForm, Feedback, Question, Solution, Task
 
 _MEMBERS = {1: 3, 2: 4, 3: 6}
 

@@ -5,13 +5,9 @@ from collections.abc import Iterator, Mapping
 from edgecover.drawing.analysis import Shares
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import paint
-from edgecover.drawing.views import (
-    allocation_scene,
-)
+from edgecover.drawing.views import allocation_scene
 from edgecover.lessons.practice import arguments, graphs, greedy, prices
-from edgecover.lessons.practice.answers import (
-    read_shares,
-)
+from edgecover.lessons.practice.answers import read_shares
 from edgecover.lessons.practice.chance import Chance
 from edgecover.lessons.practice.lattice import shapes
 from edgecover.lessons.practice.model import (
