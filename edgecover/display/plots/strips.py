@@ -13,7 +13,7 @@ from edgecover.display.plots.markers import marker
 from edgecover.display.plots.plot import LETTER, LINE, label, path, plot
 from edgecover.exact import Notation
 
-_WIDEST_NAME, _RIGHT = 22, 94
+_WIDEST_NAME, _RIGHT = 28, 94
 _LOWEST, _HIGHEST = 7, 28  # of one strip
 _MOST_ABOVE_AXIS = 12  # more strips than these run off the screen, so the axis comes first too
 

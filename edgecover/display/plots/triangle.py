@@ -18,6 +18,7 @@ Splits = Mapping[str, Sequence[Fraction]]
 
 HEIGHT = 80
 CORNERS = ((50, 8), (15, 68.6), (85, 68.6))
+_LONGEST_WITH_WORDS = 14  # the two names at the foot share a line
 
 
 def within(corners: Sequence[Spot], shares: Sequence[Fraction]) -> Spot:
@@ -60,7 +61,9 @@ def triangle(
     texts = [text for side, ends in enumerate(bounds) for text in _bounds(side, ends)]
     words = [label(text, spot, "ec-refused-label") for text, spot in texts]
     for name, letter, (x, y) in zip(names, letters, CORNERS, strict=True):
-        text = f"{letter}: " * (letter != name) + f"{short_name(name)} pays all"
+        text = f"{letter}: " * (letter != name) + short_name(name)
+        if x == 50 or len(text) <= _LONGEST_WITH_WORDS:
+            text += " pays all"
         spot = _inside(text, x), y - 5.5 if x == 50 else y + 8.6
         words.append(label(text, spot, "ec-strong"))
     lettered = [(x + way * LETTER * len(text), y) for text, (x, y) in texts for way in (-0.3, 0.3)]
