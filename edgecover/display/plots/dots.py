@@ -53,24 +53,24 @@ def scattered(answers: Sequence[Answer], largest: float = math.inf) -> list[Dot]
     return settled
 
 
-def piled(answers: Sequence[Answer], room: float) -> list[Dot]:
+def piled(answers: Sequence[Answer], room: float, zoom: float = 1) -> list[Dot]:
     """Dots that are stacked on the answers' line. If `room` is short, close ones are joined."""
     for within in (0, 0.01, 0.5, 1, 2):
-        dots = _joined(answers, within, room / 2)
+        dots = _joined(answers, within, room / 2, zoom)
         if _stack(dots, room):
             return dots
-    dots = _joined(answers, 2, room / 4)
+    dots = _joined(answers, 2, room / 4, zoom)
     _stack(dots, math.inf)
     return dots
 
 
-def _joined(answers: Sequence[Answer], within: float, largest: float) -> list[Dot]:
+def _joined(answers: Sequence[Answer], within: float, largest: float, zoom: float = 1) -> list[Dot]:
     """`within` is in diameters of a dot for one answer."""
     everyone = max(20, sum(answer.times for answer in answers))
 
     def size(times: int) -> float:
         """The area grows with the share of the class, from what a number needs."""
-        return min(largest, math.sqrt(11 + 170 * times / everyone))
+        return min(largest, zoom * math.sqrt(11 + 170 * times / everyone))
 
     reach = within * size(1)
     dots: list[Dot] = []

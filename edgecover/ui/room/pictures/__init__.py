@@ -21,12 +21,13 @@ def picture(shown: Shown, rounds: Sequence[reveal.Tally]) -> Markup:
     """`rounds` are all that stand side by side, which share their scale."""
     exercise, parts = shown.tally.exercise, list[Content]()
     groups = [group for tally in rounds for group in tally.groups]
+    zoom = 1.5 if rounds[1:] else 1  # side by side, each has half the width
     if exercise.kind == "split-cost":
         parts += [splits(shown, groups)]
     elif exercise.answer_form in (AnswerForm.NUMBER, AnswerForm.YES_NO):
         parts += [bars(shown, groups)]
     elif exercise.answer_form in (AnswerForm.EDGES, AnswerForm.VERTICES):
-        parts += [votes(shown.tally), line(shown, groups, height=32), key(shown.entries())]
+        parts += [votes(shown.tally), line(shown, groups, 32, zoom), key(shown.entries())]
     else:
-        parts += [line(shown, groups, height=85 if rounds[1:] else 66), key(shown.entries())]
+        parts += [line(shown, groups, 66, zoom), key(shown.entries())]
     return figure(parts, css="ec-picture")

@@ -16,8 +16,9 @@ from edgecover.ui.room.pictures.shown import Shown
 _LEFT, _RIGHT = 8, 92
 
 
-def line(shown: Shown, scaled_for: Sequence[reveal.Group], height: float) -> Markup:
-    exercise, ground = shown.tally.exercise, height - 2 * LINE - 2
+def line(shown: Shown, scaled_for: Sequence[reveal.Group], height: float, zoom: float) -> Markup:
+    """`zoom` makes the plot taller and its dots larger."""
+    exercise, ground = shown.tally.exercise, zoom * (height - 2 * LINE - 2)
     name, best = reveal.target(exercise)
     scale = _scale(exercise, best, [group.measure for group in scaled_for])
     answers = [
@@ -31,9 +32,9 @@ def line(shown: Shown, scaled_for: Sequence[reveal.Group], height: float) -> Mar
     if any(answer.spot[0] > _RIGHT for answer in answers):
         words.append(label("off the scale", (100, ground + 1.5 + LINE), "ec-left ec-below"))
     ruler, numbers = axis(scale, ground, MEASURES[exercise.answer_form])
-    dots = map(shown.button, piled(answers, ground - LINE - 1))
+    dots = map(shown.button, piled(answers, ground - LINE - 1, zoom))
     shapes = ruler, path([(goal, LINE + 1), (goal, ground)], "ec-goal")
-    return plot(height, shapes, words, numbers, dots)
+    return plot(ground + 2 * LINE + 2, shapes, words, numbers, dots)
 
 
 def _scale(exercise: Exercise, best: Fraction, measures: Sequence[Fraction]) -> Scale:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from edgecover.display.markup import Content, tag
+from edgecover.display.markup import Content
 from edgecover.display.plots import markers
 from edgecover.display.plots.dots import Answer, scattered
 from edgecover.display.plots.plot import key, swatch
@@ -26,7 +26,7 @@ def splits(shown: Shown, scaled_for: Sequence[reveal.Group]) -> Content:
     if game.fractional_cover().cost == game.cover().cost:
         entries.append((swatch("ec-core"), "the core"))
     entries.append((swatch("ec-refused"), "a group walks away"))
-    return tag("div", _triangle(shown), key(entries), css="ec-figure ec-frames")
+    return _triangle(shown), key(entries)
 
 
 def _triangle(shown: Shown) -> Content:
@@ -36,7 +36,7 @@ def _triangle(shown: Shown) -> Content:
         for group in shown.tally.groups
     ]
     dots = scattered(answers)
-    frames = []  # a marker is hollow here, and goes round a dot that lies on its spot
+    frames = []  # a marker goes round a dot that lies on its spot
     for rule, shares in reveal.rule_marks(exercise).items():
         spot = within(CORNERS, shares)
         sizes = [dot.size + 1 for dot in dots if math.dist(dot.spot, spot) < 1]
