@@ -5,7 +5,8 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from edgecover.lessons.practice import exercise_on
+from edgecover.exact import Notation
+from edgecover.lessons.practice import KINDS, AnswerForm, exercise, exercise_on
 from edgecover.rooms import reveal
 from edgecover.rooms.model import Reply, Student
 from edgecover.ui.room.pictures import Shown, picture
@@ -57,3 +58,13 @@ def test_each_press_on_a_shared_dot_shows_the_next_of_its_answers():
         (press,) = re.findall(r'data-do="(\d)"', markup)
         seen.append(int(press))
     assert seen == [None, 0, 1, 2, 0] and ">3</button>" in markup
+
+
+def test_a_typed_decimal_comes_back_as_one_on_a_dot_and_on_a_bar():
+    exercises = (exercise(kind, 1, 1) for kind in KINDS)
+    number = next(one for one in exercises if one.answer_form is AnswerForm.NUMBER)
+    for asked, text in ((SPLIT, "0.67 0.67 0.66"), (number, "0.67")):
+        reply = Reply(Student(1, ""), tuple(map(Fraction, text.split())), 0, Notation.AS_TYPED)
+        tallied = reveal.tally(asked, [reply])
+        markup = picture(Shown(tallied, None, json.dumps), [tallied])
+        assert "0.67" in markup and "67/100" not in markup

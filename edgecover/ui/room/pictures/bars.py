@@ -20,7 +20,8 @@ def bars(shown: Shown, scaled_for: Sequence[reveal.Group]) -> Markup:
     right = reveal.target(exercise)[1]
     commonest = sorted(scaled_for, key=lambda group: -len(group.students))
     values = sorted(list(dict.fromkeys([right, *(g.measure for g in commonest)]))[:_MOST_BARS])
-    titles = {value: exercise.drawing.notation.label(value) for value in values}
+    typed_in = {group.measure: group.notation for group in reversed(commonest)}
+    titles = {one: typed_in.get(one, exercise.drawing.notation).label(one) for one in values}
     if exercise.answer_form is AnswerForm.YES_NO:
         titles = {value: answer_text(exercise, (value,)) for value in (Fraction(1), Fraction(0))}
     places = {group.measure: place for place, group in enumerate(groups)}

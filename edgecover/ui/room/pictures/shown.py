@@ -25,7 +25,7 @@ class Shown(NamedTuple):
         members, exercise = dot.members, self.tally.exercise
         at = members.index(self.chosen) if self.chosen in members else -1
         group = self.tally.groups[members[max(at, 0)]]
-        answer = answer_text(exercise, group.values)[:_LONGEST_TITLE]
+        answer = answer_text(exercise, group.values, group.notation)[:_LONGEST_TITLE]
         title = f"{count(dot.times, 'answer')}, {words_for(exercise, group.standing)}"
         title += f", such as {answer}" if members[1:] else f": {answer}"
         return dots.dot(
