@@ -13,13 +13,12 @@ from websockets.sync.client import connect
 
 _TIMEOUT = 60
 # Seconds, as in outbox.js.
-_LEAST_PATIENCE, _MOST_PATIENCE, _REMIND_AFTER, _A_PAUSE = 5, 20, 15, 1.5
+_LEAST_PATIENCE, _MOST_PATIENCE, _REMIND_AFTER = 5, 20, 15
 
 
 class Client:
     def __init__(self, address: str, page: str = "", query: str = "") -> None:
         self.parts: dict[str, Any] = {}  # the last data of each of the page's components, by key
-        self.html = ""  # the last plain element
         self.token = secrets.token_hex(16)
         self._page_name, self._page, self._query = page, "", query
         self._cached: dict[str, ForwardMsg] = {}
@@ -27,8 +26,6 @@ class Client:
         self._mails = self._actions = 0
         self._received: int | None = None
         self._pending: list[dict[str, Any]] = []
-        self._check: tuple[str, float] | None = None  # a fragment that reruns, and how often
-        self._due = 0.0
         stream = address.replace("http", "ws", 1) + "/_stcore/stream"
         self._line = connect(
             stream, max_size=None, proxy=None, compression=None, open_timeout=_TIMEOUT
@@ -46,28 +43,20 @@ class Client:
 
     def act(self, kind: str, *arguments: Any) -> float:
         """Returns the seconds until the action was confirmed."""
-        self._add(kind, arguments)
+        self._actions += 1
+        seen = self._kept()["applied"]
+        self._pending.append(
+            {"number": self._actions, "kind": kind, "args": arguments, "seen": seen}
+        )
         return self._deliver()
-
-    def type_then_idle(self, seconds: float, kind: str, *arguments: Any) -> None:
-        """A cell of an answer goes out only if a pause follows it."""
-        self._add(kind, arguments)
-        self.idle(min(seconds, _A_PAUSE))
-        if seconds > _A_PAUSE:
-            self._post()
-            self.idle(seconds - _A_PAUSE)
 
     def wait_until(self, holds: Callable[[], object], seconds: float = _TIMEOUT) -> None:
         deadline = perf_counter() + seconds
         while not holds():
             if (now := perf_counter()) > deadline:
                 raise TimeoutError("The page did not get there.")
-            if self._check and now >= self._due:
-                self._due = now + self._check[1]
-                self._rerun(self._check[0])
-            pause = min(deadline, self._due if self._check else deadline) - now
             with suppress(TimeoutError):
-                self._take(ForwardMsg.FromString(self._line.recv(max(pause, 0))))
+                self._take(ForwardMsg.FromString(self._line.recv(deadline - now)))
 
     def idle(self, seconds: float) -> None:
         with suppress(TimeoutError):
@@ -75,13 +64,6 @@ class Client:
 
     def _kept(self) -> Any:
         return self.parts.get("receipt", {}).get("checkpoint", {"story": None, "applied": 0})
-
-    def _add(self, kind: str, arguments: tuple[Any, ...]) -> None:
-        self._actions += 1
-        seen = self._kept()["applied"]
-        self._pending.append(
-            {"number": self._actions, "kind": kind, "args": arguments, "seen": seen}
-        )
 
     def _deliver(self) -> float:
         def is_confirmed() -> bool:
@@ -105,12 +87,11 @@ class Client:
         self._mail = json.dumps({"mail": mail | {"story": kept["story"], "kept": kept["applied"]}})
         self._rerun()
 
-    def _rerun(self, fragment: str = "") -> None:
+    def _rerun(self) -> None:
         request = BackMsg()
         state = request.rerun_script
-        state.query_string, state.fragment_id = self._query, fragment
+        state.query_string = self._query
         state.page_script_hash, state.page_name = self._page, self._page_name
-        state.is_auto_rerun = bool(fragment)
         state.cached_message_hashes.extend(self._cached)
         if self._mail:
             state.widget_states.widgets.add(id=self._channel, json_value=self._mail)
@@ -122,17 +103,10 @@ class Client:
         message = self._cached.get(message.ref_hash, message)
         element = message.delta.new_element
         assert not element.HasField("exception"), "the page failed"
-        if self._check and self._check[0] in message.stop_auto_rerun.fragment_ids:
-            self._check = None
-        elif message.HasField("navigation"):
+        if message.HasField("navigation"):
             self._page = message.navigation.page_script_hash
         elif message.HasField("page_info_changed"):
             self._query = message.page_info_changed.query_string
-        elif message.HasField("auto_rerun"):
-            self._check = message.auto_rerun.fragment_id, message.auto_rerun.interval
-            self._due = perf_counter() + self._check[1]
-        elif element.HasField("html"):
-            self.html = element.html.body
         elif element.bidi_component.component_name == "edgecover":
             part = element.bidi_component
             data = self.parts[part.id.split("-", 2)[2]] = json.loads(part.json)

@@ -1,170 +1,229 @@
-"""Two hundred phones join a room and answer, on a quiet server and beside the largest uploads."""
+"""A thousand phones fetch the page, answer at their own pace, and change their minds."""
 
-import csv
-import re
+import asyncio
 from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
+from contextlib import closing, contextmanager, nullcontext
 from fractions import Fraction
 from pathlib import Path
 from random import Random
-from statistics import median, quantiles
+from statistics import median
 from tempfile import TemporaryDirectory
-from threading import Event
-from time import perf_counter, sleep
+from threading import Event, Thread
+from time import sleep, time
 from typing import NamedTuple
 
 import psutil
 from playwright.sync_api import Browser, sync_playwright
 
-from benchmarks.client import Client
 from benchmarks.drawings import largest_file
+from benchmarks.hall import Projector, bare_request_seconds, cpu_seconds, elsewhere, slow
 from benchmarks.measuring import seconds_text, table, target, watching_memory
-from edgecover.rooms.spreadsheet import answers_csv
+from edgecover.rooms import students
 from edgecover.rooms.store import Store
-from tests.browser.driver import Tab, launch, serving
+from tests.browser.driver import TOUCH, Tab, launch, serving
+from tests.phones.phone import Phone
 
-STUDENTS = 200
-SECONDS = 20
+STUDENTS, STUDENTS_ON_CLOUD = 1_000, 200
 UPLOADERS = 5
+SLOW_NETWORK = {"downloadThroughput": 200_000, "uploadThroughput": 90_000, "latency": 100}
 
-_ARRIVING = 14  # seconds over which the phones come, evenly
-_TYPING = (0.3, 1.2)  # seconds before each of the three shares, and before Send
-_WAITING = 12
+_ARRIVING = 20  # seconds over which the phones come
+_THINKING, _RETHINKING = (2, 15), (1, 6)
+_ANSWERS = (1, 1, 1, 2, 2, 3)  # how many a student sends
+_NICKNAMED = 0.3
+_CLICK_EVERY = 5  # seconds between the lecturer's own actions
+_SPLIT = ("", "sample=triangle", "ask_about_graph", "", 0, "split-cost")
+_WEIGHTS = ("practice", "exercise=1.weights.2.1", "ask_exercise", "", 0)
+
+
+class _Student(NamedTuple):
+    joining: float  # from asking for the page until the question is there
+    delays: list[float]  # from each Send to its confirmation
+    first_confirmed: float
+    last_answer: tuple[str, ...]
+    judged: float
+    downloaded: int
 
 
 class _Lesson(NamedTuple):
-    lasted: float
-    delays: list[float]  # from Send to its confirmation
+    joining: float
+    confirming: float
     behind: float
-    is_whole: bool
-    waiting_load: float
-    following: float
+    clicking: float
+    verdicts: float
+    cpu: float  # for each student
+    bare_cpu: float
     megabytes: float
-
-
-class _Phone:
-    def __init__(self, number: int) -> None:
-        first = Fraction(number, STUDENTS)  # no two phones send the same split
-        self.shares = [str(first), "1", str(1 - first)]
-        self._number, self._chance = number, Random(number)
-        self.answered = Event()
-
-    def take_part(self, address: str, code: str) -> None:
-        sleep(_ARRIVING * self._number / STUDENTS)
-        with closing(Client(address, "class", f"room={code}")) as tab:
-            tab.idle(self._chance.uniform(*_TYPING))
-            for index, share in enumerate(self.shares):
-                cells = {"index": index, "key": [], "column": 0, "block": [[share]]}
-                pause = self._chance.uniform(*_TYPING)
-                tab.type_then_idle(pause, "type_answers", f"{code} 1", list("abc"), cells)
-            self.delay = tab.act("send_answer", code, 1)
-            self.confirmed = perf_counter()
-            assert tab.shows("Received")
-            self.answered.set()
-            tab.wait_until(lambda: tab.shows("would walk away"), 600)
-            self.followed = perf_counter()
+    kilobytes: float
+    is_whole: bool
 
 
 def report() -> Iterator[str]:
     with sync_playwright() as playwright, TemporaryDirectory() as folder:
-        quiet = _lesson(Path(folder) / "quiet")
-        cloud = _lesson(Path(folder) / "cloud", statistics=True)
-        uploads = _Uploads(launch(playwright), Path(folder))
-        busy = _lesson(Path(folder) / "busy", uploads.start)
-    lessons = {
-        f"{STUDENTS} students": quiet,
-        "with Cloud's usage statistics": cloud,
-        f"with {UPLOADERS} uploads": busy,
-    }
-    columns = ("Load", "All answered", "Median", "95th percentile", "Count behind", "Peak memory")
+        kilobytes, seconds = _first_question(browser := launch(playwright), folder)
+        uploads = _Uploads(browser, Path(folder))
+        lessons = {
+            "The triangle's split": (split := _lesson(_SPLIT)),
+            "Weights, all different": (weights := _lesson(_WEIGHTS)),
+            f"The split, with {UPLOADERS} uploads": (busy := _lesson(_SPLIT, uploads.start)),
+            f"{STUDENTS_ON_CLOUD} students, a tenth of a core": _lesson(_SPLIT, is_held=True),
+        }
+    columns = ("Joining", "Confirming", "Count behind", "Lecturer's click", "Last verdict")
     yield table(
-        columns,
+        ("Load", *columns, "CPU a student", "Peak memory"),
         (
-            (name, *map(seconds_text, times), f"{one.megabytes:.0f} MB")
+            (
+                name,
+                *map(seconds_text, one[:5]),
+                f"{one.cpu * 1000:.1f} ms",
+                f"{one.megabytes:.0f} MB",
+            )
             for name, one in lessons.items()
-            for times in [(one.lasted, median(one.delays), _slow(one), one.behind)]
         ),
     )
     yield "\n".join(
         [
-            f"- Waiting phones take {quiet.waiting_load:.0%} of a core. The last had its verdict "
-            f"{seconds_text(quiet.following)} after the reveal.",
+            f"- Chromium has the question after {kilobytes:.0f} KB and {seconds_text(seconds)}. "
+            f"The whole lesson is {split.kilobytes:.0f} KB for a phone.",
+            f"- A student costs as much as {split.cpu / split.bare_cpu:.0f} bare requests.",
             f"- Of the uploads, {', '.join(f'{n} {end}' for end, n in uploads.endings.items())}.",
-            target(f"All answer within {SECONDS} s", quiet.lasted <= SECONDS),
-            target("95 % are confirmed within 0.5 s", _slow(quiet) <= 0.5),
-            target("The count is at most 2 s behind", quiet.behind <= 2),
+            target("At most 60 KB and 1.5 s", kilobytes <= 60 and seconds <= 1.5),
             target("None is lost or counted twice", all(one.is_whole for one in lessons.values())),
-            target("Under 600 MB", quiet.megabytes < 600),
-            target("Under 690 MB with the uploads", busy.megabytes < 690),
+            target("95 % are confirmed within 0.2 s", max(split[1], weights[1]) <= 0.2),
+            target("The last verdict comes within 2 s", max(split[4], weights[4]) <= 2),
+            target("A student costs at most 8 ms", split.cpu <= 0.008),
+            target("Under 400 MB", max(split.megabytes, weights.megabytes) < 400),
+            target("With the uploads, 95 % are confirmed within 1 s", busy.confirming <= 1),
         ]
     )
 
 
-def _slow(lesson: _Lesson) -> float:
-    return quantiles(lesson.delays, n=20, method="inclusive")[-1]
+def _first_question(browser: Browser, folder: str) -> tuple[float, float]:
+    with serving(EDGECOVER_DATA=folder) as (address, _):
+        projector, phone = Projector(address, *_SPLIT), Tab(browser, address, **TOUCH)
+        line, sizes = phone.context.new_cdp_session(phone.page), []
+        line.on("Network.loadingFinished", lambda done: sizes.append(done["encodedDataLength"]))
+        line.send("Network.enable")
+        line.send("Network.emulateNetworkConditions", {"offline": False, **SLOW_NETWORK})
+        with projector.watching(), closing(phone.context):
+            began = time()
+            phone.join(f"/join?room={projector.code}").page.wait_for_selector("figure svg")
+            return sum(sizes) / 1000, time() - began
 
 
 def _lesson(
-    folder: Path,
+    asking: tuple[str, str, *tuple[object, ...]],
     disturb: Callable[[str], Callable[[], None]] = lambda address: lambda: None,
     *,
-    statistics: bool = False,
+    is_held: bool = False,
 ) -> _Lesson:
-    """`disturb` starts other work on the server, and gives a way to wait for its end."""
-    phones = [_Phone(number) for number in range(STUDENTS)]
-    with (
-        serving(
-            EDGECOVER_DATA=str(folder), STREAMLIT_BROWSER_GATHER_USAGE_STATS=str(statistics)
-        ) as (address, server),
-        watching_memory(server.pid) as peak,
-        closing(Client(address, query="sample=triangle")) as lecturer,
-        ThreadPoolExecutor(STUDENTS + 1) as hall,
-    ):
-        lecturer.act("ask_about_graph", "", 0, "split-cost")
-        code = lecturer.parts["receipt"]["checkpoint"]["aside"]["room"]
-        calm_down = disturb(address)
-        began = perf_counter()
-        counting = hall.submit(_watch_count, lecturer)
-        seats = [hall.submit(phone.take_part, address, code) for phone in phones]
-        calm_down()
-        counts = counting.result()
-        process = psutil.Process(server.pid)
-        process.cpu_percent()
-        lecturer.idle(_WAITING)
-        waiting_load, revealed = process.cpu_percent() / 100, perf_counter()
-        lecturer.act("reveal_answers", code, 1)
-        for seat in seats:
-            seat.result()
-    # The server has been killed, so this is what the disk holds.
-    with closing(Store(folder)) as store:
-        rows = csv.DictReader(answers_csv(store, code, lecturer.token).splitlines())
-        stored = sorted(re.findall(r"pays ([\d/]+)", row["answer"]) for row in rows)
-    confirmed = sorted(phone.confirmed for phone in phones)
+    """`disturb` prepares other work on the server, and gives a way to do it."""
+    size = STUDENTS_ON_CLOUD if is_held else STUDENTS
+    with TemporaryDirectory() as folder:
+        answered = Path(folder) / "answered"
+        with (
+            serving(EDGECOVER_DATA=folder) as (address, server),
+            watching_memory(server.pid) as peak,
+        ):
+            bare_cpu = bare_request_seconds(address, server.pid)
+            projector, other_work = Projector(address, *asking), disturb(address)
+            with (
+                _a_tenth_of_the_time(server.pid) if is_held else nullcontext(),
+                projector.watching(),
+                elsewhere(_play, address, projector.code, size, answered) as hall,
+                ThreadPoolExecutor(1) as lectern,
+            ):
+                before = cpu_seconds(server.pid)
+                teaching = lectern.submit(
+                    _teach, projector, lambda: answered.exists() or hall.done()
+                )
+                other_work()
+                (clicks, revealed), everyone = teaching.result(), hall.result()
+                cpu = (cpu_seconds(server.pid) - before) / size
+        # The server has been killed, so this is what the disk holds.
+        with closing(Store(Path(folder), is_owner=True)) as store:
+            stored = [reply.typed for reply in students.replies(store, projector.code, "", 1)]
     return _Lesson(
-        confirmed[-1] - began,
-        [phone.delay for phone in phones],
-        max(shown - when for shown, when in zip(counts, confirmed, strict=False)),
-        stored == sorted(phone.shares for phone in phones)
-        and lecturer.shows(f"None of the {STUDENTS} splits"),
-        waiting_load,
-        max(phone.followed for phone in phones) - revealed,
-        peak.megabytes,
+        slow([one.joining for one in everyone]),
+        slow([delay for one in everyone for delay in one.delays]),
+        projector.behind([one.first_confirmed for one in everyone]),
+        median(clicks),
+        max(one.judged for one in everyone) - revealed,
+        *(cpu, bare_cpu, peak.megabytes, median(one.downloaded for one in everyone) / 1000),
+        sorted(stored) == sorted(one.last_answer for one in everyone),
     )
 
 
-def _watch_count(lecturer: Client) -> list[float]:
-    """When the projector first showed 1 answer or more, 2 or more, and so on."""
-    times: list[float] = []
+def _teach(
+    projector: Projector, has_everyone_answered: Callable[[], bool]
+) -> tuple[list[float], float]:
+    """The seconds that each click took, and when Reveal was pressed."""
+    clicks, due = [], time()
+    while not has_everyone_answered():
+        if time() > due:
+            clicks.append(projector.tab.act("toggle_menu", f"Room {projector.code}"))
+            due = time() + _CLICK_EVERY
+        projector.tab.idle(0.2)
+    projector.tab.idle(1)
+    revealed = time()
+    projector.tab.act("reveal_answers", projector.code, 1)
+    return clicks, revealed
 
-    def everyone() -> bool:
-        shown = re.search(r"(\d+) answer", lecturer.html)
-        times.extend([perf_counter()] * (int(shown[1]) - len(times) if shown else 0))
-        return len(times) >= STUDENTS
 
-    lecturer.wait_until(everyone, 300)
-    return times
+async def _play(address: str, code: str, size: int, answered: Path) -> list[_Student]:
+    waiting = set(range(size))
+
+    async def take_part(number: int) -> _Student:
+        chance, phone, delays, confirmed = Random(number), Phone(address, code), [], []
+        await asyncio.sleep(chance.uniform(0, _ARRIVING))
+        began = time()
+        await phone.join()
+        joining = time() - began
+        if chance.random() < _NICKNAMED:
+            await phone.send("nickname", text=f"Student {number}")
+        for turn in range(chance.choice(_ANSWERS)):
+            await asyncio.sleep(chance.uniform(*_RETHINKING if turn else _THINKING))
+            typed, began = _answer(phone.view["task"], chance), time()
+            assert not await phone.send("answer", question=1, typed=typed)
+            confirmed.append(time())
+            delays.append(time() - began)
+        waiting.remove(number)
+        if not waiting:
+            answered.touch()
+        await phone.until(lambda: "verdict" in phone.own)
+        return _Student(joining, delays, confirmed[0], typed, time(), phone.downloaded)
+
+    return await asyncio.gather(*map(take_part, range(size)))
+
+
+def _answer(task: dict, chance: Random) -> tuple[str, ...]:
+    """A split from the sliders, or weights that nobody else has."""
+    if task["form"] == "weights":
+        return tuple(str(chance.randrange(100)) for _ in task["items"])
+    low, high = sorted(chance.randint(0, task["stops"]) * Fraction(task["step"]) for _ in "ab")
+    return str(low), str(high - low), str(Fraction(task["total"]) - high)
+
+
+@contextmanager
+def _a_tenth_of_the_time(pid: int) -> Iterator[None]:
+    """The server runs for 10 ms in every 100, as under a container's quota."""
+    server, done = psutil.Process(pid), Event()
+
+    def hold() -> None:
+        while not done.wait(0.01):
+            server.suspend()
+            sleep(0.09)
+            server.resume()
+
+    holder = Thread(target=hold)
+    holder.start()
+    try:
+        yield
+    finally:
+        done.set()
+        holder.join()
 
 
 class _Uploads:

@@ -68,7 +68,9 @@ class Floor:
         if action <= self.last_action(student):
             return
         if not self.round.is_running:
-            raise IllegalMoveError(f"The round {'is over' if self.round.revealed else 'waits'}.")
+            raise IllegalMoveError(
+                f"The round {'is over' if self.round.revealed else 'has not started'}."
+            )
         seating = self.seats[student].seating
         self._call_the_roll(seating, now)
         if self._play(seating, move, now):

@@ -7,11 +7,11 @@ from contextlib import closing
 import pytest
 
 from edgecover import EdgeCoverError
-from edgecover.rooms import students
+from edgecover.rooms import rounds, students
 from edgecover.rooms.database import FILE_NAME, data_folder
-from edgecover.rooms.spreadsheet import answers_csv
+from edgecover.rooms.spreadsheet import answers_csv, deals_csv
 from edgecover.rooms.store import Store
-from tests.rooms.room_support import ANA, BEN, LECTURER, given
+from tests.rooms.room_support import ANA, BEN, LECTURER, SPLIT, given
 from tests.support import DATA, ROOT
 
 ANSWER_AND_DIE = """
@@ -22,12 +22,23 @@ store = Store(pathlib.Path(sys.argv[1]), Clock())
 answer(store, sys.argv[2], ANA, "1 1 0")
 os._exit(9)
 """
+MIGRATE_AND_DIE = """
+import os, pathlib, sys
+from edgecover.rooms.database import Database
+run = Database.run
+Database.run = lambda db, text: os._exit(9) if "TABLE deals" in text else run(db, text)
+Database(pathlib.Path(sys.argv[1]))
+"""
+
+
+def frozen(folder, version):
+    with closing(sqlite3.connect(folder / FILE_NAME)) as file:
+        file.executescript((DATA / f"rooms-v{version}.sql").read_text(encoding="utf-8"))
 
 
 def test_rooms_of_version_1_open_whole(tmp_path, clock):
     """A failure here means that a lecturer's stored lessons no longer open. Never edit the file."""
-    with closing(sqlite3.connect(tmp_path / FILE_NAME)) as file:
-        file.executescript((DATA / "rooms-v1.sql").read_text(encoding="utf-8"))
+    frozen(tmp_path, 1)
     with closing(Store(tmp_path, clock)) as store:
         room = store.take_over("KTWDRM-0123-4567-89AB-CDEF-0123-4567-89AB-CDEF", "d" * 32)
         rows = list(csv.reader(answers_csv(store, room.code, LECTURER).splitlines()))[1:]
@@ -48,6 +59,25 @@ def test_rooms_of_version_1_open_whole(tmp_path, clock):
         ("3", "a pays 1/2, b pays 1/2, c pays 1/2", "yes"),
     ]
     assert [row[7] for row in rows[4:]] == ["yes"] * 6
+
+
+def test_a_migration_that_is_killed_halfway_leaves_version_1_whole(tmp_path, clock):
+    frozen(tmp_path, 1)
+    dying = subprocess.run([sys.executable, "-c", MIGRATE_AND_DIE, tmp_path], cwd=ROOT)
+    with closing(sqlite3.connect(tmp_path / FILE_NAME)) as file:
+        assert (dying.returncode, file.execute("PRAGMA user_version").fetchone()) == (9, (1,))
+    with closing(Store(tmp_path, clock)) as store:
+        assert given(store, "KTWDRM") == ["1 1 0", "2/3 2/3 2/3"]
+        store.ask("KTWDRM", LECTURER, rounds.bargain_on(SPLIT.drawing), 9)
+
+
+def test_rooms_of_version_2_open_whole(tmp_path, clock):
+    frozen(tmp_path, 2)
+    with closing(Store(tmp_path, clock)) as store:
+        (reply,) = students.replies(store, "KTWDRM", LECTURER, 1)
+        deals = deals_csv(store, "KTWDRM", LECTURER).splitlines()[1:]
+    assert (reply.student.name, reply.typed) == ("Ana", ("0,5", "1/2", "1"))
+    assert deals == ["2,1,4.50,a,b,0.95,0.05,1,2,Ana,,0.5,no", "2,1,9.00,a,,1,,1,,Ana,,0.5,no"]
 
 
 def test_a_confirmed_answer_outlives_its_process(store, code, tmp_path, clock):

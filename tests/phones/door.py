@@ -1,0 +1,78 @@
+"""The students' routes alone, behind the gate, which here opens onto loopback."""
+
+import json
+import secrets
+from contextlib import closing, contextmanager
+from http.client import HTTPConnection
+from itertools import count
+from typing import NamedTuple
+
+import pytest
+from starlette.routing import Router
+
+from edgecover import gate
+from edgecover.phones.routes import routes_alone
+from tests.browser.driver import spare_port
+
+
+class Reply(NamedTuple):
+    status: int
+    headers: dict
+    body: bytes
+
+    @property
+    def json(self):
+        return json.loads(self.body)
+
+
+class Door:
+    def __init__(self):
+        self.gate, self.port = gate.Gate(), spare_port()
+        self.gate.app = Router(routes_alone())
+        self.address = f"http://127.0.0.1:{self.port}"
+
+    @classmethod
+    @contextmanager
+    def opened(cls):
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(gate, "network_addresses", lambda: ["127.0.0.1"])
+            door = cls()
+            door.gate.switch(True, door.port)
+            yield door
+            door.gate.switch(False, door.port)
+
+    def request(self, path, body=None, **headers):
+        with closing(HTTPConnection("127.0.0.1", self.port, timeout=20)) as line:
+            named = {name.replace("_", "-"): value for name, value in headers.items()}
+            line.request("GET" if body is None else "POST", path, body, named)
+            reply = line.getresponse()
+            return Reply(reply.status, dict(reply.getheaders()), reply.read())
+
+
+class Student:
+    _actions = count(1)
+
+    def __init__(self, door, code):
+        self.door, self.code, self.token = door, code, secrets.token_hex(16)
+
+    def get(self, query="", **headers):
+        path = f"/join/state?room={self.code}{query}"
+        return self.door.request(path, x_edgecover_token=self.token, **headers)
+
+    def post(self, body, **headers):
+        path = f"/join/send?room={self.code}"
+        return self.door.request(path, body, x_edgecover_token=self.token, **headers)
+
+    def send(self, kind, **fields):
+        message = {"kind": kind, "action": next(self._actions), "question": 1} | fields
+        return self.post(json.dumps(message))
+
+    def answer(self, text):
+        return self.send("answer", typed=text.split())
+
+    def wait_for(self, holds):
+        """The student's own part, once `holds` is true of it."""
+        view = self.get().json
+        while not holds(view["own"]):
+            view |= self.get(f"&have={view['version']}&wait").json
+        return view["own"]
