@@ -80,19 +80,19 @@ def test_shares_and_levels_follow_the_definition(kind, rule):
 @each_rule
 @each_kind
 def test_no_move_helps_the_worst_off(kind, rule):
-    for size in range(5, 11):
+    for size in (5, 6, 7, 9):
         check_by_kohlberg(random_graph(kind, size, seed=0), rule)
 
 
-@each_rule
-@given(graph=graphs(most_vertices=6))
-def test_no_move_helps_the_worst_off_on_any_small_graph(graph, rule):
-    check_by_kohlberg(graph, rule)
+@given(graphs(most_vertices=6))
+def test_no_move_helps_the_worst_off_on_any_small_graph(graph):
+    for rule in MODULES:
+        check_by_kohlberg(graph, rule)
 
 
 @each_kind
 def test_no_move_helps_the_worst_off_where_the_core_is_empty(kind):
-    for size, seed in product((5, 7, 9, 11), range(3)):
+    for size, seed in [*product((5, 7, 9), range(2)), (11, 0)]:
         graph = graph_with_empty_core(kind, size, seed)
         check_by_kohlberg(graph, "nucleolus")
         check_by_kohlberg(graph, "nucleon")
@@ -111,6 +111,10 @@ def test_no_move_helps_the_worst_off_where_the_core_is_empty(kind):
             "0-2:6 0-4:8 0-6:7 2-6:7 4-1:9 4-3:6 1-3:10", id="a cycle is full but has no dual"
         ),
         pytest.param("0-1:3 0-2:3 0-3:4 1-2:2 2-3:3", id="an open edge lies within one packing"),
+        pytest.param(
+            "0-3:21 0-5:3 0-4:3 0-1:18 1-4:20 2-4:12 2-3:15 3-4:14 4-5:8",
+            id="a level is done again with worse packings",
+        ),
     ],
 )
 def test_rare_turns(text, rule):

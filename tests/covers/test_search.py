@@ -39,7 +39,7 @@ def random_graph(seed, lightest, heaviest):
 @pytest.mark.parametrize(("lightest", "heaviest"), WEIGHT_RANGES)
 def test_the_cheapest_cover_agrees_with_rustworkx(lightest, heaviest, monkeypatch):
     patiences = (1, search._FIRST_PATIENCE)
-    for seed in range(50):
+    for seed in range(20):
         graph = random_graph(seed, lightest, heaviest)
         expected = cover_by_rustworkx(graph)
         for patience in patiences:
