@@ -32,6 +32,7 @@ _SCRIPTS = (
     "canvas/board.js",
     "room/live.js",
     "room/door.js",
+    "room/bargain/tables.js",
     "start.js",
 )
 

@@ -91,7 +91,7 @@ class Tab:
     @property
     def app(self):
         """The frame that holds the app: Cloud's inner one, or the page itself."""
-        inner = self.page.main_frame.child_frames
+        inner = [frame for frame in self.page.main_frame.child_frames if frame.name != "phone"]
         return inner[0] if inner else self.page.main_frame
 
     def open(self, path="/"):

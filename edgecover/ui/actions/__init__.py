@@ -3,6 +3,26 @@
 All are loaded on every page, since an action may arrive after its page has been left.
 """
 
-from edgecover.ui.actions import answers, drawing, lessons, opening, places, reveals, rooms, shares
+from edgecover.ui.actions import (
+    answers,
+    drawing,
+    lessons,
+    opening,
+    places,
+    reveals,
+    rooms,
+    rounds,
+    shares,
+)
 
-__all__ = ["answers", "drawing", "lessons", "opening", "places", "reveals", "rooms", "shares"]
+__all__ = [
+    "answers",
+    "drawing",
+    "lessons",
+    "opening",
+    "places",
+    "reveals",
+    "rooms",
+    "rounds",
+    "shares",
+]

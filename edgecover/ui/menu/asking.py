@@ -5,6 +5,7 @@ import time
 from edgecover.display.markup import Content, row
 from edgecover.errors import EdgeCoverError
 from edgecover.lessons.practice import CLASS_KINDS
+from edgecover.rooms import rounds
 from edgecover.rooms.model import LESSON_SECONDS, Question, Room, Round
 from edgecover.ui.actions import rooms
 from edgecover.ui.actions.places import remember
@@ -17,6 +18,7 @@ from edgecover.ui.widgets.text import say, words
 
 TITLE = "Ask the class"
 
+_KINDS = {**CLASS_KINDS, rounds.KIND: "Bargain"}
 _ABOUT = (
     "Students answer on their phones, and nobody sees an answer until you reveal them. It is for "
     "teaching, not for exams: they can open the same graph in Explore."
@@ -64,7 +66,7 @@ def _own_graph(board: Board) -> str:
 
 def _kinds(caption: str, ask: Change, *arguments: object) -> Content:
     presses = (
-        button(title, do(ask, *arguments, kind), "primary") for kind, title in CLASS_KINDS.items()
+        button(title, do(ask, *arguments, kind), "primary") for kind, title in _KINDS.items()
     )
     return words(caption), row(presses)
 

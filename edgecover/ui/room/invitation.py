@@ -40,7 +40,8 @@ def is_on_cloud(board: Board) -> bool:
     return board.aside.get(_DOOR) == CLOUD_FRAME
 
 
-def invitation(board: Board, code: str) -> Content:
+def invitation(board: Board, code: str, *, is_brief: bool = False) -> Content:
+    """A brief one is for latecomers, and has no controls."""
     large_code = tag("p", code, css="ec-code", aria_label="Room code")
     if not isinstance(door := board.aside.get(_DOOR), str):
         found = words(_NO_DOOR, "bad") if door is False else tag("div", css="ec-no-qr-yet")
@@ -51,16 +52,19 @@ def invitation(board: Board, code: str) -> Content:
     link = here._replace(path=path, query=urlencode({ROOM: code})).geturl()
     picture = segno.make_qr(link, error="m").svg_inline(omitsize=True, light="#fff", border=3)
     others = select("Network", {n: n for n in addresses}, here.netloc, do(remember, _NETWORK))
-    return tag(
-        "div",
-        tag("a", Markup(picture), css="ec-qr", href=link, aria_label="QR code of this room"),
-        tag("p", here.netloc + here.path, css="ec-address"),
-        large_code,
+    advice = (
         _why_unreachable() if is_local(here.hostname or "") else None,
         row(words("If phones cannot connect, try", "small"), others)
         if len(addresses) > 1
         else None,
         row(gate_button(), css="ec-gate") if GATE.is_open else None,
+    )
+    return tag(
+        "div",
+        tag("a", Markup(picture), css="ec-qr", href=link, aria_label="QR code of this room"),
+        tag("p", here.netloc + here.path, css="ec-address"),
+        large_code,
+        None if is_brief else advice,
         css="ec-invitation",
     )
 

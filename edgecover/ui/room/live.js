@@ -1,6 +1,6 @@
 // Keeps a panel of the projector up to date by asking `feed.py`, since a run of the page costs far more.
 
-const LIVE_EVERY = 400;
+const LIVE_EVERY = 1000 / 3;
 const STILL_EVERY = 2000;
 const LIVE_PATIENCE = 8000;
 
@@ -25,7 +25,8 @@ async function keepLive(root) {
         outbox.add("look_again", []);
       }
     }
-    await pause(root.live.still ? STILL_EVERY : LIVE_EVERY);
+    const beat = root.live.still ? STILL_EVERY : LIVE_EVERY;
+    await pause(beat - (performance.now() % beat)); // on the beat, so that a clock ticks evenly
     if (shown !== root.live) have = "";
   }
 }

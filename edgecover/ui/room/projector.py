@@ -14,6 +14,7 @@ from edgecover.ui.canvas import canvas
 from edgecover.ui.menu import asking
 from edgecover.ui.menu.sharing import copy_box
 from edgecover.ui.room import feed, results
+from edgecover.ui.room.bargain import hall, lobby
 from edgecover.ui.room.invitation import find_the_door, gate_button, invitation, is_on_cloud
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
@@ -41,8 +42,9 @@ def show(board: Board, room: Room) -> None:
         )
     find_the_door(board)
     if isinstance(question, Round):
-        return
-    if question.revealed:
+        if not question.revealed:
+            (lobby if question.is_waiting else hall).show(board, room, question)
+    elif question.revealed:
         results.show(board, room, question)
         feed.live("watch", room, question.number)
     else:

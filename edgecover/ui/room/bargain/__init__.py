@@ -1,0 +1,1 @@
+"""A round of bargaining on the projector: its lobby, its tables in play, and its results."""
