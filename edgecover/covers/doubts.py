@@ -27,11 +27,8 @@ _NO_WEIGHT = re.compile(
 
 
 def could_be_weights(name: Hashable, values: Iterable[object]) -> bool:
-    """Whether an attribute or a column holds mostly amounts, as numbers or as text."""
-    amounts = [
-        _is_number(value) or (isinstance(value, str) and bool(_AMOUNT.fullmatch(value.strip())))
-        for value in islice(values, _SAMPLE)
-    ]
+    """Whether an attribute or a column holds mostly amounts: numbers, text, or nested in dicts."""
+    amounts = list(map(_is_amount, islice(values, _SAMPLE)))
     return 2 * sum(amounts) >= len(amounts) > 0 and not _NO_WEIGHT.fullmatch(str(name))
 
 
@@ -95,19 +92,20 @@ def about_names(players: Iterable[Hashable]) -> Iterator[str]:
 
 
 def _other_amounts(attributes: Iterable[Mapping[Any, Any]]) -> tuple[list[Any], list[Any]]:
-    """The attributes that could be weights, and those that are dictionaries with such."""
+    """The attributes that could be weights, and those of them that are dictionaries."""
     columns: dict[Any, list[Any]] = {}
     for data in islice(filter(None, attributes), _SAMPLE):
         for name, value in data.items():
             columns.setdefault(name, []).append(value)
-    return (
-        [name for name, values in columns.items() if could_be_weights(name, values)],
-        [name for name, values in columns.items() if _holds_amount(values[0])],
-    )
+    names = [name for name, values in columns.items() if could_be_weights(name, values)]
+    return names, [name for name in names if isinstance(columns[name][0], Mapping)]
 
 
-def _holds_amount(value: object) -> bool:
-    return isinstance(value, Mapping) and any(could_be_weights(k, [v]) for k, v in value.items())
+def _is_amount(value: object) -> bool:
+    if isinstance(value, Mapping):
+        inner = ((name, item) for name, item in value.items() if not isinstance(item, Mapping))
+        return any(could_be_weights(name, [item]) for name, item in inner)
+    return bool(_AMOUNT.fullmatch(value.strip())) if isinstance(value, str) else _is_number(value)
 
 
 def _is_matrix(rows: Sequence[Sequence[Any]]) -> bool:

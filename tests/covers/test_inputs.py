@@ -114,6 +114,7 @@ def test_a_clean_input_gets_its_weights_and_no_warning(given, options, cost):
         [Decimal(4), None, None],
         [Fraction(1, 3)] * 3,
         pd.Categorical([4, 6, 7]),
+        [{"weight": 4}] * 3,
     ],
 )
 def test_a_frames_numbers_in_another_column_are_refused_in_any_type(costs):
