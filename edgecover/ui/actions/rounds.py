@@ -52,3 +52,9 @@ def ask_with_subsidy(board: Board, code: str, after: int, number: int) -> Board:
     played = store().room(code).round(number)
     market = market_of(played.drawing, Subsidy.LEAST)
     return asking(board, code, after, Bargain(played.drawing, market, played.seconds))
+
+
+@action
+def step_replay(board: Board, key: str, last: int, by: int) -> Board:
+    """From where the board is, so that no quick press is lost. A replay opens at its first move."""
+    return board.remembering(key, max(0, min(last, int(board.aside.get(key, 1)) + by)))

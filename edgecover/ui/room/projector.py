@@ -6,7 +6,7 @@ import streamlit as st
 
 from edgecover.display.markup import Content, row, tag
 from edgecover.rooms.model import DAYS_KEPT, Question, Room, Round
-from edgecover.rooms.spreadsheet import answers_csv
+from edgecover.rooms.spreadsheet import answers_csv, deals_csv
 from edgecover.ui.actions import rooms
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.rooms import browser, store
@@ -15,6 +15,7 @@ from edgecover.ui.menu import asking
 from edgecover.ui.menu.sharing import copy_box
 from edgecover.ui.room import feed, results
 from edgecover.ui.room.bargain import hall, lobby
+from edgecover.ui.room.bargain import results as round_results
 from edgecover.ui.room.invitation import find_the_door, gate_button, invitation, is_on_cloud
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
@@ -33,22 +34,26 @@ def show(board: Board, room: Room) -> None:
     question = room.question(int(board.aside.get(looking, room.current.number)))
     with st.container(key="lectern", horizontal=True, vertical_alignment="center"):
         panel("lesson", _lesson(board, room, question, looking))
-        st.download_button(
-            "Download CSV",
-            partial(answers_csv, store(), room.code, browser()),
-            f"room-{room.code}.csv",
-            "text/csv",
-            on_click="ignore",
-        )
+        _downloads(room)
     find_the_door(board)
     if isinstance(question, Round):
-        if not question.revealed:
-            (lobby if question.is_waiting else hall).show(board, room, question)
+        stage = round_results if question.revealed else hall if question.is_running else lobby
+        stage.show(board, room, question)
     elif question.revealed:
         results.show(board, room, question)
         feed.live("watch", room, question.number)
     else:
         _open_question(board, room, question)
+
+
+def _downloads(room: Room) -> None:
+    for kind, label, write, suffix in (
+        (Question, "Download CSV", answers_csv, ""),
+        (Round, "Download deals", deals_csv, "-deals"),
+    ):
+        if any(isinstance(one, kind) for one in room.questions):
+            text, name = partial(write, store(), room.code, browser()), f"room-{room.code}{suffix}"
+            st.download_button(label, text, f"{name}.csv", "text/csv", on_click="ignore")
 
 
 def _lesson(board: Board, room: Room, question: Question | Round, looking: str) -> Content:

@@ -63,7 +63,7 @@ function letteredSeats(plan, box, font, longest) {
   const spots = spotsWithin(box, [widest, height + font / 2], plan.spots);
   const roads = new Set(plan.roads.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`]));
   const collide = (u, v) => {
-    const gap = font * (!roads.has(`${u} ${v}`) ? 0.2 : font > 16 ? 2.4 : 0.7); // a deal must show between its ends
+    const gap = font * (!roads.has(`${u} ${v}`) ? 0.2 : font >= 21 ? 2.4 : 0.7); // a deal must show between its ends
     return Math.abs(spots[u][0] - spots[v][0]) < (widths[u] + widths[v]) / 2 + gap && Math.abs(spots[u][1] - spots[v][1]) < height + gap;
   };
   if (spots.some((_, u) => spots.some((_, v) => v < u && collide(u, v)))) return null;
@@ -118,7 +118,7 @@ function drawSeat(layout, player, { name, pays, isPerson, isPaired }) {
 }
 
 function drawPrices(plan, { spots, font }) {
-  if (font <= 16 || plan.roads.length > 20) return [];
+  if (font < 21 || plan.roads.length > 20) return [];
   return plan.roads.map(([u, v, price]) => {
     const [x, y] = [0, 1].map((axis) => (spots[u][axis] + spots[v][axis]) / 2);
     return tablePart("text", "letters price", { x, y, "font-size": 0.75 * font, "stroke-width": 0.3 * font }, price);

@@ -1,0 +1,73 @@
+"""One table of a finished round, deal by deal."""
+
+from edgecover.bargaining import Market, change, gain_left
+from edgecover.display.markup import Content, row, tag
+from edgecover.rooms import history, rounds
+from edgecover.rooms.model import Room
+from edgecover.rooms.seating import Entry
+from edgecover.ui.actions.places import remember
+from edgecover.ui.actions.rooms import browser, sheet_of, store
+from edgecover.ui.actions.rounds import step_replay
+from edgecover.ui.room.bargain.outcome import Outcome
+from edgecover.ui.room.bargain.tables import legend, sketcher
+from edgecover.ui.room.results import NAMES
+from edgecover.ui.state.action import do
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.controls import button, select, slider
+from edgecover.ui.widgets.text import words
+from edgecover.wording import count, listing
+
+_MOST_NAMED = 12
+
+
+def replay(board: Board, room: Room, shown: Outcome) -> Content:
+    market, artist = shown.played.market, sketcher(shown.played)
+    which = f"replayed {sheet_of(room.code, shown.played.number)}"
+    place = int(board.aside.get(which, 0))
+    seen, how_far = shown.tables[place], f"{which} {place}"
+    last = len(seen.log)
+    at = int(board.aside.get(how_far, min(1, last)))
+    table, students = history.table_after(seen.log[:at]), history.students_after(seen, at)
+    (sketch,) = artist.sketches([(table, frozenset(students))])
+    titles = {
+        str(index): f"Table {index + 1}: {state}, {count(len(one.log), 'move')}"
+        for index, (one, state) in enumerate(zip(shown.tables, shown.states, strict=True))
+    }
+    stops = {"0": "the start"} | {str(k): f"{k} of {last}" for k in range(1, last + 1)}
+    steps = (
+        button(sign, do(step_replay, how_far, last, by), aria_label=name, data_hotkey=hotkey)
+        for sign, by, name, hotkey in (
+            ("‹", -1, "Previous move", "ArrowLeft"),
+            ("›", 1, "Next move", "ArrowRight"),
+        )
+    )
+    story = _told(market, seen.log[:at]) if at else "Everyone starts alone."
+    gain = f"Gain left: {market.money(gain_left(market, table))}, so {sketch.state}."
+    side = (
+        select("Table", titles, str(place), do(remember, which)),
+        row(steps, slider("Move", stops, str(at), do(remember, how_far))),
+        tag("div", words(story, "lead"), words(gain), role="status"),
+        words(_who(room, market, students), "small") if board.aside.get(NAMES) else None,
+        legend(),
+    )
+    return tag("div", artist.picture([sketch], place + 1), tag("div", side), css="ec-replay")
+
+
+def _told(market: Market, log: tuple[Entry, ...]) -> str:
+    """The last entry, in words."""
+    names, entry, before = market.names, log[-1], history.table_after(log[:-1])
+    made, broken = change(before, entry.applied_to(before))
+    ends = made.ends if made else {entry.player}
+    dropped = [names[end] for deal in broken for end in sorted(deal.ends - ends)]
+    when = f"After {entry.seconds:.0f} s,"
+    if not made:
+        return f"{when} {names[entry.player]} leaves {listing(dropped)}. Both are alone again."
+    one, other = (f"{names[end]} pays {market.money(made.share(end))}" for end in made[:2])
+    left_out = f" That leaves {listing(dropped)} alone." if dropped else ""
+    return f"{when} a deal: {one} and {other}.{left_out}"
+
+
+def _who(room: Room, market: Market, students: dict[int, int]) -> str:
+    known = rounds.names(store(), room.code, browser())
+    seats = (f"{known[one].name} as {market.names[at]}" for at, one in sorted(students.items()))
+    return f"Played by {listing(seats, _MOST_NAMED) or 'computers'}."
