@@ -41,7 +41,7 @@ class _Player(Phone):
         return self.view["task"]["table"] - 1, "abc".index(self.view["task"]["name"])
 
     def seen(self, before: dict[str, Any]) -> None:
-        for offer in self.own["offers"] if "offers" in self.own else ():
+        for offer in self.own.get("offers", ()):
             terms = self.seat[0], offer["other"], self.seat[1], offer["pays"]
             if offer not in before["own"].get("offers", ()) and terms in self.record.sent:
                 self.record.reaching.append(time() - self.record.sent.pop(terms))
