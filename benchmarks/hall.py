@@ -49,6 +49,7 @@ def bare_request_seconds(address: str, pid: int) -> float:
         for _ in range(_BARE_REQUESTS):
             await phone.request("/join/ping")
 
+    asyncio.run(ask())  # the server may still be loading
     before = cpu_seconds(pid)
     asyncio.run(ask())
     return (cpu_seconds(pid) - before) / _BARE_REQUESTS

@@ -39,6 +39,7 @@ class Gate:
 
     def _listen(self, app: ASGIApp, address: str) -> tuple[uvicorn.Server, socket.socket]:
         listener = socket.create_server((address, self._port), backlog=_QUEUE)
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         settings = uvicorn.Config(
             app, ws="none", lifespan="off", log_config=None, access_log=False, backlog=_QUEUE
         )

@@ -1,6 +1,8 @@
 """What the server answers beside Streamlit's pages, and what it does as it starts and stops."""
 
+import gc
 import signal
+import socket
 import sys
 import webbrowser
 from collections.abc import AsyncIterator
@@ -10,6 +12,7 @@ from threading import Thread
 from types import FrameType
 from typing import Any
 
+import psutil
 import streamlit as st
 from starlette.middleware import Middleware
 from starlette.routing import BaseRoute, Router
@@ -22,6 +25,7 @@ from edgecover.ui.room import feed
 from edgecover.ui.static import KeptFiles
 
 _OPEN_FILES = 10_240  # macOS allows a process 256 unless it asks, and each phone needs two
+_OBJECTS_TO_A_COLLECTION = 10_000
 _TURN_SECONDS = 0.001  # so long may a thread that computes keep the event loop waiting
 
 
@@ -37,7 +41,10 @@ def middleware() -> list[Middleware]:
 async def lifespan(_: object) -> AsyncIterator[None]:
     GATE.app = Router(phones.routes_alone())
     sys.setswitchinterval(_TURN_SECONDS)
+    gc.freeze()  # or each full collection walks through all libraries, and stalls every phone
+    gc.set_threshold(_OBJECTS_TO_A_COLLECTION)
     _allow_many_connections()
+    _send_without_delay()
     for ending in (signal.SIGINT, signal.SIGTERM):
         with suppress(ValueError):  # only the main thread hears signals
             if callable(handler := signal.getsignal(ending)):
@@ -62,6 +69,15 @@ def _allow_many_connections() -> None:
         if 0 <= usual < wanted:
             with suppress(ValueError, OSError):
                 resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, most))
+
+
+def _send_without_delay() -> None:
+    """Otherwise a reply's body waits until its head is acknowledged, for 40 ms or more."""
+    with suppress(psutil.Error, OSError):
+        for line in psutil.Process().net_connections("tcp"):
+            if line.status == psutil.CONN_LISTEN and line.fd >= 0:  # Windows gives no number
+                with socket.fromfd(line.fd, line.family, line.type) as listener:
+                    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
 
 def _own_address() -> str:

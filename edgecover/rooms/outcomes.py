@@ -15,11 +15,11 @@ from edgecover.lessons.practice import (
     AnswerForm,
     Exercise,
     Feedback,
-    answers,
     arguments,
     judge,
     prices,
 )
+from edgecover.lessons.practice.kinds.choose_weights import with_weights
 from edgecover.lessons.practice.kinds.for_a_class import stability
 from edgecover.lessons.practice.kinds.walk_away import gain_of, reckoning
 from edgecover.lessons.practice.model import Task
@@ -127,7 +127,7 @@ def _cover(task: Task, values: Values) -> tuple[bool, Fraction, str, Scene]:
 
 
 def _weighted(task: Task, weights: Any) -> tuple[Fraction, str, Scene]:
-    weighted = Task(answers.read_weights(task.drawing, weights), task.level)
+    weighted = with_weights(task, tuple(weights.items()))
     alpha, show = weighted.game.ratio(), weighted.show
     text = (
         f"With these weights a stable split shares {show(weighted.game.fractional_cover().cost)} "

@@ -1,6 +1,7 @@
 """Choose weights that empty the core."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from edgecover.drawing.edits import set_weights
 from edgecover.drawing.model import Drawing, Pair
@@ -67,12 +68,17 @@ class ChooseWeights(SeededKind):
         )
 
     def judge(self, task: Task, answer: Mapping[Pair, str]) -> Feedback:
-        weighted = Task(read_weights(task.drawing, answer), task.level)
+        weighted = with_weights(task, tuple(answer.items()))
         empty = weighted.game.ratio() < 1
         text, scene = arguments.core_evidence(weighted)
         return Feedback(
             empty, f"{'Right, the' if empty else 'With your weights the'} {text}", scene
         )
+
+
+@lru_cache(maxsize=4)  # a room asks twice, and the game is then solved once
+def with_weights(task: Task, typed: tuple[tuple[Pair, str], ...]) -> Task:
+    return Task(read_weights(task.drawing, dict(typed)), task.level)
 
 
 def _suits_level(task: Task) -> bool:

@@ -1,6 +1,8 @@
 """The two questions that a lecturer asks of a whole class, on the graph in front of it."""
 
 from collections.abc import Mapping
+from fractions import Fraction
+from functools import lru_cache
 
 from edgecover.drawing.analysis import Shares
 from edgecover.drawing.scene import Scene, paint
@@ -71,6 +73,12 @@ class RaiseTheMost(StableSplit):
 
 def stability(task: Task, shares: Shares) -> tuple[bool, str, Scene]:
     """Whether the split is stable, and who would walk away from it, in words and on the graph."""
+    return _stability(task, tuple(shares.items()))
+
+
+@lru_cache(maxsize=4)  # a room asks twice, for the student's words and for the class's
+def _stability(task: Task, items: tuple[tuple[str, Fraction], ...]) -> tuple[bool, str, Scene]:
+    shares = dict(items)
     drawing, check = task.drawing, task.game.check(shares)
     text = split_verdict(check, shares, task.game.cover().cost, drawing.notation)
     if not check.worst_coalition:
