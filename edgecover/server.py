@@ -15,7 +15,7 @@ from typing import Any
 import psutil
 import streamlit as st
 from starlette.middleware import Middleware
-from starlette.routing import BaseRoute, Router
+from starlette.routing import BaseRoute
 
 from edgecover.addresses import EVERY_ADDRESS
 from edgecover.gate import GATE
@@ -30,16 +30,16 @@ _TURN_SECONDS = 0.001  # so long may a thread that computes keep the event loop 
 
 
 def routes() -> list[BaseRoute]:
-    return [*phones.routes(_prefix()), feed.route(_prefix())]
+    return [feed.route(_prefix())]
 
 
 def middleware() -> list[Middleware]:
-    return [Middleware(KeptFiles)]
+    return [Middleware(phones.InFront, _prefix()), Middleware(KeptFiles)]
 
 
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
-    GATE.app = Router(phones.routes_alone())
+    GATE.app = phones.alone()
     sys.setswitchinterval(_TURN_SECONDS)
     gc.freeze()  # or each full collection walks through all libraries, and stalls every phone
     gc.set_threshold(_OBJECTS_TO_A_COLLECTION)

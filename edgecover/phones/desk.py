@@ -57,8 +57,7 @@ def look(clerk: Clerk, call: Call, wake: Callable[[], None] | None = None) -> Vi
 def act(clerk: Clerk, call: Call, message: Message) -> View:
     student, refusal = students.enter(clerk.store, call.code, call.token), ""
     try:
-        with clerk.store.db.transaction():
-            _carry_out(clerk, call.code, student, message)
+        _carry_out(clerk, call.code, student, message)
     except StorageError:
         raise
     except EdgeCoverError as error:
@@ -93,7 +92,7 @@ def _view(clerk: Clerk, call: Call, student: Student) -> View:
         task = _json(round_view.task(floor, student))
         own = round_view.own(floor, student)
     own["nickname"] = student.nickname
-    own["action"] = max(own["action"], students.last_action(store, call.code, student))
+    own["action"] = max(own["action"], student.named)
     parts = {"task": task, "own": _json(own)}
     digests = {name: _digest(text) for name, text in parts.items()}
     news = {name: parts[name] for name in parts if digests[name] not in call.have}

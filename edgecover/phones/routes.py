@@ -8,7 +8,8 @@ from functools import partial
 
 from starlette.requests import Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
-from starlette.routing import BaseRoute, Route
+from starlette.routing import Route, Router
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from edgecover.errors import EdgeCoverError
 from edgecover.phones import desk, messages
@@ -21,12 +22,27 @@ from edgecover.rooms.store import NoRoomError
 
 _HEADERS = {"cache-control": "no-store", "x-content-type-options": "nosniff"}
 _WORTH_PACKING = 1_000
-_LONGEST_WAIT = 2 * desk.WAIT_SECONDS  # should the clerk ever fail to wake a phone
 
 _Handler = Callable[[Request, Call], Awaitable[Response]]
 
 
-def routes(prefix: str = "") -> list[BaseRoute]:
+class InFront:
+    """A middleware, so that a phone's request need not pass through those of the app behind it."""
+
+    def __init__(self, app: ASGIApp, prefix: str) -> None:
+        self._app = app
+        self._ours = {route.path: route for route in _routes(prefix)}
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        await self._ours.get(scope.get("path", ""), self._app)(scope, receive, send)
+
+
+def alone() -> ASGIApp:
+    """For a server with nothing else on it, where the shortest address will do."""
+    return InFront(Router([Route("/", _page), Route("/class", partial(_lead_to, "join"))]), "")
+
+
+def _routes(prefix: str) -> list[Route]:
     brake = Brake()
     return [
         Route(f"{prefix}/join", _page),
@@ -35,11 +51,6 @@ def routes(prefix: str = "") -> list[BaseRoute]:
         Route(f"{prefix}/join/state", partial(_guarded, brake, _state)),
         Route(f"{prefix}/join/send", partial(_guarded, brake, _send), methods=["POST"]),
     ]
-
-
-def routes_alone() -> list[BaseRoute]:
-    """For a server with nothing else on it, where the shortest address will do."""
-    return [*routes(), Route("/", _page), Route("/class", partial(_lead_to, "join"))]
 
 
 async def _page(request: Request) -> Response:
@@ -85,9 +96,7 @@ async def _state(request: Request, call: Call) -> Response:
     view = await staff.do(partial(desk.look, staff, call, wake if may_wait else None))
     waited = view is None
     while view is None:
-        with suppress(TimeoutError):
-            async with asyncio.timeout(_LONGEST_WAIT):
-                await news.wait()
+        await news.wait()
         view = await staff.do(partial(desk.look, staff, call))
     return _reply(request, view, waited=waited)
 

@@ -51,7 +51,7 @@ class Clerk:
             return self._store
 
     async def do(self, call: Callable[[], _T]) -> _T:
-        """What `call` changed is on the disk when this returns, and undone if it raised."""
+        """What `call` changed is on the disk when this returns."""
         if self._errands.qsize() >= _MOST_QUEUED:
             raise StorageError("The server is very busy.")
         result: asyncio.Future[_T] = asyncio.get_running_loop().create_future()
@@ -102,8 +102,7 @@ class Clerk:
 
     def _attempt(self, errand: _Errand) -> tuple[Any, Exception | None]:
         try:
-            with self.store.db.transaction():
-                return errand.call(), None
+            return errand.call(), None
         except StorageError:  # SQLite may have undone the whole batch
             raise
         except Exception as error:
@@ -137,10 +136,15 @@ def _settle(result: asyncio.Future[Any], value: Any, error: Exception | None) ->
         result.set_result(value)
 
 
-_clerk_in, _hiring = cache(Clerk), Lock()
+_hiring = Lock()
+
+
+@cache
+def _the_clerk() -> Clerk:
+    return Clerk(data_folder())
 
 
 def clerk() -> Clerk:
     """One for the whole server."""
     with _hiring:
-        return _clerk_in(data_folder())
+        return _the_clerk()

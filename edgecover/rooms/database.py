@@ -46,8 +46,11 @@ class Database:
             raise
 
     def run(self, statement: str, *values: object) -> list[Any]:
-        with self._explaining():
-            return self._link.execute(statement, values).fetchall()
+        try:
+            with self.lock:
+                return self._link.execute(statement, values).fetchall()
+        except sqlite3.DatabaseError as error:
+            raise _explained(error) from None
 
     def value(self, statement: str, *values: object) -> Any:
         """The first cell of the result, or None."""
@@ -108,9 +111,13 @@ class Database:
             with self.lock:
                 yield
         except (OSError, sqlite3.DatabaseError) as error:
-            # Students may read this, so it names no path.
-            cause = str(getattr(error, "strerror", None) or error).lower()
-            raise StorageError(
-                f"The server cannot use {FILE_NAME} in its data folder: {cause}. "
-                "EDGECOVER_DATA can name another folder."
-            ) from None
+            raise _explained(error) from None
+
+
+def _explained(error: Exception) -> StorageError:
+    """Students may read this, so it names no path."""
+    cause = str(getattr(error, "strerror", None) or error).lower()
+    return StorageError(
+        f"The server cannot use {FILE_NAME} in its data folder: {cause}. "
+        "EDGECOVER_DATA can name another folder."
+    )

@@ -1,7 +1,7 @@
 """A round of bargaining in play: its seats, its moves and its computers.
 
 Seats and deals are on the disk before they are confirmed. Offers are only in memory, so a restart
-lets them lapse. Its user holds the database's lock.
+lets them lapse. Its user holds the database's lock, and for any change a transaction.
 """
 
 from random import Random

@@ -117,6 +117,7 @@ class Room:
 class Student(NamedTuple):
     number: int  # in the order of joining
     nickname: str
+    named: int = 0  # the number of the action that gave the nickname
 
     @property
     def name(self) -> str:

@@ -75,7 +75,7 @@ def _answer_rows(question: Question, replies: list[Reply]) -> Iterator[tuple[obj
     for student, values, sent, notation, *_ in replies:
         standing, value, reason = outcomes[values, notation]
         yield (
-            *(question.number, TITLES[exercise.kind], question.repeats, *student),
+            *(question.number, TITLES[exercise.kind], question.repeats, *student[:2]),
             f"{datetime.fromtimestamp(sent, UTC):%Y-%m-%d %H:%M:%S}",
             answer_text(exercise, values, notation),
             "yes" if standing is Standing.RIGHT else "no",

@@ -21,8 +21,8 @@ _REPLY = "numbers, sent, typed, action"
 def enter(store: Store, code: str, browser: str) -> Student:
     """The same student every time. `code` is a visitor's, so it may be a guess."""
     secret, db = keys.digest(code, browser), store.db
-    with db.transaction():
-        query = "SELECT number, nickname FROM students WHERE room = ? AND secret = ?"
+    query = "SELECT number, nickname, named FROM students WHERE room = ? AND secret = ?"
+    with db.lock:
         if rows := db.run(query, code, secret):
             store.room(code)
             student = Student(*rows[0])
@@ -73,12 +73,6 @@ def own_reply(store: Store, code: str, student: Student, number: int) -> Reply |
     return _reply(store.room(code).answerable(number).exercise, student, *rows[0]) if rows else None
 
 
-def last_action(store: Store, code: str, student: Student) -> int:
-    """The number of the action that gave the nickname."""
-    query = "SELECT named FROM students WHERE room = ? AND number = ?"
-    return int(store.db.value(query, code, student.number))
-
-
 def replies(store: Store, code: str, lecturer: str, number: int) -> list[Reply]:
     store.require_lecturer(code, lecturer)
     exercise = store.room(code).answerable(number).exercise
@@ -108,10 +102,13 @@ def _reply(
 
 
 def _enrol(store: Store, code: str, secret: bytes) -> Student:
-    query = "SELECT coalesce(max(number), 0) + 1 FROM students WHERE room = ?"
-    number = store.db.value(query, code)
     store.db.run(
-        "INSERT INTO students (room, number, secret) VALUES (?, ?, ?)", code, number, secret
+        "INSERT OR IGNORE INTO students (room, number, secret) "
+        "SELECT ?1, coalesce(max(number), 0) + 1, ?2 FROM students WHERE room = ?1",
+        *(code, secret),
+    )
+    number = store.db.value(
+        "SELECT number FROM students WHERE room = ? AND secret = ?", code, secret
     )
     if number > model.MOST_STUDENTS and number % (1 + model.MOST_STUDENTS // 20) == 0:
         _drop_onlookers(store, code, number)

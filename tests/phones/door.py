@@ -8,10 +8,9 @@ from itertools import count
 from typing import NamedTuple
 
 import pytest
-from starlette.routing import Router
 
 from edgecover import gate
-from edgecover.phones.routes import routes_alone
+from edgecover.phones import routes
 from tests.browser.driver import spare_port
 
 
@@ -28,7 +27,7 @@ class Reply(NamedTuple):
 class Door:
     def __init__(self):
         self.gate, self.port = gate.Gate(), spare_port()
-        self.gate.app = Router(routes_alone())
+        self.gate.app = routes.alone()
         self.address = f"http://127.0.0.1:{self.port}"
 
     @classmethod

@@ -13,9 +13,8 @@ PHONES, ANSWERS, KILLS = 20, 6, 2
 SERVER = [
     sys.executable,
     "-c",
-    "import sys, uvicorn; from starlette.routing import Router;"
-    "from edgecover.phones.routes import routes_alone;"
-    "uvicorn.run(Router(routes_alone()), host='127.0.0.1', port=int(sys.argv[1]), log_level=40)",
+    "import sys, uvicorn; from edgecover.phones import routes;"
+    "uvicorn.run(routes.alone(), host='127.0.0.1', port=int(sys.argv[1]), log_level=40)",
 ]
 
 

@@ -49,7 +49,7 @@ def test_an_old_link_leads_a_student_on_and_what_the_old_page_left_unsent_arrive
     student.act("take_nickname", code, "Ana").act("send_answer", code, 1)
     (reply,) = students.replies(store(), code, lecturer.token, 1)
     assert (reply.student.name, reply.values) == ("Ana", (1, 0.5, 0))
-    assert students.enter(store(), code, student.token) == reply.student
+    assert students.enter(store(), code, student.token).number == reply.student.number
     assert "1 answer" in lecturer.run().data("live")[0]["html"] and "pays" not in lecturer.words
 
 
