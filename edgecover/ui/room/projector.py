@@ -1,4 +1,4 @@
-"""The lecturer's page: the invitation and the count, and after the reveal the answers."""
+"""The lecturer's page: a question and its answers, or a round of bargaining."""
 
 from functools import partial
 
@@ -34,7 +34,8 @@ def show(board: Board, room: Room) -> None:
     question = room.question(int(board.aside.get(looking, room.current.number)))
     with st.container(key="lectern", horizontal=True, vertical_alignment="center"):
         panel("lesson", _lesson(board, room, question, looking))
-        _downloads(room)
+        if isinstance(question, Question) or question.revealed:
+            _downloads(room)
     find_the_door(board)
     if isinstance(question, Round):
         stage = round_results if question.revealed else hall if question.is_running else lobby
@@ -47,11 +48,13 @@ def show(board: Board, room: Room) -> None:
 
 
 def _downloads(room: Room) -> None:
-    for kind, label, write, suffix in (
-        (Question, "Download CSV", answers_csv, ""),
-        (Round, "Download deals", deals_csv, "-deals"),
+    has_asked = any(isinstance(one, Question) for one in room.questions)
+    has_played = any(isinstance(one, Round) and one.started for one in room.questions)
+    for has_rows, label, write, suffix in (
+        (has_asked, "Download CSV", answers_csv, ""),
+        (has_played, "Download deals", deals_csv, "-deals"),
     ):
-        if any(isinstance(one, kind) for one in room.questions):
+        if has_rows:
             text, name = partial(write, store(), room.code, browser()), f"room-{room.code}{suffix}"
             st.download_button(label, text, f"{name}.csv", "text/csv", on_click="ignore")
 

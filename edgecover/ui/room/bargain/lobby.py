@@ -20,32 +20,38 @@ from edgecover.ui.widgets.controls import button, choice
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.once import once
+from edgecover.wording import listing
 
-_RULES = (
+RULES = (
     "Share a road with one neighbour, and split its price.",
     "A new deal ends your old one. So does your partner’s.",
     "Pay as little as you can when the clock stops.",
 )
 _REHEARSAL = f"Computers play for {REHEARSAL_SECONDS} seconds, and you can take a seat among them."
+_MOST_LISTED = 2
 _MOST_NOTED = 10  # players; of more, only those with a subsidy say what they pay alone
 
 
 def show(board: Board, room: Room, played: Round) -> None:
     here = room.code, played.number
-    left, right = st.columns([38, 62])
+    left, middle, right = st.columns([29, 36, 35])
     with left:
         panel("invitation", invitation(board, room.code))
-    with right:
-        panel("rules", tag("ol", (tag("li", rule) for rule in _RULES)))
+    with middle:
         frame = sheet_of(*here), played.market.subsidy
         canvas.show(board, _prices(played), frame=frame, is_own=False)
+    with right, st.container(key="lobby"):
         lengths = {str(seconds): f"{seconds // 60} min" for seconds in ROUND_SECONDS}
-        length = choice("Length", lengths, str(played.seconds), do(rounds.time_round, *here))
-        panel("terms", row(_subsidy(room, played), length), words(_remark(played.market), "small"))
-        with st.container(key="turnout", horizontal=True, vertical_alignment="center"):
-            feed.live("count", room, played.number)
-            rehearse = button("Rehearse", do(rounds.rehearse_round, *here), title=_REHEARSAL)
-            panel("begin", row(rehearse, button("Start", do(rounds.start_round, *here), "primary")))
+        panel("rules", tag("ol", (tag("li", rule) for rule in RULES)))
+        panel(
+            "terms",
+            _subsidy(room, played),
+            words(_remark(played.market), "small"),
+            choice("Length", lengths, str(played.seconds), do(rounds.time_round, *here)),
+        )
+        feed.live("seated", room, played.number)
+        rehearse = button("Rehearse", do(rounds.rehearse_round, *here), title=_REHEARSAL)
+        panel("begin", row(rehearse, button("Start", do(rounds.start_round, *here), "primary")))
 
 
 def _subsidy(room: Room, played: Round) -> Content:
@@ -65,8 +71,13 @@ def _subsidy(room: Room, played: Round) -> Content:
 
 
 def _remark(market: Market) -> str:
-    step = market.money(1)
-    return f"The weights are rounded, so that money moves in steps of {step}." * market.rounded
+    names = ([market.names[player] for player in grant.players] for grant in market.grants)
+    places = ("–".join(ends) + " alone" * (len(ends) == 1) for ends in names)
+    remarks = {
+        "The weights are rounded.": market.rounded,
+        f"The subsidy lowers the price of {listing(places, _MOST_LISTED)}.": market.grants,
+    }
+    return " ".join(remark for remark, holds in remarks.items() if holds)
 
 
 def _prices(played: Round) -> Scene:

@@ -16,6 +16,7 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, choice
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
+from edgecover.wording import count
 
 _VIEWS = {"paid": "What each seat paid", "gain": "Gain left", "replay": "Replay"}
 _CHARTS = {"paid": payments, "gain": gains}
@@ -55,11 +56,11 @@ def _verdict(shown: Outcome, *, is_named: bool) -> Content:
     subsidy = f"Subsidy {market.money(market.subsidy_total)}" if market.grants else "No subsidy"
     name = tag("small", f"Round {shown.played.number} · {subsidy}") if is_named else None
     remarks = []
-    if near := states.count(State.WITHIN_ONE_STEP):
-        who = f"{near:,}" if len(states) > 1 else "It"
-        remarks.append(f"{who} ended within one step of {market.money(1)}.")
     if State.SETTLED not in states and not theory.core_is_empty:
         remarks.append("That does not prove the core empty.")
+    if near := states.count(State.WITHIN_ONE_STEP):
+        who = count(near, "table") if len(states) > 1 else "The table"
+        remarks.append(f"{who} ended within one step ({market.money(1)}) of settling.")
     return tag(
         "div",
         tag("p", name, _headline(states), css="ec-headline"),

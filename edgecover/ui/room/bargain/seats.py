@@ -16,7 +16,7 @@ from edgecover.wording import count
 
 MOST_IN_ONE_PLOT = 10  # unless that takes too many plots
 
-_MOST_PLOTS, _HEIGHT_FOR_EACH_PLOT, _HIGHEST_STRIP = 4, 27, 24
+_MOST_PLOTS, _HEIGHT_FOR_EACH_PLOT, _LOWEST_STRIP, _HIGHEST_STRIP = 4, 30, 6.5, 24
 _SMALLEST_DOT, _LARGEST_DOT, _RIGHT = 1.8, 4.2, 95
 _LONGEST_NAME = 13
 _NUCLEOLUS = "nucleolus"
@@ -30,9 +30,11 @@ def payments(shown: Outcome, beside: Sequence[Outcome], height: float) -> Conten
     dearest = max(1, *(max(one.played.market.alone) for one in beside))
     left = 7 + 1.1 * LETTER * min(_LONGEST_NAME, max(map(len, market.names)))
     scale = Scale(0, dearest * market.step, left, _RIGHT)
-    many = min(_MOST_PLOTS, ceil(len(paid) / MOST_IN_ONE_PLOT))
+    many = min(_MOST_PLOTS // len(beside), ceil(len(paid) / MOST_IN_ONE_PLOT))
     size = ceil(len(paid) / many)
-    room = height - 2 * LINE if many == 1 else many * _HEIGHT_FOR_EACH_PLOT
+    room = (
+        height - 2 * LINE if many == 1 else max(many * _HEIGHT_FOR_EACH_PLOT, size * _LOWEST_STRIP)
+    )
     strips = _Strips(shown, paid, scale, min(_HIGHEST_STRIP, room / size))
     plots = [strips.plot(market.players[start : start + size]) for start in market.players[::size]]
     kinds = sorted({one.by_computer for seat in paid for one in seat})
@@ -69,7 +71,8 @@ class _Strips:
 
     def plot(self, players: range) -> Content:
         bottom = self._pitch * len(players)
-        ruler, words = axis(self._scale, bottom, "paid", grid_from=0)
+        title = "paid" if self._has_dots else "paid (a taller bar is more tables)"
+        ruler, words = axis(self._scale, bottom, title, grid_from=0)
         shapes, content = [ruler], [words]
         for place, player in enumerate(players):
             top = place * self._pitch

@@ -96,7 +96,7 @@ function tableLayout(plan, count, width, height, hasPayments) {
   const gap = Math.min(10, 0.07 * Math.min(...cell));
   const card = cell.map((length) => length - gap);
   const side = Math.min(...card);
-  const [inset, heading] = [Math.min(14, 0.09 * side), Math.max(11, Math.min(26, 0.11 * side))];
+  const [inset, heading] = [Math.min(14, 0.12 * side), Math.max(11, Math.min(26, 0.11 * side))];
   const isHeaded = side > 75;
   const top = isHeaded ? 1.35 * heading : inset;
   const box = { start: [inset, top], size: [card[0] - 2 * inset, card[1] - top - inset] };
