@@ -35,7 +35,9 @@ def payments(shown: Outcome, beside: Sequence[Outcome], height: float) -> Conten
     room = (
         height - 2 * LINE if many == 1 else max(many * _HEIGHT_FOR_EACH_PLOT, size * _LOWEST_STRIP)
     )
-    strips = _Strips(shown, paid, scale, min(_HIGHEST_STRIP, room / size))
+    # Rounds side by side are alike in that a full pile is all of their tables.
+    tallest = len(shown.tables) if len(beside) > 1 else 1
+    strips = _Strips(shown, paid, scale, min(_HIGHEST_STRIP, room / size), tallest)
     plots = [strips.plot(market.players[start : start + size]) for start in market.players[::size]]
     kinds = sorted({one.by_computer for seat in paid for one in seat})
     entries: list[tuple[Content, str]] = [
@@ -52,7 +54,7 @@ class _Strips:
     """A pile for each amount: of a dot for each table, or a bar where those would not fit."""
 
     def __init__(
-        self, shown: Outcome, paid: list[Counter[Payment]], scale: Scale, pitch: float
+        self, shown: Outcome, paid: list[Counter[Payment]], scale: Scale, pitch: float, tallest: int
     ) -> None:
         self._market, self._theory = shown.played.market, shown.theory
         self._scale, self._pitch = scale, pitch
@@ -61,13 +63,13 @@ class _Strips:
         step = scale.at(self._market.step) - scale.start
         within = ceil(_SMALLEST_DOT / step)  # so many steps share a pile
         self._piles = [_piles(seat, within) for seat in paid]
-        tallest = max(pile.total() for piles in self._piles for pile in piles)
+        tallest = max(tallest, *(pile.total() for piles in self._piles for pile in piles))
         self._width = min(_LARGEST_DOT, 0.95 * within * step)
         self._rise = min(self._width, self._room / tallest)
         self._has_dots = self._rise >= 0.9 * _SMALLEST_DOT
 
     def sample(self, by_computer: bool) -> Content:
-        return tag("svg", self._mark(2, 4, 3.4, 3.4, by_computer), viewBox="0 0 4 4")
+        return tag("svg", self._mark(2, 3.7, 3.4, 3.4, by_computer), viewBox="0 0 4 4")
 
     def plot(self, players: range) -> Content:
         bottom = self._pitch * len(players)

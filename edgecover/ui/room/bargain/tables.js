@@ -138,7 +138,9 @@ function drawCard(layout, title, [look, sign]) {
 
 function drawTable(plan, layout, title, [state, deals, people, paid], before) {
   const line = ([u, v]) => `M${layout.spots[u]}L${layout.spots[v]}`;
-  const [paired, earlier] = [new Set(deals.flat()), new Set((before?.[1] ?? deals).map(String))];
+  const paired = new Set(deals.flat());
+  // A new deal flashes. Among hundreds of tables that would keep the browser painting.
+  const earlier = new Set((before && layout.font ? before[1] : deals).map(String));
   const thin = Math.max(0.6, layout.stroke / 5 / Math.max(1, plan.roads.length / plan.names.length / 3));
   return [
     ...drawCard(layout, title, plan.looks[state]),
