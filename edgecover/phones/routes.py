@@ -97,6 +97,8 @@ async def _state(request: Request, call: Call) -> Response:
     waited = view is None
     while view is None:
         await news.wait()
+        if await request.is_disconnected():  # looking would count its student as present
+            return Response(status_code=204)
         view = await staff.do(partial(desk.look, staff, call))
     return _reply(request, view, waited=waited)
 

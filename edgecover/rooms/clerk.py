@@ -6,13 +6,14 @@ The clerk also keeps all the time there is to keep.
 
 import asyncio
 import logging
+from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from threading import Lock, Thread
-from time import monotonic, time
+from time import monotonic, sleep, time
 from typing import Any, NamedTuple, TypeVar
 
 from edgecover.errors import EdgeCoverError
@@ -23,6 +24,7 @@ from edgecover.rooms.verdicts import Judge
 _T = TypeVar("_T")
 
 _TICK, _TICKS_TO_A_SWEEP = 0.2, 10
+_BETWEEN_BATCHES = 0.03  # seconds; one batch of five costs far less than five of one
 _LARGEST_BATCH, _MOST_QUEUED = 100, 10_000
 _log = logging.getLogger(__name__)
 
@@ -68,6 +70,7 @@ class Clerk:
         due, ticks = 0.0, 0
         while True:
             batch = self._gather(max(0, due - monotonic()))
+            began = monotonic()
             self._run([errand for errand in batch if errand])
             if None in batch:
                 return
@@ -77,6 +80,8 @@ class Clerk:
                     self._tick(sweeps=ticks % _TICKS_TO_A_SWEEP == 0)
                 except Exception as error:  # the next tick tries again
                     _note(error)
+            if 0 < len(batch) < _LARGEST_BATCH:
+                sleep(max(0, began + _BETWEEN_BATCHES - monotonic()))
 
     def _gather(self, patience: float) -> list[_Errand | None]:
         batch: list[_Errand | None] = []
@@ -96,9 +101,12 @@ class Clerk:
             endings = [(None, _note(error))] * len(batch)
             if self._store:
                 self._store.floors.clear()  # they may be ahead of the disk
+        by_loop = defaultdict(list)
         for errand, ending in zip(batch, endings, strict=True):
-            with suppress(RuntimeError):  # its loop has ended
-                errand.result.get_loop().call_soon_threadsafe(_settle, errand.result, *ending)
+            by_loop[errand.result.get_loop()].append((errand.result, *ending))
+        for loop, results in by_loop.items():
+            with suppress(RuntimeError):  # it has ended
+                loop.call_soon_threadsafe(_settle, results)
 
     def _attempt(self, errand: _Errand) -> tuple[Any, Exception | None]:
         try:
@@ -127,13 +135,14 @@ def _note(error: Exception) -> Exception:
     return error
 
 
-def _settle(result: asyncio.Future[Any], value: Any, error: Exception | None) -> None:
-    if result.done():
-        return
-    if error:
-        result.set_exception(error)
-    else:
-        result.set_result(value)
+def _settle(results: list[tuple[asyncio.Future[Any], Any, Exception | None]]) -> None:
+    for result, value, error in results:
+        if result.done():
+            continue
+        if error:
+            result.set_exception(error)
+        else:
+            result.set_result(value)
 
 
 _hiring = Lock()

@@ -15,15 +15,15 @@ from edgecover.rooms.store import Store
 from edgecover.wording import clean_name
 
 _ANSWERS = "FROM answers WHERE room = ? AND question = ?"
+_STUDENT = "FROM students WHERE room = ? AND secret = ?"
 _REPLY = "numbers, sent, typed, action"
 
 
 def enter(store: Store, code: str, browser: str) -> Student:
     """The same student every time. `code` is a visitor's, so it may be a guess."""
     secret, db = keys.digest(code, browser), store.db
-    query = "SELECT number, nickname, named FROM students WHERE room = ? AND secret = ?"
     with db.lock:
-        if rows := db.run(query, code, secret):
+        if rows := db.run(f"SELECT number, nickname, named {_STUDENT}", code, secret):
             store.room(code)
             student = Student(*rows[0])
         else:
@@ -107,9 +107,7 @@ def _enrol(store: Store, code: str, secret: bytes) -> Student:
         "SELECT ?1, coalesce(max(number), 0) + 1, ?2 FROM students WHERE room = ?1",
         *(code, secret),
     )
-    number = store.db.value(
-        "SELECT number FROM students WHERE room = ? AND secret = ?", code, secret
-    )
+    number = store.db.value(f"SELECT number {_STUDENT}", code, secret)
     if number > model.MOST_STUDENTS and number % (1 + model.MOST_STUDENTS // 20) == 0:
         _drop_onlookers(store, code, number)
     return Student(number, "")

@@ -109,6 +109,23 @@ def test_a_request_waits_for_news_and_brings_only_that(door, monkeypatch):
     assert not turned_away["waited"] and "own" not in turned_away
 
 
+def test_a_phone_that_hung_up_while_it_waited_is_not_looked_after(door):
+    lesson = Lesson(door)
+    versions = [who.get().json["version"] for who in (lesson.ana, lesson.ben)]
+    with socket.create_connection(("127.0.0.1", door.port)) as line:
+        head = f"Host: x\r\nX-Edgecover-Token: {lesson.ana.token}\r\n\r\n"
+        path = f"/join/state?room={lesson.code}&have={versions[0]}&wait"
+        line.sendall(f"GET {path} HTTP/1.1\r\n{head}".encode())
+        while lesson.code not in lesson.store.attendance.rooms():
+            lesson.ben.get()
+    lesson.ben.get()
+    lesson.store.attendance.forget(lesson.code, 1)
+    lesson.reveal()
+    for _ in range(3):
+        lesson.ben.get()
+    assert lesson.store.attendance.present(lesson.code) == {2}
+
+
 def test_a_refused_answer_says_why_and_names_stay_text(door):
     lesson = Lesson(door, exercise_on(drawing_of([("<i>", "b&c", 1)]), "raise"))
     lesson.ana.answer("0,5 1/2")

@@ -1,9 +1,8 @@
 """A scene laid out as segments, shapes and text, so that SVG and TikZ draw the same figure."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import product
 from typing import NamedTuple
 
 from edgecover.drawing.lettering import (
@@ -124,15 +123,16 @@ class _Room:
     """Which patches of the page are taken, on a coarse grid."""
 
     def __init__(self) -> None:
-        self._taken: set[tuple[int, int]] = set()
+        self._taken: dict[int, set[int]] = defaultdict(set)  # the columns of each row
 
     def take(self, boxes: Iterable[Box]) -> Box | None:
         """The first of these that is free, if any."""
         for box in boxes:
             columns = range(int(box.left // _CELL), math.ceil((box.left + box.width) / _CELL))
             rows = range(int(box.top // _CELL), math.ceil((box.top + box.height) / _CELL))
-            if self._taken.isdisjoint(product(columns, rows)):
-                self._taken.update(product(columns, rows))
+            if all(self._taken[row].isdisjoint(columns) for row in rows):
+                for row in rows:
+                    self._taken[row].update(columns)
                 return box
         return None
 
@@ -173,8 +173,9 @@ def _names_and_notes(
             yield Text(_text_box(dot.x, dot.y, name, NAME_SIZE, measure), name, NAME_SIZE, colour)
         if words:
             box, best = _text_box(0, 0, words, _SMALL_SIZE, measure), _widest(bearings[dot.name])
-            spots = [_beside(vertex, box, best + turn, gap) for gap, turn in _NOTE_STOPS]
-            yield Text(room.take(spots) or spots[0], words, _SMALL_SIZE, dot.mark.colour, True)
+            spots = (_beside(vertex, box, best + turn, gap) for gap, turn in _NOTE_STOPS)
+            spot = room.take(spots) or _beside(vertex, box, best, _NOTE_STOPS[0][0])
+            yield Text(spot, words, _SMALL_SIZE, dot.mark.colour, True)
 
 
 def _widest(bearings: list[float]) -> float:
