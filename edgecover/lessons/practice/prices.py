@@ -1,8 +1,9 @@
 """The quantities that a student works out by hand."""
 
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Hashable, Iterable, Mapping
 from fractions import Fraction
+from functools import lru_cache
 from typing import cast
 
 from edgecover.drawing.analysis import Shares, purchase
@@ -73,8 +74,13 @@ def disjoint(edges: Iterable[Edge]) -> list[Edge]:
 
 
 def cheapest_edges(task: Task, members: Collection[str]) -> list[Edge]:
-    bought = set(map(frozenset, purchase(task.game, members).edges))
+    bought = _bought(task, tuple(members))
     return [edge for edge in task.drawing.edges if edge.ends in bought]
+
+
+@lru_cache(maxsize=256)  # from a class's splits, the same few coalitions walk away
+def _bought(task: Task, members: tuple[str, ...]) -> set[frozenset[Hashable]]:
+    return set(map(frozenset, purchase(task.game, members).edges))
 
 
 def largest_split(drawing: Drawing, members: Collection[str]) -> Shares:
