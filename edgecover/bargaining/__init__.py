@@ -24,6 +24,7 @@ A player is a place in `market.names`, and money is whole steps, which `market.m
 from edgecover.bargaining.computers import Computers
 from edgecover.bargaining.market import Grant, Market, Road, Subsidy
 from edgecover.bargaining.moves import (
+    RULES,
     Accept,
     Decline,
     IllegalMoveError,
@@ -47,6 +48,7 @@ from edgecover.bargaining.table import (
 from edgecover.bargaining.theory import Theory, theory_of
 
 __all__ = [
+    "RULES",
     "Accept",
     "Change",
     "Computers",

@@ -6,6 +6,13 @@ from edgecover.bargaining.market import Market
 from edgecover.bargaining.table import Deal, Table
 from edgecover.errors import EdgeCoverError
 
+RULES = (
+    "Agree with one neighbour to split the price of your road.",
+    "Anyone may drop a partner for a better deal.",
+    "You pay what stands at the end. Pay little!",
+)
+"""All that a student is told."""
+
 
 class IllegalMoveError(EdgeCoverError):
     """The message is a short sentence to the player who moved."""

@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import Any
 
-from edgecover.bargaining import Market, Table, state_of
+from edgecover.bargaining import RULES, Market, Table, state_of
 from edgecover.exact import fraction_text
 from edgecover.rooms.floor import Floor
 from edgecover.rooms.model import Student
@@ -35,6 +35,7 @@ def task(floor: Floor, student: Student) -> dict[str, Any]:
         "alone": market.alone[me],
         "step": fraction_text(market.step),
         "neighbours": neighbours,
+        "rules": RULES,
         "notes": " ".join(note for note, holds in notes.items() if holds),
     }
 

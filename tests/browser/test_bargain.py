@@ -53,7 +53,7 @@ def test_four_phones_live_through_an_empty_core_a_restart_and_a_subsidy(visit, c
     b.shows("0.3 less")
     accept.tap()
     a.shows("b has left you for c")
-    expect(lecturer.app.locator(".ec-tables")).to_be_visible()
+    expect(lecturer.app.get_by_label("The tables and their deals")).to_contain_text("0.25")
     lecturer.press("Stop").shows("No table settled.")
     lecturer.shows("No table could settle")
     c.shows("You paid 0.75, with b")

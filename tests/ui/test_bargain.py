@@ -6,15 +6,14 @@ from html import unescape
 import pytest
 from starlette.requests import Request
 
-from edgecover.bargaining import Accept, Leave, Offer, Subsidy
+from edgecover.bargaining import RULES, Accept, Leave, Offer, Subsidy
 from edgecover.formats.samples import sample
 from edgecover.rooms import floor, rounds, students
 from edgecover.ui.actions.rooms import store
 from edgecover.ui.room import feed
-from edgecover.ui.room.bargain.lobby import RULES
 from tests.bargaining.bargaining_support import A, B, C
 from tests.rooms.room_support import opened
-from tests.support import ROOT, drawing_of
+from tests.support import drawing_of
 from tests.ui.test_class import Browser
 
 
@@ -154,8 +153,7 @@ def test_the_lobby_says_what_it_did_to_the_prices():
     assert "The core needs no subsidy." in lecturer.words
     assert "The weights are rounded" in lecturer.words
     assert "1.00001" not in json.dumps(lecturer.canvas)
-    phone = (ROOT / "edgecover/phones/page/round.js").read_text(encoding="utf-8")
-    assert all(rule in phone and rule in lecturer.words for rule in RULES)
+    assert all(rule in lecturer.words for rule in RULES)
 
 
 def test_a_round_that_was_passed_over_says_so_and_each_kind_has_its_download():

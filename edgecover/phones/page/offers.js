@@ -52,7 +52,7 @@ function offerMaker(task, money, move) {
 }
 
 // A row stands for one offer on fixed terms. Other terms get a new row, so a tap never means them.
-function offerList(money, move, nameOf) {
+function offerList(money, move, nameOf, isComputer) {
   const element = html("div", { class: "offers", role: "log", "aria-label": "Offers to you" });
   let touched;
   element.addEventListener("pointerdown", ({ target }) => (touched = target.disabled ? null : target), true);
@@ -61,7 +61,7 @@ function offerList(money, move, nameOf) {
     const answer = (kind) => (event) => (event.detail === 0 || touched === event.target) && move(kind, offer);
     const buttons = [button("Accept", answer("accept"), { class: "primary", disabled: "" }), button("✕", answer("decline"), { "aria-label": "Decline", disabled: "" })];
     setTimeout(() => buttons.forEach((one) => (one.disabled = false)), TOO_NEW);
-    return html("div", { class: "offer row" }, html("p", {}, html("b"), html("span")), buttons);
+    return html("div", { class: "offer row" }, html("p", {}, html("b"), html("span")), buttons, html("i", {}, "computer"));
   }
 
   return {
@@ -77,6 +77,7 @@ function offerList(money, move, nameOf) {
         }
         say(row.querySelector("b"), `${nameOf(offer.other)} offers: you pay ${money(offer.pays)}`);
         say(row.querySelector("span"), difference(offer.pays, pays, money), toneOf(offer.pays, pays));
+        row.querySelector("i").hidden = !isComputer(offer.other);
       });
       while (element.children.length > offers.length) element.lastChild.remove();
     },

@@ -1,10 +1,5 @@
 // A round of bargaining: the rules, then the student's own corner of the graph, then the result.
 
-const RULES = [
-  "Share a road with one neighbour, and split its price.",
-  "A new deal ends your old one. So does your partner’s.",
-  "Pay as little as you can when the clock stops.",
-];
 const ENDINGS = {
   settled: "Your table settled: no two neighbours could both pay less.",
   "within one step": "Your table came within one step of settling.",
@@ -21,8 +16,9 @@ function roundScreen(task, line) {
   const move = (kind, terms) => line.send({ kind, question: task.number, ...terms });
   const isMine = (action) => action?.question === task.number && action.kind !== "answer";
   const placeOf = (player) => task.neighbours.findIndex((one) => one.player === player);
-  const nameOf = (player) => task.neighbours[placeOf(player)].name + (line.view.own.neighbours?.[placeOf(player)].computer ? " (computer)" : "");
-  const [maker, offers] = [offerMaker(task, money, move), offerList(money, move, nameOf)];
+  const nameOf = (player) => task.neighbours[placeOf(player)].name;
+  const isComputer = (player) => line.view.own.neighbours[placeOf(player)].computer;
+  const [maker, offers] = [offerMaker(task, money, move), offerList(money, move, nameOf, isComputer)];
 
   function choose(index) {
     cards.forEach((card, place) => card.querySelector("button").setAttribute("aria-pressed", place === index));
@@ -33,8 +29,8 @@ function roundScreen(task, line) {
     html(
       "div",
       { class: "neighbour" },
-      button([html("b", {}, name), html("span"), html("small")], () => choose(index), { "aria-pressed": false }),
-      html("div", { class: "road" }, html("span", {}, `road ${money(price)}`)),
+      button([html("b", {}, name), html("span"), html("small"), html("i", { hidden: "" }, "computer")], () => choose(index), { "aria-pressed": false }),
+      html("div", { class: "road" }, html("span", {}, `price ${money(price)}`)),
     ),
   );
   const [paying, news, standing, clock] = [html("b"), html("p", { role: "status" }), html("span"), html("span", { class: "clock", role: "timer" })];
@@ -43,7 +39,7 @@ function roundScreen(task, line) {
   const corner = html("div", { class: "corner" }, html("div", { class: "neighbours" }, cards), html("div", { class: "me row" }, paying, leave));
   const offered = html("div", { class: "standing row" }, standing, withdraw);
   const play = html("div", { class: "play" }, news, maker.element, offered, offers.element);
-  const rules = html("div", {}, html("ol", {}, RULES.map((rule) => html("li", {}, rule))), words("", "hint"));
+  const rules = html("div", {}, html("ol", {}, task.rules.map((rule) => html("li", {}, rule))), words("", "hint"));
   const result = html("div", { class: "result", role: "status" });
   const who = words(`You are ${task.name}. Alone you pay ${money(task.alone)}.`, "lead");
   const element = html("div", { class: "round" }, who, words(task.notes, "small"), corner, play, rules, result);
@@ -53,7 +49,8 @@ function roundScreen(task, line) {
       const isPartner = task.neighbours[index].player === own.partner;
       cards[index].classList.toggle("partner", isPartner);
       say(cards[index].querySelector("span"), `pays ${money(pays)}`);
-      say(cards[index].querySelector("small"), (isPartner ? "with you" : alone ? "alone" : "in a deal") + (computer ? " · computer" : ""));
+      say(cards[index].querySelector("small"), isPartner ? "with you" : alone ? "alone" : "in a deal");
+      cards[index].querySelector("i").hidden = !computer;
       cards[index].querySelector("button").disabled = own.phase !== "running";
     });
     say(paying, `You pay ${money(own.pays)}, ${own.partner === null ? "alone" : `with ${nameOf(own.partner)}`}`);

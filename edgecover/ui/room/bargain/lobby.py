@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from edgecover.bargaining import Market, Subsidy, market_of
+from edgecover.bargaining import RULES, Market, Subsidy, market_of
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import Scene, paint
 from edgecover.rooms.model import ROUND_SECONDS, Room, Round
@@ -22,11 +22,6 @@ from edgecover.ui.widgets.text import words
 from edgecover.ui.work.once import once
 from edgecover.wording import listing
 
-RULES = (
-    "Share a road with one neighbour, and split its price.",
-    "A new deal ends your old one. So does your partner’s.",
-    "Pay as little as you can when the clock stops.",
-)
 _REHEARSAL = f"Computers play for {REHEARSAL_SECONDS} seconds, and you can take a seat among them."
 _MOST_LISTED = 2
 _MOST_NOTED = 10  # players; of more, only those with a subsidy say what they pay alone
