@@ -108,5 +108,5 @@ function roundScreen(task, line) {
     return isMine;
   }
 
-  return { element, update, tick, corner: [`Table ${task.table}`, clock] };
+  return { element, update, tick, corner: [`Table ${task.table} `, clock] };
 }
