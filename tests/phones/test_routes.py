@@ -13,6 +13,7 @@ from hypothesis import given as given_any
 from hypothesis import settings
 from hypothesis import strategies as st
 
+from edgecover.bargaining import Offer
 from edgecover.formats.samples import sample
 from edgecover.lessons.practice import KINDS, exercise, exercise_on
 from edgecover.phones import guards, messages, question_view
@@ -21,7 +22,7 @@ from edgecover.rooms.clerk import clerk
 from edgecover.rooms.model import Question
 from tests.phones.door import Door, Student
 from tests.rooms.room_support import RAISE, SPLIT, right_answer
-from tests.support import drawing_of
+from tests.support import DATA, drawing_of
 
 
 class Lesson:
@@ -124,6 +125,16 @@ def test_a_phone_that_hung_up_while_it_waited_is_not_looked_after(door):
     for _ in range(3):
         lesson.ben.get()
     assert lesson.store.attendance.present(lesson.code) == {2}
+
+
+def test_what_a_phone_kept_unsent_in_version_1_is_taken(door):
+    """A browser has it under this name and its room's code. Never edit the file."""
+    ((name, actions),) = json.loads((DATA / "unsent-v1.json").read_bytes()).items()
+    ana = Lesson(door).ana
+    own = [ana.post(json.dumps(action)).json["own"] for action in actions][-1]
+    assert (own["nickname"], own["sent"]) == ("Ána", ["0,5", "1/2", "1"])
+    assert messages.parse(json_of(actions[-1])).by(0) == Offer(0, 1, 9)
+    assert name.encode() in door.request("/join").body
 
 
 def test_a_refused_answer_says_why_and_names_stay_text(door):
