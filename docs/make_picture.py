@@ -31,9 +31,8 @@ async def play(address: str, code: str, seed: int) -> None:
         if better := [offer for offer in own["offers"] if offer["pays"] < own["pays"]]:
             await phone.send("accept", question=1, **better[0])
         elif own["partner"] is None:
-            other, now = chance.choice(
-                list(zip(task["neighbours"], own["neighbours"], strict=True))
-            )
+            place = chance.randrange(len(task["neighbours"]))
+            other, now = task["neighbours"][place], own["neighbours"][place]
             pays = min(other["price"] - now["pays"] + chance.randint(2, 9), task["alone"])
             await phone.send("offer", question=1, other=other["player"], pays=pays)
     phone.leave()

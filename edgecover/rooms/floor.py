@@ -49,6 +49,8 @@ class Floor:
         self._db.run(change_, student, *self._key, seat.seating.place, seat.player)
         self._sit(student, seat)
         self._call_the_roll(seat.seating, now)
+        if not seat.seating.table.deal_of(seat.player):
+            seat.seating.news[seat.player] = ""
         return seat
 
     def add_table(self) -> Seating:
@@ -116,7 +118,8 @@ class Floor:
         changed, seating.people = people ^ seating.people, people
         for player in changed:
             seating.turns.pop(player, None)
-            self._ring(seating, set(self.round.market.prices[player]))
+            seating.news[player] = "A computer has played your seat." * self.round.is_running
+            self._ring(seating, {player, *self.round.market.prices[player]})
 
     def _is_here(self, student: int, now: float) -> bool:
         return now - max(self._attendance.last_seen(self._code, student), self._opened) < GONE_AFTER
@@ -132,7 +135,6 @@ class Floor:
     def _sit(self, student: int, seat: Seat) -> None:
         self.seats.pop(seat.seating.students.get(seat.player, 0), None)
         self.seats[student], seat.seating.students[seat.player] = seat, student
-        seat.seating.news[seat.player] = ""
 
     def _ring(self, seating: Seating, players: set[int]) -> None:
         for player in players & seating.students.keys():

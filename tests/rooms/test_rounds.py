@@ -165,6 +165,7 @@ def test_a_computer_stands_in_until_the_student_is_back(store):
     }
     made = hall.deals()
     hall.let_pass(20, awake=range(3))
+    assert hall.view(1)["news"] == "A computer has played your seat."
     assert hall.deals() == made and not any(one["computer"] for one in hall.view(0)["neighbours"])
 
 

@@ -151,7 +151,7 @@ class Line {
         this.view = { version: reply.version, at: reply.at, task: keep("task", 0), own: keep("own", 1) };
         this.heard = Date.now();
       }
-    } else if (reply.status === 404) this.closed = reply.error;
+    } else if (reply.status === 404 || (reply.status < 500 && !this.view.task)) this.closed = reply.error;
     this.changed();
     return reply;
   }
