@@ -6,6 +6,7 @@ import pytest
 
 from edgecover.addresses import network_addresses
 from edgecover.cli.launch import for_students
+from edgecover.ui.menu import reach
 from edgecover.ui.menu.reach import addresses_for
 
 
@@ -64,3 +65,24 @@ def test_the_command_prints_where_students_go(adapters):
 def test_a_link_leads_where_a_phone_can_follow(adapters, url, listening, configured, link):
     adapters({"wlan0": "192.168.43.7"})
     assert [address.geturl() for address in addresses_for(url, listening, configured)] == [link]
+
+
+@pytest.mark.parametrize(
+    ("differs", "is_offered"),
+    [
+        ({}, True),
+        ({"url": "http://localhost:8501/class"}, True),
+        ({"url": "https://class.example/class"}, False),
+        ({"url": "http://127.0.0.1:9000/class"}, False),
+        ({"headers": {"X-Forwarded-For": "192.0.2.7"}}, False),
+        ({"ip_address": "192.0.2.7"}, False),
+        ({"listening": "0.0.0.0"}, False),
+        ({"listening": None}, False),
+    ],
+)
+def test_only_a_browser_on_this_computer_may_let_phones_in(monkeypatch, differs, is_offered):
+    usual = {"url": "http://127.0.0.1:8501/class", "headers": {}, "ip_address": None}
+    visit = SimpleNamespace(**usual | {"listening": "127.0.0.1"} | differs)
+    options = {"server.address": visit.listening, "server.port": 8501}
+    monkeypatch.setattr(reach, "st", SimpleNamespace(context=visit, get_option=options.get))
+    assert reach.keeps_the_gate() == is_offered

@@ -2,6 +2,7 @@
 
 import os
 import runpy
+import signal
 import socket
 import sys
 from contextlib import suppress
@@ -19,6 +20,8 @@ def launch(host: str, port: int | None, no_browser: bool) -> int:
     if host in EVERY_ADDRESS:
         print(for_students(port), flush=True)
     sys.argv = ["streamlit", *streamlit_arguments(host, port, no_browser)]
+    for stop in (signal.SIGINT, signal.SIGTERM):  # the server raises them again as it ends
+        signal.signal(stop, lambda *_: sys.exit(0))
     try:
         runpy.run_module("streamlit", run_name="__main__")
     except SystemExit as ending:

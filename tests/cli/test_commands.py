@@ -1,8 +1,11 @@
+import asyncio
 import csv
 import io
 import json
+import signal
 import subprocess
 import sys
+from contextlib import closing
 
 import pytest
 
@@ -10,6 +13,11 @@ from edgecover import read_graph
 from edgecover.cli import arguments, launch, main
 from edgecover.drawing.model import View
 from edgecover.formats.catalog import FORMATS, GRAPHS
+from edgecover.phones.desk import WAIT_SECONDS
+from edgecover.rooms.store import Store
+from tests.browser.driver import serving
+from tests.phones.phone import Phone
+from tests.rooms.room_support import opened
 from tests.support import DATA, ROOT
 
 SMALL = DATA / "small-inputs"
@@ -186,3 +194,19 @@ def test_the_text_tells_what_was_understood(tmp_path, capsys):
     lines = capsys.readouterr().out.splitlines()
     assert lines[0].startswith("3 vertices, 2 edges, weights from")
     assert {"Edges: a – b: 3; b – c: 4", "Unused: Line 1: Here is my graph:"} <= set(lines)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows sends no such signal")
+def test_ctrl_c_ends_the_app_without_waiting_for_a_phone(tmp_path):
+    with closing(Store(tmp_path)) as store:
+        code = opened(store)
+
+    async def wait_for_news(address, server):
+        phone = Phone(address, code)
+        await phone.join()
+        await phone.send("nickname", text="Ana")
+        server.send_signal(signal.SIGINT)
+        return await asyncio.to_thread(server.wait, WAIT_SECONDS - 5)
+
+    with serving(EDGECOVER_DATA=str(tmp_path)) as started:
+        assert asyncio.run(wait_for_news(*started)) == 0

@@ -94,7 +94,7 @@ class Line {
       const reply = await this.listening.within(patience, (signal) => this.ask("state", mayWait ? "&wait" : "", { signal }));
       const wasCutShort = mayWait && !reply.status && this.listening.stopper.signal.aborted;
       if (reply.status === 200) {
-        this.listening.failures = 0;
+        if (mayWait) this.listening.failures = 0;
         if (mayWait && !reply.waited && !reply.task && !reply.own) await this.listening.pause(2000 + 2000 * Math.random());
       } else if (!wasCutShort) {
         // Where only requests that wait fail, the quick ones in between keep the page up to date.
