@@ -19,6 +19,7 @@ READING_FLAGS = {
     "decimal": ("point|comma", "the decimal mark"),
     "encoding": ("NAME", "the text encoding, such as cp1250"),
     "trust": ("yes", "read the file as it stands, though it looks misread"),
+    "lines": ("FIRST-LAST", "the lines, or a sheet's rows, that hold the edges, such as 10-14"),
 }
 VIEWS = ("fractional", "cover", "allocation", "coalition")
 

@@ -14,15 +14,15 @@ def test_a_paste_shows_what_was_understood_and_offers_other_readings():
     assert "only because it holds numbers" in page.words
     assert "a – b: 2001; b – c: 1999" in page.words
     listed = page.press("Read it differently").words
-    assert "Line 1: Roads <b>here</b> Line 5: # closed Line 6: Total 4000" in listed
+    assert "Line 1: Roads <b>here</b> Line 5: # closed Line 6: Total,,4000" in listed
     assert page.press("Weights from", "none").numbers == ["2", "2", "1"]
 
 
 def test_a_doubt_leaves_the_drawing_until_it_is_answered_with_one_click():
-    page = pasted("AB 4\nBC 3\nCA 5")
-    assert '"AB" looks like a whole edge' in page.words
+    page = pasted("a-b\nb-c\nc-d\nAll of the edges cost 2.")
+    assert "may be part of the graph" in page.words
     assert page.numbers == ["2", "3/2", "3/4"]
-    assert page.press("Read it as it stands").numbers == ["3", "3", "1"]
+    assert page.press("Read it as it stands").numbers == ["2", "2", "1"]
 
 
 def test_another_layout_forgets_the_columns_of_the_last():

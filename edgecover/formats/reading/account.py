@@ -58,7 +58,7 @@ class Reading:
 def account_of(drawing: Drawing, inquiry: Inquiry, line_word: str) -> Reading:
     weights = f"weights from {inquiry.weights_from}" if inquiry.weights_from else "every weight 1"
     numbers = sorted(inquiry.unused)
-    if skipped := [number for number in numbers if number not in inquiry.comments]:
+    if skipped := [number for number in numbers if number not in inquiry.harmless]:
         first = quote(inquiry.unused[skipped[0]])
         places = f"{line_word.lower()}{'s' * (len(skipped) > 1)} {listing(skipped)}"
         inquiry.note(f"Skipped {places}, starting with {first}.")

@@ -33,6 +33,7 @@ class Choices:
     decimal: str | None = None
     encoding: str | None = None
     trust: str | None = None  # read the file as it stands, in spite of the check's doubts
+    lines: str | None = None  # or rows of a sheet, such as 10-14
 
     def __post_init__(self) -> None:
         for choice, options in FIXED_OPTIONS.items():
@@ -64,19 +65,21 @@ class Inquiry:
     """One reading in progress: what the user asked for, and what there is to tell them."""
 
     asked: Choices = NO_CHOICES
+    is_trial: bool = False  # of an answer that the user has not given, and so vouches for nothing
     chosen: Choices = NO_CHOICES
     options: dict[str, tuple[str, ...]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     weights_from: str = ""  # for the summary; empty where every edge costs 1
     unused: dict[int, str] = field(default_factory=dict)  # by the number of the line
-    comments: set[int] = field(default_factory=set)  # those unused lines that say so
+    harmless: set[int] = field(default_factory=set)  # comments, counts and the like, among them
+    offers: list[str] = field(default_factory=list)  # choices of lines that may hold the edges
     doubts: list[tuple[int, str]] = field(default_factory=list)  # a reader's own, for the check
 
-    def skip(self, number: int, line: str, *, is_comment: bool = False) -> None:
+    def skip(self, number: int, line: str, *, is_harmless: bool = False) -> None:
         limits.check(len(self.unused), limits.MAX_LINES, "lines")
         self.unused[number] = line.strip()[:_LONGEST_UNUSED]
-        if is_comment:
-            self.comments.add(number)
+        if is_harmless:
+            self.harmless.add(number)
 
     def doubt(self, line: int, sentence: str) -> None:
         self.doubts.append((line, sentence))

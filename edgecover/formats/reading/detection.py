@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable
+from typing import Any
 
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.blocks.choosing import read_blocks
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import sample_of
+from edgecover.formats.reading.intake.decoding import RULE, is_comment, numbered_lines, sample_of
 from edgecover.formats.reading.intake.surroundings import (
     narrowed,
     without_fences,
@@ -16,7 +18,7 @@ from edgecover.formats.reading.intake.surroundings import (
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.tables.edge_table import read_edge_table
 from edgecover.formats.reading.tables.neighbours import read_neighbour_rows
-from edgecover.formats.reading.tables.table import Table
+from edgecover.formats.reading.tables.table import SHEET, Table
 from edgecover.formats.reading.tables.table_graph import is_titled, read_table
 from edgecover.formats.reading.tables.text_table import text_table
 from edgecover.formats.reading.tools import mermaid, neighbour_lists, tsplib
@@ -76,9 +78,10 @@ _BY_SUFFIX: dict[str, Reader] = {
 }
 _UNREAD = {
     r"version https://git-lfs": "This is a Git LFS pointer; download the file that it stands for.",
-    r"\s*+<(?:!doctype html|html|table)": "This is a web page; download the raw file instead.",
+    r"\s*+<(?:!doctype html|html|table)": "This is a web page; download the raw file, or a CSV.",
+    r"(?s).{0,999}urn:schemas-microsoft-com:office:spreadsheet": "Save this sheet as .xlsx or CSV.",
     r"\s*+<(?:\?xml|!doctype|!--|svg\b|graph\b|mx)": "This XML is neither GraphML nor GEXF.",
-    r"\s*+(?:nodedef>|dl[\s,]++n\w?\s*+=|dl\n|\*node data|\(tlp |LEDA\.GRAPH|33D32945"
+    r"\s*+(?:dl[\s,]++n\w?\s*+=|dl\n|\*node data|\(tlp |LEDA\.GRAPH"
     r"|(?-i:NAME) ?: |\\(?:begin\{tikz|documentclass|draw|node))": (
         "This graph format cannot be read; export the graph as GraphML or as an edge list."
     ),
@@ -103,25 +106,31 @@ def propose(text: str, name: str, inquiry: Inquiry) -> Proposal | Drawing:
     text = without_sentences(without_latex(text), inquiry)
     if reader := _signed(text):
         return reader(text, inquiry)
-    return _read_typed(narrowed(text), failure, inquiry)
+    return _read_loose(narrowed(text), failure, inquiry)
 
 
-def propose_from_sheet(table: Table, inquiry: Inquiry) -> Proposal | Drawing:
-    """Text that was pasted into one column of a sheet is read as text."""
-    if table.is_short and all(row.filled == 1 and not row.is_flawed for row in table.head):
-        lines = {row.line: row.text.replace("\n", " ") for row in table.head}
-        text = "\n".join(lines.get(number + 1, "") for number in range(min(max(lines), 10**6)))
-        return _read_typed(without_sentences(text, inquiry), None, inquiry)
-    return read_table(table, inquiry)
+def propose_from_sheet(text: str, sheet: Table, inquiry: Inquiry) -> Proposal:
+    """`text` has a line for each row. What was pasted into one column is read as text."""
+    if sheet.is_short and all(row.filled == 1 and not row.is_flawed for row in sheet.head):
+        return _read_loose(without_sentences(text.replace("\t", ""), inquiry), None, inquiry)
+
+    def read(kept: str, inquiry: Inquiry) -> Proposal:
+        lines = numbered_lines(kept)
+        numbers = {
+            number
+            for number, line in lines
+            if "\t" in line or not (is_comment(line) or RULE.fullmatch(line))
+        }
+        rows = [row for row in sheet.rows() if row.line in numbers]
+        return read_table(Table(rows.__iter__, SHEET), inquiry)
+
+    return read_blocks(text, read, inquiry)
 
 
 def _signed(text: str) -> Reader | None:
     for signature, reader in _SIGNATURES:
         if re.match(signature, text, re.IGNORECASE):
             return reader
-    for signature, message in _UNREAD.items():
-        if re.match(signature, text, re.IGNORECASE):
-            raise EdgeCoverError(message)
     return None
 
 
@@ -135,15 +144,39 @@ def _named(text: str, name: str, inquiry: Inquiry) -> Reader | None:
     return _BY_SUFFIX.get(name.rpartition(".")[2].lower())
 
 
-def _read_typed(text: str, failure: EdgeCoverError | None, inquiry: Inquiry) -> Proposal:
-    """Data in brackets, else the typed grammar that fits best, else a table."""
-    try:
-        data = grid_in(text) or data_in(text, inquiry)
-    except EdgeCoverError as error:
-        data, failure = None, failure or error
+def _read_loose(text: str, failure: EdgeCoverError | None, inquiry: Inquiry) -> Proposal:
+    """Data in brackets is read as a whole, and other text by its blocks."""
+    data, own_failure = _data_in(text, inquiry)
+    failure = failure or own_failure
     if data is not None:
         return read_data(data, inquiry)
-    text, layout = without_r_indexes(text), inquiry.asked.layout
+    unread = (why for sign, why in _UNREAD.items() if re.match(sign, text, re.IGNORECASE))
+    refusal = next(map(EdgeCoverError, unread), None)
+    if failure and re.search(r"\w\w ?= ?\[|\.add", text):
+        refusal = failure
+    text = without_r_indexes(text)
+
+    def read(kept: str, inquiry: Inquiry) -> Proposal:
+        if refusal:
+            raise refusal
+        if sample_of(kept)[:1] == sample_of(text)[:1] and failure:
+            return _read_typed(kept, failure, inquiry)
+        data, own_failure = _data_in(kept, inquiry)
+        return _read_typed(kept, own_failure, inquiry) if data is None else read_data(data, inquiry)
+
+    return read_blocks(text, read, inquiry)
+
+
+def _data_in(text: str, inquiry: Inquiry) -> tuple[Any, EdgeCoverError | None]:
+    try:
+        return grid_in(text) or data_in(text, inquiry), None
+    except EdgeCoverError as error:
+        return None, error
+
+
+def _read_typed(text: str, failure: EdgeCoverError | None, inquiry: Inquiry) -> Proposal:
+    """The typed grammar that fits best, else a table."""
+    layout = inquiry.asked.layout
     sample, table = sample_of(text), text_table(text, inquiry)
     style, lists, as_lists = neighbours.style_of(sample)
     as_edges = 0 if layout == "neighbours" else edges.share_of_edges(sample)
@@ -151,10 +184,11 @@ def _read_typed(text: str, failure: EdgeCoverError | None, inquiry: Inquiry) -> 
         as_lists = 0
     elif as_lists == 1 and neighbours.is_plainly_listed(lists):
         as_edges = 0
-    if failure and (max(as_edges, as_lists) < 1 or re.search(r"\w\w ?= ?\[|\.add", text)):
+    if failure and max(as_edges, as_lists) < 1:
         raise failure
     fit = max(as_edges, as_lists)
-    if layout == "matrix" or fit < 0.5 or is_titled(table) or (fit < 1 and _is_even(table, sample)):
+    is_table = layout == "matrix" or inquiry.asked.source or inquiry.asked.target
+    if is_table or fit < 0.5 or is_titled(table) or (fit < 1 and _is_even(table, sample)):
         return read_table(table, inquiry)
     if as_edges >= as_lists:
         return edges.read_edges(text, inquiry)

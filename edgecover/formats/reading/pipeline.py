@@ -13,18 +13,15 @@ from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import tidy_number
 from edgecover.formats.reading import limits
-from edgecover.formats.reading.account import Reading, account_of, size_of
+from edgecover.formats.reading.account import Reading
 from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
-from edgecover.formats.reading.detection import propose, propose_from_sheet
-from edgecover.formats.reading.intake.decoding import decode
-from edgecover.formats.reading.intake.unpacking import Readable, is_workbook, read_limited, unpack
+from edgecover.formats.reading.intake.unpacking import Readable, read_limited
 from edgecover.formats.reading.proposal import Naming, Proposal
+from edgecover.formats.reading.source import Source
 from edgecover.formats.reading.spelling.notation import edges_in
-from edgecover.formats.reading.tables.table_graph import merit_as_graph
 from edgecover.formats.reading.typed.edges import stated_edges
-from edgecover.formats.reading.workbooks.opening import open_sheet
 from edgecover.wording import clean_name
 
 
@@ -40,6 +37,7 @@ def read_graph(
     decimal: str | None = None,
     encoding: str | None = None,
     trust: str | None = None,
+    lines: str | None = None,
 ) -> nx.Graph:
     """Read a file or an open stream in any known format, with a Fraction `weight` on each edge.
 
@@ -47,7 +45,7 @@ def read_graph(
     The other arguments settle what a file leaves open, and an error names the one it needs.
     `graph.graph["notes"]` tells what was merged, dropped or guessed.
     """
-    given = (weight, source, target, sheet, layout, header, decimal, encoding, trust)
+    given = (weight, source, target, sheet, layout, header, decimal, encoding, trust, lines)
     try:
         choices = Choices(*(None if one is None else str(one) for one in given))
         reading = (
@@ -100,21 +98,9 @@ def read_stream(stream: Readable, name: str = "", choices: Choices = NO_CHOICES)
 def read_bytes(data: bytes, name: str = "", choices: Choices = NO_CHOICES) -> Reading:
     """The content decides the format. The name only helps where content cannot."""
     progress.report("Reading the file")
-    inquiry = Inquiry(choices)
-    data, name = unpack(data, name, inquiry)
-    if is_workbook(data):
-        text, proposal = "", propose_from_sheet(open_sheet(data, inquiry, merit_as_graph), inquiry)
-    else:
-        text = decode(data, inquiry)
-        del data
-        proposal = propose(text, name, inquiry)
-    if isinstance(proposal, Drawing):
-        return Reading(proposal, f"{size_of(proposal)}, as saved by edgecover", is_saved_state=True)
-    if not proposal.keys:
-        raise EdgeCoverError("The file holds no vertices and no edges.")
-    check(proposal, text)
-    del text
-    return account_of(build(proposal), inquiry, proposal.line_word)
+    source = Source(data, name, choices)
+    del data
+    return source.read()
 
 
 def read_typed_edges(text: str) -> Drawing:
@@ -122,7 +108,7 @@ def read_typed_edges(text: str) -> Drawing:
     limits.check_bytes(len(text))
     text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff")).replace("\0", " ")
     proposal = Proposal(Inquiry(Choices(trust="yes")), Naming.LOOSE)
-    for number, edge in stated_edges(text, edges_in, proposal, allows_asides=False):
+    for number, edge in stated_edges(text, edges_in, proposal):
         proposal.edge(edge.u, edge.v, tidy_number(edge.weight or "1"), number)
     check(proposal, text)
     return build(proposal)

@@ -35,6 +35,8 @@ def test_real_names_read_in_quotes_or_in_columns(line):
         ("from;to\nNew York;Boston\nNew York;York\nReno;York", "New York|Boston|York|Reno"),
         ("worker a - job x: 3\nworker b - job y: 2", "worker a|job x|worker b|job y"),
         ("the old mill - the inn\nthe inn - farm", "the old mill|the inn|farm"),
+        ("Homework 3 - Graphs\na - b\nb - c", "a|b|c"),
+        ("nodes 3\n1 2\n1 3\n2 3", "1|2|3"),
         ("Edge\nA-B\nA-C", "A|B|C"),
         ("hub a 3\nhub b 4\nhub c 5", "hub|a|b|c"),
         ("z t\nz s\nz x", "z|t|s|x"),
@@ -70,7 +72,7 @@ def test_what_fits_no_grammar_is_refused_with_its_line_and_an_example(text, line
     ("text", "doubt"),
     [
         ("AB\nAC\nBC\nCD", "no edge was found"),
-        ("From Ulm:\nBonn, 4\nKiel, 3\nFrom Bonn:\nKiel, 6", "may be part of the graph"),
+        ("From Ulm:\nBonn, 4\nKiel, 3\nFrom Bonn:\nKiel, 6", "Several blocks"),
         ("1 2\n1 3\n2 3\nPage 2", "a heading"),
         ("Ulm•Bonn toll 4\nUlm•Kiel toll 3", "a word of the notation"),
         ("AB 4\nBC 3\nCA 5", "a whole edge"),
@@ -78,7 +80,6 @@ def test_what_fits_no_grammar_is_refused_with_its_line_and_an_example(text, line
         ("Road a - b: 4\nRoad b - c: 3", "something more"),
         ('from,to\na,"b, c"\nb,c', "more than one name"),
         ("New York/Boston 1\nNew York/Rome 2\nSan José/Rome 3", "parts of two names"),
-        ("Homework 3 - Graphs\na - b\nb - c", "a heading"),
         ("Ann - Room 2\nBob - Room 3", "may be one name"),
         ("a b\n4\nb c\n5\nc d\n6", "a vertex with no edge"),
         ("a-b: 4\nb-c: 3\nAlso the road from c to d costs 5.", "may be part of the graph"),
@@ -114,23 +115,34 @@ def test_what_fits_no_grammar_is_refused_with_its_line_and_an_example(text, line
         ("Road 1: a, b\nRoad 2: a, c\nRoad 3: b, c", "may not list neighbours"),
         ("Ulm/Bonn toll 4\nUlm/Kiel toll 3\nBonn/Kiel toll 6", "a whole edge"),
         ("0.5,1.5\n2.5,3.1\n4.2,0.7", "an amount"),
-        ("from,to,cost\na,b,4\nPage 2 of 3\nb,c,6", "a vertex with no edge"),
+        ("from,to,cost\na,b,4\nPage 2 of 3\nb,c,6", "Several blocks"),
         ("from,to\na,b\na,c\nb,c\n\nNode,Colour\na,red", "a heading"),
-        ("nodes 3\n1 2\n1 3\n2 3", "a heading"),
         ("Student,First choice,Second choice\na,b,c\nb,c,\nc,d,", "a heading"),
         ("Node,Other,Cost,Other,Cost\na,b,4,c,3\nb,c,6,,", "side by side"),
         ("from,to,connected\na,b,1\na,c,0\nb,c,1", "some rows are no edges"),
-        ("Graph 1:\na-b 4\nb-c 3\nGraph 2:\na-b 1", "another graph"),
+        ("Graph 1:\na-b 4\nb-c 3\nGraph 2:\na-b 1", "Several blocks"),
         ("Weights are all 2.\na-b\nb-c", "may be part of the graph"),
         ("{'u': ['a', 'a', 'b'], 'v': ['b', 'c', 'c']}", "a neighbour twice"),
         (",a,b,c,People\na,0,3,5,90\nb,3,0,4,80\nc,5,4,0,70", "may be no vertex"),
     ],
 )
-def test_a_likely_misreading_is_asked_about_and_can_be_overruled(text, doubt):
-    with pytest.raises(AmbiguousFileError, match=doubt) as asked:
+def test_a_likely_misreading_is_stopped_and_can_be_overruled(text, doubt):
+    with pytest.raises(EdgeCoverError, match=doubt):
         read(text)
-    assert (asked.value.choice, asked.value.options) == ("trust", ("yes",))
     assert read(text, trust="yes").chosen.trust == "yes"
+
+
+@pytest.mark.parametrize("text", ["AB 4\nBC 3\nCA 5", "AB\nAC\nBC", "b #c 6\n#c a 3\na b 1"])
+def test_trust_is_not_offered_for_a_graph_that_is_surely_wrong(text):
+    with pytest.raises(EdgeCoverError) as refusal:
+        read(text)
+    assert not isinstance(refusal.value, AmbiguousFileError)
+
+
+def test_trust_is_offered_with_the_graph_that_it_gives():
+    with pytest.raises(AmbiguousFileError, match="As it stands, it has 3 vertices, 2") as asked:
+        read("a-b\nb-c\nAll of the edges cost 2.")
+    assert (asked.value.choice, asked.value.options) == ("trust", ("yes",))
 
 
 def test_a_sentence_may_speak_of_the_graph():
@@ -147,7 +159,7 @@ def test_a_short_header_is_asked_about(text):
 
 
 def test_choosing_a_weight_does_not_hide_a_second_edge_in_the_row():
-    with pytest.raises(AmbiguousFileError, match='unused, yet holds "c"'):
+    with pytest.raises(EdgeCoverError, match='unused, yet holds "c"'):
         read("a,b,4,c,3\nb,a,4,c,6", weight="3")
 
 

@@ -270,7 +270,7 @@ def test_names_hold_no_control_characters_or_lone_surrogates():
         ("p edge 2 1\ne 1 3", 'Line 2: vertex "3"'),
         (">>graph6<<E?b", "not a whole graph"),
         ("Edge\n", "no edge"),
-        ("nodedef>name VARCHAR\na", "export the graph as GraphML"),
+        ("LEDA.GRAPH\na", "export the graph as GraphML"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_place(text, message):

@@ -16,6 +16,7 @@ from tests.support import DATA, REAL_GRAPHS, drawing_of, needs_real_graphs
 
 SMALL = DATA / "small-inputs"
 TYPED = DATA / "typed-inputs"
+BLOCKS = DATA / "block-inputs"
 REFUSALS = {
     "negative.csv": 'Line 3: the weight "-1" is negative',
     "typo-in-weight.csv": 'Line 3: the weight "l0" is not a number',
@@ -30,8 +31,8 @@ def cases(folder):
     return pytest.mark.parametrize("case", expected, ids=[case["file"] for case in expected])
 
 
-def measures(path):
-    graph = read_graph(path)
+def measures(path, **choices):
+    graph = read_graph(path, **choices)
     game = Game(graph, drop_isolated=True)
     return len(game.players), len(graph.edges), game.cover().cost, game.fractional_cover().cost
 
@@ -56,6 +57,20 @@ def test_typed_inputs_give_their_expected_results(case):
         reading = read_path(TYPED / case["file"])
         assert set(case.get("names", ())) <= set(reading.drawing.names)
         assert read_path(TYPED / case["file"], reading.chosen).drawing == reading.drawing
+
+
+@cases(BLOCKS)
+def test_block_inputs_give_their_expected_results(case):
+    path = BLOCKS / case["file"]
+    expected = case["players"], case["edges"], Fraction(case["cover"]), Fraction(case["fractional"])
+    try:
+        assert measures(path) == expected
+        assert set(case.get("names", ())) <= set(read_graph(path))
+    except EdgeCoverError as error:
+        assert case.get("may_refuse")
+        assert case.get("says", "") in str(error)
+    if "lines" in case:
+        assert measures(path, lines=case["lines"]) == expected
 
 
 @needs_real_graphs
@@ -113,8 +128,8 @@ def test_every_unused_line_is_listed():
     assert reading.unused == (
         "Line 1: Roads in town",
         "Line 2: # surveyed",
-        "Line 4: km",
-        "Line 7: Total 5",
+        "Line 4: ,,km",
+        "Line 7: Total,,5",
     )
 
 

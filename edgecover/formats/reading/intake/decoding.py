@@ -80,7 +80,7 @@ def data_lines(text: str, inquiry: Inquiry) -> Iterator[tuple[int, str]]:
     """Without the comments, which are listed as unused, and the rules of a printed table."""
     for number, line in numbered_lines(text):
         if is_comment(line):
-            inquiry.skip(number, line, is_comment=True)
+            inquiry.skip(number, line, is_harmless=True)
         elif not RULE.fullmatch(line):
             yield number, line
 

@@ -9,7 +9,7 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake.decoding import is_comment, numbered_lines
-from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
+from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number, is_numbering
 from edgecover.formats.reading.spelling.terms import words_in
 from edgecover.formats.reading.spelling.vocabulary import is_index_title, is_total, squeezed
 from edgecover.formats.reading.tables.table import (
@@ -17,7 +17,6 @@ from edgecover.formats.reading.tables.table import (
     Row,
     Table,
     column,
-    is_numbering,
     margin_of,
     mostly,
     trimmed,

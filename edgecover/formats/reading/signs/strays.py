@@ -7,7 +7,7 @@ from edgecover.formats.reading.choices import EXPECTED
 from edgecover.formats.reading.proposal import Naming
 from edgecover.formats.reading.signs.evidence import Doubts, Evidence, looks_like
 from edgecover.formats.reading.spelling.names import kind_of
-from edgecover.formats.reading.spelling.numbers import PLAIN
+from edgecover.formats.reading.spelling.numbers import PLAIN, is_number
 from edgecover.formats.reading.spelling.terms import NOBODY
 from edgecover.formats.reading.spelling.vocabulary import is_heading, named_ends
 
@@ -29,10 +29,14 @@ def headings_among_edges(evidence: Evidence) -> Doubts:
         if degrees[u] == 1 and (evidence.is_untitled or is_apart):
             is_unlike = max(kind_of(u), kind_of(v)) > max(usual, 1)
             is_titles = (u[1:] and named_ends((u, v))) or (is_apart and is_heading(u))
-            is_count = usual == 0 and (
-                u in ("n", "m", "Page", "Figure") or is_heading(u)
-            )  # `nodes 4`
+            are_numbers = usual == 0 and all(map(is_number, evidence.columns[1]))
+            is_count = are_numbers and (kind_of(u) > 1 or u in "nm")  # `Page 2`
             if is_count or (degrees[v] == 1 and (is_unlike or is_titles)):
+                above, below = (
+                    f"{evidence.first_line}-{line - 1}",
+                    f"{line + 1}-{evidence.last_line}",
+                )
+                proposal.inquiry.offers += [above, below, f"{above},{below}"]
                 yield looks_like(line, f"{u} {v}", "a heading")
 
 

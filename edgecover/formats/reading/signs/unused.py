@@ -10,28 +10,29 @@ from edgecover.formats.reading.spelling.numbers import (
     WEIGHT_WORD,
     advice_on,
     is_number,
+    is_numbering,
     is_weight_like,
 )
 from edgecover.formats.reading.spelling.vocabulary import is_never_weight
-from edgecover.formats.reading.tables.table import is_numbering
 from edgecover.wording import quote
 
 _PAIR = re.compile(r"\b(\w++)(?: ?[-–—→↔<>]++ ?| to | and )(\w++)")
 _GIVES_WEIGHT = re.compile(
     rf"\b(?:(?:all|each|every)\b.*\b{WEIGHT_WORD}|weights?\b)\D*+(?!1\b)[0-9]", re.IGNORECASE
 )
+_LABELLED_LIST = re.compile(r"\w{3,} ?[:=] ?[\[{][\w, ]*+[\]}];?")
 _NEW_GRAPH = re.compile(r"\W*+(?:graph|problem|exercise|example) \w{1,2}\b", re.IGNORECASE)
 
 
 def lines_that_state_edges(evidence: Evidence) -> Doubts:
     inquiry = evidence.proposal.inquiry
     for number, line in inquiry.unused.items():
-        if number in inquiry.comments:
+        if number in inquiry.harmless:
             is_edge = line[0] in "#%" and line[1:2].isalnum() and line.split()[0] in evidence.names
         elif number < evidence.first_line and not evidence.is_untitled:
             is_edge = False  # whatever stands above a header
         else:
-            is_edge = _states_edge(line, evidence)
+            is_edge = _states_edge(line, evidence) or (evidence.size < 2 and line.count(",") > 2)
             if evidence.first_line < number < evidence.last_line and _NEW_GRAPH.match(line):
                 yield number, f"{quote(line)} seems to start another graph; open one at a time."
         if is_edge:
@@ -40,12 +41,14 @@ def lines_that_state_edges(evidence: Evidence) -> Doubts:
 
 def _states_edge(line: str, evidence: Evidence) -> bool:
     names, words = evidence.names, words_of(line)
-    cells = [cell.strip() for cell in re.split("[|,;:\t]| [-–] ", line)]
+    cells = [cell.strip() for cell in re.split("[|,;:\t–-]", line)]
     named = {name for name in (*words, *cells) if name in names}
     numbers = set(filter(is_number, words))
     heads_list = line.endswith(":") and len(words) < 3 and bool(named - numbers)  # `From Ulm:`
     if not evidence.is_weighted and (heads_list or _GIVES_WEIGHT.search(line)):
         return True
+    if _LABELLED_LIST.fullmatch(line) and words[0] not in names:
+        return False
     if sum(word.isalpha() and len(word) > 2 for word in words if word not in names) < 2:
         return bool(named) and (len(named | numbers) > 1 or heads_list)
     # A sentence may speak of the graph, as long as it adds nothing.

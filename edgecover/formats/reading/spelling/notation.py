@@ -22,6 +22,7 @@ from edgecover.formats.reading.spelling.terms import (
     WORD,
     end_of,
     unquoted,
+    words_in,
 )
 
 _ARROW = r"(?:<?-{1,3}>|<-{1,2}|-{2,3}|<?={1,2}>|<>|[—→←↔⟷⟶⇒⇔]|\\\[(?:Und|D)irectedEdge\])"
@@ -47,6 +48,13 @@ _LIST_MARK = re.compile(
     r"(?:(?-i:E)(?:\(G\))? ?=|(?:edges?|weights|costs|edge list) ?[:=])?\s*+",
     re.IGNORECASE,
 )
+_VERTICES = re.compile(
+    r"\s*+(?:(?:let )?G ?= ?\(V, ?E\)\W*+(?:with|where)?\s*+)?"
+    r"(?:(?:(?-i:V)(?:\(G\))? ?=|(?:vertices|nodes|players|cities) ?[:=])\s*+"
+    r"(?:[(\[{]([^()\[\]{}]*+)[)\]}]|([^(\[{=:]*+)$)(?:[\s,;.]++|and\b)*+)?",
+    re.IGNORECASE,
+)
+_NAME = re.compile(rf"(?!.*(?:\.\.|…)){PHRASE}")
 _FLAT_SET = re.compile(r"\{[0-9, ]++\}\.?")
 _CHAIN_MARKS = ("-", "–", "—", "→", "->", "=>")
 _GAP = re.compile(r"(?:[\s,;)\]}]++|\band\s|\.(?!\S))*+(?:#(?:\s.*+)?$)?")
@@ -175,3 +183,13 @@ def _stated(match: re.Match[str], form: Form, list_mark: str) -> Stated | None:
     is_marked |= is_loose and form is Form.COMMA and "\t" not in match[0]
     u, v = unquoted(u), unquoted(v)
     return Stated(u, v, weight or None, form, is_marked, is_loose) if u and v else None
+
+
+def vertices_in(line: str) -> tuple[list[str], str]:
+    """The names in `V = {a, b}`, and the rest of the line."""
+    match = _VERTICES.match(line)
+    assert match is not None  # all of it is optional
+    listed = (match[1] or match[2] or "").strip(" .")
+    names = [name.strip() for name in listed.split(",")] if "," in listed else words_in(listed)
+    are_names = names[1:] and all(map(_NAME.fullmatch, names))  # not `V = {1, ..., 5}`, nor a count
+    return [*filter(None, map(unquoted, names))] if are_names else [], line[match.end() :]

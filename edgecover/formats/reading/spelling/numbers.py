@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from edgecover.drawing.model import Point
 from edgecover.errors import EdgeCoverError
@@ -215,3 +215,9 @@ def _decimal_mark(
         example = grouped or doubtful[0]
         inquiry.note(f"{quote(example)} was read as {_ungrouped(example, mark)}.")
     return mark
+
+
+def is_numbering(cells: Sequence[str]) -> bool:
+    """0, 1, 2, … or 1, 2, 3, …"""
+    first = 0 if cells and cells[0] == "0" else 1
+    return bool(cells) and all(cell == str(number) for number, cell in enumerate(cells, first))

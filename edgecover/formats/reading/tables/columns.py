@@ -19,6 +19,7 @@ from edgecover.formats.reading.spelling.numbers import (
     advice_on,
     is_meant_as_number,
     is_number,
+    is_numbering,
     is_unit,
 )
 from edgecover.formats.reading.spelling.vocabulary import (
@@ -36,7 +37,6 @@ from edgecover.formats.reading.tables.table import (
     SPACES,
     Table,
     column,
-    is_numbering,
     is_row_index,
     mostly,
     trimmed,
@@ -46,6 +46,7 @@ from edgecover.wording import listing, quote
 _KONECT = re.compile(r"(?:sym|asym|bip)\s")
 _YES, _NO = {"1", "yes", "y", "true"}, {"0", "no", "n", "false"}
 _MOST_COMPARED = 8
+_WHICH_END = "Which column holds the first end of each edge?"
 
 
 class Columns(NamedTuple):
@@ -84,8 +85,9 @@ class ColumnChooser:
             if asks_if_joined(self.titles[index]) and answers - _YES and answers <= _YES | _NO:
                 title = quote(self.titles[index])
                 self.inquiry.doubt(0, f"{title} seems to say that some rows are no edges.")
+        is_chosen = asked.source and not self.inquiry.is_trial
         are_titled = (
-            named_ends(self.titles) or paired_ends(self.titles) == (source, target) or asked.source
+            named_ends(self.titles) or paired_ends(self.titles) == (source, target) or is_chosen
         )
         spare = {self.names[i]: [*filter(None, self.cells[i])] for i in others if i != weight}
         unit = weight + 1 if weight is not None and self._holds_units(weight + 1, others) else None
@@ -152,6 +154,10 @@ class ColumnChooser:
         pairs = [pair for pair in combinations(words, 2) if self._share_names(*pair)]
         pairs = [pair for pair in pairs if set(pair) <= set(varied)] or pairs  # as in `e a b`
         first, second = free[:2]
+        is_open = free[3:] and not (self.has_titles or self.inquiry.asked.weight)
+        is_counted = is_open and is_numbering(self.cells[first])
+        if is_counted and len({*self.cells[second], *self.cells[free[2]]}) < len(self.cells[0]):
+            raise AmbiguousFileError(_WHICH_END, "source", self.names[first : second + 1])
         if self._share_names(first, second) and (
             first in varied or (first, second) in pairs[:1] or not pairs
         ):
@@ -171,16 +177,19 @@ class ColumnChooser:
                 self.inquiry.doubt(self.first_line, f"{verb} may join two names, not be one.")
         if len(words) > 1 and not {first, second} <= set(words):
             options = [self.names[index] for index in free]
-            raise AmbiguousFileError(
-                "Which column holds the first end of each edge?", "source", options
-            )
+            raise AmbiguousFileError(_WHICH_END, "source", options)
         return first, second
 
     def _share_names(self, first: int, second: int) -> bool:
         return bool(set(self.cells[first]) & set(self.cells[second]) - {""})
 
     def _is_index(self, index: int) -> bool:
+        """Row numbers, or a tag such as the E of `E 1 2 4`, which no star would explain."""
         cells = self.cells[index]
+        if not self.has_titles and len(set(cells)) == 1 < len(cells) and not is_number(cells[0]):
+            seconds, thirds, *more = self.cells[index + 1 :]
+            is_star = len(set(seconds)) == len(seconds) and not more
+            return not is_star and not set(seconds).isdisjoint(thirds)
         if self.has_titles and is_index_title(self.titles[index]):
             is_distinct = len(set(cells)) == len(cells)
             return is_distinct and (self.titles[index].lower() != "x" or is_numbering(cells))

@@ -10,39 +10,31 @@ from edgecover.formats.reading.spelling.numbers import is_meant_as_number
 from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends, paired_ends
 from edgecover.formats.reading.tables.table import Row, Table, column, mostly
 
-_MOST_TITLE_ROWS = 6
 _SURE_TITLES = ("shared name", "Edge", "edge", "Endpoints")
 _TITLED_PAIR = re.compile(r"([^\W\d])([^\W\d])|([^-–/]++)[-–/]([^-–/]++)|(.+?) \([^()]++\) (.++)")
 
 
 def with_ends(table: Table) -> Table:
     """The table with a source and a target column in place of the edges, if it is of this kind."""
-    for top, row in enumerate(table.head[:_MOST_TITLE_ROWS]):
-        if named_ends(row.cells) or paired_ends(row.cells):
-            break
-        body = [below.cells for below in table.head[top + 1 : top + 100]]
-        filled = [[*filter(None, column(body, index))] for index in range(min(len(row.cells), 30))]
-        words = [
-            i for i, cells in enumerate(filled) if cells and not mostly(is_meant_as_number, cells)
-        ]
-        for index, cells in enumerate(filled):
-            pairs = (
-                list(filter(None, map(ends_in, cells))) if is_edge_title(row.cells[index]) else []
-            )
-            meet = not {pair[0] for pair in pairs}.isdisjoint(pair[1] for pair in pairs)
-            is_clear = (
-                len(words) < 2 or (meet and len(words) < 3) or row.cells[index] in _SURE_TITLES
-            )
-            if pairs and is_clear and len(pairs) >= 0.7 * len(cells):
-                return replace(table, source=partial(_rows, table, top, index))
+    titles, *body = (row.cells for row in table.head[:100])
+    if named_ends(titles) or paired_ends(titles):
+        return table
+    filled = [[*filter(None, column(body, index))] for index in range(min(len(titles), 30))]
+    words = [cells for cells in filled if cells and not mostly(is_meant_as_number, cells)]
+    for index, cells in enumerate(filled):
+        pairs = list(filter(None, map(ends_in, cells))) if is_edge_title(titles[index]) else []
+        meet = not {pair[0] for pair in pairs}.isdisjoint(pair[1] for pair in pairs)
+        is_clear = len(words) < 2 or (meet and len(words) < 3) or titles[index] in _SURE_TITLES
+        if pairs and is_clear and len(pairs) >= 0.7 * len(cells):
+            return replace(table, source=partial(_rows, table, index))
     return table
 
 
-def _rows(table: Table, top: int, index: int) -> Iterator[Row]:
+def _rows(table: Table, index: int) -> Iterator[Row]:
     for number, (line, cells) in enumerate(table.rows()):
         edge = column([cells], index)[0]
-        ends = ("source", "target") if number == top else ends_in(edge) or (edge, "")
-        yield Row(line, cells if number < top else [*cells[:index], *ends, *cells[index + 1 :]])
+        ends = ends_in(edge) or (edge, "") if number else ("source", "target")
+        yield Row(line, [*cells[:index], *ends, *cells[index + 1 :]])
 
 
 def ends_in(cell: str) -> tuple[str, ...] | None:

@@ -2,11 +2,8 @@
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.surroundings import is_sentence
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.names import as_seen
-from edgecover.formats.reading.spelling.numbers import is_number
-from edgecover.formats.reading.spelling.vocabulary import is_total
 from edgecover.formats.reading.tables.columns import ColumnChooser
 from edgecover.formats.reading.tables.header import find_header
 from edgecover.formats.reading.tables.table import SPACES, Row, Table, trimmed
@@ -32,13 +29,12 @@ def read_edge_table(table: Table, inquiry: Inquiry, *, is_ours: bool = False) ->
         if cells == header.titles:  # files joined end to end
             continue
         value = None if weight is None else cells[weight]
-        is_total_row = not is_ours and u not in proposal.keys and _is_total(u, v, value)
-        if u and v and value != "" and not is_total_row:
+        if u and v and value != "":
             u, v = (left + u, right + v) if left else (u, v)
             value = f"{value} {cells[unit]}".strip() if value and unit else value
             proposal.edge(u, v, value, row.line)
-        elif not is_ours and _is_aside(u, v, value):
-            inquiry.skip(row.line, row.text, is_comment=is_total(u or v))
+        elif not (u or v or value or is_ours):  # a remark in another column
+            inquiry.skip(row.line, row.text)
         else:
             place = proposal.place(row.line)
             if u and v:
@@ -47,20 +43,6 @@ def read_edge_table(table: Table, inquiry: Inquiry, *, is_ours: bool = False) ->
                 raise EdgeCoverError(f"{place}: an edge needs two names.")
             proposal.lone_vertex(u, row.line)
     return proposal
-
-
-def _is_total(u: str, v: str, weight: str | None) -> bool:
-    """`Total,-,27` and `Total,6`, though a vertex may be called Total."""
-    return is_total(u) and (is_total(v) or not v.strip("-–—") or (not weight and is_number(v)))
-
-
-def _is_aside(u: str, v: str, weight: str | None) -> bool:
-    """A row of totals, a remark in another column, or a sentence under the table."""
-    if u and v:
-        return _is_total(u, v, weight)
-    if weight or not (u or v):
-        return is_total(u or v or "total")
-    return is_sentence(u or v)
 
 
 def _fitted(row: Row, width: int, table: Table) -> list[str]:

@@ -1,12 +1,9 @@
 """Where an edge table's data starts, and what its columns are called."""
 
-from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
-from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
-from edgecover.formats.reading.spelling.numbers import is_count, is_meant_as_number, is_number
+from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number, is_numbering
 from edgecover.formats.reading.spelling.vocabulary import (
     is_heading,
     is_weight_word,
@@ -19,14 +16,11 @@ from edgecover.formats.reading.tables.table import (
     Row,
     Table,
     column,
-    is_numbering,
     is_row_index,
     mostly,
     trimmed,
 )
 from edgecover.wording import quote
-
-_MOST_TITLE_ROWS = 20
 
 
 class Header(NamedTuple):
@@ -35,68 +29,20 @@ class Header(NamedTuple):
 
 
 def find_header(table: Table, inquiry: Inquiry) -> Header:
-    top = _title_rows(table.head)
-    first, body = table.head[top], [row.cells for row in table.head[top + 1 :]]
+    first, body = table.head[0], [row.cells for row in table.head[1:]]
     titles, wanted = trimmed(first.cells), inquiry.asked.header
-    is_sizes = wanted != "no" and _is_size_line(table, top, inquiry)
-    is_header = is_sizes or (_is_header(first, body, table) if wanted is None else wanted == "yes")
+    is_header = _is_header(first, body, table) if wanted is None else wanted == "yes"
     inquiry.settle("header", "yes" if is_header else "no")
-    table.skip_title(top, inquiry)
-    if is_sizes:
-        inquiry.note(f"{table.line_word} {first.line} gives the sizes, and is not an edge.")
-        return Header([], top + 1)
     if not is_header:
-        return Header(_commented_titles(table, len(titles)), top)
+        return Header(_commented_titles(table, len(titles)), 0)
     if table.separator == SPACES and body and len(titles) > max(map(len, body)) > 1:
         inquiry.skip(first.line, first.text)
-        return Header([], top + 1)  # titles with spaces in them cannot be told apart
+        return Header([], 1)  # titles with spaces in them cannot be told apart
     if body and all(len(trimmed(cells)) == len(titles) + 1 for cells in body):
         # R leaves the title of its row numbers out. A stray decimal comma looks much the same.
         has_index = is_row_index(column(body, 0)) and table.separator != ","
         titles = ["", *titles] if has_index or is_numbering(column(body, 0)) else titles
-    return Header(titles, top + 1)
-
-
-def _title_rows(rows: Sequence[Row]) -> int:
-    """How many rows lie above the table: lone cells, or anything unlike data above a header."""
-    for index, (row, below) in enumerate(pairwise(rows[:_MOST_TITLE_ROWS])):
-        ends = named_ends(row.cells) or paired_ends(row.cells)
-        is_header = ends and abs(row.filled - below.filled) < 2
-        if is_header and not any(map(is_number, row.cells)):
-            is_last = not named_ends(below.cells)  # a title may say "from here to there"
-            if is_last and _pattern(below) not in map(_pattern, rows[:index]):
-                return index
-    return next((index for index, row in enumerate(rows) if row.filled > 1), 0)
-
-
-def _pattern(row: Row) -> list[bool]:
-    return [is_number(cell) for cell in row.cells if cell]
-
-
-def _is_size_line(table: Table, top: int, inquiry: Inquiry) -> bool:
-    """`n m` or `n n m` above m edges, as in programming contests and bare Matrix Market files."""
-    cells = trimmed(table.head[top].cells)
-    if not 2 <= len(cells) <= 4 or not all(is_count(cell) and len(cell) < 10 for cell in cells):
-        return False
-    body = [trimmed(row.cells) for row in table.head[top + 1 :]]
-    names = {end for row in body for end in row[:2]}
-    vertices, edges = int(cells[0]), int(cells[1 + (cells[0] == cells[1] and len(cells) == 3)])
-    if not body or len(names) > vertices or not len(body) - 3 <= edges <= limits.MAX_LINES:
-        return False
-    extra = sum(1 for _ in table.rows(top + 1)) - edges
-    is_bare = len(cells) == 2 or (len(cells) == 3 and cells[0] == cells[1])
-    if not extra and is_bare and (len(body[0]) != len(cells) or cells[0] == cells[1]):
-        return True
-    # More numbers may follow the sizes, and a query may follow the edges.
-    is_exact = len(names) == vertices and (not extra or (0 < extra < 4 and cells[1] not in names))
-    is_typed = table.separator in (SPACES, "\t")
-    if not (is_exact or (is_bare and is_typed and not extra)):
-        return False
-    if extra:
-        inquiry.doubt(table.head[top].line, "it may give sizes; if so, remove it.")
-    elif inquiry.asked.header is None:
-        raise _header_question(table.head[top], table, "a header that gives the sizes")
-    return not extra
+    return Header(titles, 1)
 
 
 def _is_header(first: Row, body: list[list[str]], table: Table) -> bool:
@@ -157,14 +103,8 @@ def _is_header_among_words(first: Row, body: list[list[str]], table: Table) -> b
         return False  # letters like the rest
     if table.separator == LIST or (table.separator == SPACES and len(set(names)) == len(names)):
         return False  # typed by hand, and no other name comes again either
-    raise _header_question(first, table, "a header")
-
-
-def _header_question(row: Row, table: Table, what: str) -> Exception:
-    shown = quote(row.text)
-    return AmbiguousFileError(
-        f"Is {table.line_word.lower()} {row.line}, {shown}, {what} rather than an edge?", "header"
-    )
+    place = f"{table.line_word.lower()} {first.line}, {quote(first.text)}"
+    raise AmbiguousFileError(f"Is {place}, a header rather than an edge?", "header")
 
 
 def _commented_titles(table: Table, width: int) -> list[str]:

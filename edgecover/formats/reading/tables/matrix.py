@@ -7,7 +7,7 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.spelling.numbers import is_number
+from edgecover.formats.reading.spelling.numbers import is_number, is_numbering
 from edgecover.formats.reading.spelling.vocabulary import is_total
 from edgecover.formats.reading.tables.matrix_doubts import matrix_doubts
 from edgecover.formats.reading.tables.matrix_shape import TICKS, Shape, is_no_edge, likeness
@@ -15,7 +15,6 @@ from edgecover.formats.reading.tables.table import (
     LIST,
     SHEET,
     Row,
-    is_numbering,
     trimmed,
 )
 from edgecover.wording import count, quote
@@ -23,7 +22,6 @@ from edgecover.wording import count, quote
 
 def read_matrix(shape: Shape, inquiry: Inquiry) -> Proposal:
     limits.check_claim(shape.width)
-    shape.table.skip_title(shape.top, inquiry)
     inquiry.settle("header", "yes" if shape.has_header else "no")
     proposal = Proposal(inquiry, line_word=shape.table.line_word)
     proposal.mirrored = True
@@ -48,7 +46,7 @@ def read_matrix(shape: Shape, inquiry: Inquiry) -> Proposal:
 
 def _body(shape: Shape) -> Iterator[Row]:
     """The rows of the matrix, without a caption under it."""
-    for index, row in enumerate(shape.table.rows(shape.top + shape.has_header)):
+    for index, row in enumerate(shape.table.rows(shape.has_header)):
         is_caption = index >= shape.width + shape.is_lower and row.filled == 1
         if not (is_caption and shape.has_labels and not shape.is_ragged_upper):
             yield row

@@ -2,53 +2,34 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
+from functools import partial
 
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
-from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
+from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.tables.matrix_shape import Shape, Verdict, is_entry
 from edgecover.formats.reading.tables.table import Row, Table, column, margin_of, trimmed
 from edgecover.wording import listing
 
-_MOST_TITLE_ROWS = 6
-
 
 def find_matrix(table: Table, inquiry: Inquiry) -> Shape | None:
     """The matrix, or None for a list. Asks where the table could be either."""
-    header, is_demanded = inquiry.asked.header, inquiry.asked.layout == "matrix"
     if shape := _among_words(table, inquiry):
         return shape
-    tidied = _from_staircase(table, 0, inquiry) or _from_staircase(table, 1, inquiry)
-    shapes = list(_possible_shapes(tidied or _with_zeros(table) or table, header))
-    doubtful = None
-    for shape in shapes:
-        verdict = shape.verdict()
-        if verdict is Verdict.MATRIX:
-            return shape
-        if verdict is Verdict.EITHER:
-            doubtful = doubtful or shape
-    if is_demanded:
-        return doubtful or next((one for one in shapes if not one.starts_with_title), shapes[0])
-    if doubtful:
+    shape = Shape(_from_staircase(table) or _with_zeros(table) or table, inquiry.asked.header)
+    verdict = shape.verdict()
+    if verdict is Verdict.MATRIX or inquiry.asked.layout == "matrix":
+        return shape
+    if verdict is Verdict.EITHER:
         raise AmbiguousFileError(
             "Is this table a list of edges or an adjacency matrix?", "layout", ["edges", "matrix"]
         )
     return None
 
 
-def _possible_shapes(table: Table, header: str | None) -> Iterator[Shape]:
-    """The table from its first row, and from below each row that could be a title."""
-    yield Shape(table, 0, header)
-    for top, (row, below) in enumerate(pairwise(table.head[:_MOST_TITLE_ROWS]), 1):
-        if row.filled > 1 and any(map(is_meant_as_number, row.cells[:1] + below.cells)):
-            return
-        yield Shape(table, top, header)
-
-
-def _from_staircase(table: Table, top: int, inquiry: Inquiry) -> Table | None:
+def _from_staircase(table: Table) -> Table | None:
     """A road atlas's chart, with the names down the diagonal, as a labelled matrix."""
-    margin = margin_of(table.head[top:])
-    rows = [Row(line, trimmed(cells[margin:])) for line, cells in table.head[top:]]
+    margin = margin_of(table.head)
+    rows = [Row(line, trimmed(cells[margin:])) for line, cells in table.head]
     names = ["".join(row.cells[index : index + 1]) for index, row in enumerate(rows)]
     if not table.is_short or len(rows) < 3 or any(is_entry(name) and name != "x" for name in names):
         return None
@@ -60,7 +41,6 @@ def _from_staircase(table: Table, top: int, inquiry: Inquiry) -> Table | None:
         grid.append(Row(line, [names[index], *cells]))
     if not any(is_number(cell) for row in grid for cell in row.cells):
         return None
-    table.skip_title(top, inquiry)
     return replace(table, source=lambda: iter(grid))
 
 
@@ -80,7 +60,10 @@ def _among_words(table: Table, inquiry: Inquiry) -> Shape | None:
                 yield Row(line, kept)
 
     plain = replace(table, source=rows)
-    for shape in _possible_shapes(plain, inquiry.asked.header) if plain.head else ():
+    tops = range(1 + (plain.head[0].filled == 1) if plain.head[1:] else 0)  # under a lone `To`
+    for shape in (
+        Shape(replace(plain, source=partial(plain.rows, top)), inquiry.asked.header) for top in tops
+    ):
         is_regular = shape.is_regular or shape.titles[: len(shape.labels)] == shape.labels
         if is_regular and shape.has_empty_diagonal and shape.verdict() is Verdict.MATRIX:
             inquiry.note(

@@ -12,13 +12,13 @@ from edgecover.formats.reading.spelling.numbers import (
     is_count,
     is_date,
     is_meant_as_number,
+    is_numbering,
     is_zero,
 )
 from edgecover.formats.reading.spelling.vocabulary import is_weight_word, named_ends, squeezed
 from edgecover.formats.reading.tables.table import (
     Table,
     column,
-    is_numbering,
     margin_of,
     mostly,
     trimmed,
@@ -60,19 +60,18 @@ def likeness(label: str) -> str:
 
 @dataclass(frozen=True)
 class Shape:
-    """A table seen as a matrix that starts in row `top`."""
+    """A table seen as a matrix."""
 
     table: Table
-    top: int
     asked_header: str | None
 
     @cached_property
     def margin(self) -> int:
-        return margin_of(self.table.head[self.top :])
+        return margin_of(self.table.head)
 
     @cached_property
     def rows(self) -> list[list[str]]:
-        return [row.cells[self.margin :] for row in self.table.head[self.top :]]
+        return [row.cells[self.margin :] for row in self.table.head]
 
     @cached_property
     def has_header(self) -> bool:
@@ -155,7 +154,7 @@ class Shape:
         return all(map(is_no_edge, self._diagonal))
 
     def verdict(self) -> Verdict:
-        if self.width < 2 or self.starts_with_title or not self._holds_entries:
+        if self.width < 2 or not self._holds_entries:
             return Verdict.EDGES
         if self._labels_match():
             return Verdict.MATRIX
@@ -227,13 +226,6 @@ class Shape:
 
     def _is_hollow(self) -> bool:
         return all(is_no_edge("".join(row[i : i + 1])) for i, row in enumerate(self.rows[1:]))
-
-    @property
-    def starts_with_title(self) -> bool:
-        if self.table.head[self.top].filled == 1 and (self.has_header or not self.is_lower):
-            return not (self.has_header and self.is_lower)
-        first = self.grid[0] if self.grid else []
-        return self.has_header and len(first) > 1 and not any(map(is_entry, first))
 
     @property
     def _holds_entries(self) -> bool:

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.formats.reading import limits
-from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.proposal import Naming
 from edgecover.formats.reading.spelling.numbers import Flawed, is_count
 
@@ -63,9 +62,14 @@ class Table:
     def rows(self, start: int = 0) -> Iterator[Row]:
         return islice(self.head if self.is_short else self.source(), start, None)
 
-    def skip_title(self, rows: int, inquiry: Inquiry) -> None:
-        for row in self.head[:rows]:
-            inquiry.skip(row.line, row.text)
+    def as_text(self) -> str:
+        """A line for each row, under the row's number, with tabs between the cells."""
+        lines: list[str] = []
+        for number, cells in self.rows():
+            limits.check(number, 2 * limits.MAX_LINES, "rows")
+            lines += [""] * (number - 1 - len(lines))
+            lines.append("\t".join(cells).replace("\n", " "))
+        return "\n".join(lines)
 
     @cached_property
     def _opening(self) -> tuple[list[Row], bool]:
@@ -94,12 +98,6 @@ def margin_of(rows: Sequence[Row]) -> int:
 
 def column(rows: Sequence[list[str]], index: int) -> list[str]:
     return [cells[index] if index < len(cells) else "" for cells in rows]
-
-
-def is_numbering(cells: Sequence[str]) -> bool:
-    """0, 1, 2, … or 1, 2, 3, …"""
-    first = 0 if cells and cells[0] == "0" else 1
-    return bool(cells) and all(cell == str(number) for number, cell in enumerate(cells, first))
 
 
 def is_row_index(cells: Sequence[str]) -> bool:

@@ -1,19 +1,16 @@
 """A table as a graph: edges, a matrix or lists of neighbours, or a question which it is."""
 
-from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
-from itertools import pairwise, zip_longest
+from itertools import pairwise
 
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.spelling.numbers import is_number, is_unit
+from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends
 from edgecover.formats.reading.tables.edge_column import ends_in, with_ends
 from edgecover.formats.reading.tables.edge_table import read_edge_table
 from edgecover.formats.reading.tables.matrix import read_matrix
 from edgecover.formats.reading.tables.matrix_search import find_matrix
-from edgecover.formats.reading.tables.matrix_shape import is_entry
 from edgecover.formats.reading.tables.neighbours import lists_neighbours, read_neighbour_rows
 from edgecover.formats.reading.tables.table import SPACES, Row, Table, column, margin_of, trimmed
 
@@ -23,7 +20,7 @@ def read_table(table: Table, inquiry: Inquiry) -> Proposal:
     layout = asked.layout or ("edges" if asked.source or asked.target else None)
     if not table.head:
         return Proposal(inquiry)
-    table = _upright(_without_units(table, inquiry))
+    table = _upright(table)
     if layout in (None, "matrix") and (shape := find_matrix(table, inquiry)):
         inquiry.settle("layout", "matrix")
         return read_matrix(shape, inquiry)
@@ -43,24 +40,6 @@ def is_titled(table: Table) -> bool:
         if is_header and (named_ends(titles) or any(map(is_edge_title, titles))):
             return True
     return False
-
-
-def _without_units(table: Table, inquiry: Inquiry) -> Table:
-    """Without a row such as `,,km` between the titles and the numbers."""
-    for above, row, below in zip(table.head[:5], table.head[1:], table.head[2:], strict=False):
-        stacks = zip_longest(above.cells, row.cells, below.cells, fillvalue="")
-        own = [stack for stack in stacks if stack[1].strip("-") not in ("", stack[0])]
-        if any(is_number(under) for *_, under in own) and all(
-            is_unit(cell) and is_entry(under) and not is_entry(title) and len(title + cell) > 2
-            for title, cell, under in own
-        ):
-            inquiry.skip(row.line, row.text, is_comment=True)
-            return replace(table, source=partial(_rows_but, table, row))
-    return table
-
-
-def _rows_but(table: Table, skipped: Row) -> Iterator[Row]:
-    return (row for row in table.rows() if row.line != skipped.line)
 
 
 def _upright(table: Table) -> Table:

@@ -120,7 +120,7 @@ def _separated_rows(text: str, separator: str, inquiry: Inquiry) -> Iterator[Row
                 continue
             if not starts and is_comment(line):
                 if not _is_data(line, separator, has_begun):
-                    inquiry.skip(number, line, is_comment=True)
+                    inquiry.skip(number, line, is_harmless=True)
                     continue
                 inquiry.note("Lines such as #a,b are data; a comment has a space after its mark.")
             has_begun = True

@@ -8,21 +8,19 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry, misfit
 from edgecover.formats.reading.intake.decoding import data_lines, sample_of
-from edgecover.formats.reading.intake.surroundings import is_sentence
 from edgecover.formats.reading.proposal import Naming, Proposal
-from edgecover.formats.reading.spelling.notation import Form, Stated, edges_in, list_number
+from edgecover.formats.reading.spelling.notation import (
+    Form,
+    Stated,
+    edges_in,
+    list_number,
+    vertices_in,
+)
 from edgecover.formats.reading.spelling.numbers import is_number
-from edgecover.formats.reading.spelling.terms import PHRASE, TUPLE, WORD, unquoted, words_in
-from edgecover.formats.reading.spelling.vocabulary import is_heading, is_numbered_noun, is_total
+from edgecover.formats.reading.spelling.terms import TUPLE, WORD, unquoted
+from edgecover.formats.reading.spelling.vocabulary import is_heading, is_numbered_noun
 from edgecover.wording import quote
 
-_VERTICES = re.compile(
-    r"\s*+(?:(?:let )?G ?= ?\(V, ?E\)\W*+(?:with|where)?\s*+)?"
-    r"(?:(?:(?-i:V)(?:\(G\))? ?=|(?:vertices|nodes|players|cities) ?[:=])\s*+"
-    r"(?:[(\[{]([^()\[\]{}]*+)[)\]}]|([^(\[{=:]*+)$)(?:[\s,;.]++|and\b)*+)?",
-    re.IGNORECASE,
-)
-_NAME = re.compile(rf"(?!.*(?:\.\.|…)){PHRASE}")
 _LONE_NAME = re.compile(WORD)
 _TWO_TUPLES = re.compile(rf"\s*+{TUPLE}(?:\s++|;){TUPLE}(?:[\s;][^(]*+)?")
 _HYPHEN = re.compile(r"(?<=[\w.)])[-–](?=[^\W\d])")
@@ -32,9 +30,9 @@ Grammar = Callable[[str], list[Stated] | None]
 
 def share_of_edges(sample: list[str]) -> float:
     """How many of the lines fit, from 0 to 1. It is 0 where they would do as a plain table."""
-    sample = [line for line in sample if not (_is_aside(line) or line.strip().isalnum())]
+    sample = [line for line in sample if not (is_heading(line) or line.strip().isalnum())]
     grammar = _grammar(sample)
-    lines = [grammar(_after_vertices(line)[1]) for line in sample]
+    lines = [grammar(vertices_in(line)[1]) for line in sample]
     fitting = [edges for edges in lines if edges]
     marked = [edges for edges in fitting if edges[0].is_marked]
     if not marked or _are_names(marked, sample):
@@ -49,7 +47,7 @@ def share_of_edges(sample: list[str]) -> float:
 def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     proposal = Proposal(inquiry, Naming.LOOSE)
     unweighted, loose = list[tuple[int, Stated]](), dict[str, tuple[int, str]]()
-    sample = [line for line in sample_of(text) if not _is_aside(line)]
+    sample = sample_of(text)
     for number, edge in stated_edges(text, _grammar(sample), proposal):
         if edge.weight is None:
             limits.check(len(unweighted), limits.MAX_LISTED_EDGES, "listed edges")
@@ -59,11 +57,9 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
         if edge.is_loose and edge.form in (Form.DASH, Form.VERB, Form.COMMA):
             loose.setdefault(edge.v, (number, f"{edge.v} {edge.weight}"))
     is_weighted = bool(proposal.weights)
-    for number, (u, v, _, _, is_marked, _) in unweighted:
+    for number, (u, v, *_) in unweighted:
         if not is_weighted:
             proposal.edge(u, v, None, number)
-        elif not is_marked and number < proposal.lines[0] and len(u) > 3:  # such as `Problem 3`
-            inquiry.skip(number, f"{u} {v}")
         elif not proposal.joins(u, v):  # the edges may be listed first, and then their weights
             raise EdgeCoverError(f"Line {number}: the weight is missing.")
     marks = [mark for line in sample if (mark := list_number(line)) is not None]
@@ -78,48 +74,20 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     return proposal.offer_weights("numbers", "the numbers beside the edges")
 
 
-def stated_edges(
-    text: str, grammar: Grammar, proposal: Proposal, *, allows_asides: bool = True
-) -> Iterator[tuple[int, Stated]]:
-    has_begun = not allows_asides
+def stated_edges(text: str, grammar: Grammar, proposal: Proposal) -> Iterator[tuple[int, Stated]]:
     lines = data_lines(text, proposal.inquiry)
     if proposal.inquiry.asked.header == "yes" and (header := next(lines, None)):
-        proposal.inquiry.skip(*header, is_comment=True)
+        proposal.inquiry.skip(*header, is_harmless=True)
     for number, whole in lines:
-        names, line = _after_vertices(whole)
+        names, line = vertices_in(whole)
         for name in names:
             proposal.vertex(name)
-        if allows_asides and _is_aside(line):
-            proposal.inquiry.skip(number, line)
-        elif (edges := grammar(line)) is not None:
-            has_begun |= bool(edges)
+        if (edges := grammar(line)) is not None:
             yield from ((number, edge) for edge in edges)
-        elif has_begun and _LONE_NAME.fullmatch(name := line.strip()) and unquoted(name):
+        elif _LONE_NAME.fullmatch(name := line.strip()) and unquoted(name):
             proposal.lone_vertex(unquoted(name), number)
-        elif not (has_begun or re.search("[-–—→↔>,=]", line)):
-            proposal.inquiry.skip(number, line)
         else:
             raise misfit(f"Line {number}", f"{quote(line.strip())} is not understood")
-
-
-def _is_aside(line: str) -> bool:
-    return is_heading(line) or is_sentence(line) or _is_total(line)
-
-
-def _is_total(line: str) -> bool:
-    return is_total(line.strip()) and not any(
-        edge.form is Form.DASH for edge in edges_in(line) or ()
-    )
-
-
-def _after_vertices(line: str) -> tuple[list[str], str]:
-    """The names in `V = {a, b}`, and the rest of the line."""
-    match = _VERTICES.match(line)
-    assert match is not None  # all of it is optional
-    listed = (match[1] or match[2] or "").strip(" .")
-    names = [name.strip() for name in listed.split(",")] if "," in listed else words_in(listed)
-    are_names = names[1:] and all(map(_NAME.fullmatch, names))  # not `V = {1, ..., 5}`, nor a count
-    return [*filter(None, map(unquoted, names))] if are_names else [], line[match.end() :]
 
 
 def _grammar(sample: list[str]) -> Grammar:

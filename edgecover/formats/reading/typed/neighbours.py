@@ -11,7 +11,6 @@ from edgecover.formats.reading.intake.decoding import data_lines, line_at
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.terms import PHRASE, WORD, items_in, unquoted
-from edgecover.formats.reading.spelling.vocabulary import is_heading
 from edgecover.wording import quote
 
 _HEAD = rf"(?:N|adj)[(\[](?P<called>{PHRASE})[)\]]|(?P<noun>(?:vertex|node) )?(?P<head>{PHRASE})"
@@ -30,7 +29,7 @@ class Style(NamedTuple):
 
 def style_of(sample: list[str]) -> tuple[Style, list[Listed], float]:
     """The style that most lines fit, those lines, and their share."""
-    sample = [line.strip() for line in sample if not is_heading(line)]
+    sample = [line.strip() for line in sample]
     matches = [match for line in sample if (match := _LINE.fullmatch(line))]
     nouns = any(re.search("(?i)vertex |node ", match["rest"] or "") for match in matches)
     heads = [_head(match, nouns) for match in matches]
@@ -65,9 +64,7 @@ def is_plainly_listed(lists: list[Listed]) -> bool:
 def read_neighbours(text: str, style: Style, inquiry: Inquiry) -> Proposal:
     def lists() -> Iterator[Listed]:
         for number, line in data_lines(text, inquiry):
-            if is_heading(line):
-                inquiry.skip(number, line)
-            elif listed := _listed(number, line.strip(), style):
+            if listed := _listed(number, line.strip(), style):
                 yield listed
             else:
                 raise EdgeCoverError(f"Line {number}: {quote(line)} is not understood. {EXPECTED}")

@@ -39,7 +39,7 @@ def data_in(text: str, inquiry: Inquiry) -> Any:
         raise EdgeCoverError("The Python is too deeply nested, or damaged.") from None
     data = program.data()
     for number in set(skipped):
-        inquiry.skip(number, program.lines[number - 1].decode(), is_comment=True)
+        inquiry.skip(number, program.lines[number - 1].decode(), is_harmless=True)
     return data
 
 

@@ -1,0 +1,1 @@
+"""Finds the edges among titles, counts, lists of vertices and queries."""

@@ -1,0 +1,43 @@
+"""The choice of lines, as it is written: `10-14`, or `1,5-9`, or `7-` for all from line 7."""
+
+import re
+from collections.abc import Collection, Iterable
+
+from edgecover.errors import EdgeCoverError
+from edgecover.wording import quote
+
+_SPAN = re.compile(r" *+([0-9]{1,9}) *+(?:([-–]) *+([0-9]{1,9})?)? *+")
+
+
+def spans_in(choice: str, last: int) -> list[range]:
+    """`last` is the number of the file's last line."""
+    spans = []
+    for part in choice.split(","):
+        span = _SPAN.fullmatch(part)
+        if not span or not 0 < int(span[1]) <= int(span[3] or span[1]):
+            raise EdgeCoverError(f"The lines go by number, as in 10-14, not {quote(choice)}.")
+        if int(span[1]) > last:
+            raise EdgeCoverError(f"The choice {quote(choice)} starts after the end, at {last:,}.")
+        spans.append(
+            range(int(span[1]), min(last, int(span[3] or (last if span[2] else span[1]))) + 1)
+        )
+    return spans
+
+
+def spelled(spans: Iterable[range]) -> str:
+    return ",".join(f"{one[0]}-{one[-1]}" if one[1:] else str(one[0]) for one in spans)
+
+
+def without(text: str, left_out: Collection[int]) -> str:
+    """The text with these lines made blank, so that the others keep their numbers."""
+    if not left_out:
+        return text
+    lines = enumerate(text.split("\n"), 1)
+    return "\n".join("" if number in left_out else line for number, line in lines)
+
+
+def within(text: str, spans: list[range]) -> str:
+    lines, kept = text.split("\n"), [""] * max(span[-1] for span in spans)
+    for span in spans:
+        kept[span[0] - 1 : span[-1]] = lines[span[0] - 1 : span[-1]]
+    return "\n".join(kept)

@@ -1,0 +1,158 @@
+"""A block that gives each name once, where another block uses those names, lists the vertices."""
+
+from collections.abc import Iterator
+from itertools import count, islice, pairwise, repeat
+from typing import NamedTuple
+
+from edgecover.drawing.model import MAX_VERTICES
+from edgecover.formats.reading.blocks.cutting import Block, fields_of
+from edgecover.formats.reading.proposal import Proposal
+from edgecover.formats.reading.spelling.numbers import is_count, is_number, is_numbering, to_point
+from edgecover.formats.reading.tables.table import column, mostly
+
+Facts = dict[str, list[str]]
+"""The other fields of each vertex's line, by the name that the edges call it."""
+
+_MOST_TRIED = 6
+
+
+class VertexList(NamedTuple):
+    block: Block
+    facts: Facts
+    is_sure: bool  # or else its lines may as well be edges
+
+    def describe(self, proposal: Proposal) -> bool:
+        """Two numbers beside a name are its position, and words beside a number its label.
+
+        False, and nothing is done, if the edges turn out to have many other names.
+        """
+        if not mostly(self.facts.__contains__, list(proposal.keys), 0.95):
+            return False
+        for key, fields in self.facts.items():
+            numbers = [field for field in fields if is_number(field)]
+            label = " ".join(field for field in fields if not is_number(field)) * is_count(key)
+            proposal.vertex(key, label, to_point(*numbers[:2], y_up=True) if numbers[1:] else None)
+        return True
+
+
+def find_vertex_lists(blocks: list[Block]) -> tuple[list[Block], list[VertexList]]:
+    """The blocks again, since a list may have to be cut off lines that look like it."""
+    lists: list[VertexList] = []
+    for block in sorted(blocks, key=len, reverse=True)[:_MOST_TRIED]:
+        at = blocks.index(block)
+        may_list = block.width > 1 and (not block.is_marked or "(" in block.shape)
+        for piece, pieces in _pieces(block) if may_list else ():
+            recut = [*blocks[:at], *pieces, *blocks[at + 1 :]]
+            others = [one for one in recut if one not in (piece, *(old.block for old in lists))]
+            is_sized = others and 2 < len(piece) <= MAX_VERTICES
+            if is_sized and (found := _as_list(piece, others, pieces)):
+                blocks = recut
+                lists.append(found)
+                break
+    return blocks, lists
+
+
+def _pieces(block: Block) -> Iterator[tuple[Block, list[Block]]]:
+    """The whole block, then its ends: up to a gap, or as far as a numbering or a tag goes."""
+    yield block, [block]
+    gaps = (i for i, (a, b) in enumerate(pairwise(block.numbers), 1) if b > a + 1)
+    first, last = ("".join(fields_of(block.lines[end])[:1]) for end in (0, -1))
+    expected = map(str, count(int(first))) if first in ("0", "1") else repeat(first)
+    breaks = (i for i, line in enumerate(block.lines) if fields_of(line)[:1] != [next(expected)])
+    size = int(last) if is_count(last) and len(last) < 6 else 0
+    for border in (*islice(gaps, 3), next(breaks, 0), len(block) - size, len(block) - size - 1):
+        if 1 < border < len(block) - 1:
+            pieces = [block[:border], block[border:]]
+            yield from ((piece, pieces) for piece in pieces)
+
+
+def _as_list(block: Block, others: list[Block], pieces: list[Block]) -> VertexList | None:
+    is_whole = len(pieces) == 1
+    above = [one for one in others if one.numbers < block.numbers]
+    counts = [one for one in above if one.shape == block.shape or not one.is_like(block)]
+    is_counted = is_whole and any(len(block) in one.counts for one in counts[:3] + counts[-1:])
+    for facts in _keyed(block, others, is_counted):
+        users = _users(facts, others)
+        if not users or not {*pieces} <= {block, *users}:
+            continue
+        user, is_numbered = max(users, key=len), is_count(next(iter(facts)))
+        if _may_be_edges(block, facts, users, is_counted):
+            return None
+        has_words = not (is_numbered or block.shape.count("w") == 1 + bool(_tag(block)))
+        is_like = user.shape == block.shape or (has_words and block.width >= user.width)
+        # Large or decimal numbers are positions, if more than a gap parts them from the edges.
+        seconds = [field for fields in islice(facts.values(), 100) for field in fields[:1]]
+        are_far = facts.keys().isdisjoint(seconds) and not has_words
+        is_parted = is_whole and not block.is_counted_off
+        is_told = are_far and (is_parted or not all(map(is_count, seconds)))
+        is_told |= (is_counted and not has_words) or bool(_tag(block) and block.width > 3)
+        return VertexList(block, facts, is_told or not is_like)
+    return None
+
+
+def _keyed(block: Block, others: list[Block], is_counted: bool) -> Iterator[Facts]:
+    """By the column that could name the lines, and then by their places from 1 or from 0."""
+    is_tagged = any(_tag(one) not in ("", *block.words) for one in others)
+    start = int(bool(_tag(block)) and (is_tagged or not any(map(block.is_like, others))))
+    columns = {i: column(block.rows, i) for i in range(start, min(block.width, 6))}
+    words = [i for i, cells in columns.items() if not all(map(is_number, cells))]
+    for i in dict.fromkeys([start, *words[:1]]):
+        if len({*columns[i]}) == len(block.rows) and (i in words or is_numbering(columns[i])):
+            rows = [row for row in map(fields_of, block.lines) if row[i:]]
+            if len(facts := {row[i]: row[start:i] + row[i + 1 :] for row in rows}) == len(block):
+                yield facts
+    numbers = [cells for i, cells in columns.items() if i not in words]
+    cells = [cell for cells in numbers[:2] for cell in cells]
+    are_places = not mostly(lambda one: is_count(one) and float(one) <= len(block), cells, 0.4)
+    if (
+        are_places
+        and len(words) < 2 <= len(numbers) < 4
+        and (is_counted or not mostly(is_count, cells))
+    ):
+        for first in (1, 0):
+            yield {str(i): fields_of(line)[start:] for i, line in enumerate(block.lines, first)}
+
+
+def _users(facts: Facts, blocks: list[Block]) -> list[Block]:
+    """The blocks whose lines join these names, if that is most of the names and of such lines."""
+    lists = [one for one in blocks if one.lists_vertices or (one.counts and "w" not in one.shape)]
+    uses = {one: _keys_in(one, facts) for one in blocks if one not in lists}
+    users = [one for one in uses if sum(len(keys) > 1 for keys in uses[one]) >= 0.9 * len(one.rows)]
+    everyone = sorted(islice(facts, 100))  # as in a matrix's header
+    used = [keys for one in users for keys in uses[one] if sorted(keys) != everyone]
+    others = sum(len(one) for one in uses if one not in users and any(map(one.is_like, users)))
+    is_most = 3 * len({key for keys in used for key in keys}) >= 2 * min(len(facts), 20)
+    return users if is_most and sum(map(len, used)) > 3 and others <= len(used) / 3 + 1 else []
+
+
+def _keys_in(block: Block, facts: Facts) -> list[list[str]]:
+    """For each line. Numbers are taken for names only in front."""
+    rows = (
+        [part for one in row for part in ([one] if one in facts else one.replace("-", " ").split())]
+        for row in block.rows
+    )
+    start = bool(_tag(block))
+    front = slice(start, start + 2) if is_count(next(iter(facts))) else slice(None)
+    return [[part for part in row[front] if part in facts] for row in rows]
+
+
+def _may_be_edges(block: Block, facts: Facts, users: list[Block], is_counted: bool) -> bool:
+    """A path or a tree also starts each line with a new name."""
+    lines = [(key, fields[0]) for key, fields in islice(facts.items(), 100) if fields]
+    seconds, like = [second for _, second in lines], [*filter(block.is_like, users)]
+    is_path = 2 * sum(a[1] == b[0] for a, b in pairwise(lines)) >= len(lines) - 1
+    neighbours = {block.numbers[0] - 1, block.numbers[-1] + 1}
+    is_apart = like and all(neighbours.isdisjoint(one.numbers) for one in like)
+    is_grid = is_apart and len(block) > 4 and not (is_path or "w" in block.shape)
+    is_grid = block.width > 2 and (is_grid or any(key == second for key, second in lines))
+    if mostly(facts.__contains__, seconds, 0.51) and not is_grid:
+        return True
+    is_among = like and like[0].numbers < block.numbers < like[-1].numbers
+    is_varied = is_grid or (len({*seconds} - {*facts}) > 2 and not block.shape.endswith(" nn"))
+    return bool(like) and not is_counted and bool(is_among or not is_varied)
+
+
+def _tag(block: Block) -> str:
+    """The word that starts every line, such as the v of `v 1 4 7`."""
+    first, *others = set(column(block.rows, 0))
+    return "" if others or len(block) < 2 or is_number(first) else first

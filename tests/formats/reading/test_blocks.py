@@ -1,0 +1,163 @@
+"""Edges among titles, counts, lists of vertices and queries; and pointing at them."""
+
+import io
+from itertools import combinations, pairwise
+from random import Random
+
+import pytest
+from openpyxl import Workbook
+
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading import AmbiguousFileError, read_graph
+from tests.formats.reading.reading_support import edges, notes, read
+from tests.formats.reading.spellings import NAMES
+
+TITLES = ["Harjoitus 3, verkko", "Список рёбер", "[Aristas]", "道路網", "Les routes :", "DATA"]
+SPELLINGS = ["{} {} {}", "{},{},{}", "{};{};{}", "{}\t{}\t{}", "{} {}\t{}", "{} - {}: {}", "{} {}"]
+
+
+def random_file(seed):
+    """The lines of a file, the choice of lines that holds its edges, and their weights."""
+    random = Random(seed)
+    names = random.choice([*NAMES, list("01234567")])[: random.randint(5, 8)]
+    path = {frozenset(pair) for pair in pairwise(random.sample(names, len(names)))}
+    pairs = [pair for pair in combinations(names, 2) if set(pair) in path or random.random() < 0.3]
+    spelling = random.choice(SPELLINGS)
+    weights = {pair: random.randint(1, 40 if spelling.count("{") == 3 else 1) for pair in pairs}
+    mark = next((mark for mark in ",;\t" if f"}}{mark}{{}}{mark}" in spelling), " ")
+    scale = random.choice([1, 0.1])
+    places = [[name, *(f"{random.randint(91, 999) * scale:.4g}" for _ in "xy")] for name in names]
+    queries = [mark.join(random.sample(names, 2)) for _ in range(random.randint(2, 4))]
+
+    def border(size):
+        return random.choice([[random.choice(TITLES)], [str(size)], ["", random.choice(TITLES)]])
+
+    others = {
+        "places": [*border(len(names)), *map(mark.join, places)],
+        "names": [random.choice(TITLES), *names],
+        "queries": [*border(len(queries)), *queries],
+    }
+    chosen = random.sample(sorted(others), random.randint(0, 3))
+    before = [kind for kind in chosen if kind != "queries" and random.random() < 0.7]
+    top = random.choice([[], [random.choice(TITLES)], [f"{len(names)}{mark}{len(pairs)}"]])
+    top += [line for kind in before for line in others[kind]]
+    top += border(len(pairs)) if before else []
+    body = [spelling.format(*pair, weight) for pair, weight in weights.items()]
+    bottom = [line for kind in chosen if kind not in before for line in others[kind]]
+    graph = {frozenset(pair): weight for pair, weight in weights.items()}
+    return [*top, *body, *bottom], f"{len(top) + 1}-{len(top) + len(body)}", graph
+
+
+def outcomes(content, **choices):
+    """The graph, or else every graph that the answers on offer lead to."""
+    try:
+        return [{edge.ends: edge.value for edge in read(content, **choices).drawing.edges}]
+    except AmbiguousFileError as asked:
+        answers = ({**choices, asked.choice: option} for option in asked.options)
+        return [graph for answer in answers for graph in outcomes(content, **answer)]
+
+
+def workbook(lines):
+    book, stream = Workbook(), io.BytesIO()
+    for line in lines:
+        book.active.append(line.split(","))
+    book.save(stream)
+    return stream.getvalue()
+
+
+def test_a_graph_among_random_blocks_is_read_or_is_an_answer_and_pointing_gives_it():
+    silent = 0
+    for seed in range(250):
+        lines, choice, graph = random_file(seed)
+        text = "\n".join(lines)
+        found = outcomes(text)
+        assert graph in found, text
+        assert graph in outcomes(text, lines=choice), text
+        silent += len(found) == 1
+    assert silent > 200
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "3\n0 4 1\n1 0 1\n2 3 0",
+        "s,1,2,3\n0,0,5,4\n0,0,7,3\n5,7,0,0\n4,3,0,0",
+        "Ann,Bob,4,1\nBob,Cyd,5,x\nCyd,Ann,6,2",
+        "a b 2 7\nb c 3 8\nc d -1 9",
+        "Roads\nfrom,to,lanes,toll\na,b,2,7\nb,c,1,\n\nTotal,,3,7",
+        "1 - 2 - 293\n6 - 1 - 575\n6 - 5 - 706\n2 - 3 - 387\n4 - 5 - 196",
+        "7,a,b,1,2\n9,c,d,3,4\n5,a,d,1",
+        'a;b;1.234\nb;c;2,500\nc;d;"?"',
+    ],
+)
+def test_each_answer_on_offer_reads_the_file_however_it_is_damaged(text):
+    random = Random(text)
+    for start in [len(text), *random.sample(range(len(text)), 12)]:
+        damaged = text[:start] + random.choice(" ,\n-x7") + text[start + 1 :]
+        try:
+            read(damaged)
+        except AmbiguousFileError as asked:
+            assert all(outcomes(damaged, **{asked.choice: one}) for one in asked.options), damaged
+        except EdgeCoverError as refusal:
+            assert "Choose" not in str(refusal)
+
+
+PATH = "1|2|4 2|3|6 1|3|5 3|4|8"
+BODY = "1 2 4\n2 3 6\n1 3 5\n3 4 8"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Число вершин: 4\nЧисло рёбер: 4\nСписок рёбер\n@",
+        "4 4\n1 4\n@",
+        "4 4\n5 3 8 1\n@",
+        "4 4\n@\n1 2\n3 4",
+        "Knoten 4\nKanten 4\n@\nStart 1\nZiel 4",
+        "@\nEND OF INPUT",
+        "4\n0.5 1.5\n2.5 0.5\n3.5 2.5\n1.5 3.5\n4\n@",
+        "4 4\n1 91 492\n2 400 327\n3 253 288\n4 165 299\n@",
+    ],
+)
+def test_what_stands_round_the_edges_is_left_out(text):
+    reading = read(text.replace("@", BODY))
+    assert (edges(text.replace("@", BODY)), reading.drawing.isolated) == (PATH, ())
+    assert len(reading.unused) == text.count("\n")
+
+
+def test_a_list_of_vertices_gives_positions_and_labels_and_keeps_those_with_no_edge():
+    places = "v 1 Ulm 10 20\nv 2 Jena 30 40\nv 3 Kiel 50 60\nv 4 Bonn 70 80\nv 5 Hof 90 15\n"
+    text = places + "\n".join(f"e {line}" for line in BODY.split("\n"))
+    for drawing in (read(text).drawing, read(text, lines="6-").drawing):
+        assert drawing.vertices[0] == ("Ulm", (10, -20))
+        assert (drawing.edges[0], drawing.isolated) == (("Ulm", "Jena", "4"), ("Hof",))
+    assert "Lines 1-5 list the vertices." in notes(text)
+
+
+def test_two_blocks_of_edges_are_both_shown():
+    with pytest.raises(AmbiguousFileError) as asked:
+        read(f"Graf 1\n{BODY}\nGraf 2\n5 6 3\n6 7 4")
+    assert (asked.value.choice, set(asked.value.options)) == ("lines", {"2-5", "7-8", "2-5,7-8"})
+    assert '7-8 with 3 vertices, 2 edges, from "5 – 6"' in str(asked.value)
+
+
+def test_a_sheet_has_blocks_and_rows_to_point_at():
+    places = ["Stadt,x,y", "Ulm,10,20", "Jena,30,40", "Kiel,50,60", ""]
+    data = workbook([*places, "Von,Nach,km", "Ulm,Jena,4", "Jena,Kiel,6", "Kiel,Ulm,5"])
+    assert edges(data) == "Ulm|Jena|4 Jena|Kiel|6 Kiel|Ulm|5"
+    assert read(data).drawing.vertices[0] == ("Ulm", (10, -20))
+    assert edges(data, lines="6,8-9") == "Jena|Kiel|6 Kiel|Ulm|5"
+
+
+def test_pointing_takes_columns_too_and_an_error_keeps_its_line():
+    text = "Links\nlink a - b toll 5\nlink b - c toll 3\nlink c - d toll x"
+    graph = read_graph(io.StringIO(text), "6", source="2", target="4", lines="2-3")
+    assert list(graph.edges(data="weight")) == [("a", "b", 5), ("b", "c", 3)]
+    with pytest.raises(EdgeCoverError, match=r'^Line 4: the weight "x"'):
+        read(text, weight="6", source="2", target="4", lines="2-4")
+
+
+@pytest.mark.parametrize("choice", ["x", "0-2", "3-2", "1,,2", "9"])
+def test_a_bad_choice_of_lines_is_refused(choice):
+    with pytest.raises(EdgeCoverError, match=r"as in 10-14|after the end"):
+        read(BODY, lines=choice)
