@@ -35,7 +35,6 @@ def report() -> Iterator[str]:
         browser = launch(playwright)
         for title, path in _PAGES.items():
             tab = Tab(browser, address)
-            tab.context.unroute_all()  # a browser whose requests are watched keeps no files
             sizes.clear()
             tab.open(path).page.wait_for_load_state("networkidle")
             first[title] = sum(sizes) / 1000

@@ -22,6 +22,18 @@ CLOUD_SETTINGS = {
     "STREAMLIT_RUNNER_FAST_RERUNS": "true",
     "STREAMLIT_BROWSER_GATHER_USAGE_STATS": "true",
 }
+_CHROMIUM_FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    # Only loopback can be reached. Playwright's routes could see to that, but they end caching.
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--no-proxy-server",
+    "--disable-gpu",  # an emulated one is slower than none
+    # An unseen address bar and a spare process cost a third of each new tab. This list replaces
+    # Playwright's, so it repeats PaintHolding, under which a new page ignores input.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,"
+    "PaintHolding",
+]
 
 expect.set_options(timeout=30_000)
 
@@ -66,27 +78,28 @@ def find_chromium(playwright):
 
 
 def launch(playwright):
-    arguments = ["--disable-background-networking", "--disable-component-update"]
-    return playwright.chromium.launch(executable_path=find_chromium(playwright), args=arguments)
+    return playwright.chromium.launch(
+        executable_path=find_chromium(playwright), args=_CHROMIUM_FLAGS
+    )
 
 
 class Tab:
-    """One visitor. Requests to anywhere but the app are blocked and recorded."""
+    """One visitor. A script error is a fault, and so is a request to anywhere but the app."""
 
-    def __init__(self, browser, address, **options):
+    def __init__(self, browser, address, script=None, **options):
         self.address, self.faults = address, []
         self.context = browser.new_context(**{"viewport": PROJECTOR} | options)
-        self.context.route(
-            lambda url: url.startswith("http") and not url.startswith(address), self._block
-        )
+        self.context.on("request", lambda request: self._note(request.url))
+        if script:
+            self.context.add_init_script(script)
         self.page = self.context.new_page()
         self.page.on("pageerror", lambda error: self.faults.append(error.stack or str(error)))
 
-    def _block(self, route):
+    def _note(self, url):
         # With Cloud's settings, Streamlit's own front end asks where to send usage statistics.
-        if not route.request.url.startswith("https://data.streamlit.io/"):
-            self.faults.append(f"outside request: {route.request.url}")
-        route.abort()
+        expected = (self.address, "https://data.streamlit.io/")
+        if url.startswith("http") and not url.startswith(expected):
+            self.faults.append(f"outside request: {url}")
 
     @property
     def app(self):
@@ -120,6 +133,7 @@ class Tab:
               return performance.now() - window.stillSince > 200 && !(window.stillSince = 0);
             }""",
             timeout=90_000,
+            polling=25,  # by default it would have a frame drawn for each look
         )
         crashes = self.app.get_by_test_id("stException").all_inner_texts()
         assert not crashes, crashes[0]

@@ -16,6 +16,11 @@ from tests.ui.page_support import acted
 from tests.ui.random_actions import random_action
 
 LARGE = ["4503", "9005/2", "9005/9006"]
+# The tab's record, but without the drawing's text. Actions are then numbered from 1 again.
+LOSE_THE_DRAWING = """{
+  const { spare, ...record } = JSON.parse(sessionStorage["edgecover.tab.1"]);
+  sessionStorage["edgecover.tab.1"] = JSON.stringify(record);
+}"""
 
 
 @pytest.fixture
@@ -116,6 +121,23 @@ def test_an_unconfirmed_edit_is_announced_dims_the_numbers_and_outlives_a_reload
     cloud.heal()
     assert tab.reload().numbers() == ["3/2", "5/4", "5/6"]
     expect(tab.app.get_by_text("Waiting for the server")).to_have_count(0)
+
+
+def test_unconfirmed_edits_outlive_a_reload_without_indexeddb(visit, cloud):
+    def reloaded_after_typing(u, v):
+        cloud.lag(60_000)
+        retype(tab, u, v, "2\n")
+        tab.shows("Waiting for the server")
+        cloud.cut()
+        cloud.lag(0)
+        cloud.heal()
+        return tab.reload()
+
+    tab = visit("/?sample=triangle", cloud.address, script="delete window.indexedDB")
+    assert reloaded_after_typing("a", "b").edges() == {"ab": "2", "ac": "1", "bc": "1"}
+    tab.context.add_init_script(LOSE_THE_DRAWING)
+    assert reloaded_after_typing("a", "c").edges() == {"ab": "2", "ac": "2", "bc": "1"}
+    assert tab.app.evaluate("[typeof indexedDB, edgecover.outbox.count]") == ["undefined", 1]
 
 
 def test_two_tabs_of_one_browser_do_not_disturb_each_other(visit, cloud, browser):

@@ -6,6 +6,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
+from edgecover.ui.menu.routes import PAGES
 from tests.browser.driver import PHONE, serving, streamlit
 from tests.support import DATA
 
@@ -29,7 +30,7 @@ def test_a_saved_file_opens_again(visit, tmp_path):
     assert visit().upload(saved).page.url == tab.page.url
 
 
-@pytest.mark.parametrize("title", ["Proof", "Compare"])
+@pytest.mark.parametrize("title", list(PAGES)[1:])
 def test_a_deep_link_opens_on_a_server_that_has_just_started(visit, title):
     with serving() as (address, _):
         tab = visit(f"/{title.lower()}?sample=bow-tie", address, viewport=PHONE)
