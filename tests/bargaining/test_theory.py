@@ -14,7 +14,7 @@ from edgecover.bargaining import (
     theory_of,
 )
 from edgecover.formats.samples import sample
-from tests.allocations.reference import can_be_bettered, equal, indicator, span_of
+from tests.allocations.reference import can_be_bettered, equal, indicator, open_levels, span_of
 from tests.bargaining.bargaining_support import (
     costs_as_played,
     drawings,
@@ -71,7 +71,8 @@ def test_the_nucleolus_and_the_odd_cycle_are_those_of_the_game_as_played(market)
     theory, costs = theory_of(market), costs_as_played(market)
     by_mask = [0, *(costs[S] for S in sorted(costs, key=lambda S: sum(2**v for v in S)))]
     assert sum(theory.nucleolus) == by_mask[-1]
-    assert not can_be_bettered(by_mask, theory.nucleolus, "nucleolus")
+    levels = open_levels(by_mask, theory.nucleolus, "nucleolus")
+    assert not can_be_bettered(levels, theory.nucleolus, "nucleolus")
     cycle = theory.odd_cycle
     assert len(cycle) % 2 == theory.core_is_empty
     assert all(v in market.savings[cycle[k - 1]] for k, v in enumerate(cycle))

@@ -1,5 +1,6 @@
 """Phones, lag, outages and restarts, through a stand-in for Community Cloud."""
 
+import time
 from random import Random
 from urllib.parse import parse_qsl, urlsplit
 
@@ -138,6 +139,19 @@ def test_unconfirmed_edits_outlive_a_reload_without_indexeddb(visit, cloud):
     tab.context.add_init_script(LOSE_THE_DRAWING)
     assert reloaded_after_typing("a", "c").edges() == {"ab": "2", "ac": "2", "bc": "1"}
     assert tab.app.evaluate("[typeof indexedDB, edgecover.outbox.count]") == ["undefined", 1]
+
+
+def test_an_edit_that_is_confirmed_while_a_reload_is_under_way_stays(visit, cloud):
+    def dawdle(route):
+        time.sleep(1.5)  # the old page gets its answer, and with it another address
+        cloud.lag(0)
+        route.continue_()
+
+    tab = visit("/?sample=triangle", cloud.address)
+    tab.page.route(tab.page.url, dawdle, times=1)
+    cloud.lag(300)
+    retype(tab, "a", "b", "1/2\n")
+    assert tab.reload().numbers() == ["3/2", "5/4", "5/6"]
 
 
 def test_two_tabs_of_one_browser_do_not_disturb_each_other(visit, cloud, browser):

@@ -33,6 +33,7 @@ class Outbox extends EventTarget {
       this.add("reopen", [texts[keyInAddress] ?? ""]);
     }
     this.storage.forgetOldTexts();
+    addEventListener("beforeunload", () => this.storage.noteLeaving());
     addEventListener("pagehide", () => this.leave());
     document.addEventListener("visibilitychange", () => (document.hidden ? this.leave() : this.flushIfDue()));
   }

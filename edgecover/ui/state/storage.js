@@ -42,14 +42,20 @@ class TabStorage {
   // At another address the user has followed a link, and wants what that holds.
   record() {
     const record = attempt(() => JSON.parse(sessionStorage.getItem(RECORD)));
-    return record?.address === currentAddress() ? record : null;
+    return [record?.address, record?.leftFrom].includes(currentAddress()) ? record : null;
+  }
+
+  // A reload comes back to the address at which it began, although an answer may change that meanwhile.
+  noteLeaving() {
+    this.leftFrom = currentAddress();
   }
 
   // The drawing on show goes along if it is small, for a browser without IndexedDB.
   keepRecord(checkpoint, actions, texts) {
     const key = checkpoint?.steps[checkpoint.at][0];
     const spare = texts[key]?.length < LONGEST_SPARE ? { [key]: texts[key] } : {};
-    attempt(() => sessionStorage.setItem(RECORD, JSON.stringify({ address: currentAddress(), checkpoint, actions, spare })));
+    const record = { address: currentAddress(), leftFrom: this.leftFrom, checkpoint, actions, spare };
+    attempt(() => sessionStorage.setItem(RECORD, JSON.stringify(record)));
   }
 
   async store(mode) {
