@@ -3,7 +3,17 @@
 import sys
 from importlib import import_module
 
-NAMES = ("solving", "nucleolus", "layout", "weight", "interaction", "classroom", "room", "bargain")
+NAMES = (
+    "solving",
+    "reading",
+    "nucleolus",
+    "layout",
+    "weight",
+    "interaction",
+    "classroom",
+    "room",
+    "bargain",
+)
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(NAMES):

@@ -174,3 +174,14 @@ def test_undo_works_from_anywhere_and_edits_leave_no_browser_history(visit):
     tab.page.keyboard.press("Control+z")
     assert tab.settle().numbers() == ["2", "3/2", "3/4"]
     assert tab.page.evaluate("history.length") == steps
+
+
+def test_lines_are_marked_by_touch_and_by_keyboard(visit):
+    tab = visit("/?sample=triangle", **TOUCH).upload(DATA / "block-inputs/two-test-cases.txt")
+    tab.press("Point at the edges").app.get_by_role("button", name="Line 3", exact=True).tap()
+    tab.settle().page.keyboard.press("Tab")
+    tab.page.keyboard.press("Enter")
+    tab.shows("3 vertices, 2 edges, weights from column 3.")
+    tab.settle().page.keyboard.press("Escape")
+    assert tab.settle().numbers() == ["10", "10", "1"]
+    assert not tab.app.locator(".ec-pointing").count()

@@ -43,6 +43,8 @@ class Reading:
     options: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by field of Choices
     chosen: Choices = NO_CHOICES
     unused: tuple[str, ...] = ()  # each line of the file that gave nothing, with its number
+    lines: str = ""  # as a choice of lines; empty for all
+    columns: dict[str, int] = field(default_factory=dict)
     is_saved_state: bool = False
 
     def told_of(self, file_name: str) -> str:
@@ -65,8 +67,8 @@ def account_of(drawing: Drawing, inquiry: Inquiry, line_word: str) -> Reading:
     unused = [f"{line_word} {n}: {clean_name(inquiry.unused[n])}" for n in numbers[:_MOST_UNUSED]]
     unused += [f"and {len(numbers) - len(unused):,} more"] * (len(numbers) > len(unused))
     summary = size_of(drawing) + f", {weights}" * bool(drawing.edges)
-    notes, options = tuple(inquiry.notes), inquiry.options
-    return Reading(drawing, summary, notes, options, inquiry.chosen, tuple(unused))
+    told = summary, tuple(inquiry.notes), inquiry.options, inquiry.chosen, tuple(unused)
+    return Reading(drawing, *told, inquiry.lines, inquiry.columns)
 
 
 def size_of(drawing: Drawing) -> str:
@@ -74,7 +76,8 @@ def size_of(drawing: Drawing) -> str:
 
 
 def answer_titles(choice: str, options: tuple[str, ...]) -> dict[str, str]:
-    return {option: _ANSWERS.get((choice, option), option) for option in options}
+    noun = "Lines " * (choice == "lines")
+    return {option: _ANSWERS.get((choice, option), noun + option) for option in options}
 
 
 def _short(text: str) -> str:

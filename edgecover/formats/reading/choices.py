@@ -73,6 +73,8 @@ class Inquiry:
     unused: dict[int, str] = field(default_factory=dict)  # by the number of the line
     harmless: set[int] = field(default_factory=set)  # comments, counts and the like, among them
     offers: list[str] = field(default_factory=list)  # choices of lines that may hold the edges
+    lines: str = ""  # those that are read, if blocks were left out
+    columns: dict[str, int] = field(default_factory=dict)  # by source, target and weight
     doubts: list[tuple[int, str]] = field(default_factory=list)  # a reader's own, for the check
 
     def skip(self, number: int, line: str, *, is_harmless: bool = False) -> None:

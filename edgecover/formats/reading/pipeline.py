@@ -1,7 +1,10 @@
 """The one reader behind upload, paste, `read_graph` and the command."""
 
+import gc
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import IO, cast
@@ -25,6 +28,18 @@ from edgecover.formats.reading.typed.edges import stated_edges
 from edgecover.wording import clean_name
 
 
+@contextmanager
+def _collecting_later() -> Iterator[None]:
+    """The garbage collector would spend a third of the time on edges, which form no cycles."""
+    resume = gc.enable if gc.isenabled() else gc.disable
+    gc.disable()
+    try:
+        yield
+    finally:
+        resume()
+
+
+@_collecting_later()
 def read_graph(
     path: str | os.PathLike[str] | IO[str] | IO[bytes],
     weight: str | None = None,

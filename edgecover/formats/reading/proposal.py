@@ -65,15 +65,17 @@ class Proposal:
             self.vertex(str(number))
 
     def edge(self, u: str, v: str, weight: str | None = None, line: int = 0) -> None:
-        source, target = self.vertex(u), self.vertex(v)
+        known = self._indexes
+        source = known[u] if u in known else self.vertex(u)
+        target = known[v] if v in known else self.vertex(v)
         self.sources.append(source)
         self.targets.append(target)
         self.lines.append(line)
         self.weights.append(weight)
         if source != target:
             self.pairs.add(pair_of(source, target))
-            if len(self.pairs) > MAX_EDGES:
-                raise limits.past(MAX_EDGES, "edges")
+        if len(self.pairs) > MAX_EDGES:
+            raise limits.past(MAX_EDGES, "edges")
         if len(self.weights) % _REPORT_EVERY == 1 and len(self.weights) > 1:
             limits.check(len(self.weights), limits.MAX_LISTED_EDGES, "listed edges")
             progress.report(f"Reading the edges: {len(self.weights) - 1:,} so far")

@@ -29,7 +29,10 @@ def remember(board: Board, key: str, value: Any) -> Board:
 @action
 def dismiss(board: Board) -> Board:
     """The notice, or else the question about a file."""
-    return replace(board, notice="", upload=board.upload and board.upload._replace(question=None))
+    upload = board.upload
+    if upload and upload.question:
+        upload = upload._replace(question=None, refusal=upload.question.question)
+    return replace(board, notice="", upload=upload)
 
 
 @action

@@ -6,9 +6,10 @@ from streamlit.delta_generator import DeltaGenerator
 
 from edgecover.display.markup import Content, tag
 from edgecover.formats.links import HIDE
+from edgecover.ui.actions.opening import POINTING
 from edgecover.ui.actions.places import dismiss, turn_to
 from edgecover.ui.actions.reveals import hide_answers
-from edgecover.ui.menu import asking, opening, sharing
+from edgecover.ui.menu import asking, opening, pointing, sharing
 from edgecover.ui.menu.routes import ROUTES
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
@@ -41,10 +42,10 @@ def show(board: Board, overlay: DeltaGenerator) -> None:
     unfold = popups.opener(board, _FOLDED, tag("span", _FOLDED), data_unfolds=True)
     brand = tag("span", "edgecover", css="ec-brand")
     panel("menu", tag("div", brand, _links(board), actions, unfold, css="ec-bar"), notice(board))
-    if open_menu in _MENUS:
+    if menu := (_MENUS | {POINTING: pointing.pointing_menu}).get(open_menu):
         with overlay, st.container(key="sheet"):
             panel("sheet-title", popups.heading(open_menu))
-            _MENUS[open_menu](board)
+            menu(board)
 
 
 def notice(board: Board) -> Content:
@@ -52,7 +53,7 @@ def notice(board: Board) -> Content:
     question = board.upload.question if board.upload and not popups.open_one(board) else None
     if not (board.notice or question):
         return None
-    answers = None if board.notice else opening.answers(board)
+    answers = opening.remedies(board)
     close = button("Close", do(dismiss), "quiet")
     text = board.notice or (question.question if question else "")
     return tag("div", words(text), answers, close, css="ec-notice", role="alert")

@@ -1,27 +1,24 @@
 """The menus that put a graph on the board, and what they say about a file."""
 
-from collections.abc import Iterator
-from functools import partial
-
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
-from streamlit.runtime.uploaded_file_manager import UploadedFile
+from streamlit.typing import UploadedFile
 
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.generators import FAMILIES
-from edgecover.formats.reading import CHOICE_TITLES, Reading, answer_titles
 from edgecover.formats.samples import samples
 from edgecover.ui.actions import opening
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.reveals import Secret, hidden
+from edgecover.ui.menu.pointing import answers
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import this_visit
 from edgecover.ui.widgets.controls import button, field, form, labelled, select, text_box
 from edgecover.ui.widgets.curtain import revealer
 from edgecover.ui.widgets.panel import panel
-from edgecover.ui.widgets.popups import popup
-from edgecover.ui.widgets.text import table, words
+from edgecover.ui.widgets.popups import opener
+from edgecover.ui.widgets.text import words
 
 _FILE, _FAMILY = "file", "family"
 _LONGEST_KEPT_PASTE = 100_000
@@ -29,7 +26,6 @@ _KINDS_OF_FILE = (
     "Edges, lists of neighbours or a matrix: typed, in CSV, in a workbook or in Python. Also "
     "GraphML, GML, GEXF, Pajek, DOT, Mermaid, JSON, TSPLIB and more, or a saved edgecover file."
 )
-_EDGES_IN_SIGHT = 3
 
 
 def samples_menu(board: Board) -> None:
@@ -51,7 +47,8 @@ def upload_menu(board: Board) -> None:
     text = pasted.decode() if len(pasted) <= _LONGEST_KEPT_PASTE else ""
     box = text_box("Or paste one", text, name="text", rows=5, placeholder="a b 3\nb c 1/2")
     paste = form(do(opening.open_text), box, submit="Open the text")
-    panel("paste", words(_KINDS_OF_FILE, "small"), paste)
+    again = opener(board, opening.POINTING) if upload else None
+    panel("paste", words(_KINDS_OF_FILE, "small"), paste, again)
 
 
 def generate_menu(board: Board) -> None:
@@ -84,12 +81,12 @@ def generate_menu(board: Board) -> None:
     )
 
 
-def answers(board: Board) -> Content:
-    """The ways to settle what the file left open."""
-    if not (board.upload and (question := board.upload.question)):
+def remedies(board: Board) -> Content:
+    """Beside a notice about the file: the answers to its question, and the way to point."""
+    upload = board.upload
+    if not upload or (board.notice and not board.notice.startswith(f"{upload.name}: ")):
         return None
-    titles, choose = answer_titles(question.choice, question.options), opening.read_differently
-    return row(button(title, do(choose, question.choice, one)) for one, title in titles.items())
+    return row(answers(upload), opener(board, opening.POINTING))
 
 
 def origin(board: Board) -> Content:
@@ -104,17 +101,5 @@ def origin(board: Board) -> Content:
     summary = words(reading.told_of(upload.name), "small")
     if reading.is_saved_state:
         return summary
-    details = popup(board, "Read it differently", partial(_other_readings, reading), "quiet")
+    details = opener(board, opening.POINTING, "Read it differently", "quiet")
     return summary, row(words(f"Edges: {reading.first_edges}", "small"), details, css="ec-account")
-
-
-def _other_readings(reading: Reading) -> Iterator[Content]:
-    yield words(f"{reading.summary}.")
-    yield table(("From", "To", "Weight"), reading.drawing.edges[:_EDGES_IN_SIGHT])
-    for choice, options in reading.options.items():
-        if options[1:]:
-            label, titles = CHOICE_TITLES[choice], answer_titles(choice, options)
-            action = do(opening.read_differently, choice)
-            yield labelled(label, select(label, titles, getattr(reading.chosen, choice), action))
-    yield words("Left unused:" if reading.unused else "No line was left unused.", "small")
-    yield words("\n".join(reading.unused), "lines")

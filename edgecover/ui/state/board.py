@@ -45,7 +45,13 @@ class Upload(NamedTuple):
     name: str
     choices: Choices
     question: AmbiguousFileError | None = None
-    reading: Reading | None = None
+    reading: Reading | None = None  # the last that worked
+    refusal: str = ""
+
+    @property
+    def result(self) -> Reading | None:
+        """What the present choices give."""
+        return None if self.question or self.refusal else self.reading
 
 
 @dataclass(frozen=True)

@@ -36,6 +36,7 @@ def read_blocks(text: str, read: Read, inquiry: Inquiry) -> Proposal:
         if proposal and proposal.inquiry.chosen.layout in ("matrix", "neighbours"):
             survey = whole
     inquiry.offers = list(dict.fromkeys(_offers(survey)))
+    inquiry.lines = spelled(map(_span, survey.sections))
     if _has_rivals(survey, text, read):
         if not asked.trust:
             raise AmbiguousFileError("Several blocks could be the edges.", "lines", inquiry.offers)
@@ -150,4 +151,4 @@ def _has_sizes(survey: Survey, inquiry: Inquiry) -> bool:
     if "n" not in first.shape and len(first) == 1:  # the real header follows
         return False
     inquiry.asked = replace(inquiry.asked, header=inquiry.asked.header and "no")
-    return True
+    return "w" not in sizes.shape

@@ -3,7 +3,7 @@
 import codecs
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats.reading import limits
@@ -30,7 +30,7 @@ SAMPLE_LINES = 100
 _STRAY_BYTES = {
     0xDC00 + code: bytes([code]).decode("cp1252", "replace") for code in range(128, 256)
 }
-_FILLED_LINE = re.compile(r"^[^\S\n]*+\S.*", re.MULTILINE)
+_CHUNK = re.compile(r"((?s:.{0,9999}).*+)\n?")
 
 
 def decode(data: bytes, inquiry: Inquiry) -> str:
@@ -60,16 +60,14 @@ def _tidy_text(text: str) -> str:
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
     """The lines that are not blank, without a second copy of the text in memory."""
     limits.check(text.count("\n"), 2 * limits.MAX_LINES, "lines")
-    number, counted = 1, 0
-    for match in _FILLED_LINE.finditer(text):
-        start, end = match.span()
-        number += text.count("\n", counted, start)
-        counted = end
-        if end - start > limits.MAX_LINE_LENGTH:
+    lines = chain.from_iterable(chunk[1].split("\n") for chunk in _CHUNK.finditer(text))
+    for number, line in enumerate(lines, 1):
+        if len(line) > limits.MAX_LINE_LENGTH and line.strip():
             raise LimitError(
                 f"Line {number} is past the limit of {limits.MAX_LINE_LENGTH:,} characters."
             )
-        yield number, match[0]
+        if line and not line.isspace():
+            yield number, line
 
 
 def is_comment(line: str) -> bool:
@@ -79,7 +77,9 @@ def is_comment(line: str) -> bool:
 def data_lines(text: str, inquiry: Inquiry) -> Iterator[tuple[int, str]]:
     """Without the comments, which are listed as unused, and the rules of a printed table."""
     for number, line in numbered_lines(text):
-        if is_comment(line):
+        if line[0].isalnum():
+            yield number, line
+        elif is_comment(line):
             inquiry.skip(number, line, is_harmless=True)
         elif not RULE.fullmatch(line):
             yield number, line

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from edgecover.formats.reading.choices import EXPECTED
@@ -36,11 +36,12 @@ class Evidence:
 
     @cached_property
     def columns(self) -> tuple[Column, Column]:
-        firsts, seconds = Column(), Column()
-        for u, v, line in self.edges():
-            firsts.setdefault(u, line)
-            seconds.setdefault(v, line)
-        return firsts, seconds
+        return self._column(self.proposal.sources), self._column(self.proposal.targets)
+
+    def _column(self, ends: Sequence[int]) -> Column:
+        names = list(self.names)
+        lines = dict(zip(ends[::-1], self.proposal.lines[::-1], strict=True))
+        return {names[end]: lines[end] for end in dict.fromkeys(ends)}
 
     @cached_property
     def degrees(self) -> dict[str, int]:

@@ -145,7 +145,7 @@ def _scan(line: str, start: int, form: Form) -> list[Stated] | None:
             offset = end_of(_GAP, line, offset + 1)
         else:
             return None
-    if len({edge.weight is None for edge in edges}) > 1:
+    if edges[1:] and len({edge.weight is None for edge in edges}) > 1:
         return None
     if is_bare and edges[1:]:  # `a b 3, b c 4`, which a row of a table must not pass for
         is_row = form is Form.COMMA and line.count(";") not in (len(edges) - 1, len(edges))
@@ -169,7 +169,7 @@ def _stated(match: re.Match[str], form: Form, list_mark: str) -> Stated | None:
     if form is Form.VERB and not weight and " " in u + v:
         return None  # a sentence
     is_bare = form in _AS_IN_TABLES and not parts["open"]
-    if re.search("(?i)weights|costs", list_mark) and (is_bare or not weight):
+    if list_mark and re.search("(?i)weights|costs", list_mark) and (is_bare or not weight):
         return None  # `Weights: 3, 4, 5`
     if weight and list_mark.startswith("E") and _FLAT_SET.fullmatch(match.string, len(list_mark)):
         return None  # `E = {12, 13, 23}`
@@ -188,7 +188,8 @@ def _stated(match: re.Match[str], form: Form, list_mark: str) -> Stated | None:
 def vertices_in(line: str) -> tuple[list[str], str]:
     """The names in `V = {a, b}`, and the rest of the line."""
     match = _VERTICES.match(line)
-    assert match is not None  # all of it is optional
+    if not (match and match.lastindex):
+        return [], line[match.end() if match else 0 :]
     listed = (match[1] or match[2] or "").strip(" .")
     names = [name.strip() for name in listed.split(",")] if "," in listed else words_in(listed)
     are_names = names[1:] and all(map(_NAME.fullmatch, names))  # not `V = {1, ..., 5}`, nor a count

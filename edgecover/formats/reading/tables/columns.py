@@ -80,6 +80,8 @@ class ColumnChooser:
         self.inquiry.settle("target", self.names[target], options)
         others = [index for index in self.used if index not in (source, target)]
         weight, asked = self._weight(others), self.inquiry.asked
+        ends = {"source": source, "target": target}
+        self.inquiry.columns = ends if weight is None else ends | {"weight": weight}
         for index in others:
             answers = {cell.lower() for cell in self.cells[index]}
             if asks_if_joined(self.titles[index]) and answers - _YES and answers <= _YES | _NO:

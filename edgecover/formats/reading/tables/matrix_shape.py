@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from edgecover.formats.reading.choices import AmbiguousFileError
@@ -40,6 +40,7 @@ class Verdict(Enum):
     EITHER = "either"
 
 
+@lru_cache(2**12, typed=True)
 def is_no_edge(cell: str) -> bool:
     return (cell.lower() in _NO_EDGE or is_zero(cell)) and not isinstance(cell, Flawed)
 
@@ -48,6 +49,7 @@ def is_mark(cell: str) -> bool:
     return cell.lower() in _MARKS
 
 
+@lru_cache(2**12, typed=True)
 def is_entry(cell: str) -> bool:
     word = cell.lower()
     return word in _NO_EDGE or word in TICKS or is_meant_as_number(cell) or is_date(cell)

@@ -110,15 +110,17 @@ def _words(line: str) -> list[str]:
 
 def _separated_rows(text: str, separator: str, inquiry: Inquiry) -> Iterator[Row]:
     starts: list[int] = []  # the lines of the row that `csv` is reading
+    has_guards = "'" in text
 
     def lines() -> Iterator[str]:
         has_begun = False
         for seen, (number, line) in enumerate(numbered_lines(text)):
-            limits.check(seen, limits.MAX_LINES, "lines")
+            if seen > limits.MAX_LINES:
+                raise limits.past(limits.MAX_LINES, "lines")
             is_rule = seen <= SAMPLE_LINES and RULE.fullmatch(line)
             if is_rule or (not has_begun and _EXCEL_HINT.fullmatch(line)):
                 continue
-            if not starts and is_comment(line):
+            if not (starts or line[0].isalnum()) and is_comment(line):
                 if not _is_data(line, separator, has_begun):
                     inquiry.skip(number, line, is_harmless=True)
                     continue
@@ -134,7 +136,8 @@ def _separated_rows(text: str, separator: str, inquiry: Inquiry) -> Iterator[Row
                 return
             if cells[-1].endswith(_END):
                 break
-            cells = [unguard(cell.strip()) if "'" in cell else cell.strip() for cell in cells]
+            cells = [*map(str.strip, cells)]
+            cells = [*map(unguard, cells)] if has_guards else cells
             if any(cells):
                 yield Row(starts[0], cells)
             starts.clear()
