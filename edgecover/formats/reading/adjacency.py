@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.spelling.numbers import is_number
+from edgecover.formats.reading.spelling.numbers import is_number, is_numbering
 from edgecover.formats.reading.spelling.terms import Items
 from edgecover.formats.reading.spelling.vocabulary import is_heading
 from edgecover.wording import quote
@@ -74,19 +74,15 @@ def _doubts(lists: list[Listed], between: str) -> Iterator[str]:
         return
     is_regular = min(lengths) > 1 and (are_even or len(lengths) == 1 or len(heads) < len(lists))
     is_listed, are_words = between == "," and max(lengths) > 1, max(map(len, names)) > 2
+    are_counted = len(lists) > 2 and is_numbering([re.sub(r"\D", "", one.head) for one in lists])
     signs = (
         are_numbers and is_regular and not weights,  # `1: 2 4 3 5`
         all(map(is_number, heads)) and not are_numbers and any(map(is_number, names)),  # `1: a b 4`
         strangers == names and are_words and not (is_listed or weights),  # `Title: Roads`
         any(is_heading(head) for head in heads.difference(names)),  # `Edge: a b`
         len(heads) < len(lists) and min(lengths) > 1 and strangers != [],  # `a - b x4`
-        strangers == names and len(lengths) == 1 and _are_counted(lists),  # `Road 1: a, b`
+        strangers == names and len(lengths) == 1 and are_counted,  # `Road 1: a, b`
         len(lists) == 1 < max(lengths),  # `E = {ab, bc}`
     )
     if any(signs):
         yield "These lines may not list neighbours"
-
-
-def _are_counted(lists: list[Listed]) -> bool:
-    counts = [re.sub(r"\D", "", one.head) for one in lists]
-    return len(lists) > 2 and counts == [str(number + 1) for number in range(len(lists))]

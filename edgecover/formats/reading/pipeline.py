@@ -20,6 +20,7 @@ from edgecover.formats.reading.account import Reading
 from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
+from edgecover.formats.reading.intake.decoding import data_lines
 from edgecover.formats.reading.intake.unpacking import Readable, read_limited
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.source import Source
@@ -123,7 +124,7 @@ def read_typed_edges(text: str) -> Drawing:
     limits.check_bytes(len(text))
     text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff")).replace("\0", " ")
     proposal = Proposal(Inquiry(Choices(trust="yes")), Naming.LOOSE)
-    for number, edge in stated_edges(text, edges_in, proposal):
+    for number, edge in stated_edges(data_lines(text, proposal.inquiry), edges_in, proposal):
         proposal.edge(edge.u, edge.v, tidy_number(edge.weight or "1"), number)
     check(proposal, text)
     return build(proposal)

@@ -1,6 +1,7 @@
 """Edges among titles, counts, lists of vertices and queries; and pointing at them."""
 
 import io
+from contextlib import suppress
 from itertools import combinations, pairwise
 from random import Random
 
@@ -123,6 +124,22 @@ def test_what_stands_round_the_edges_is_left_out(text):
     reading = read(text.replace("@", BODY))
     assert (edges(text.replace("@", BODY)), reading.drawing.isolated) == (PATH, ())
     assert len(reading.unused) == text.count("\n")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ulm Jena 13\nKiel - Trier: 20\nHof - Mainz: 20",
+        "5 - 6:\n1 - 2: 7\n2 - 3: 9\n3 - 4: 5",
+        "from to w\n5 6\n1 2 6\n2 3 7\n3 4 3\n1 4 2\n1 3 9",
+        "a,b,6\nb,c,7\ncd 8",
+        "5,6,3\n1\t2\t1\n2\t3\t17",
+        "a - b: 14\nb - c: 3\nd - e: 16;new",
+    ],
+)
+def test_a_mistyped_first_or_last_edge_is_not_passed_over(text):
+    with suppress(EdgeCoverError):
+        assert len(read(text).drawing.edges) == text.count("\n") + 1
 
 
 def test_a_list_of_vertices_gives_positions_and_labels_and_keeps_those_with_no_edge():

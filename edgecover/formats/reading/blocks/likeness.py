@@ -24,6 +24,8 @@ class Likeness:
     def goes_on(self, block: Block) -> bool:
         """Whether it may be more of the graph. If it is not, the grammars will refuse it."""
         core, first = self.core, block.words[0]
+        if self.is_edge(block):
+            return True
         if block.style != core.style and not block.is_marked:
             if block.is_like(core):  # tabs on one line, spaces on another
                 return self.names >= block.ends
@@ -45,6 +47,13 @@ class Likeness:
         are_edges = len({row[0], *heads}) <= len(heads) or core.shape[-1] == "n"
         is_list = len(block) == 1 and len(set(row)) == len(row) > 2 and block.style in ",;\t"
         return is_list and is_wide and are_edges and core.ends <= set(block.words)
+
+    def is_edge(self, block: Block) -> bool:
+        """Two names and a weight, in whatever spelling, beside edges that have weights."""
+        *ends, last = block.words
+        is_weighted = self.core.shape[-1] == "n" and len(self.core.words) > 2 * len(self.core.rows)
+        are_ends = len(ends) == len({*ends}) == 2 and all(map(self.is_name, ends))
+        return is_weighted and are_ends and is_number(last)
 
     def is_name(self, word: str) -> bool:
         return word in self.names or writing_of(word) in self._writings

@@ -62,9 +62,9 @@ class Survey:
         counted, above, known = set[Block](), list[Block](), set[int]()
         for at, (block, after) in enumerate(_with_next(self.blocks)):
             is_sizes = after.is_counted_off and after is not block and len(block) == 1
-            if is_sizes or (
-                block not in (self._core, *self.aside, *counted) and self._may_count(block)
-            ):
+            is_free = block not in (self._core, *self.aside, *counted)
+            is_free &= not (at and self.blocks[at - 1].is_header)
+            if is_sizes or (is_free and self._may_count(block)):
                 above.append(block)
                 continue
             like = [*takewhile(block.is_like, self.blocks[at:])]
@@ -86,7 +86,8 @@ class Survey:
             return True
         if not words:
             is_unseen = block.width == 2 and like.seen[block.words[1]] == 1
-            return self._listed and (is_unseen or not block.is_like(self._core))
+            is_edge = block.is_like(self._core) or like.is_edge(block)
+            return self._listed and (is_unseen or not is_edge)
         are_labels = (like.seen[one] < 2 and (one[2:] or one in "nmNME") for one in words)
         return block.width < 3 and all(are_labels)
 
@@ -112,7 +113,7 @@ class Survey:
     def _are_queries(self, block: Block) -> bool:
         """Lines of another width about the same names, beyond where the edges are known to end."""
         edges = max((one for one in self.kept if one.shape[-1] == "n"), key=_area, default=block)
-        if edges.is_like(block) or len(edges) < 2:
+        if edges.is_like(block) or len(edges) < 2 or self.like.is_edge(block):
             return False
         is_about = block.ends & self.like.names or "w" not in block.shape
         if edges.numbers > block.numbers or edges.cells < block.cells:

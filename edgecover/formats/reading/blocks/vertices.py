@@ -96,7 +96,7 @@ def _keyed(block: Block, others: list[Block], is_counted: bool) -> Iterator[Fact
     start = int(bool(_tag(block)) and (is_tagged or not any(map(block.is_like, others))))
     columns = {i: column(block.rows, i) for i in range(start, min(block.width, 6))}
     words = [i for i, cells in columns.items() if not all(map(is_number, cells))]
-    for i in dict.fromkeys([start, *words[:1]]):
+    for i in dict.fromkeys([*columns][:1] + words[:1]):
         if len({*columns[i]}) == len(block.rows) and (i in words or is_numbering(columns[i])):
             rows = [row for row in map(fields_of, block.lines) if row[i:]]
             if len(facts := {row[i]: row[start:i] + row[i + 1 :] for row in rows}) == len(block):

@@ -47,6 +47,14 @@ def _states_edge(line: str, evidence: Evidence) -> bool:
     heads_list = line.endswith(":") and len(words) < 3 and bool(named - numbers)  # `From Ulm:`
     if not evidence.is_weighted and (heads_list or _GIVES_WEIGHT.search(line)):
         return True
+    if evidence.is_weighted and len(words) == 2 and is_number(words[1]):  # `ab 4`, mistyped
+        halves = [{words[0][:at], words[0][at:]} for at in range(1, len(words[0]))]
+        like = (pair for pair in halves if len({*map(kind_of, pair)}) == 1)
+        if not all(map(names.isdisjoint, like)):
+            return True
+    pair = _PAIR.match(line)
+    if pair and " " in pair[0] and kind_of(pair[1]) == kind_of(pair[2]) < 2:
+        return True
     if _LABELLED_LIST.fullmatch(line) and words[0] not in names:
         return False
     if sum(word.isalpha() and len(word) > 2 for word in words if word not in names) < 2:
@@ -119,8 +127,8 @@ def names_left_alone(evidence: Evidence) -> Doubts:
     are_many = len(among) > 1 and 3 * len(among) >= evidence.size and not evidence.is_weighted
     has_phrases = any(" " in name for column in evidence.columns for name in column)
     for name, line in proposal.alone.items():
-        words = words_of(name)
-        is_edge = not evidence.names.isdisjoint(words) or re.search("[=→↔—>]| [-–] ", name)
+        words = words_of(name.replace(",", " "))
+        is_edge = not evidence.names.isdisjoint(words) or re.search(r",\S|[=→↔—>]| [-–] ", name)
         is_odd = (is_edge and not evidence.is_vouched) or (" " in name and not has_phrases)
         is_crowd = are_many and evidence.is_untitled and name in among
         if is_crowd or (words[1:] and is_odd and name not in evidence.quoted):

@@ -13,6 +13,7 @@ from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake.decoding import line_at
 from edgecover.formats.reading.proposal import Proposal
+from edgecover.formats.reading.spelling.vocabulary import is_heading
 
 _WORD = re.compile(r"\S++")
 _GRAPH = re.compile(r"(?:>>\w{6,8}<<)?([:&]?)(~~[?-~]{6}|~[?-~]{3}|[?-}])([?-~]*+)")
@@ -28,7 +29,7 @@ def is_graph6(text: str) -> bool:
         return True
     are_graphs = all((graph := _GRAPH.fullmatch(word)) and _fits(graph) for word in words)
     are_edges = all(re.fullmatch("[A-Z]{2}", word) for word in words)  # AB, AC, BC
-    is_typed = are_edges or words == ["Edge"]  # a header, and by chance a graph of six vertices
+    is_typed = are_edges or is_heading("".join(words))  # `Edge` is by chance a graph
     return are_graphs and not is_typed and not re.search(r"\S[ \t]++\S", text)
 
 

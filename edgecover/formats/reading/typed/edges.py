@@ -1,7 +1,7 @@
 """Edges as people type them, one or more to a line, with headings and a list of vertices."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 from edgecover.errors import EdgeCoverError
@@ -47,8 +47,11 @@ def share_of_edges(sample: list[str]) -> float:
 def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     proposal = Proposal(inquiry, Naming.LOOSE)
     unweighted, loose = list[tuple[int, Stated]](), dict[str, tuple[int, str]]()
-    sample = sample_of(text)
-    for number, edge in stated_edges(text, _grammar(sample), proposal):
+    sample, lines = sample_of(text), data_lines(text, inquiry)
+    if inquiry.asked.header == "yes" or is_heading(sample[0]):
+        inquiry.skip(*next(lines, (0, "")), is_harmless=True)
+        del sample[0]
+    for number, edge in stated_edges(lines, _grammar(sample), proposal):
         if edge.weight is None:
             limits.check(len(unweighted), limits.MAX_LISTED_EDGES, "listed edges")
             unweighted.append((number, edge))
@@ -74,10 +77,9 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     return proposal.offer_weights("numbers", "the numbers beside the edges")
 
 
-def stated_edges(text: str, grammar: Grammar, proposal: Proposal) -> Iterator[tuple[int, Stated]]:
-    lines = data_lines(text, proposal.inquiry)
-    if proposal.inquiry.asked.header == "yes" and (header := next(lines, None)):
-        proposal.inquiry.skip(*header, is_harmless=True)
+def stated_edges(
+    lines: Iterable[tuple[int, str]], grammar: Grammar, proposal: Proposal
+) -> Iterator[tuple[int, Stated]]:
     for number, whole in lines:
         names, line = vertices_in(whole)
         for name in names:
