@@ -5,7 +5,7 @@ from functools import partial
 from math import ceil, floor, gcd, lcm, log10
 from typing import Any
 
-from edgecover.drawing.scene import paint
+from edgecover.drawing.scene import Mark, Scene, paint
 from edgecover.exact import Notation, fraction_text
 from edgecover.formats.writers.svg import to_svg
 from edgecover.lessons.practice import AnswerForm, Exercise
@@ -34,6 +34,7 @@ def task(question: Question) -> dict[str, Any]:
         "form": form.value,
         "text": exercise.question,
         "picture": to_svg(scene),
+        "description": _description(exercise.scene),
         "spots": [vertex.position for vertex in drawing.vertices],
         "items": [
             {"label": "–".join(ends), "ends": [place.get(end) for end in ends], "start": start}
@@ -49,7 +50,11 @@ def own(clerk: Clerk, code: str, student: Student, question: Question) -> dict[s
     if not (reply := students.own_reply(clerk.store, code, student, question.number)):
         return view
     echo = typed_text(question.exercise, reply.typed)
-    echo = echo if len(echo) <= _LONGEST_ECHO else f"{echo[:_LONGEST_ECHO]}…"
+    echo = (
+        echo
+        if len(echo) <= _LONGEST_ECHO
+        else f"{echo[:_LONGEST_ECHO].rsplit(', ', 1)[0]} and more"
+    )
     view |= {"sent": reply.typed, "echo": echo, "action": reply.action}
     # Asking before the reveal gets the verdict worked out in good time.
     then = partial(_ring, clerk.store, code, student) if question.revealed else None
@@ -57,6 +62,18 @@ def own(clerk: Clerk, code: str, student: Student, question: Question) -> dict[s
         is_right = verdict.standing is Standing.RIGHT
         view["verdict"] = {"right": is_right, "text": verdict.text, "picture": verdict.picture}
     return view
+
+
+def _description(scene: Scene) -> str:
+    """The picture, for a screen reader."""
+    meanings = dict(scene.legend)
+    edges = (f"{line.u} to {line.v} {line.label}".rstrip() for line in scene.lines)
+    vertices = (
+        " ".join(filter(None, (dot.name, dot.note, meanings.get(dot.mark))))
+        for dot in scene.dots
+        if dot.note or dot.mark is not Mark.PLAIN
+    )
+    return f"The graph and its weights. {'; '.join([*edges, *vertices])}."
 
 
 def _ring(store: Store, code: str, student: Student) -> None:

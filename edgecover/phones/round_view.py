@@ -1,9 +1,10 @@
 """What a phone may know of a round: its own corner of its own table. Amounts are in steps."""
 
 from collections import Counter
+from functools import lru_cache
 from typing import Any
 
-from edgecover.bargaining import RULES, Market, Table, state_of
+from edgecover.bargaining import RULES, Market, Table, state_of, theory_of
 from edgecover.exact import fraction_text
 from edgecover.rooms.floor import Floor
 from edgecover.rooms.model import Student
@@ -24,10 +25,6 @@ def task(floor: Floor, student: Student) -> dict[str, Any]:
         }
         for other in _neighbours(market, me)
     ]
-    notes = {
-        "A subsidy has lowered some prices.": market.grants,
-        "The prices are rounded.": market.rounded,
-    }
     return view | {
         "screen": "round",
         "table": seat.seating.place + 1,
@@ -36,7 +33,7 @@ def task(floor: Floor, student: Student) -> dict[str, Any]:
         "step": fraction_text(market.step),
         "neighbours": neighbours,
         "rules": RULES,
-        "notes": " ".join(note for note, holds in notes.items() if holds),
+        "notes": _subsidy_note(market, me) + " The prices are rounded." * market.rounded,
     }
 
 
@@ -56,7 +53,11 @@ def own(floor: Floor, student: Student) -> dict[str, Any]:
     if played.revealed:
         others = (one for one in floor.seatings if me in one.students and one is not seating)
         paid = Counter(_pays(market, one.table, me) for one in others)
-        return view | {"others": sorted(paid.items()), "state": state_of(market, table).value}
+        return view | {
+            "others": sorted(paid.items()),
+            "state": state_of(market, table).value,
+            "core_is_empty": _core_is_empty(market),
+        }
     return view | {
         "neighbours": [
             {
@@ -70,6 +71,24 @@ def own(floor: Floor, student: Student) -> dict[str, Any]:
         "offers": [{"other": one.player, "pays": one.partner_pays} for one in table.offers_to(me)],
         "news": seating.news[me],
     }
+
+
+def _subsidy_note(market: Market, me: int) -> str:
+    """Where it goes, if that is in this player's corner."""
+    for players, amount in sorted(market.grants, key=lambda grant: me not in grant.players):
+        start, names = f"A subsidy of {market.money(amount)}", [market.names[p] for p in players]
+        if players == (me,):
+            return f"{start} has lowered what you pay alone."
+        if me in players:
+            return f"{start} has lowered the price of your road to {names[players[0] == me]}."
+        if len(players) == 1 and players[0] in market.prices[me]:
+            return f"{start} has lowered what {names[0]} pays alone."
+    return "A subsidy has lowered other players' prices." * bool(market.grants)
+
+
+@lru_cache(maxsize=16)
+def _core_is_empty(market: Market) -> bool:
+    return theory_of(market).core_is_empty
 
 
 def _neighbours(market: Market, me: int) -> list[int]:

@@ -57,10 +57,11 @@ def test_four_phones_live_through_an_empty_core_a_restart_and_a_subsidy(visit, c
     lecturer.press("Stop").shows("No table settled.")
     lecturer.shows("No table could settle")
     c.shows("You paid 0.75, with b")
+    c.shows("No table could")
 
     lecturer.press("Play again with a subsidy of 0.5").press("Start")
     for phone in phones:
-        phone.shows("A subsidy has lowered")
+        phone.shows("A subsidy of 0.5 has lowered what")
     seats = {seat_of(phone): phone for phone in phones}
     first = {name: phone for (table, name), phone in seats.items() if table == 1}
     one, other = (n for n in "abc" if not first[n].app.get_by_text("Alone you pay 0.5").count())

@@ -65,7 +65,9 @@ def test_the_gate_opens_nothing_else_and_shuts_again():
 def test_every_kind_of_question_is_answered_and_judged_only_after_the_reveal(door, kind):
     asked = exercise(kind, 1, 1)
     lesson = Lesson(door, asked)
-    assert lesson.ana.get().json["task"]["text"] == asked.question
+    task, (u, v, weight) = lesson.ana.get().json["task"], asked.drawing.edges[0]
+    assert task["text"] == asked.question
+    assert f"{u} to {v} {weight * (kind != 'weights')}".rstrip() in task["description"]
     own = lesson.ana.answer(right_answer(asked)).json["own"]
     assert own.keys() == {"revealed", "action", "sent", "echo", "nickname"}
     assert lesson.ben.get().json["own"] == {"revealed": False, "action": 0, "nickname": ""}
@@ -82,7 +84,7 @@ def test_a_task_is_the_same_whatever_the_optimum_is():
         question_view.task(Question(1, "", exercise_on(c, "raise"), False, None)) for c in cycles
     ]
     differing = {key for key in tasks[0] if tasks[0][key] != tasks[1][key]}
-    assert differing == {"picture", "spots", "items"}
+    assert differing == {"picture", "description", "spots", "items"}
 
 
 @pytest.mark.parametrize("kind", ["split-cost", "raise", "weights"])

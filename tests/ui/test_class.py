@@ -122,6 +122,16 @@ def test_a_key_is_on_the_page_only_when_asked_for_and_deleting_asks_first():
     assert f'There is no room "{code}"' in student.run().words
 
 
+def test_weights_that_are_too_long_to_show_are_asked_about_as_they_are_shown():
+    long = drawing_of([("a", "b", "0.0032305722"), ("b", "c", "123456789012345678"), ("a", "c", 1)])
+    lecturer = Browser("Explore", long).press("Ask the class").press("Split the cost")
+    asked = store().room(lecturer.query["room"]).current.drawing
+    assert [edge.weight for edge in asked.edges] == ["0.003231", "1.2345679e+17", "1"]
+    assert lecturer.board.drawing.edges == long.edges
+    lecturer.app.switch_page(ROUTES["Class"])
+    assert "weights are rounded" in lecturer.run().words
+
+
 def test_a_graph_that_cannot_be_asked_about_says_why_and_opens_no_room():
     star = drawing_of([(0, leaf, 1) for leaf in range(1, 61)])
     lecturer = Browser("Explore", star).press("Ask the class").press("Split the cost")

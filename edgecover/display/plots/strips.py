@@ -70,7 +70,7 @@ def strips(
             for share, row, y in zip(thread, rows, ys, strict=True)
         ]
         shapes.append(path(spots, "ec-thread"))
-    return plot(bottom + 2 * LINE + 2, shapes, content, css="ec-strips")
+    return plot(bottom + 2 * LINE + 2, shapes, content, css="ec-strips" + " ec-many" * bool(top))
 
 
 def _numbers(row: Strip) -> list[Number]:

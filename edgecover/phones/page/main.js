@@ -51,7 +51,10 @@ function join(code) {
       main.replaceChildren(html("header", { class: "row" }, title, html("span", { class: "aside" }, screen.corner)), screen.element);
       document.title = `${task.title} · edgecover`;
       showNickname ??= seat(line);
-      if (isNext) title.focus();
+      if (isNext) {
+        title.focus();
+        scrollTo(0, 0);
+      }
       lastRoom.set(code);
     }
     // A screen tells which refusals it shows itself.

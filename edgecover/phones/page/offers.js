@@ -28,10 +28,15 @@ function offerMaker(task, money, move) {
     slider.value = pays;
     const { name, price } = task.neighbours[chosen];
     const share = Number(slider.value);
-    const side = (element, who, amount, now) =>
-      element.replaceChildren(html("b", {}, `${who} ${money(amount)}`), html("span", { class: toneOf(amount, now) }, difference(amount, now, money)));
-    side(mine, "You’d pay", share, own.pays);
-    side(theirs, `${name} would pay`, price - share, own.neighbours[chosen].pays);
+    // A long name gives way, and an amount never does.
+    const side = (element, who, verb, amount, now) =>
+      element.replaceChildren(
+        html("small", {}, html("span", {}, who), ` ${verb} `),
+        html("b", {}, `${money(amount)} `),
+        html("span", { class: toneOf(amount, now) }, difference(amount, now, money)),
+      );
+    side(mine, "You", "would pay", share, own.pays);
+    side(theirs, name, "would pay", price - share, own.neighbours[chosen].pays);
     slider.setAttribute("aria-valuetext", `You would pay ${money(share)}, and ${name} ${money(price - share)}`);
   }
 
@@ -53,20 +58,24 @@ function offerMaker(task, money, move) {
 
 // A row stands for one offer on fixed terms. Other terms get a new row, so a tap never means them.
 function offerList(money, move, nameOf, isComputer) {
-  const element = html("div", { class: "offers", role: "log", "aria-label": "Offers to you" });
+  const element = html("div", { class: "offers", role: "log", "aria-label": "Offers to you", tabindex: -1 });
   let touched;
   element.addEventListener("pointerdown", ({ target }) => (touched = target.disabled ? null : target), true);
 
   function rowFor(offer) {
     const answer = (kind) => (event) => (event.detail === 0 || touched === event.target) && move(kind, offer);
-    const buttons = [button("Accept", answer("accept"), { class: "primary", disabled: "" }), button("✕", answer("decline"), { "aria-label": "Decline", disabled: "" })];
+    const about = { "aria-describedby": `offer-${offer.other}`, disabled: "" };
+    const buttons = [button("Accept", answer("accept"), { class: "primary", ...about }), button("✕", answer("decline"), { "aria-label": "Decline", ...about })];
     setTimeout(() => buttons.forEach((one) => (one.disabled = false)), TOO_NEW);
-    return html("div", { class: "offer row" }, html("p", {}, html("b"), html("span")), buttons, html("i", {}, "computer"));
+    const who = html("small", {}, html("span", {}, nameOf(offer.other)), " offers: ");
+    const terms = html("p", { id: `offer-${offer.other}` }, who, html("b", {}, `you pay ${money(offer.pays)} `), html("span"));
+    return html("div", { class: "offer row" }, terms, buttons, html("i", {}, "computer"));
   }
 
   return {
     element,
     update({ offers, pays }) {
+      const hadFocus = element.contains(document.activeElement);
       offers.forEach((offer, place) => {
         const terms = `${offer.other} ${offer.pays}`;
         let row = element.children[place];
@@ -75,11 +84,11 @@ function offerList(money, move, nameOf, isComputer) {
           row ? row.replaceWith(fresh) : element.append(fresh);
           (row = fresh).dataset.terms = terms;
         }
-        say(row.querySelector("b"), `${nameOf(offer.other)} offers: you pay ${money(offer.pays)}`);
-        say(row.querySelector("span"), difference(offer.pays, pays, money), toneOf(offer.pays, pays));
+        say(row.querySelector("p > span"), difference(offer.pays, pays, money), toneOf(offer.pays, pays));
         row.querySelector("i").hidden = !isComputer(offer.other);
       });
       while (element.children.length > offers.length) element.lastChild.remove();
+      if (hadFocus && !element.contains(document.activeElement)) element.focus({ preventScroll: true });
     },
   };
 }

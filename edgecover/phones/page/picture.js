@@ -4,11 +4,11 @@ const A_FINGER = 26; // pixels
 const TOO_SMALL = 0.55; // of the size at which it was drawn
 
 class Picture {
-  constructor(markup, spots = []) {
+  constructor(markup, spots = [], description = "The graph, marked as the verdict says") {
     this.spots = spots;
     this.drawing = document.importNode(new DOMParser().parseFromString(markup, "image/svg+xml").documentElement, true);
     this.drawing.setAttribute("role", "img");
-    this.drawing.setAttribute("aria-label", "The graph");
+    this.drawing.setAttribute("aria-label", description);
     this.marks = svg("g", { class: "marks" });
     this.drawing.insertBefore(this.marks, this.drawing.querySelector("rect ~ rect")); // over edges, under names
     this.zoom = button("Enlarge", () => this.enlarge(), { class: "zoom", hidden: "" });

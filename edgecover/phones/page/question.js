@@ -3,7 +3,7 @@
 function questionScreen(task, line) {
   const drafts = new Shelf("sessionStorage", "edgecover.draft.1", {});
   const sheet = `${line.code} ${task.number}`;
-  const picture = new Picture(task.picture, task.spots);
+  const picture = new Picture(task.picture, task.spots, task.description);
   const editor = EDITORS[task.form](task, picture, edit);
   const status = html("p", { role: "status" });
   const isMine = (action) => action?.kind === "answer" && action.question === task.number;
@@ -38,6 +38,7 @@ function questionScreen(task, line) {
 
   function showVerdict({ sent, echo, verdict }) {
     asked.hidden = form.hidden = true;
+    scrollTo(0, 0);
     element.classList.add("revealed");
     if (verdict?.picture) element.querySelector("figure").replaceWith(new Picture(verdict.picture).element);
     result.replaceChildren(

@@ -65,7 +65,7 @@ function roundScreen(task, line) {
     else say(news, own.news, own.news && own.partner === null ? "news warn" : "news");
     maker.update(own);
     if (cards.length === 1 && !element.querySelector("[aria-pressed=true]")) choose(0);
-    say(standing, own.offer ? `Offered to ${nameOf(own.offer.other)}: you pay ${money(own.offer.pays)}` : "");
+    say(standing, own.offer ? `You offer to pay ${money(own.offer.pays)} with ${nameOf(own.offer.other)}` : "");
     withdraw.hidden = !own.offer;
     offers.update(own);
   }
@@ -80,7 +80,7 @@ function roundScreen(task, line) {
     });
     result.replaceChildren(
       words(`The round is over. You paid ${money(own.pays)}, ${own.partner === null ? "alone" : `with ${nameOf(own.partner)}`}.`, "lead"),
-      words(ENDINGS[own.state], own.state === "settled" ? "good" : "warn"),
+      words(ENDINGS[own.state] + (own.core_is_empty ? " No table could settle: the core is empty." : ""), own.state === "settled" ? "good" : "warn"),
       own.others.length ? html("table", {}, html("caption", {}, `What the students who played ${task.name} paid`), bars) : "",
       words("What comes next will appear here.", "small"),
     );

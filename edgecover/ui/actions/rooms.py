@@ -3,10 +3,12 @@
 These also change the store, which checks who asks and takes a repeated action once.
 """
 
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
+from edgecover.drawing import edits
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.gate import GATE
@@ -25,6 +27,7 @@ from edgecover.ui.state.channel import this_visit
 CLASS = "Class"
 # In `Board.aside`. `_REMARK` holds the result of one action, for as long as that is the last.
 ROOM, GATE_OPEN, _REMARK = "room", "gate open", "room remark"
+ROUNDED = "rounded question"  # the sheet of the last one whose weights were
 
 
 def store() -> Store:
@@ -81,7 +84,7 @@ def let_phones_in(board: Board, is_open: bool) -> Board:
 @action
 def ask_about_graph(board: Board, code: str, after: int, kind: str) -> Board:
     """With no code, in a new room."""
-    return asking(board, code, after, _of_kind(board.drawing, kind))
+    return _asking_on(board, code, after, board.drawing, kind)
 
 
 @action
@@ -99,16 +102,22 @@ def ask_like(board: Board, code: str, after: int, number: int, kind: str = "") -
     """That question again, or one of another kind on its graph."""
     model = store().room(code).question(number)
     if kind:
-        return asking(board, code, after, _of_kind(model.drawing, kind))
+        return _asking_on(board, code, after, model.drawing, kind)
     if isinstance(model, Question):
         return asking(board, code, after, model.exercise)
     return asking(board, code, after, Bargain(model.drawing, model.market, model.seconds))
 
 
-def _of_kind(drawing: Drawing, kind: str) -> practice.Exercise | Bargain:
-    return (
-        rounds.bargain_on(drawing) if kind == rounds.KIND else practice.exercise_on(drawing, kind)
-    )
+def _asking_on(board: Board, code: str, after: int, drawing: Drawing, kind: str) -> Board:
+    """A class can answer exactly only about the numbers that it sees."""
+    if kind == rounds.KIND:
+        return asking(board, code, after, rounds.bargain_on(drawing))
+    plain = replace(drawing, decimals=False)
+    labels = ((edge, plain.weight_label(edge)) for edge in plain.edges)
+    rounded = {edge[:2]: label[1:] for edge, label in labels if label.startswith("≈")}
+    shown = edits.set_weights(plain, rounded) if rounded else drawing
+    board = asking(board, code, after, practice.exercise_on(shown, kind))
+    return board.remembering(ROUNDED, sheet_of(board.aside[ROOM], after + 1) if rounded else None)
 
 
 def asking(board: Board, code: str, after: int, asked: practice.Exercise | Bargain) -> Board:

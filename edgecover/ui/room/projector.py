@@ -24,7 +24,8 @@ from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import popup
 from edgecover.ui.widgets.text import words
 
-_MOST_SIDE_BY_SIDE = 8
+_MOST_SIDE_BY_SIDE = 6
+_ROUNDED = "Long weights are rounded, and answers are judged by the weights shown."
 _KEPT = f"A room is kept for {DAYS_KEPT} days after its last question."
 
 
@@ -79,8 +80,9 @@ def _open_question(board: Board, room: Room, question: Question) -> None:
         panel("invitation", invitation(board, room.code))
     with right:
         closed = "" if question is room.current else "This question takes no more answers."
-        panel("posed", words(question.exercise.question, "lead"), words(closed, "warn"))
         sheet = rooms.sheet_of(room.code, question.number)
+        rounded = words(_ROUNDED, "small") if board.aside.get(rooms.ROUNDED) == sheet else None
+        panel("posed", words(question.exercise.question, "lead"), rounded, words(closed, "warn"))
         canvas.show(board, question.exercise.scene, frame=sheet, is_own=False)
         with st.container(key="turnout", horizontal=True, vertical_alignment="center"):
             feed.live("count", room, question.number)

@@ -119,8 +119,12 @@ function drawSeat(layout, player, { name, pays, isPerson, isPaired }) {
 
 function drawPrices(plan, { spots, font }) {
   if (font < 21 || plan.roads.length > 20) return [];
+  const taken = [];
+  const isFree = ([x, y]) => taken.every(([x2, y2]) => Math.abs(x - x2) > 2 * font || Math.abs(y - y2) > font);
   return plan.roads.map(([u, v, price]) => {
-    const [x, y] = [0, 1].map((axis) => (spots[u][axis] + spots[v][axis]) / 2);
+    const stops = [0.5, 0.35, 0.65].map((part) => spots[u].map((start, axis) => start + part * (spots[v][axis] - start)));
+    const [x, y] = stops.find(isFree) ?? stops[0];
+    taken.push([x, y]);
     return tablePart("text", "letters price", { x, y, "font-size": 0.75 * font, "stroke-width": 0.3 * font }, price);
   });
 }
