@@ -1,13 +1,16 @@
 """Links, files and exports, and the other pages as a student meets them."""
 
 import json
+import secrets
 import shutil
 
 import pytest
 from playwright.sync_api import expect
 
+from edgecover.ui.actions.rooms import store
 from edgecover.ui.menu.routes import PAGES
-from tests.browser.driver import PHONE, serving, streamlit
+from tests.browser.driver import PHONE, TOUCH, serving, streamlit
+from tests.rooms.room_support import SPLIT, opened
 from tests.support import DATA
 
 
@@ -37,6 +40,13 @@ def test_a_deep_link_opens_on_a_server_that_has_just_started(visit, title):
         assert tab.page.locator("a[aria-current]").inner_text() == title
         assert tab.page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
         assert tab.press("Explore").numbers() == ["3", "5/2", "5/6"]
+
+
+def test_a_rooms_link_opens_on_a_server_that_has_just_started(visit):
+    code = opened(store(), SPLIT, secrets.token_hex(16))
+    with serving() as (address, _):
+        phone = visit("/join", address, **TOUCH).join(f"/class?room={code}")
+        expect(phone.app.get_by_label("Share of a")).to_be_visible()
 
 
 def test_the_exported_page_works_offline_and_keeps_names_as_text(visit, tmp_path):
