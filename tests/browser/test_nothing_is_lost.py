@@ -24,13 +24,6 @@ LOSE_THE_DRAWING = """{
 }"""
 
 
-@pytest.fixture
-def large_file(tmp_path):
-    graph = nx.disjoint_union_all([nx.cycle_graph(5), nx.path_graph(9000)])
-    nx.write_edgelist(graph, tmp_path / "long.txt", data=False)
-    return tmp_path / "long.txt"
-
-
 def retype(tab, u, v, text):
     tab.page.mouse.click(*tab.weight(u, v))
     tab.page.keyboard.type(text)
@@ -93,21 +86,19 @@ def test_drawing_and_undo_go_on_after_the_server_has_forgotten_the_user(visit, c
     assert tab.press("Undo").press("Undo").numbers() == ["2", "3/2", "3/4"]
 
 
-def test_a_graph_too_large_for_a_link_outlives_an_outage_and_a_reload(visit, cloud, large_file):
-    tab = visit("/", cloud.address).upload(large_file)
+def test_a_graph_too_large_for_a_link_is_kept_by_this_browser_and_no_other(visit, cloud, tmp_path):
+    graph = nx.disjoint_union_all([nx.cycle_graph(5), nx.path_graph(9000)])
+    nx.write_edgelist(graph, tmp_path / "long.txt", data=False)
+    tab = visit("/", cloud.address).upload(tmp_path / "long.txt")
+    link = tab.page.url
     cloud.forget_everyone()
     assert reconnected(tab).press("Cheapest cover").numbers() == LARGE
     assert tab.reload().numbers() == LARGE
     expect(tab.app.get_by_role("radio", name="Cheapest cover")).to_be_checked()
     assert tab.press("Undo").numbers() == ["14", "12", "6/7"]
 
-
-def test_the_address_of_a_large_graph_opens_in_this_browser_and_says_why_not_in_another(
-    visit, large_file
-):
-    tab = visit().upload(large_file)
-    visit(tab.page.url).shows("this browser does not hold it")
-    link, tab.page = tab.page.url, tab.context.new_page()
+    visit(link, cloud.address).shows("this browser does not hold it")
+    tab.page = tab.context.new_page()
     assert tab.open(link).numbers() == LARGE
 
 
