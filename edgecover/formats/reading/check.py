@@ -24,6 +24,7 @@ _SIGNS = (
     misshapen.misread_columns,
     misshapen.names_cut_at_spaces,
     strays.headings_among_edges,
+    strays.places_among_edges,
     strays.total_as_an_edge,
     strays.loops_everywhere,
     strays.one_edge_throughout,

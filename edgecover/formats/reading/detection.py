@@ -115,16 +115,16 @@ def propose_from_sheet(text: str, sheet: Table, inquiry: Inquiry) -> Proposal:
         return _read_loose(without_sentences(text.replace("\t", ""), inquiry), None, inquiry)
 
     def read(kept: str, inquiry: Inquiry) -> Proposal:
-        lines = numbered_lines(kept)
-        numbers = {
-            number
-            for number, line in lines
-            if "\t" in line or not (is_comment(line) or RULE.fullmatch(line))
-        }
+        numbers = {number for number, line in numbered_lines(kept) if _is_row(line)}
         rows = [row for row in sheet.rows() if row.line in numbers]
         return read_table(Table(rows.__iter__, SHEET), inquiry)
 
     return read_blocks(text, read, inquiry)
+
+
+def _is_row(line: str) -> bool:
+    """Only a lone cell can be a comment."""
+    return "\t" in line or not (is_comment(line) or RULE.fullmatch(line))
 
 
 def _signed(text: str) -> Reader | None:

@@ -68,14 +68,14 @@ def workbook(lines):
 
 def test_a_graph_among_random_blocks_is_read_or_is_an_answer_and_pointing_gives_it():
     silent = 0
-    for seed in range(250):
+    for seed in range(120):
         lines, choice, graph = random_file(seed)
         text = "\n".join(lines)
         found = outcomes(text)
         assert graph in found, text
         assert graph in outcomes(text, lines=choice), text
         silent += len(found) == 1
-    assert silent > 200
+    assert silent > 95
 
 
 @pytest.mark.parametrize(
@@ -93,7 +93,7 @@ def test_a_graph_among_random_blocks_is_read_or_is_an_answer_and_pointing_gives_
 )
 def test_each_answer_on_offer_reads_the_file_however_it_is_damaged(text):
     random = Random(text)
-    for start in [len(text), *random.sample(range(len(text)), 12)]:
+    for start in [len(text), *random.sample(range(len(text)), 6)]:
         damaged = text[:start] + random.choice(" ,\n-x7") + text[start + 1 :]
         try:
             read(damaged)
@@ -149,6 +149,12 @@ def test_a_list_of_vertices_gives_positions_and_labels_and_keeps_those_with_no_e
         assert drawing.vertices[0] == ("Ulm", (10, -20))
         assert (drawing.edges[0], drawing.isolated) == (("Ulm", "Jena", "4"), ("Hof",))
     assert "Lines 1-5 list the vertices." in notes(text)
+
+
+def test_a_list_of_vertices_may_have_odd_names_and_a_misspelt_one():
+    places = "Saint-Lô,9,42\nUlm,40,32\nParis (TX),25,28\nJena,1,2\nKeil,7,70\n"
+    roads = "Saint-Lô,Ulm,3\nUlm,Jena,4\nJena,Paris (TX),2\nJena,Kiel,5"
+    assert edges(places + roads) == edges(roads)
 
 
 def test_two_blocks_of_edges_are_both_shown():

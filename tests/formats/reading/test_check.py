@@ -114,6 +114,7 @@ def test_what_fits_no_grammar_is_refused_with_its_line_and_an_example(text, line
         ("e1 a & b: 3\ne2 a & c: 1\ne3 b & c: 3", "something more"),
         ("Road 1: a, b\nRoad 2: a, c\nRoad 3: b, c", "may not list neighbours"),
         ("Ulm/Bonn toll 4\nUlm/Kiel toll 3\nBonn/Kiel toll 6", "a whole edge"),
+        ("a,b,4\nb,c,3\na,7,1\nb,8,2\na,c,1\nc,9,5", "a position"),
         ("0.5,1.5\n2.5,3.1\n4.2,0.7", "an amount"),
         ("from,to,cost\na,b,4\nPage 2 of 3\nb,c,6", "Several blocks"),
         ("from,to\na,b\na,c\nb,c\n\nNode,Colour\na,red", "a heading"),

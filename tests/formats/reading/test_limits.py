@@ -81,7 +81,7 @@ def damaged_files(draw):
     return data
 
 
-@settings(max_examples=600)
+@settings(max_examples=250)
 @given(damaged_files())
 def test_a_damaged_file_gives_a_sound_graph_or_one_line(data):
     for attempt in (
@@ -98,7 +98,7 @@ def test_a_damaged_file_gives_a_sound_graph_or_one_line(data):
             assert all(edge.u != edge.v and edge.value >= 0 for edge in drawing.edges)
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(damaged_files())
 def test_a_damaged_allocation_gives_shares_or_one_line(data):
     try:

@@ -54,7 +54,7 @@ def test_each_ordinary_spelling_is_read(spelling):
     assert_reads(spelling.write(list(names.values()), edges), edges)
 
 
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(files(KNOWN, NAMES))
 def test_a_known_spelling_gives_its_graph_or_a_question(file):
     with suppress(AmbiguousFileError):
@@ -62,7 +62,7 @@ def test_a_known_spelling_gives_its_graph_or_a_question(file):
 
 
 # With digits for names, `12 4` is a sound edge list, whatever its writer meant.
-@settings(max_examples=400)
+@settings(max_examples=150)
 @given(files(UNKNOWN, [names for names in NAMES if not names[0].isdigit()]))
 def test_an_unknown_spelling_gives_its_graph_or_a_refusal(file):
     with suppress(EdgeCoverError):

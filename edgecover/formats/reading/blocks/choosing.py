@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from copy import deepcopy
 from dataclasses import replace
 from itertools import groupby
+from operator import attrgetter
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.blocks.cutting import Block, cut
@@ -30,7 +31,8 @@ def read_blocks(text: str, read: Read, inquiry: Inquiry) -> Proposal:
         del blocks, survey
         return read(text, inquiry)
     # The rows of a matrix or of lists of neighbours differ in shape, and may pass for anything.
-    whole = Survey(blocks, asked.header, listed=False)
+    is_bold = {*survey.aside.values()} - {Role.TITLE, Role.REMARK} or survey.sections[1:]
+    whole = Survey(blocks, asked.header, listed=False) if is_bold else survey
     if _kept(whole) != _kept(survey) or survey.sections[1:]:
         proposal = _tried(text, read, _leaving_out(whole, deepcopy(inquiry)))
         if proposal and proposal.inquiry.chosen.layout in ("matrix", "neighbours"):
@@ -84,20 +86,14 @@ def _tried(text: str, read: Read, inquiry: Inquiry) -> Proposal | None:
 def _offers(survey: Survey) -> Iterator[str]:
     """Each stretch of kept lines, the parts of it that have one shape, and the other blocks."""
     sections = survey.sections
-    stretches = [
-        [*run]
-        for is_aside, run in groupby(survey.blocks, survey.aside.__contains__)
-        if not is_aside
-    ]
-    groups = [*sections, *stretches, *(part for one in sections for part in _parts(one, survey))]
+    runs = groupby(survey.blocks, survey.aside.__contains__)
+    groups = [*sections, *([*run] for is_aside, run in runs if not is_aside)]
+    groups += (part for one in sections for part in _parts(one, survey))
     unsure = [[one.block] for one in survey.lists if not one.is_sure]
     groups += [*unsure, *([block] for block in _strangers(survey))]
-    spans = sorted(
-        sorted({*map(_span, groups)}, key=len)[-_MOST_OFFERED:],
-        key=lambda span: (span.start, -len(span)),
-    )
-    yield from (spelled([span]) for span in spans)
-    yield spelled(sorted(map(_span, sections + unsure), key=lambda span: span.start))
+    longest = sorted(dict.fromkeys(map(_span, groups)), key=len)[::-1][:_MOST_OFFERED]
+    yield from (spelled([span]) for span in sorted(longest, key=attrgetter("start")))
+    yield spelled(sorted(map(_span, sections + unsure), key=attrgetter("start")))
 
 
 def _parts(section: list[Block], survey: Survey) -> Iterator[list[Block]]:
@@ -138,13 +134,9 @@ def _has_sizes(survey: Survey, inquiry: Inquiry) -> bool:
     if not above or survey.aside[sizes := above[0]] is not Role.COUNT or sizes.width < 2:
         return False
     are_numbers = "w" not in sizes.shape and any(map(str.isdigit, first.ends))
-    is_edge = (
-        are_numbers
-        and sizes.style == first.style
-        and sizes.is_like(first)
-        and len(sizes.ends) > sizes.width - 2
-    )
+    is_edge = are_numbers and sizes.style == first.style and sizes.is_like(first)
     is_edge &= sizes.ends <= first.ends or len(first) < 5
+    is_edge &= sizes.width == 2 or len(sizes.ends) == 2  # `n n m` would be a loop
     if is_edge and not (inquiry.asked.header or survey.lists):
         place = f"line {sizes.numbers[0]}, {quote(sizes.lines[0])}"
         raise AmbiguousFileError(f"Is {place}, a header that gives the sizes?", "header")

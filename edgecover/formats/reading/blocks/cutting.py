@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import compress, count, groupby, pairwise, zip_longest
@@ -24,7 +24,8 @@ _FIELD = re.compile(rf'"([^"]*+)"|({_WORD})')
 _PHRASE = re.compile(rf'"([^"]*+)"|({_WORD}(?:(?<![0-9]) (?![-+]?[0-9]){_WORD})*+)')
 _SEPARATED = re.compile(r"\w[^,;|\t:→↔—–-]*+(?:[,;|\t:→↔—]|(?<= )[-–])\W*+\w")
 _DECIMAL_COMMAS = re.compile(r"(?=.*\S[\s;]++\S)(?:[^,(\[{]|(?<=[0-9]),[0-9]++(?!,))*+")
-_ROW = re.compile(r'(?=[^"]*+$)[^,;\t:=|()\[\]{}<>]*+([,;\t])(?=.*\w)')
+_CELL = r"(?:[^,;\t:=|()\[\]{}<>]|(?<= )\([^\W\d][^(),]*+\))*+"
+_ROW = re.compile(rf'(?=[^"]*+$){_CELL}([,;\t])(?=.*\w)')
 _MIXED = re.compile(r"\S++(?: ++\S++\t|\t\S{1,2}+ )\s*+[0-9.,/]++\s*+")
 _ATOM = re.compile(r"[0-9]++\.[0-9]++|\w++")
 # Lines that differ only in their letters and digits are shaped once.
@@ -163,29 +164,32 @@ def cut(text: str) -> list[Block]:
 
 
 def _parted(block: Block, after: Block | None) -> list[Block]:
-    """A header or a remark may have the shape of the lines beside it."""
+    """Titles, counts, a header or a remark may have the shape of the lines beside them."""
     if len(block) < 2 or "+" in block.shape:
         return [block]
-    borders = {0, len(block)}
-    if (
-        len(block) < 4 and after and "n" in after.shape and block.lines[0][0] not in _SEPARATORS
-    ):  # a few lines above the data
+    ends = [at for at in (0, 1, 2, len(block) - 1) if at < len(block)]
+    apart = [at for at in ends if _stands_out(block[at : at + 1])]
+    if len(block) < 4 and after and "n" in after.shape and block.lines[0][0] not in _SEPARATORS:
         is_other = "n" not in block.shape or (after.width != block.width and len(after) > 3)
-        borders.update(range(len(block) * is_other))
-    if block.shape == " ww" and len(block) < _LONGEST:  # a title of two words, among pairs
-        seen = Counter(word for line in set(block.lines) for word in line.split())
-        usual = {writing_of(word) for word in seen if seen[word] > 1}
-        for at, words in enumerate(map(str.split, block.lines) if usual else ()):
-            if (
-                all(seen[word] == 1 and word[2:] for word in words)
-                and {*map(writing_of, words)} - usual
-            ):
-                borders |= {at, at + 1}
-    for at in {0, 1, 2, len(block) - 1}:
-        line = block[at : at + 1]
-        if line and (line.is_remark or (line.is_header and len(line.words[0]) > 1)):
-            borders |= {at, at + 1}
-    return [block[a:b] for a, b in pairwise(sorted(borders))] if len(borders) > 2 else [block]
+        apart += ends * is_other
+    if block.shape == " ww" and len(block) < _LONGEST:
+        apart += _titles_among_pairs(block.lines)
+    borders = sorted({0, *apart, *(at + 1 for at in apart), len(block)})
+    return [block[start:end] for start, end in pairwise(borders)] if apart else [block]
+
+
+def _stands_out(line: Block) -> bool:
+    return line.is_remark or (line.is_header and len(line.words[0]) > 1)  # `u v` may be an edge
+
+
+def _titles_among_pairs(lines: list[str]) -> Iterator[int]:
+    """Words that never come again, and are not written as the names are."""
+    seen = Counter(word for line in set(lines) for word in line.split())
+    usual = {writing_of(word) for word in seen if seen[word] > 1}
+    for at, words in enumerate(map(str.split, lines) if usual else ()):
+        are_new = all(seen[word] == 1 and word[2:] for word in words)
+        if are_new and not usual.issuperset(map(writing_of, words)):
+            yield at
 
 
 def fields_of(line: str) -> list[str]:
@@ -213,8 +217,10 @@ def _shape(sketch: bytes) -> str:
     unclosed = "+" * depth + "!" * -depth + '"' * bare.count('"')
     if len(line) > _LONGEST:
         return f"{unclosed} n"
-    kinds = ("n" if is_number(field) else "w" for field in fields_of(line))
-    marks = set(_MARK.findall(bare.rstrip(" ,;").replace("a-", "a - ")))
+    kinds = ["n" if is_number(field) else "w" for field in fields_of(line)]
+    bare = bare.replace("a-", "a - ") if len(kinds) < 3 else bare  # else it is part of a name
+    bare = re.sub(r" \(a[a ]*+\)", "", bare)  # as in `Paris (Texas)`
+    marks = set(_MARK.findall(bare.rstrip(" ,;")))
     return "".join([unclosed, *sorted(marks), "\t" * ("\t" in bare.strip()), " ", *kinds])
 
 

@@ -26,7 +26,7 @@ class VertexList(NamedTuple):
 
         False, and nothing is done, if the edges turn out to have many other names.
         """
-        if not mostly(self.facts.__contains__, list(proposal.keys), 0.95):
+        if not mostly(self.facts.__contains__, list(proposal.keys), _share_known(self.facts)):
             return False
         for key, fields in self.facts.items():
             numbers = [field for field in fields if is_number(field)]
@@ -117,12 +117,19 @@ def _users(facts: Facts, blocks: list[Block]) -> list[Block]:
     """The blocks whose lines join these names, if that is most of the names and of such lines."""
     lists = [one for one in blocks if one.lists_vertices or (one.counts and "w" not in one.shape)]
     uses = {one: _keys_in(one, facts) for one in blocks if one not in lists}
-    users = [one for one in uses if sum(len(keys) > 1 for keys in uses[one]) >= 0.9 * len(one.rows)]
+    shares = {one: sum(len(keys) > 1 for keys in uses[one]) / len(one.rows) for one in uses}
+    users = [one for one in uses if shares[one] >= _share_known(facts)]
     everyone = sorted(islice(facts, 100))  # as in a matrix's header
     used = [keys for one in users for keys in uses[one] if sorted(keys) != everyone]
     others = sum(len(one) for one in uses if one not in users and any(map(one.is_like, users)))
     is_most = 3 * len({key for keys in used for key in keys}) >= 2 * min(len(facts), 20)
     return users if is_most and sum(map(len, used)) > 3 and others <= len(used) / 3 + 1 else []
+
+
+def _share_known(facts: Facts) -> float:
+    """Words with positions are so plainly a list that it may lack a name, or misspell one."""
+    key, fields = next(iter(facts.items()))
+    return 0.6 if fields[1:] and all(map(is_number, fields)) and not is_number(key) else 0.95
 
 
 def _keys_in(block: Block, facts: Facts) -> list[list[str]]:

@@ -40,6 +40,16 @@ def headings_among_edges(evidence: Evidence) -> Doubts:
                 yield looks_like(line, f"{u} {v}", "a heading")
 
 
+def places_among_edges(evidence: Evidence) -> Doubts:
+    """Words meet words, and most of them also meet one number, which starts no line."""
+    firsts, seconds = evidence.columns
+    numbers = list(filter(is_number, seconds)) if evidence.is_untitled else []
+    if 2 < len(numbers) < len(seconds) - 1 and not any(map(is_number, firsts)):
+        placed = [u for u, v, _ in evidence.edges() if is_number(v)]
+        if len(set(placed)) == len(placed) > 0.6 * (len(evidence.names) - len(numbers)):
+            yield looks_like(seconds[numbers[0]], numbers[0], "a position rather than a name")
+
+
 def total_as_an_edge(evidence: Evidence) -> Doubts:
     """Whatever it is called, a last row that stands apart and adds up the others."""
     proposal, names = evidence.proposal, list(evidence.names)
