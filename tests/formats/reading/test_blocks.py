@@ -164,6 +164,12 @@ def test_two_blocks_of_edges_are_both_shown():
     assert '7-8 with 3 vertices, 2 edges, from "5 – 6"' in str(asked.value)
 
 
+@pytest.mark.parametrize("cases", [2, 70])
+def test_test_cases_whose_sizes_look_like_edges_are_not_merged(cases):
+    with pytest.raises(AmbiguousFileError, match="Several blocks"):
+        read(f"{cases}\n" + "9 3\n1 2\n2 3\n3 4\n" * cases)
+
+
 def test_a_sheet_has_blocks_and_rows_to_point_at():
     places = ["Stadt,x,y", "Ulm,10,20", "Jena,30,40", "Kiel,50,60", ""]
     data = workbook([*places, "Von,Nach,km", "Ulm,Jena,4", "Jena,Kiel,6", "Kiel,Ulm,5"])

@@ -91,9 +91,11 @@ def _offers(survey: Survey) -> Iterator[str]:
     groups += (part for one in sections for part in _parts(one, survey))
     unsure = [[one.block] for one in survey.lists if not one.is_sure]
     groups += [*unsure, *([block] for block in _strangers(survey))]
-    longest = sorted(dict.fromkeys(map(_span, groups)), key=len)[::-1][:_MOST_OFFERED]
-    yield from (spelled([span]) for span in sorted(longest, key=attrgetter("start")))
-    yield spelled(sorted(map(_span, sections + unsure), key=attrgetter("start")))
+    spans = [*map(_span, groups)]
+    spans = [*dict.fromkeys(spans[:2] + sorted(spans, key=len)[::-1])][:_MOST_OFFERED]
+    yield from (spelled([span]) for span in sorted(spans, key=attrgetter("start")))
+    if len(sections) <= _MOST_OFFERED:
+        yield spelled(sorted(map(_span, sections + unsure), key=attrgetter("start")))
 
 
 def _parts(section: list[Block], survey: Survey) -> Iterator[list[Block]]:

@@ -7,6 +7,7 @@ from itertools import pairwise
 from edgecover.formats.reading.blocks.cutting import Block, fields_of
 
 _MOST_QUERIES = 3  # that no count announces
+_MOST_PIECES = 100
 _JUDGED = 1_000
 
 
@@ -24,7 +25,7 @@ def cut_by_counts(blocks: list[Block], header: str | None) -> Iterator[Block]:
             border = n if is_placed else m
             yield from (block[:border], replace(block[border:], is_counted_off=True))
         else:
-            yield from (header != "no" and _cases(block)) or [block]
+            yield from (header != "no" and _cases(block, n * (len(counts) == 1))) or [block]
         above = [*above, block] if block.counts else []
 
 
@@ -34,10 +35,14 @@ def _sizes(counts: list[int]) -> tuple[int, int]:
     return n, more[0] if n == m and len(counts) == 3 else m
 
 
-def _cases(block: Block) -> list[Block]:
-    """`n m` above m edges that look just like it, once or time after time."""
+def _cases(block: Block, announced: int) -> list[Block]:
+    """`n m` above m edges that look just like it, once or time after time.
+
+    Chance can do that too, so n must be the number of names, unless as many cases are announced.
+    """
     pieces, start, is_exact = list[Block](), 0, False
-    while start < len(block) and len(pieces) < _JUDGED / 10:
+    is_tight = True
+    while start < len(block) and len(pieces) < _MOST_PIECES:
         line = block[start : start + 1]
         n, m = _sizes(line.counts if len(line.counts) == block.width else [])
         places = block[1 : 1 + n * (not start and len(block) == 1 + n + m > 6)]
@@ -46,14 +51,15 @@ def _cases(block: Block) -> list[Block]:
         if not 1 < m == len(edges) or len(names := _ends(edges[:_JUDGED])) > n:
             break
         is_all = m + 1 == len(block) and (block.width == 2 or line.counts[1] == n)
-        if len(names) < n and m < _JUDGED and not is_all:
+        is_tight &= len(names) == n or m >= _JUDGED or is_all
+        if not (is_tight or announced > 1):
             break
         is_exact = is_exact if start else n < m and str(m) not in _ends(block[1:])
         pieces += [line, *(replace(one, is_counted_off=True) for one in (places, edges) if one)]
         start += 1 + len(places) + m
-    if rest := block[start:]:  # queries, if the sizes are too exact for chance
-        return [*pieces, replace(rest, is_counted_off=True)] if is_exact else []
-    return pieces
+    rest = [replace(block[start:], is_counted_off=True)] * (start < len(block))
+    is_announced = len(pieces) == _MOST_PIECES or (len(pieces) == 2 * announced and not rest)
+    return pieces + rest if is_announced or (is_tight and (is_exact or not rest)) else []
 
 
 def _ends(block: Block) -> set[str]:

@@ -44,7 +44,7 @@ class Likeness:
         core, row = self.core, block.rows[0]
         heads = [cells[0] for cells in core.rows if cells]
         is_wide = len(row) > core.cells if is_numbering(row) else "n" not in block.shape
-        are_edges = len({row[0], *heads}) <= len(heads) or core.shape[-1] == "n"
+        are_edges = len({*row[:1], *heads}) <= len(heads) or core.shape[-1] == "n"
         is_list = len(block) == 1 and len(set(row)) == len(row) > 2 and block.style in ",;\t"
         return is_list and is_wide and are_edges and core.ends <= set(block.words)
 

@@ -28,7 +28,9 @@ class VertexList(NamedTuple):
         """
         if not mostly(self.facts.__contains__, list(proposal.keys), _share_known(self.facts)):
             return False
-        for key, fields in self.facts.items():
+        is_whole = 2 * len(proposal.keys) > len(self.facts)  # and not a few lines pointed at
+        for key in [key for key in self.facts if is_whole or key in proposal.keys]:
+            fields = self.facts[key]
             numbers = [field for field in fields if is_number(field)]
             label = " ".join(field for field in fields if not is_number(field)) * is_count(key)
             proposal.vertex(key, label, to_point(*numbers[:2], y_up=True) if numbers[1:] else None)

@@ -28,7 +28,7 @@ def lines_that_state_edges(evidence: Evidence) -> Doubts:
     inquiry = evidence.proposal.inquiry
     for number, line in inquiry.unused.items():
         if number in inquiry.harmless:
-            is_edge = line[0] in "#%" and line[1:2].isalnum() and line.split()[0] in evidence.names
+            is_edge = line[:1] in "#%" and line[1:2].isalnum() and line.split()[0] in evidence.names
         elif number < evidence.first_line and not evidence.is_untitled:
             is_edge = False  # whatever stands above a header
         else:
