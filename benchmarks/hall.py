@@ -43,15 +43,16 @@ def elsewhere(play: Callable[..., Awaitable[_T]], *arguments: Any) -> Iterator[F
 
 def bare_request_seconds(address: str, pid: int) -> float:
     """The peer: the server's CPU time for a request whose route does nothing."""
+    with elsewhere(_ask_for_nothing, address, pid) as asking:
+        return asking.result()
 
-    async def ask() -> None:
-        phone = Phone(address, "")
-        for _ in range(_BARE_REQUESTS):
-            await phone.request("/join/ping")
 
-    asyncio.run(ask())  # the server may still be loading
+async def _ask_for_nothing(address: str, pid: int) -> float:
+    phone = Phone(address, "")
+    await phone.request("/join/ping")  # the server may still be loading
     before = cpu_seconds(pid)
-    asyncio.run(ask())
+    for _ in range(_BARE_REQUESTS):
+        await phone.request("/join/ping")
     return (cpu_seconds(pid) - before) / _BARE_REQUESTS
 
 
