@@ -55,6 +55,7 @@ _VERTICES = re.compile(
     re.IGNORECASE,
 )
 _NAME = re.compile(rf"(?!.*(?:\.\.|…)){PHRASE}")
+_USUAL = re.compile(r"(\w++) (?:--|->|[-–→]) (\w++)(?:(?::| =) ([0-9]++(?:\.[0-9]++)?))?")
 _FLAT_SET = re.compile(r"\{[0-9, ]++\}\.?")
 _CHAIN_MARKS = ("-", "–", "—", "→", "->", "=>")
 _GAP = re.compile(r"(?:[\s,;)\]}]++|\band\s|\.(?!\S))*+(?:#(?:\s.*+)?$)?")
@@ -101,6 +102,8 @@ _AS_IN_TABLES = (Form.COMMA, Form.SPACE, Form.ANY)
 
 def edges_in(line: str, *, hyphens: bool = True) -> list[Stated] | None:
     """The edges that make up a line. Without `hyphens`, `a-b` is one name."""
+    if usual := _USUAL.fullmatch(line):  # ten times as quick as the whole grammar
+        return [Stated(usual[1], usual[2], usual[3], Form.DASH, True, False)]
     if '"' not in line and _DECORATED.search(line):
         line = _EMPHASIS.sub(r"\1", _MATHS.sub(r"\1", line)).translate(_PLAIN_MARKS)
     line = line.strip()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import compress
+from operator import gt, lt
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
@@ -27,19 +28,16 @@ def read_matrix(shape: Shape, inquiry: Inquiry) -> Proposal:
     proposal.mirrored = True
     proposal.semicolons = shape.table.separator == ";"
     row_keys, column_keys = _vertices(shape, proposal)
-    places = {key: index for index, key in enumerate(dict.fromkeys(column_keys + row_keys))}
-    above = below = 0
     for index, (row, u) in enumerate(zip(_body(shape), row_keys, strict=False)):
         for v, cell in _entries(shape, row, index, column_keys):
             if u is not None and v is not None and (u != v or is_number(cell)):
                 proposal.edge(u, v, "1" if cell.lower() in TICKS else cell, row.line)
-                above += places[u] < places[v]
-                below += places[u] > places[v]
     for big in ("999", "9999", "99999", "999999"):
         if shape.width < 30 and proposal.weights.count(big) > 1:
             inquiry.note(f"{big} was read as a weight. For no edge, write 0 or ∞.")
     is_square = set(row_keys) == set(column_keys)
     inquiry.doubts += [(0, doubt) for doubt in matrix_doubts(shape)]
+    above, below = (sum(map(one, proposal.sources, proposal.targets)) for one in (lt, gt))
     proposal.directed = is_square and 0 < min(above, below) < len(proposal.pairs)
     return proposal.offer_weights("cells", "the cells of the matrix")
 
