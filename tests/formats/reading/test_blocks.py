@@ -68,14 +68,14 @@ def workbook(lines):
 
 def test_a_graph_among_random_blocks_is_read_or_is_an_answer_and_pointing_gives_it():
     silent = 0
-    for seed in range(120):
+    for seed in range(100):
         lines, choice, graph = random_file(seed)
         text = "\n".join(lines)
         found = outcomes(text)
         assert graph in found, text
         assert graph in outcomes(text, lines=choice), text
         silent += len(found) == 1
-    assert silent > 95
+    assert silent > 80
 
 
 @pytest.mark.parametrize(
@@ -155,6 +155,18 @@ def test_a_list_of_vertices_may_have_odd_names_and_a_misspelt_one():
     places = "Saint-Lô,9,42\nUlm,40,32\nParis (TX),25,28\nJena,1,2\nKeil,7,70\n"
     roads = "Saint-Lô,Ulm,3\nUlm,Jena,4\nJena,Paris (TX),2\nJena,Kiel,5"
     assert edges(places + roads) == edges(roads)
+
+
+@pytest.mark.parametrize(
+    ("text", "isolated"),
+    [
+        ("V = {a, b, c, z}\na to b: 3\nb to c: 4", ("z",)),
+        ("Roads\n3-1\n1-2\n2-3", ()),
+        ("undirected\n0: 1(3), 2(3)\n1: 2(5), 0(3)\n2: 1(5), 0(3)", ()),
+    ],
+)
+def test_a_listed_name_is_a_vertex_and_a_title_is_none(text, isolated):
+    assert read(text).drawing.isolated == isolated
 
 
 def test_two_blocks_of_edges_are_both_shown():

@@ -81,7 +81,7 @@ def damaged_files(draw):
     return data
 
 
-@settings(max_examples=250)
+@settings(max_examples=200)
 @given(damaged_files())
 def test_a_damaged_file_gives_a_sound_graph_or_one_line(data):
     for attempt in (

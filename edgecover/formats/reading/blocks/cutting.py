@@ -218,7 +218,7 @@ def _shape(sketch: bytes) -> str:
     if len(line) > _LONGEST:
         return f"{unclosed} n"
     kinds = ["n" if is_number(field) else "w" for field in fields_of(line)]
-    bare = bare.replace("a-", "a - ") if len(kinds) < 3 else bare  # else it is part of a name
+    bare = re.sub(r"\b-", " - ", bare) if len(kinds) < 3 else bare  # else it is part of a name
     bare = re.sub(r" \(a[a ]*+\)", "", bare)  # as in `Paris (Texas)`
     marks = set(_MARK.findall(bare.rstrip(" ,;")))
     return "".join([unclosed, *sorted(marks), "\t" * ("\t" in bare.strip()), " ", *kinds])

@@ -97,7 +97,7 @@ class Survey:
         if block.is_remark and (is_one_word or like.is_new(block)):
             return Role.REMARK
         if block.lists_vertices:  # which the grammar of typed edges reads
-            is_typed = core.is_marked and core.style != ":" and "[" not in core.shape
+            is_typed = core.is_marked and "[" not in core.shape
             return None if is_typed else Role.VERTICES
         if block.is_lone and len(block) > 2 and mostly(like.names.__contains__, block.words, 0.6):
             return Role.VERTICES
@@ -148,6 +148,7 @@ class Survey:
             is_tip = (first.width < widest and first.lines[0][0] not in ",;\t") or line.is_like(
                 first
             )
+            is_tip &= first.style in ",;|\t" and not first.is_marked
             return is_tip and sum(map(len, self.kept)) < widest and first.shape.count("w") < 2
         has_header = len(first) == 1 and "n" not in first.shape and "n" in self._core.shape
         if has_header or line.is_prose or header == "yes" or line.style != first.style:
