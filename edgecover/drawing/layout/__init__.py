@@ -1,4 +1,11 @@
-"""Where vertices go. Those that a user has put somewhere stay there."""
+"""Where vertices go. Those that a user has put somewhere stay there.
+
+`arranging` first tries stress majorisation with all edges alike, which keeps a grid a grid, and
+accepts it if it shows the cover clearly. Otherwise a second run, with bought edges shorter, says
+roughly where each odd cycle and star belongs. `settling` then gives each a regular shape and a box
+of its own, so the fractional cover cannot cross itself. Among free spots it picks by the length of
+the other edges and by their crossings, those of the cheapest cover above all.
+"""
 
 from edgecover.drawing.layout.placing import (
     fit_to_canvas,

@@ -1,6 +1,6 @@
 """The ways to answer an exercise: on the graph, in a field, from a list or in a table."""
 
-from collections.abc import Callable
+from functools import partial
 
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import Mark, Scene, Stroke, paint
@@ -8,7 +8,7 @@ from edgecover.lessons.practice import AnswerForm, Exercise
 from edgecover.ui.actions import answers
 from edgecover.ui.actions.answers import Attempt, edge_key
 from edgecover.ui.canvas import canvas
-from edgecover.ui.state.action import Change, Do, do
+from edgecover.ui.state.action import Change, do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, field
 from edgecover.ui.widgets.grid import Typing, grid
@@ -51,11 +51,10 @@ def _work_so_far(exercise: Exercise, attempt: Attempt) -> Scene:
     return exercise.scene
 
 
-def hand_in(
-    exercise: Exercise, attempt: Attempt, label: str, action: Callable[..., Do], *others: Content
-) -> Content:
-    """The row that hands the answer in: by `action()`, `action("yes")` or `action("no")`."""
-    first: Content = button(label, action(), "primary")
+def hand_in(exercise: Exercise, attempt: Attempt, *others: Content) -> Content:
+    """The row that has the answer checked."""
+    action = partial(do, answers.check_answer, attempt.sheet)
+    first: Content = button("Check", action(), "primary")
     if exercise.answer_form is AnswerForm.YES_NO:
         first = [button(word.capitalize(), action(word), "primary") for word in ("yes", "no")]
     elif exercise.answer_form is AnswerForm.NUMBER:

@@ -1,13 +1,11 @@
 """Check, Hint and Worked solution, and what each brings up."""
 
-from functools import partial
-
 from edgecover.display.markup import Content, tag
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
 from edgecover.lessons import practice
 from edgecover.lessons.practice import Exercise
-from edgecover.ui.actions.answers import Attempt, answer_of, check_answer, show_hint, show_solution
+from edgecover.ui.actions.answers import Attempt, answer_of, show_hint, show_solution
 from edgecover.ui.practice import answering
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
@@ -36,8 +34,6 @@ def answer_box(board: Board, exercise: Exercise, attempt: Attempt, remarks: Cont
         answering.hand_in(
             exercise,
             attempt,
-            "Check",
-            partial(do, check_answer, sheet),
             button("Hint", do(show_hint, sheet)),
             button(solution, do(show_solution, sheet, not attempt.solved)),
         ),
