@@ -49,10 +49,10 @@ def bare_request_seconds(address: str, pid: int) -> float:
 
 async def _ask_for_nothing(address: str, pid: int) -> float:
     phone = Phone(address, "")
-    await phone.request("/join/ping")  # the server may still be loading
-    before = cpu_seconds(pid)
-    for _ in range(_BARE_REQUESTS):
-        await phone.request("/join/ping")
+    for _ in range(3):  # the last round counts, since the server goes on loading for a second
+        before = cpu_seconds(pid)
+        for _ in range(_BARE_REQUESTS):
+            await phone.request("/join/ping")
     return (cpu_seconds(pid) - before) / _BARE_REQUESTS
 
 
