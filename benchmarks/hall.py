@@ -48,11 +48,10 @@ def bare_request_seconds(address: str, pid: int) -> float:
 
 
 async def _ask_for_nothing(address: str, pid: int) -> float:
-    phone = Phone(address, "")
-    for _ in range(3):  # the last round counts, since the server goes on loading for a second
-        before = cpu_seconds(pid)
-        for _ in range(_BARE_REQUESTS):
-            await phone.request("/join/ping")
+    await Phone(address, "").request("/join/ping")  # this connection is older than the settings
+    phone, before = Phone(address, ""), cpu_seconds(pid)
+    for _ in range(_BARE_REQUESTS):
+        await phone.request("/join/ping")
     return (cpu_seconds(pid) - before) / _BARE_REQUESTS
 
 
