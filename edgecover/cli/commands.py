@@ -19,9 +19,9 @@ from edgecover.formats.reading import (
     Reading,
     file_bytes,
     read_allocation,
+    read_bytes,
     read_limited,
     read_path,
-    read_stream,
 )
 from edgecover.formats.writers import results
 from edgecover.lessons.verdicts import left_out, split_verdict
@@ -36,7 +36,7 @@ def run(options: Namespace) -> int:
     command = {"solve": _solve, "check": _check, "gap": _gap, "export": _export}[options.command]
     try:
         if options.file == _STANDARD:
-            return command(options, read_stream(sys.stdin.buffer, "", choices))
+            return command(options, read_bytes(read_limited(sys.stdin.buffer), "", choices))
         return command(options, read_path(options.file, choices))
     except AmbiguousFileError as error:
         raise EdgeCoverError(f"{error} Pass it with --{error.choice}.") from None

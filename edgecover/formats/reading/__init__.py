@@ -9,7 +9,6 @@ from edgecover.formats.reading.pipeline import (
     read_bytes,
     read_graph,
     read_path,
-    read_stream,
     read_typed_edges,
 )
 from edgecover.formats.reading.shares.allocation import read_allocation
@@ -28,6 +27,5 @@ __all__ = [
     "read_graph",
     "read_limited",
     "read_path",
-    "read_stream",
     "read_typed_edges",
 ]

@@ -21,7 +21,7 @@ from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
 from edgecover.formats.reading.intake.decoding import data_lines
-from edgecover.formats.reading.intake.unpacking import Readable, read_limited
+from edgecover.formats.reading.intake.unpacking import read_limited
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.source import Source
 from edgecover.formats.reading.spelling.notation import edges_in
@@ -105,10 +105,6 @@ def _read_open(stream: IO[str] | IO[bytes], choices: Choices) -> Reading:
     except (AttributeError, OSError, ValueError) as error:
         raise EdgeCoverError(f"Cannot read the stream: {clean_name(str(error))}.") from None
     return read_bytes(data, str(getattr(stream, "name", "")), choices)
-
-
-def read_stream(stream: Readable, name: str = "", choices: Choices = NO_CHOICES) -> Reading:
-    return read_bytes(read_limited(stream), name, choices)
 
 
 def read_bytes(data: bytes, name: str = "", choices: Choices = NO_CHOICES) -> Reading:

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError, LimitError
-from edgecover.formats.reading import proposal, read_bytes, read_stream, read_typed_edges
+from edgecover.formats.reading import proposal, read_bytes, read_limited, read_typed_edges
 from edgecover.formats.reading.limits import MAX_BYTES
 from edgecover.formats.reading.shares.allocation import read_allocation
 from edgecover.progress import watched_by
@@ -45,7 +45,7 @@ def test_a_file_past_a_limit_is_refused(make):
 def test_no_more_than_the_limit_is_read_from_a_stream():
     stream = io.BytesIO(bytes(MAX_BYTES + 100))
     with pytest.raises(LimitError):
-        read_stream(stream)
+        read_limited(stream)
     assert stream.tell() == MAX_BYTES + 1
 
 

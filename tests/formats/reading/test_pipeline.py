@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading import read_graph, read_path, read_stream
+from edgecover.formats.reading import read_bytes, read_graph, read_limited, read_path
 from edgecover.formats.reading.choices import AmbiguousFileError, Choices
 from edgecover.formats.saved import to_json
 from edgecover.game import Game
@@ -134,7 +134,8 @@ def test_every_unused_line_is_listed():
 
 
 def test_a_stream_is_read_like_a_file():
-    assert read_stream(io.BytesIO(b"a b 2")).summary == "2 vertices, 1 edge, weights from column 3"
+    data = read_limited(io.BytesIO(b"a b 2"))
+    assert read_bytes(data).summary == "2 vertices, 1 edge, weights from column 3"
 
 
 @pytest.mark.parametrize("name", ["missing.csv", ".", "a\0b"])

@@ -11,12 +11,6 @@ from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake.code_pages import CODE_PAGES, WESTERN, likely_code_page
 from edgecover.wording import quote
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _NOT_CHARACTER_SETS = {"punycode", "idna", "unicode-escape", "raw-unicode-escape"}
 _OTHER_FILES = {
     b"%PDF-": "This is a PDF document, not a graph file.",
@@ -34,6 +28,7 @@ _CHUNK = re.compile(r"((?s:.{0,9999}).*+)\n?")
 
 
 def decode(data: bytes, inquiry: Inquiry) -> str:
+    """Text with plain line ends and no byte-order mark or DOS end mark."""
     for start, message in _OTHER_FILES.items():
         if data.startswith(start):
             raise EdgeCoverError(message)
@@ -44,11 +39,6 @@ def decode(data: bytes, inquiry: Inquiry) -> str:
     text = _guess(data, inquiry) if encoding is None else _decode_as(data, encoding)
     if text is None:
         raise EdgeCoverError(f"The file cannot be read in the encoding {quote(encoding)}.")
-    return _tidy_text(text)
-
-
-def _tidy_text(text: str) -> str:
-    """Text with plain line ends and no byte-order mark or DOS end mark."""
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
     for line_end in ("\r\r\n", "\r\n", "\r", "\u2028", "\u2029"):
         text = text.replace(line_end, "\n")
@@ -68,6 +58,13 @@ def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
             )
         if line and not line.isspace():
             yield number, line
+
+
+def worded_lines(text: str, marks: str, gap: str | None = None) -> Iterator[tuple[int, list[str]]]:
+    """Each line split at `gap`, except the comments, which start with one of `marks`."""
+    return (
+        (n, line.split(gap)) for n, line in numbered_lines(text) if line.lstrip()[0] not in marks
+    )
 
 
 def is_comment(line: str) -> bool:
@@ -98,9 +95,10 @@ def line_at(text: str, offset: int) -> int:
 
 
 def _marked_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
     # UTF-16 with no mark shows by the zero byte beside each ASCII character.
     even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) > 4 * min(even, odd) + len(data[:400]) // 10:

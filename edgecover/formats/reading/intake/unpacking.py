@@ -6,10 +6,8 @@ import io
 import lzma
 import zipfile
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import PurePosixPath
-from typing import Protocol
+from typing import IO
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
@@ -25,11 +23,7 @@ _DAMAGE = (
 )
 
 
-class Readable(Protocol):
-    def read(self, size: int, /) -> bytes: ...
-
-
-def read_limited(stream: Readable, when: str = "") -> bytes:
+def read_limited(stream: IO[bytes] | io.BufferedIOBase, when: str = "") -> bytes:
     """All of a stream, or a refusal one byte past the limit."""
     chunks, size = [], 0
     while chunk := stream.read(limits.MAX_BYTES + 1 - size):
@@ -43,8 +37,12 @@ def unpack(data: bytes, name: str, inquiry: Inquiry) -> tuple[bytes, str]:
     """The content and its name. A workbook is a zip archive too, and stays whole."""
     limits.check_bytes(len(data))
     for _ in range(_MOST_LAYERS):
-        with _reporting_damage():
+        try:
             inner = _unpack_once(data, name, inquiry)
+        except EdgeCoverError:
+            raise
+        except _DAMAGE:
+            raise EdgeCoverError("The archive is damaged, cut short or locked.") from None
         if inner is None:
             return data, name
         data, name = inner
@@ -53,16 +51,6 @@ def unpack(data: bytes, name: str, inquiry: Inquiry) -> tuple[bytes, str]:
 
 def is_workbook(unpacked: bytes) -> bool:
     return unpacked.startswith((_ZIP, OLD_EXCEL))
-
-
-@contextmanager
-def _reporting_damage() -> Iterator[None]:
-    try:
-        yield
-    except EdgeCoverError:
-        raise
-    except _DAMAGE:
-        raise EdgeCoverError("The archive is damaged, cut short or locked.") from None
 
 
 def _unpack_once(data: bytes, name: str, inquiry: Inquiry) -> tuple[bytes, str] | None:

@@ -85,7 +85,7 @@ def _shares_in_json(text: str, players: frozenset[str]) -> list[Share]:
                 break
     if isinstance(document, _Object):
         return [Share(name, text_of(value), f"Player {quote(name)}") for name, value in document]
-    rows = [_cells(item) for item in document]
+    rows = [[*map(text_of, item)] if isinstance(item, list) else [] for item in document]
     if document and isinstance(document[0], _Object):
         titles = [key for key, _ in document[0]]
         limits.check(len(titles) * len(document), limits.MAX_VALUES, "values")
@@ -93,7 +93,3 @@ def _shares_in_json(text: str, players: frozenset[str]) -> list[Share]:
         rows = [titles, *([text_of(record.get(key)) for key in titles] for record in records)]
     filled = [Row(number, cells) for number, cells in enumerate(rows, 1) if any(cells)]
     return shares_in_table(Table(lambda: iter(filled), SHEET), players)
-
-
-def _cells(item: Any) -> list[str]:
-    return [text_of(value) for value in item] if isinstance(item, list) else []

@@ -140,9 +140,7 @@ def respell(texts: Iterable[str], inquiry: Inquiry, *, semicolons: bool = False)
         mark = _decimal_mark(bare.values(), doubtful, semicolons, inquiry)
     if mark:
         inquiry.settle("decimal", mark)
-    for text, number in bare.items():
-        bare[text] = _ungrouped(number, mark)
-    return bare
+    return {text: _ungrouped(number, mark) for text, number in bare.items()}
 
 
 def _split_unit(text: str) -> tuple[str, str]:

@@ -3,22 +3,18 @@
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.intake.decoding import worded_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_count, to_count, to_vertex_number
 from edgecover.wording import count
 
-_COMMENT_MARKS = "c%#"
+_COMMENT_MARKS = "cC%#"
 _VERTEX_LINES = ("n", "v", "d", "x")
 _FLOW_ARC = 5  # ends, lower bound, capacity and cost
 
 
 def read_dimacs(text: str, inquiry: Inquiry) -> Proposal:
-    lines = (
-        (number, line.split())
-        for number, line in numbered_lines(text)
-        if line.lstrip()[0].lower() not in _COMMENT_MARKS
-    )
+    lines = worded_lines(text, _COMMENT_MARKS)
     line, words = next(lines)
     if words[1].lower() == "cnf":
         raise EdgeCoverError(f"Line {line}: this is a formula in DIMACS CNF, not a graph.")

@@ -58,7 +58,10 @@ class _Parser:
 
     def skip_graphs(self, most: int) -> list[str]:
         names: list[str] = []
-        while len(names) < most and self._next_graph():
+        while len(names) < most:
+            self._accept(";")
+            if self.kind == END:
+                break
             names.append(self._heading()[0])
             self._take("{")
             depth = 1
@@ -66,10 +69,6 @@ class _Parser:
                 depth += (self.kind == "{") - (self.kind == "}")
                 self._take("}" if self.kind == END else self.kind)
         return names
-
-    def _next_graph(self) -> bool:
-        self._accept(";")
-        return self.kind != END
 
     def _heading(self) -> tuple[str, bool]:
         self._accept("strict")

@@ -11,6 +11,7 @@ from edgecover.formats.reading.intake.decoding import line_at
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.names import without_entities
 from edgecover.formats.reading.spelling.numbers import to_point
+from edgecover.formats.reading.spelling.terms import end_of
 from edgecover.formats.reading.tools.attributes import AttributeProposal, label_in
 
 _GAP = r"(?:\s++|#.*+)*+"
@@ -19,6 +20,7 @@ _STRING = r'"((?:\\"(?![ \t]*+[\n\]])|[^"])*+)"'  # GML has no \", but some tool
 _ENTRY = re.compile(rf"{_GAP}(?:(\])|({_WORD}){_GAP}(?:(\[)|{_STRING}|({_WORD})))")
 _END = re.compile(_GAP)
 _GRAPH = re.compile(r"graph\s*+\[", re.IGNORECASE)
+_REQUIRED = {"node": ("id",), "edge": ("source", "target")}
 _DRAWN = {("graphics", "x"), ("graphics", "y"), ("center", "x"), ("center", "y")}
 
 Record = tuple[str, dict[str, str], int]
@@ -38,22 +40,15 @@ def read_gml(text: str, inquiry: Inquiry) -> Proposal:
         elif kind == "graph":
             proposal.directed = fields.get("directed") == "1"
             break
+        elif missing := [key for key in _REQUIRED[kind] if key not in fields]:
+            raise EdgeCoverError(f"Line {line_at(text, offset)}: the {kind} has no {missing[0]}.")
+        elif kind == "node":
+            position = to_point(fields.get("x"), fields.get("y"), y_up=y_up)
+            proposal.declare(fields["id"], label_in(fields), position)
         else:
-            try:
-                _add(proposal, kind, fields, y_up)
-            except KeyError as missing:
-                line = line_at(text, offset)
-                raise EdgeCoverError(f"Line {line}: the {kind} has no {missing.args[0]}.") from None
+            fields.pop("id", None)
+            proposal.edge_with(fields.pop("source"), fields.pop("target"), fields)
     return proposal.weighed()
-
-
-def _add(proposal: AttributeProposal, kind: str, fields: dict[str, str], y_up: bool) -> None:
-    if kind == "node":
-        position = to_point(fields.get("x"), fields.get("y"), y_up=y_up)
-        proposal.declare(fields["id"], label_in(fields), position)
-    else:
-        fields.pop("id", None)
-        proposal.edge_with(fields.pop("source"), fields.pop("target"), fields)
 
 
 def _records(text: str) -> Iterator[Record]:
@@ -81,15 +76,9 @@ def _records(text: str) -> Iterator[Record]:
             levels[2].setdefault("label", word or _unescaped(string))
     else:
         raise limits.past(limits.MAX_VALUES, "values")
-    _check_end(text, offset, bool(path))
-
-
-def _check_end(text: str, offset: int, is_open: bool) -> None:
-    gap = _END.match(text, offset)
-    offset = gap.end() if gap else offset
-    if offset < len(text):
+    if (offset := end_of(_END, text, offset)) < len(text):
         raise EdgeCoverError(f"Line {line_at(text, offset)}: GML needs a key and a value here.")
-    if is_open:
+    if path:
         raise EdgeCoverError("The GML file ends before its last ] closes.")
 
 

@@ -45,7 +45,7 @@ class _GraphLister(XmlReader):
 class _Item:
     """An open node or edge. Nodes nest, as groups."""
 
-    ends: tuple[str, ...]
+    ends: list[str]
     line: int
     depth: int
     fields: dict[str, str]
@@ -106,13 +106,9 @@ class _GraphmlReader(XmlReader):
             self._open[-1].drawn_label = text.strip()
 
     def _open_item(self, tag: str, attributes: dict[str, str]) -> None:
-        if tag == "node":
-            ends: tuple[str, ...] = (self.required(attributes, "id", tag),)
-        else:
-            ends = (
-                self.required(attributes, "source", tag),
-                self.required(attributes, "target", tag),
-            )
+        names = ("id",) if tag == "node" else ("source", "target")
+        ends = [self.required(attributes, name, tag) for name in names]
+        if tag == "edge":
             directed = attributes.get("directed")
             self.proposal.directed |= directed == "true" if directed else self._is_directed
         # Some editors put weights and positions straight on the element.

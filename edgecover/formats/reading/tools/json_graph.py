@@ -62,13 +62,6 @@ def read_data(document: Any, inquiry: Inquiry) -> Proposal:
     return read_node_link(nodes or [], edges, document.get("directed") is True, inquiry)
 
 
-def _plain_values(text: str) -> Any:
-    try:
-        return json.loads(text, strict=False)
-    except ValueError:
-        raise EdgeCoverError("The saved file holds a number with far too many digits.") from None
-
-
 def _member(document: dict[str, Any], names: tuple[str, ...]) -> Any:
     found = [value for key, value in document.items() if key.lower() in names]
     return next(filter(None, found), found[0] if found else None)
@@ -89,7 +82,11 @@ def _unwrapped(document: Any, inquiry: Inquiry) -> Any:
 
 
 def _read_saved(text: str, inquiry: Inquiry) -> Drawing:
-    drawing, wanted = from_document(_plain_values(text)), inquiry.asked.weight or "weight"
+    try:
+        document = json.loads(text, strict=False)
+    except ValueError:
+        raise EdgeCoverError("The saved file holds a number with far too many digits.") from None
+    drawing, wanted = from_document(document), inquiry.asked.weight or "weight"
     if wanted.lower() == NO_WEIGHT:
         return with_edges(drawing, (Edge(u, v) for u, v, _ in drawing.edges))
     if wanted.lower() != "weight":
@@ -105,14 +102,13 @@ def _read_list(items: list[Any], inquiry: Inquiry) -> Proposal:
             for item in items
         ]
     if all(isinstance(item, list) and not any(isinstance(x, dict) for x in item) for item in items):
+        lengths = [len(item) for item in items]
         is_open = inquiry.asked.layout in (None, "neighbours") and len(items) <= MAX_VERTICES
-        for first in (
-            (0, 1) if is_open and (len(items) > 3 or len(set(map(len, items))) > 1) else ()
-        ):
+        may_be_lists = is_open and (len(items) > 3 or len(set(lengths)) > 1)
+        for first in (0, 1) if may_be_lists else ():
             lists = [_listed(str(number), item) for number, item in enumerate(items, first)]
             if is_symmetric(lists):  # each place in the list is a vertex
                 return propose_lists(lists, Proposal(inquiry))
-        lengths = [len(item) for item in items]
         is_triangle = {b - a for a, b in pairwise(lengths)} in ({1}, {-1})
         is_deep = any(isinstance(x, list) for item in items if len(item) == 1 for x in item)
         are_places = all(

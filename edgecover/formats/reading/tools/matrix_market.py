@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.intake.decoding import worded_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_zero, to_count, to_vertex_number
 
@@ -19,7 +19,7 @@ def read_matrix_market(text: str, inquiry: Inquiry) -> Proposal:
     for kind in ("complex", "skew-symmetric"):
         if kind in banner:
             raise EdgeCoverError(f"Line 1: the entries of a {kind} matrix cannot be weights.")
-    lines = ((n, line.split()) for n, line in numbered_lines(text) if line.lstrip()[0] not in "%#")
+    lines = worded_lines(text, "%#")
     is_dense, is_symmetric = "array" in banner, "symmetric" in banner
     rows, columns, *announced = _sizes(lines, 2 if is_dense else 3)
     limits.check_claim(rows if rows == columns else rows + columns, *announced)
@@ -64,10 +64,8 @@ def _sparse(lines: Lines, rows: int, columns: int, announced: int) -> Entries:
     for line, words in lines:
         if len(words) not in (2, 3):
             raise EdgeCoverError(f"Line {line}: an entry is a row, a column and a value.")
-        row, column = (
-            to_vertex_number(words[0], rows, line),
-            to_vertex_number(words[1], columns, line),
-        )
+        row = to_vertex_number(words[0], rows, line)
+        column = to_vertex_number(words[1], columns, line)
         yield row, column, words[2] if words[2:] else None, line
         found += 1
     _check_count(found, announced)

@@ -1,12 +1,11 @@
 """Plain formats that would pass for an edge list and mean something else."""
 
 import re
-from collections.abc import Iterator
 from itertools import islice
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.intake.decoding import numbered_lines, worded_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.tools.attributes import AttributeProposal
 
@@ -16,7 +15,8 @@ _TGF_DIVIDER = re.compile(r"^#[ \t]*+$", re.MULTILINE)
 def read_sif(text: str, inquiry: Inquiry) -> Proposal:
     """Cytoscape's SIF: a vertex, a kind of interaction, then the neighbours."""
     proposal = Proposal(inquiry)
-    for number, words in _words(text, "\t" if "\t" in text else None):
+    for number, words in worded_lines(text, "#", "\t" if "\t" in text else None):
+        words = [*filter(None, map(str.strip, words))]
         if len(words) == 2:
             raise EdgeCoverError(f"Line {number}: SIF needs a kind of edge between the two names.")
         proposal.vertex(words[0])
@@ -44,8 +44,9 @@ def is_tgf(text: str) -> bool:
     divider = _TGF_DIVIDER.search(text) if text.count("#") == 1 else None
     if not divider or divider.start() > len(text) // 2 + 2**20:
         return False
-    ids = [words[0] for _, words in islice(_words(text[: divider.start()]), 1_000)]
-    ends = {end for _, words in islice(_words(text[divider.end() :]), 20) for end in words[:2]}
+    above, below = text[: divider.start()], text[divider.end() :]
+    ids = [words[0] for _, words in islice(worded_lines(above, "#"), 1_000)]
+    ends = {end for _, words in islice(worded_lines(below, "#"), 20) for end in words[:2]}
     return len(set(ids)) == len(ids) and bool(ends) and (ends <= set(ids) or len(ids) == 1_000)
 
 
@@ -63,9 +64,3 @@ def read_tgf(text: str, inquiry: Inquiry) -> Proposal:
         else:
             raise EdgeCoverError(f"Line {number}: an edge needs two names.")
     return proposal.weighed()
-
-
-def _words(text: str, separator: str | None = None) -> Iterator[tuple[int, list[str]]]:
-    for number, line in numbered_lines(text):
-        if not line.lstrip().startswith("#"):
-            yield number, [word.strip() for word in line.split(separator) if word.strip()]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
@@ -27,10 +28,7 @@ _SHAPES = {"ellipse", "box", "diamond", "triangle", "cross", "empty", "ic", "bc"
 
 
 def read_pajek(text: str, inquiry: Inquiry) -> Proposal:
-    names = []
-    for heading in _NETWORK.finditer(text):
-        names.append(heading[1])
-        limits.check(len(names), limits.MAX_GRAPHS, "graphs")
+    names = [heading[1] for heading in islice(_NETWORK.finditer(text), limits.MAX_GRAPHS + 1)]
     network = _Network(Proposal(inquiry))
     wanted = inquiry.pick_part(names or [""], "graph")
     for number, words in _network_lines(text, wanted + bool(names)):
