@@ -89,6 +89,28 @@ def test_a_weight_may_be_typed_in_full_width_digits():
     assert edges(workbook(Sheet=[TITLES, ["a", "b", "４．５"], ["b", "c", 2]])) == "a|b|4.5 b|c|2"
 
 
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [TITLES, ["a", "b", "４．５"], ["b", "c", "１２"]],
+        [["甲", "乙", "重み"], ["a", "b", "４．５"], ["b", "c", "１２"]],
+        [["a", "b", "４．５"], ["b", "c", "１２"]],
+        [
+            ["", "a", "b", "c"],
+            ["a", "０", "４．５", "０"],
+            ["b", "４．５", "０", "１２"],
+            ["c", "０", "１２", "０"],
+        ],
+    ],
+)
+def test_every_weight_may_be_in_full_width_digits(rows):
+    assert edges(workbook(Sheet=rows)) == "a|b|4.5 b|c|12"
+
+
+def test_a_name_in_full_width_digits_stays_as_typed():
+    assert edges(workbook(Sheet=[TITLES, ["１", "２", "３"]])) == "１|２|3"
+
+
 def test_merged_names_fill_down_and_hidden_rows_are_noted():
     def change(sheet):
         sheet.merge_cells("A2:A3")

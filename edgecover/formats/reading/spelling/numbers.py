@@ -23,10 +23,12 @@ UNIT = (
     r"|hour|day|unit|point|euro|dollar|pound)s?|eur|usd|gbp|chf|zł|kr|км|мин|руб|公里|米|元|円)\b)"
 )
 WEIGHT_WORD = r"(?:w|wt|weigh[st]|cost(?:s|ing)?|length|len|dist(?:ance)?|value)(?![^\W\d])"
-_NUMBER = re.compile(NUMBER)
+_FULL_WIDTH = r"[０-９]++(?:[.．/／][０-９]++)?"  # a sheet's cells stay as typed, unlike loose text
+_NUMBER = re.compile(f"{NUMBER}|{_FULL_WIDTH}")
 _UNIT = re.compile(rf"(?:in )?[(\[]?{UNIT}[)\]]?", re.IGNORECASE)
 _QUANTITY = re.compile(
-    rf"(?:{WEIGHT_WORD} ?[=:] ?)?({NUMBER})(?: ?({UNIT})\.?| ([^\W\d]{{2,12}}))?", re.IGNORECASE
+    rf"(?:{WEIGHT_WORD} ?[=:] ?)?({_NUMBER.pattern})(?: ?({UNIT})\.?| ([^\W\d]{{2,12}}))?",
+    re.IGNORECASE,
 )
 _SCALES = re.compile(
     r"pi|bn|mn|mio|mil|\w+illions?|hundreds?|thousands?|dozens?|percent", re.IGNORECASE
@@ -47,7 +49,7 @@ _GROUPED = {
     "comma": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:\.[0-9]{3})++(?:,[0-9]++)?"),
 }
 _EITHER_WAY = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
-_ZERO = re.compile(r"[-+]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][-+]?[0-9]++)?")
+_ZERO = re.compile(r"[-+]?(?:0++[.,]?0*+|[.,]0++)(?:[eE][-+]?[0-9]++)?|０++(?:[.．]０++)?")
 _THOUSANDS_MARK = {"point": ",", "comma": "."}
 _LONGEST_COUNT = 18
 
