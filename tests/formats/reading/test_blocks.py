@@ -116,6 +116,11 @@ BODY = "1 2 4\n2 3 6\n1 3 5\n3 4 8"
         "4 4\n@\n1 2\n3 4",
         "Knoten 4\nKanten 4\n@\nStart 1\nZiel 4",
         "@\nEND OF INPUT",
+        "@\n0 0 0",
+        "@\n-1",
+        "Задача 3. Дороги\n4 4\n@\n2\n1 4\n2 3",
+        "Задача 3. Дороги\n@",
+        "3. Дороги\n4 4\n@",
         "4\n0.5 1.5\n2.5 0.5\n3.5 2.5\n1.5 3.5\n4\n@",
         "4 4\n1 91 492\n2 400 327\n3 253 288\n4 165 299\n@",
     ],
@@ -135,6 +140,8 @@ def test_what_stands_round_the_edges_is_left_out(text):
         "a,b,6\nb,c,7\ncd 8",
         "5,6,3\n1\t2\t1\n2\t3\t17",
         "a - b: 14\nb - c: 3\nd - e: 16;new",
+        "c;d;16\nb\te\t13\na\te\t13",
+        "d,e,15\ng,h,2\nc,e,5\na;d;11",
     ],
 )
 def test_a_mistyped_first_or_last_edge_is_not_passed_over(text):
@@ -167,6 +174,45 @@ def test_a_list_of_vertices_may_have_odd_names_and_a_misspelt_one():
 )
 def test_a_listed_name_is_a_vertex_and_a_title_is_none(text, isolated):
     assert read(text).drawing.isolated == isolated
+
+
+@pytest.mark.parametrize(
+    ("top", "body"),
+    [
+        ("1 2 3", "0,8,7\n8,0,9\n7,9,0"),
+        ("1 2 3", ",1,2,3\n1,0,,35\n2,,0,13\n3,35,13,0"),
+        ("Hof Bonn Ulm", "  Hof Bonn Ulm\nHof 0 0 3\nBonn 0 0 7\nUlm 3 7 0"),
+        ("3 3 2", "(1,3,5), (2,3,28)"),
+        ("6,5", "0 1\n1 2 0\n2 5 1\n3 4\n4 5 3\n5 2 4"),
+        ("6\t6", "source\ttarget\ns\t1\ns\t2\n2\t3\n2\t4\n2\t5\n3\t4"),
+        ("Salt Lake City\nReno", "City 1\tCity 2\tkm\nReno\tSalt Lake City\t8\nReno\tWaco\t9"),
+    ],
+)
+def test_names_or_sizes_above_a_small_table_change_nothing(top, body):
+    assert edges(f"{top}\n{body}") == edges(body)
+
+
+def test_names_above_lists_of_neighbours_set_the_order():
+    assert read("a\nb\nc\nd\na: d, c\nb: d\nc: a\nd: a, b").drawing.names == tuple("abcd")
+
+
+ROADS = "from,to,cost\n1,2,4\n2,3,6\n1,3,9"
+
+
+@pytest.mark.parametrize(
+    "places", ["1,0,0\n2,5,1\n3,5,5", "1,1,2\n2,5,1\n3,2,3", "3,7,7\n1,0,0\n2,5,1"]
+)
+def test_a_headed_table_of_positions_goes_with_a_headed_table_of_edges(places):
+    for lines in (f"id,x,y\n{places}\n\n{ROADS}", f"{ROADS}\n\nid,x,y\n{places}"):
+        for content in (lines, workbook(lines.split("\n"))):
+            assert edges(content) == edges(ROADS)
+            assert read(content).drawing.vertices[1] == ("2", (5, -1))
+
+
+def test_each_of_two_headed_tables_is_offered():
+    with pytest.raises(AmbiguousFileError) as asked:
+        read(f"year,rain,sun\n2001,3,4\n2002,5,6\n\n{ROADS}")
+    assert set(asked.value.options) == {"1-3", "5-8"}
 
 
 def test_two_blocks_of_edges_are_both_shown():

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from copy import deepcopy
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 from operator import attrgetter
 
 from edgecover.errors import EdgeCoverError
@@ -27,7 +27,7 @@ def read_blocks(text: str, read: Read, inquiry: Inquiry) -> Proposal:
     if asked.lines or not (blocks := cut(text)):
         return read(text, inquiry)
     survey = Survey(blocks, asked.header, listed=True)
-    if len(survey.blocks) == 1:
+    if len(survey.blocks) == 1 and not survey.aside:
         del blocks, survey
         return read(text, inquiry)
     # The rows of a matrix or of lists of neighbours differ in shape, and may pass for anything.
@@ -37,6 +37,7 @@ def read_blocks(text: str, read: Read, inquiry: Inquiry) -> Proposal:
         proposal = _tried(text, read, _leaving_out(whole, deepcopy(inquiry)))
         if proposal and proposal.inquiry.chosen.layout in ("matrix", "neighbours"):
             survey = whole
+    _keep_lone_names(survey, text, read, inquiry)
     inquiry.offers = list(dict.fromkeys(_offers(survey)))
     inquiry.lines = spelled(map(_span, survey.sections))
     if _has_rivals(survey, text, read):
@@ -45,6 +46,9 @@ def read_blocks(text: str, read: Read, inquiry: Inquiry) -> Proposal:
         inquiry.settle("trust", "yes")
     has_sizes = _has_sizes(survey, inquiry)
     proposal = read(without(text, _leaving_out(survey, inquiry).unused), inquiry)
+    top, n, m = survey.blocks[0], len(proposal.keys), len(proposal.pairs)
+    if top in survey.aside and top.counts in ([n, m], [n, n, m]):
+        inquiry.harmless.update(top.numbers)
     if has_sizes and inquiry.chosen.header:
         inquiry.settle("header", "yes")
     if inquiry.chosen.layout in ("matrix", "neighbours"):
@@ -83,12 +87,23 @@ def _tried(text: str, read: Read, inquiry: Inquiry) -> Proposal | None:
     return proposal
 
 
+def _keep_lone_names(survey: Survey, text: str, read: Read, inquiry: Inquiry) -> None:
+    """Among lists of neighbours they are lists too, and set the order of the vertices."""
+    aside = survey.aside
+    if names := [one for one in aside if aside[one] is Role.VERTICES and one.is_lone]:
+        survey.aside = {one: aside[one] for one in aside if one not in names}
+        proposal = _tried(text, read, _leaving_out(survey, deepcopy(inquiry)))
+        if not proposal or proposal.inquiry.chosen.layout != "neighbours":
+            survey.aside = aside
+
+
 def _offers(survey: Survey) -> Iterator[str]:
     """Each stretch of kept lines, the parts of it that have one shape, and the other blocks."""
     sections = survey.sections
     runs = groupby(survey.blocks, survey.aside.__contains__)
     groups = [*sections, *([*run] for is_aside, run in runs if not is_aside)]
     groups += (part for one in sections for part in _parts(one, survey))
+    groups += _headed_tables(survey)
     unsure = [[one.block] for one in survey.lists if not one.is_sure]
     groups += [*unsure, *([block] for block in _strangers(survey))]
     spans = [*map(_span, groups)]
@@ -96,6 +111,21 @@ def _offers(survey: Survey) -> Iterator[str]:
     yield from (spelled([span]) for span in sorted(spans, key=attrgetter("start")))
     if len(sections) <= _MOST_OFFERED:
         yield spelled(sorted(map(_span, sections + unsure), key=attrgetter("start")))
+
+
+def _headed_tables(survey: Survey) -> Iterator[list[Block]]:
+    """If there are several, each from its header down to the next."""
+    blocks = survey.blocks
+    tops = [
+        at
+        for at, (one, below) in enumerate(pairwise(blocks))
+        if one.is_wordy
+        and one.width == below.width
+        and one.is_like(below)
+        and survey.like.is_new(one)
+    ]
+    if tops[1:]:
+        yield from (blocks[start:end] for start, end in pairwise([*tops, len(blocks)]))
 
 
 def _parts(section: list[Block], survey: Survey) -> Iterator[list[Block]]:

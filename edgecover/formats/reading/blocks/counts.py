@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from edgecover.formats.reading.blocks.cutting import Block, fields_of
+from edgecover.formats.reading.spelling.numbers import is_numbering
 
 _MOST_QUERIES = 3  # that no count announces
 _MOST_PIECES = 100
@@ -46,7 +47,8 @@ def _cases(block: Block, announced: int) -> list[Block]:
         line = block[start : start + 1]
         n, m = _sizes(line.counts if len(line.counts) == block.width else [])
         places = block[1 : 1 + n * (not start and len(block) == 1 + n + m > 6)]
-        places = places if len(_ends(places)) > n + 1 else places[:0]
+        are_places = block.width == 2 or is_numbering([row[0] for row in places.rows])
+        places = places if are_places and len(_ends(places)) > n + 1 else places[:0]
         edges = block[start + 1 + len(places) :][:m]
         if not 1 < m == len(edges) or len(names := _ends(edges[:_JUDGED])) > n:
             break

@@ -90,6 +90,11 @@ class Block:
         """Whether no line has more than one word."""
         return len(self.words) <= len(self.rows)
 
+    @property
+    def is_wordy(self) -> bool:
+        """One line that ends in two words, as any header may."""
+        return len(self) == 1 and self.shape.endswith("ww") and len(self.words) > 1
+
     @cached_property
     def is_prose(self) -> bool:
         return all(map(is_sentence, self.lines[:9]))

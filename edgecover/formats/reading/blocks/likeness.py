@@ -48,6 +48,14 @@ class Likeness:
         is_list = len(block) == 1 and len(set(row)) == len(row) > 2 and block.style in ",;\t"
         return is_list and is_wide and are_edges and core.ends <= set(block.words)
 
+    def heads_a_matrix(self, block: Block, after: Block) -> bool:
+        """Its titles once more, or `1 2 3` in another spelling above a diagonal of zeros."""
+        core, row = self.core, block.rows[0]
+        has_zeros = all(cells[at : at + 1] == ["0"] for at, cells in enumerate(core.rows))
+        is_numbered = is_numbering(row) and len(row) == len(core) and block.style != core.style
+        is_twice = row == after.rows[0] and len({*row}) == len(row)
+        return len(block) == 1 and len(row) > 2 and (is_twice or (is_numbered and has_zeros))
+
     def is_edge(self, block: Block) -> bool:
         """Two names and a weight, in whatever spelling, beside edges that have weights."""
         *ends, last = block.words
@@ -58,9 +66,9 @@ class Likeness:
     def is_name(self, word: str) -> bool:
         return word in self.names or writing_of(word) in self._writings
 
-    def is_new(self, block: Block) -> bool:
-        """Whether its first word is in no other block."""
-        return self.seen[block.words[0]] == block.words.count(block.words[0])
+    def is_new(self, block: Block, at: int = 0) -> bool:
+        """Whether its first word, or the one `at` another place, is in no other block."""
+        return self.seen[block.words[at]] == block.words.count(block.words[at])
 
     def _is_tied(self, block: Block) -> bool:
         """By its names, though not by a mere number in a title."""

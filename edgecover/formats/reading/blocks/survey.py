@@ -1,5 +1,6 @@
 """What each block is: part of the edges, or something beside them."""
 
+import re
 from collections.abc import Iterator
 from enum import Enum, auto
 from itertools import pairwise, takewhile
@@ -11,6 +12,8 @@ from edgecover.formats.reading.blocks.vertices import VertexList, find_vertex_li
 from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.vocabulary import is_heading
 from edgecover.formats.reading.tables.table import mostly
+
+_TITLE_START = re.compile(r"([0-9]++[.)] )?[^\W\d_]{3}")
 
 
 class Role(Enum):
@@ -26,9 +29,13 @@ class Survey:
 
     def __init__(self, blocks: list[Block], header: str | None, *, listed: bool) -> None:
         self.blocks, self.lists, self._listed = [*blocks], list[VertexList](), listed
+        self.aside: dict[Block, Role] = {}
+        if listed and _has_end_marker(blocks):
+            self.aside[blocks[-1][-1:]] = Role.COUNT
+            blocks = [one for one in (*blocks[:-1], blocks[-1][:-1]) if one]
         if listed:
             self.blocks, self.lists = find_vertex_lists(list(cut_by_counts(blocks, header)))
-        self.aside = {one.block: Role.VERTICES for one in self.lists}
+        self.aside |= {one.block: Role.VERTICES for one in self.lists}
         self.like = Likeness(self.kept)
         self._core = self.like.core
         self._counted = self._find_counts()
@@ -85,7 +92,7 @@ class Survey:
         if block.is_lone or not like.goes_on(block):
             return True
         if not words:
-            is_unseen = block.width == 2 and like.seen[block.words[1]] == 1
+            is_unseen = block.width == 2 and like.is_new(block, 1)
             is_edge = block.is_like(self._core) or like.is_edge(block)
             return self._listed and (is_unseen or not is_edge)
         are_labels = (like.seen[one] < 2 and (one[2:] or one in "nmNME") for one in words)
@@ -104,11 +111,26 @@ class Survey:
         is_over_list = self.aside.get(after) is Role.VERTICES and block.shape.count("n") < 2
         if block.is_plain or (len(block) == 1 and (is_over_list or is_heading(block.lines[0]))):
             return Role.TITLE
-        if block.numbers < core.numbers and like.lists_the_names(block):
+        is_above = block.numbers < core.numbers
+        has_more = self.lists or self.blocks[-1].shape == " n"  # which would join the matrix
+        is_over_matrix = not has_more and like.heads_a_matrix(block, after)
+        if is_above and (is_over_matrix or like.lists_the_names(block)):
             return Role.VERTICES
+        if is_above and self._is_title(block):
+            return Role.TITLE
         if self._listed and self._are_queries(block):
             return Role.QUERIES
         return None if like.goes_on(block) else Role.TITLE
+
+    def _is_title(self, line: Block) -> bool:
+        """`Task 3. Roads`: a new word, and then either no weight, or a count of the edges."""
+        core, start = self._core, _TITLE_START.match(line.lines[0])
+        if line.lines[1:] or not (start and self.like.is_new(line, bool(start[1]))):
+            return False
+        below = self.blocks[self.blocks.index(line) : self.blocks.index(core)]
+        is_counted = core in self._counted and Role.COUNT in map(self.aside.get, below)
+        ends_in_word = line.shape.endswith("nw") and len(line.words[-1]) > 2
+        return is_counted or (ends_in_word and core.shape.endswith(" nnn"))
 
     def _are_queries(self, block: Block) -> bool:
         """Lines of another width about the same names, beyond where the edges are known to end."""
@@ -126,9 +148,9 @@ class Survey:
     def _take_in_top(self, header: str | None) -> None:
         """What says nothing alone, but belongs to the lines below: a header, a triangle's tip."""
         top = [one for one in self.blocks if self.aside.get(one) is not Role.REMARK]
-        start = top.index(self.kept[0])
+        start, is_new = top.index(self.kept[0]), self.like.is_new
         for at in range(top.index(self._core) - 1, max(start - 2, -1), -1):
-            is_header = top[at].is_header and self.like.is_new(top[at])
+            is_header = top[at].is_header and (is_new(top[at]) or is_new(top[at], -1))
             if is_header and top[at + 1] not in self.aside and not self._core.is_marked:
                 unlike = [one for one in top[:at] if one.shape != self._core.shape]
                 self.aside = dict.fromkeys(unlike, Role.TITLE) | self.aside
@@ -155,7 +177,10 @@ class Survey:
             return header == "yes" and not (has_header or line.is_prose)
         is_wide = line.cells >= first.width - (first.width > 3)
         if line.style:
-            return is_wide and line.style in ",;|\t" and not (first.is_marked and "n" in line.shape)
+            is_title = "n" in line.shape or (
+                first.width == 2 and line.numbers > self.blocks[0].numbers
+            )
+            return is_wide and line.style in ",;|\t" and not (first.is_marked and is_title)
         return is_wide and line.width <= widest and not (first.is_marked or "n" in line.shape)
 
     def _belongs_below(self, block: Block, after: Block) -> bool:
@@ -178,6 +203,15 @@ class Survey:
         above = self.blocks[: self.blocks.index(first)][-1:]  # which may have such a title too
         is_title = above and above[0].is_lone and not above[0].counts
         return not is_among or (self.like.is_name(name) and not is_title)
+
+
+def _has_end_marker(blocks: list[Block]) -> bool:
+    """`0 0 0` or `-1` on the last line, where no vertex has that name."""
+    last = blocks[-1][-1:].rows[0]
+    if {*last} not in ({"0"}, {"-1"}) or last == ["0"]:
+        return False
+    rows = [row for block in (*blocks[:-1], blocks[-1][:-1]) for row in block.rows]
+    return len(rows) > 2 and all(last[0] not in row[:2] for row in rows)
 
 
 def _area(block: Block) -> tuple[int, int]:

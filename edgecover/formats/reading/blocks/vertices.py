@@ -73,12 +73,17 @@ def _as_list(block: Block, others: list[Block], pieces: list[Block]) -> VertexLi
     above = [one for one in others if one.numbers < block.numbers]
     counts = [one for one in above if one.shape == block.shape or not one.is_like(block)]
     is_counted = is_whole and any(len(block) in one.counts for one in counts[:3] + counts[-1:])
-    for facts in _keyed(block, others, is_counted):
+    tops = [one for one in above[-1:] if is_whole and one.is_wordy and one.is_like(block)]
+    is_placed = any(" ".join(one.rows[0][-2:]).lower() == "x y" for one in tops)
+    keyed = _keyed(block, others, is_counted, is_placed)
+    # A header tells as much as a count, if it is another table's that names the ends of edges.
+    is_counted |= any(not one.is_header for one in tops) and any(one.is_header for one in others)
+    for facts in keyed:
         users = _users(facts, others)
         if not users or not {*pieces} <= {block, *users}:
             continue
         user, is_numbered = max(users, key=len), is_count(next(iter(facts)))
-        if _may_be_edges(block, facts, users, is_counted):
+        if not is_placed and _may_be_edges(block, facts, users, is_counted):
             return None
         has_words = not (is_numbered or block.shape.count("w") == 1 + bool(_tag(block)))
         is_like = user.shape == block.shape or (has_words and block.width >= user.width)
@@ -88,18 +93,19 @@ def _as_list(block: Block, others: list[Block], pieces: list[Block]) -> VertexLi
         is_parted = is_whole and not block.is_counted_off
         is_told = are_far and (is_parted or not all(map(is_count, seconds)))
         is_told |= (is_counted and not has_words) or bool(_tag(block) and block.width > 3)
-        return VertexList(block, facts, is_told or not is_like)
+        return VertexList(block, facts, is_told or is_placed or not is_like)
     return None
 
 
-def _keyed(block: Block, others: list[Block], is_counted: bool) -> Iterator[Facts]:
+def _keyed(block: Block, others: list[Block], is_counted: bool, is_placed: bool) -> Iterator[Facts]:
     """By the column that could name the lines, and then by their places from 1 or from 0."""
     is_tagged = any(_tag(one) not in ("", *block.words) for one in others)
     start = int(bool(_tag(block)) and (is_tagged or not any(map(block.is_like, others))))
     columns = {i: column(block.rows, i) for i in range(start, min(block.width, 6))}
     words = [i for i, cells in columns.items() if not all(map(is_number, cells))]
     for i in dict.fromkeys([*columns][:1] + words[:1]):
-        if len({*columns[i]}) == len(block.rows) and (i in words or is_numbering(columns[i])):
+        are_keys = i in words or is_numbering(columns[i]) or (is_placed and i < block.width - 2)
+        if are_keys and len({*columns[i]}) == len(block.rows):
             rows = [row for row in map(fields_of, block.lines) if row[i:]]
             if len(facts := {row[i]: row[start:i] + row[i + 1 :] for row in rows}) == len(block):
                 yield facts

@@ -21,6 +21,7 @@ _GIVES_WEIGHT = re.compile(
     rf"\b(?:(?:all|each|every)\b.*\b{WEIGHT_WORD}|weights?\b)\D*+(?!1\b)[0-9]", re.IGNORECASE
 )
 _LABELLED_LIST = re.compile(r"\w{3,} ?[:=] ?[\[{][\w, ]*+[\]}];?")
+_OTHER_ROW = re.compile(r"\w++([,;])\w++\1[0-9.]++")  # an edge with the wrong separator
 _NEW_GRAPH = re.compile(r"\W*+(?:graph|problem|exercise|example) \w{1,2}\b", re.IGNORECASE)
 
 
@@ -130,6 +131,7 @@ def names_left_alone(evidence: Evidence) -> Doubts:
         words = words_of(name.replace(",", " "))
         is_edge = not evidence.names.isdisjoint(words) or re.search(r",\S|[=→↔—>]| [-–] ", name)
         is_odd = (is_edge and not evidence.is_vouched) or (" " in name and not has_phrases)
+        is_odd |= evidence.is_weighted and bool(_OTHER_ROW.fullmatch(name))
         is_crowd = are_many and evidence.is_untitled and name in among
         if is_crowd or (words[1:] and is_odd and name not in evidence.quoted):
             yield line, f"{quote(name)} would be a vertex with no edge. {EXPECTED}"
