@@ -215,6 +215,15 @@ def test_each_of_two_headed_tables_is_offered():
     assert set(asked.value.options) == {"1-3", "5-8"}
 
 
+def test_a_title_and_a_column_of_remarks_do_not_rename_the_vertices():
+    text = f"Our report,,\nid,x,y,state\n1,0,0,seen\n2,5,0,seen\n3,5,5,seen\n\n{ROADS}"
+    assert edges(text) == edges(ROADS)
+
+
+def test_lines_of_bare_marks_are_left_out():
+    assert edges("a b\nb c\n1\n" + "\t:.\xa0\n" * 3) == "a|b|1 b|c|1"
+
+
 def test_two_blocks_of_edges_are_both_shown():
     with pytest.raises(AmbiguousFileError) as asked:
         read(f"Graf 1\n{BODY}\nGraf 2\n5 6 3\n6 7 4")

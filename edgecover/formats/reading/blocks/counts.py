@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from edgecover.formats.reading.blocks.cutting import Block, fields_of
 from edgecover.formats.reading.spelling.numbers import is_numbering
+from edgecover.formats.reading.tables.table import column
 
 _MOST_QUERIES = 3  # that no count announces
 _MOST_PIECES = 100
@@ -47,7 +48,7 @@ def _cases(block: Block, announced: int) -> list[Block]:
         line = block[start : start + 1]
         n, m = _sizes(line.counts if len(line.counts) == block.width else [])
         places = block[1 : 1 + n * (not start and len(block) == 1 + n + m > 6)]
-        are_places = block.width == 2 or is_numbering([row[0] for row in places.rows])
+        are_places = block.width == 2 or is_numbering(column(places.rows, 0))
         places = places if are_places and len(_ends(places)) > n + 1 else places[:0]
         edges = block[start + 1 + len(places) :][:m]
         if not 1 < m == len(edges) or len(names := _ends(edges[:_JUDGED])) > n:

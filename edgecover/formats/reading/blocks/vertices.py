@@ -1,7 +1,7 @@
 """A block that gives each name once, where another block uses those names, lists the vertices."""
 
 from collections.abc import Iterator
-from itertools import count, islice, pairwise, repeat
+from itertools import count, filterfalse, islice, pairwise, repeat
 from typing import NamedTuple
 
 from edgecover.drawing.model import MAX_VERTICES
@@ -29,10 +29,11 @@ class VertexList(NamedTuple):
         if not mostly(self.facts.__contains__, list(proposal.keys), _share_known(self.facts)):
             return False
         is_whole = 2 * len(proposal.keys) > len(self.facts)  # and not a few lines pointed at
+        labels = {key: " ".join(filterfalse(is_number, one)) for key, one in self.facts.items()}
+        are_names = 2 * len({*labels.values()}) > sum(map(bool, labels.values()))  # not remarks
         for key in [key for key in self.facts if is_whole or key in proposal.keys]:
-            fields = self.facts[key]
-            numbers = [field for field in fields if is_number(field)]
-            label = " ".join(field for field in fields if not is_number(field)) * is_count(key)
+            numbers = [field for field in self.facts[key] if is_number(field)]
+            label = labels[key] * (are_names and is_count(key))
             proposal.vertex(key, label, to_point(*numbers[:2], y_up=True) if numbers[1:] else None)
         return True
 
@@ -129,7 +130,8 @@ def _users(facts: Facts, blocks: list[Block]) -> list[Block]:
     users = [one for one in uses if shares[one] >= _share_known(facts)]
     everyone = sorted(islice(facts, 100))  # as in a matrix's header
     used = [keys for one in users for keys in uses[one] if sorted(keys) != everyone]
-    others = sum(len(one) for one in uses if one not in users and any(map(one.is_like, users)))
+    rest = (one for one in uses if one not in users and not one.is_header)
+    others = sum(len(one) for one in rest if any(map(one.is_like, users)))
     is_most = 3 * len({key for keys in used for key in keys}) >= 2 * min(len(facts), 20)
     return users if is_most and sum(map(len, used)) > 3 and others <= len(used) / 3 + 1 else []
 
