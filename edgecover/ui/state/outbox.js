@@ -33,7 +33,6 @@ class Outbox extends EventTarget {
       this.add("reopen", [texts[keyInAddress] ?? ""]);
     }
     this.storage.forgetOldTexts();
-    addEventListener("beforeunload", () => this.storage.noteLeaving());
     addEventListener("pagehide", () => this.leave());
     document.addEventListener("visibilitychange", () => (document.hidden ? this.leave() : this.flushIfDue()));
   }

@@ -39,22 +39,19 @@ class TabStorage {
     setTimeout(reject, STORAGE_PATIENCE);
   }).catch(() => null);
 
-  // At another address the user has followed a link, and wants what that holds.
+  // At another address the user has followed a link, and wants what that holds. But a reload may come
+  // back to an earlier address: an answer can change it meanwhile, and Cloud's outer one lags behind.
   record() {
     const record = attempt(() => JSON.parse(sessionStorage.getItem(RECORD)));
-    return [record?.address, record?.leftFrom].includes(currentAddress()) ? record : null;
-  }
-
-  // A reload comes back to the address at which it began, although an answer may change that meanwhile.
-  noteLeaving() {
-    this.leftFrom = currentAddress();
+    const isReload = (page) => attempt(() => page.performance.getEntriesByType("navigation")[0].type === "reload");
+    return record?.address === currentAddress() || [window, top].some(isReload) ? record : null;
   }
 
   // The drawing on show goes along if it is small, for a browser without IndexedDB.
   keepRecord(checkpoint, actions, texts) {
     const key = checkpoint?.steps[checkpoint.at][0];
     const spare = texts[key]?.length < LONGEST_SPARE ? { [key]: texts[key] } : {};
-    const record = { address: currentAddress(), leftFrom: this.leftFrom, checkpoint, actions, spare };
+    const record = { address: currentAddress(), checkpoint, actions, spare };
     attempt(() => sessionStorage.setItem(RECORD, JSON.stringify(record)));
   }
 
