@@ -1,8 +1,9 @@
 """Exact numbers from what people type or pass, and back to text."""
 
+import math
 import numbers
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from decimal import Context, Decimal
 from enum import Enum
 from fractions import Fraction
@@ -68,6 +69,12 @@ def to_weight(value: object, place: str) -> Fraction:
     if weight < 0:
         raise EdgeCoverError(f"{place}: the weight {quote(value)} is negative.")
     return weight
+
+
+def common_unit(values: Collection[Fraction]) -> Fraction:
+    """The largest number that every value is a whole multiple of. It is 1 if all are 0."""
+    top = math.gcd(*(value.numerator for value in values)) or 1
+    return Fraction(top, math.lcm(*(value.denominator for value in values)))
 
 
 def fraction_text(value: Fraction) -> str:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from math import gcd, lcm
 
 from edgecover.covers.network import network_of_edges
+from edgecover.exact import common_unit
 from edgecover.game import game_on
 
 Weighted = Sequence[tuple[int, int, Fraction]]
@@ -20,7 +20,7 @@ _WIDEST_SPREAD = 10**9
 
 def step_for(edges: Weighted) -> Fraction:
     """It divides half the weights' common unit, so whole steps reach an optimal dual."""
-    half, saving = _common_unit(edges) / 2, _largest_saving(edges)
+    half, saving = common_unit([weight for _, _, weight in edges]) / 2, _largest_saving(edges)
     if not saving:
         return half
     for step in _round_numbers(saving / _MOST_FOR_A_ROUND_STEP, saving / FEWEST_STEPS):
@@ -54,11 +54,6 @@ def _is_close(rounded: Weighted, edges: Weighted) -> bool:
 def _has_core(edges: Weighted) -> bool:
     players = sorted({end for edge in edges for end in edge[:2]})
     return game_on(network_of_edges(players, edges)).ratio() == 1
-
-
-def _common_unit(edges: Weighted) -> Fraction:
-    top = gcd(*(weight.numerator for _, _, weight in edges))
-    return Fraction(top or 1, lcm(*(weight.denominator for _, _, weight in edges)))
 
 
 def _cheapest(edges: Weighted) -> dict[int, Fraction]:

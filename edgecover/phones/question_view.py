@@ -2,13 +2,13 @@
 
 from fractions import Fraction
 from functools import partial
-from math import ceil, floor, gcd, lcm, log10
+from math import ceil, floor, log10
 from typing import Any
 
 from edgecover.drawing.scene import Mark, Scene, paint
-from edgecover.exact import Notation, fraction_text
+from edgecover.exact import Notation, common_unit, fraction_text
 from edgecover.formats.writers.svg import to_svg
-from edgecover.lessons.practice import AnswerForm, Exercise
+from edgecover.lessons.practice import AnswerForm, Exercise, prices
 from edgecover.rooms import records, students
 from edgecover.rooms.clerk import Clerk
 from edgecover.rooms.model import Question, Student
@@ -85,13 +85,8 @@ def _sliders(exercise: Exercise) -> dict[str, Any]:
     """Their length and step come from the weights alone, so they give no answer away."""
     drawing = exercise.drawing
     weights = [edge.value for edge in drawing.edges]
-    unit = Fraction(
-        gcd(*(w.numerator for w in weights)) or 1, lcm(*(w.denominator for w in weights))
-    )
-    cheapest: dict[str, Fraction] = {}
-    for edge in sorted(drawing.edges, key=lambda edge: -edge.value):
-        cheapest[edge.u] = cheapest[edge.v] = edge.value
-    most, total = max(*cheapest.values(), unit), None
+    unit = common_unit(weights)
+    most, total = max(*prices.alone(drawing).values(), unit), None
     parts = [12, 6, 2] if drawing.notation is Notation.FRACTIONS else [10, 2]
     if exercise.answer_form is AnswerForm.WEIGHTS:
         most, parts = max(*weights, 10 * unit), [1]

@@ -4,7 +4,7 @@ from collections import Counter
 from functools import lru_cache
 from typing import Any
 
-from edgecover.bargaining import RULES, Market, Table, state_of, theory_of
+from edgecover.bargaining import RULES, Market, payments, state_of, theory_of
 from edgecover.exact import fraction_text
 from edgecover.rooms.floor import Floor
 from edgecover.rooms.model import Student
@@ -43,16 +43,16 @@ def own(floor: Floor, student: Student) -> dict[str, Any]:
     if not (seat := floor.seats.get(student.number)):
         return view
     (seating, me), table = seat, seat.seating.table
-    deal, offer = table.deal_of(me), table.offer_by(me)
+    deal, offer, paying = table.deal_of(me), table.offer_by(me), payments(market, table)
     view |= {
         "phase": "over" if played.revealed else "running" if played.is_running else "waiting",
         "ends": played.ends,
-        "pays": _pays(market, table, me),
+        "pays": paying[me],
         "partner": deal and deal.other(me),
     }
     if played.revealed:
         others = (one for one in floor.seatings if me in one.students and one is not seating)
-        paid = Counter(_pays(market, one.table, me) for one in others)
+        paid = Counter(payments(market, one.table)[me] for one in others)
         return view | {
             "others": sorted(paid.items()),
             "state": state_of(market, table).value,
@@ -61,7 +61,7 @@ def own(floor: Floor, student: Student) -> dict[str, Any]:
     return view | {
         "neighbours": [
             {
-                "pays": _pays(market, table, other),
+                "pays": paying[other],
                 "alone": not table.deal_of(other),
                 "computer": played.is_running and other not in seating.people,
             }
@@ -95,10 +95,6 @@ def _neighbours(market: Market, me: int) -> list[int]:
     """Those with whom a deal is possible, the one that saves most first."""
     possible = (other for other in market.prices[me] if market.offer_range(me, other))
     return sorted(possible, key=lambda other: (-len(market.offer_range(me, other)), other))
-
-
-def _pays(market: Market, table: Table, player: int) -> int:
-    return deal.share(player) if (deal := table.deal_of(player)) else market.alone[player]
 
 
 def _why_no_seat(floor: Floor) -> str:

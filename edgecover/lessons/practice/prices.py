@@ -1,6 +1,5 @@
 """The quantities that a student works out by hand."""
 
-import math
 from collections.abc import Collection, Hashable, Iterable, Mapping
 from fractions import Fraction
 from functools import lru_cache
@@ -26,13 +25,6 @@ def pairs_of(edges: Iterable[Edge]) -> tuple[Pair, ...]:
 
 def touched_by(edges: Iterable[Edge]) -> set[str]:
     return {end for edge in edges for end in edge.ends}
-
-
-def common_unit(drawing: Drawing) -> Fraction:
-    """The largest number that every weight is a whole multiple of."""
-    weights = [edge.value for edge in drawing.edges]
-    top = math.gcd(*(weight.numerator for weight in weights)) or 1
-    return Fraction(top, math.lcm(*(weight.denominator for weight in weights)))
 
 
 def alone(drawing: Drawing) -> Shares:

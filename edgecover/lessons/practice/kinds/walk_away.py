@@ -8,6 +8,7 @@ from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene, paint
 from edgecover.drawing.views import coalition_scene, share_notes
 from edgecover.errors import EdgeCoverError
+from edgecover.exact import common_unit
 from edgecover.lessons.practice import arguments, prices
 from edgecover.lessons.practice.answers import read_members
 from edgecover.lessons.practice.chance import Chance
@@ -24,7 +25,7 @@ class WalkAway(DrawnGivens):
 
     def pose(self, drawing: Drawing, level: int, chance: Chance) -> Task:
         """Overcharge one player or edge on purpose, and at the top level more by chance."""
-        price, unit = prices.alone(drawing), prices.common_unit(drawing)
+        price, unit = prices.alone(drawing), common_unit([edge.value for edge in drawing.edges])
         worth_sharing = list(prices.savings(drawing, drawing.names))
         if level > 1 and worth_sharing:
             edge = chance.pick(worth_sharing)
