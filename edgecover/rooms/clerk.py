@@ -13,7 +13,7 @@ from functools import cache
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from threading import Lock, Thread
-from time import monotonic, sleep, time
+from time import monotonic, sleep
 from typing import Any, NamedTuple, TypeVar
 
 from edgecover.errors import EdgeCoverError
@@ -35,21 +35,20 @@ class _Errand(NamedTuple):
 
 
 class Clerk:
-    def __init__(self, folder: Path, clock: Callable[[], float] = time) -> None:
+    def __init__(self, folder: Path) -> None:
         self.judge = Judge()
         self.is_closing = False  # nobody is kept waiting any more
-        self._folder, self._clock = folder, clock
+        self._folder = folder
         self._store: Store | None = None
-        self._errands: SimpleQueue[_Errand | None] = SimpleQueue()
+        self._errands: SimpleQueue[_Errand] = SimpleQueue()
         self._opening = Lock()
-        self._thread = Thread(target=self._work, daemon=True)
-        self._thread.start()
+        Thread(target=self._work, daemon=True).start()
 
     @property
     def store(self) -> Store:
         """The file is made when somebody first needs it."""
         with self._opening:
-            self._store = self._store or Store(self._folder, self._clock)
+            self._store = self._store or Store(self._folder)
             return self._store
 
     async def do(self, call: Callable[[], _T]) -> _T:
@@ -60,20 +59,12 @@ class Clerk:
         self._errands.put(_Errand(call, result))
         return await result
 
-    def close(self) -> None:
-        self._errands.put(None)
-        self._thread.join()
-        if self._store:
-            self._store.close()
-
     def _work(self) -> None:
         due, ticks = 0.0, 0
         while True:
             batch = self._gather(max(0, due - monotonic()))
             began = monotonic()
-            self._run([errand for errand in batch if errand])
-            if None in batch:
-                return
+            self._run(batch)
             if monotonic() >= due:
                 due, ticks = monotonic() + _TICK, ticks + 1
                 try:
@@ -83,8 +74,8 @@ class Clerk:
             if 0 < len(batch) < _LARGEST_BATCH:
                 sleep(max(0, began + _BETWEEN_BATCHES - monotonic()))
 
-    def _gather(self, patience: float) -> list[_Errand | None]:
-        batch: list[_Errand | None] = []
+    def _gather(self, patience: float) -> list[_Errand]:
+        batch: list[_Errand] = []
         with suppress(Empty):
             batch.append(self._errands.get(timeout=patience))
             while len(batch) < _LARGEST_BATCH:

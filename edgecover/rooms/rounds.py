@@ -11,7 +11,7 @@ from edgecover.bargaining import Subsidy, Table, market_of
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.lessons.practice.catalogue import players_only
-from edgecover.rooms import keys, records, students
+from edgecover.rooms import records, students
 from edgecover.rooms.model import ROUND_SECONDS, Bargain, Round, Student
 from edgecover.rooms.seating import Entry
 from edgecover.rooms.store import Store
@@ -41,8 +41,7 @@ def seat_the_class(store: Store, code: str, lecturer: str) -> None:
     with store.changing(code, lecturer) as room:
         if isinstance(room.current, Round) and not room.current.is_rehearsal:
             floor, here = store.floor(code, room.current), store.attendance.present(code, _LATELY)
-            own = "SELECT number FROM students WHERE room = ? AND secret = ?"
-            here.discard(store.db.value(own, code, keys.digest(code, lecturer)))  # has rehearsed
+            here.discard(store.student_number(code, lecturer))  # who has rehearsed
             for student in sample(list(here), len(here)):
                 floor.seat(student, store.clock())
 

@@ -121,6 +121,11 @@ class Store:
         if not self.is_lecturer(code, browser):
             raise EdgeCoverError("Only the room's lecturer can do that.")
 
+    def student_number(self, code: str, browser: str) -> int:
+        """0 for a browser that is no student of the room."""
+        query = "SELECT number FROM students WHERE room = ? AND secret = ?"
+        return self.db.value(query, code, keys.digest(code, browser)) or 0
+
     def rooms_of(self, browser: str) -> list[tuple[str, float]]:
         """The code of each room, and when it was last asked a question. The latest is first."""
         rows = self.db.run(
@@ -191,8 +196,7 @@ class Store:
         with self.changing(code, key):
             self._admit(code, browser, model.MOST_DEVICES)
             # Looking at the room from this device first must not leave an absent student.
-            query = "SELECT number FROM students WHERE room = ? AND secret = ?"
-            self.attendance.forget(code, self.db.value(query, code, keys.digest(code, browser)))
+            self.attendance.forget(code, self.student_number(code, browser))
         return self.room(code)
 
     def delete(self, code: str, browser: str) -> bool:

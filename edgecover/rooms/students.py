@@ -15,20 +15,19 @@ from edgecover.rooms.store import Store
 from edgecover.wording import clean_name
 
 _ANSWERS = "FROM answers WHERE room = ? AND question = ?"
-_STUDENT = "FROM students WHERE room = ? AND secret = ?"
 _REPLY = "numbers, sent, typed, action"
 
 
 def enter(store: Store, code: str, browser: str) -> Student:
     """The same student every time. `code` is a visitor's, so it may be a guess."""
-    secret, db = keys.digest(code, browser), store.db
-    with db.lock:
-        if rows := db.run(f"SELECT number, nickname, named {_STUDENT}", code, secret):
+    query = "SELECT number, nickname, named FROM students WHERE room = ? AND secret = ?"
+    with store.db.lock:
+        if rows := store.db.run(query, code, keys.digest(code, browser)):
             store.room(code)
             student = Student(*rows[0])
         else:
             store.find(code, browser)
-            student = _enrol(store, code, secret)
+            student = _enrol(store, code, browser)
         store.attendance.see(code, student.number)
     return student
 
@@ -101,13 +100,13 @@ def _reply(
     return Reply(student, values, sent, records.notation_of(exercise, texts), texts, action)
 
 
-def _enrol(store: Store, code: str, secret: bytes) -> Student:
+def _enrol(store: Store, code: str, browser: str) -> Student:
     store.db.run(
         "INSERT OR IGNORE INTO students (room, number, secret) "
         "SELECT ?1, coalesce(max(number), 0) + 1, ?2 FROM students WHERE room = ?1",
-        *(code, secret),
+        *(code, keys.digest(code, browser)),
     )
-    number = store.db.value(f"SELECT number {_STUDENT}", code, secret)
+    number = store.student_number(code, browser)
     if number > model.MOST_STUDENTS and number % (1 + model.MOST_STUDENTS // 20) == 0:
         _drop_onlookers(store, code, number)
     return Student(number, "")
