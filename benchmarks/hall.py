@@ -3,7 +3,6 @@
 import asyncio
 import json
 import re
-import sys
 from collections.abc import Awaitable, Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import closing, contextmanager
@@ -17,11 +16,12 @@ from urllib.request import ProxyHandler, Request, build_opener
 import psutil
 
 from benchmarks.client import Client
+from edgecover.server import allow_many_connections
 from tests.phones.phone import Phone
 
 _T = TypeVar("_T")
 
-_LIVE_EVERY = 0.4  # seconds, as in live.js
+_LIVE_EVERY = 1 / 3  # seconds, as in live.js
 _BARE_REQUESTS = 1_000
 
 
@@ -37,7 +37,7 @@ def cpu_seconds(pid: int) -> float:
 @contextmanager
 def elsewhere(play: Callable[..., Awaitable[_T]], *arguments: Any) -> Iterator[Future[_T]]:
     with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as process:
-        process.submit(_allow_many_connections).result()
+        process.submit(allow_many_connections).result()
         yield process.submit(_run, play, *arguments)
 
 
@@ -101,11 +101,3 @@ class Projector:
 
 def _run(play: Callable[..., Any], *arguments: Any) -> Any:
     return asyncio.run(play(*arguments))
-
-
-def _allow_many_connections() -> None:
-    if sys.platform != "win32":
-        import resource
-
-        usual, most = resource.getrlimit(resource.RLIMIT_NOFILE)
-        resource.setrlimit(resource.RLIMIT_NOFILE, (max(usual, 8_192), most))

@@ -43,7 +43,7 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     sys.setswitchinterval(_TURN_SECONDS)
     gc.freeze()  # or each full collection walks through all libraries, and stalls every phone
     gc.set_threshold(_OBJECTS_TO_A_COLLECTION)
-    _allow_many_connections()
+    allow_many_connections()
     _send_without_delay()
     for ending in (signal.SIGINT, signal.SIGTERM):
         with suppress(ValueError):  # only the main thread hears signals
@@ -60,7 +60,7 @@ def _release_the_phones(then: Any, number: int, frame: FrameType | None) -> None
     then(number, frame)
 
 
-def _allow_many_connections() -> None:
+def allow_many_connections() -> None:
     if sys.platform != "win32":
         import resource
 
