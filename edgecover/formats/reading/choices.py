@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import islice
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
@@ -94,11 +95,15 @@ class Inquiry:
         self.chosen = replace(self.chosen, **{choice: value})
         self.options[choice] = tuple(options) or FIXED_OPTIONS[choice]
 
-    def pick_part(self, names: Sequence[str], noun: str, default: int = 0) -> int:
+    def settle_weight(self, chosen: str | None, options: Iterable[str], source: str) -> None:
+        if options := [*options, *filter(None, [chosen])]:
+            self.settle("weight", chosen or NO_WEIGHT, dict.fromkeys([*options, NO_WEIGHT]))
+        self.weights_from = source if chosen else ""
+
+    def pick_part(self, titles: Iterable[str], noun: str, default: int = 0) -> int:
         """Which sheet or graph to read, of those that a file holds."""
+        names, wanted = distinct_titles(islice(titles, limits.MAX_GRAPHS + 1)), self.asked.sheet
         limits.check(len(names), limits.MAX_GRAPHS, f"{noun}s")
-        names = distinct_titles(names)
-        wanted = self.asked.sheet
         index = default if wanted is None else find(wanted, names, noun)
         if len(names) > 1:
             self.settle("sheet", names[index], names)
@@ -111,11 +116,16 @@ def misfit(place: str, fault: str) -> EdgeCoverError:
     return EdgeCoverError(f"{place}: {fault}. {EXPECTED}")
 
 
+def which_weight(cause: str, options: Iterable[str]) -> AmbiguousFileError:
+    question = f"{cause} Which one is the weight?"
+    return AmbiguousFileError(question, "weight", dict.fromkeys([*options, NO_WEIGHT]))
+
+
 def either(options: Iterable[str]) -> str:
     return listing(map(quote, options), joiner="or")
 
 
-def distinct_titles(titles: Sequence[str], unnamed: str = "") -> list[str]:
+def distinct_titles(titles: Iterable[str], unnamed: str = "") -> list[str]:
     """Titles to pick from. A missing or repeated one gets its number."""
     seen: dict[str, None] = {}
     for number, title in enumerate(titles, 1):
@@ -136,11 +146,8 @@ def index_of(wanted: str, names: Sequence[str]) -> int | None:
 
 def find(wanted: str, names: Sequence[str], noun: str) -> int:
     """The index that a name or a number from 1 stands for."""
-    index = index_of(wanted, names)
-    if index is None:
-        index = index_of(wanted, [str(number + 1) for number in range(len(names))])
-    if index is None:
-        raise EdgeCoverError(
-            f"There is no {noun} {quote(wanted)}; the file has {listing(map(quote, names))}."
-        )
-    return index
+    for spellings in (names, [str(number + 1) for number in range(len(names))]):
+        if (index := index_of(wanted, spellings)) is not None:
+            return index
+    known = listing(map(quote, names))
+    raise EdgeCoverError(f"There is no {noun} {quote(wanted)}; the file has {known}.")

@@ -16,6 +16,7 @@ from edgecover.formats.reading.intake.surroundings import (
     without_sentences,
 )
 from edgecover.formats.reading.proposal import Proposal
+from edgecover.formats.reading.spelling.numbers import Flawed
 from edgecover.formats.reading.tables.edge_table import read_edge_table
 from edgecover.formats.reading.tables.neighbours import read_neighbour_rows
 from edgecover.formats.reading.tables.table import SHEET, Table
@@ -111,7 +112,8 @@ def propose(text: str, name: str, inquiry: Inquiry) -> Proposal | Drawing:
 
 def propose_from_sheet(text: str, sheet: Table, inquiry: Inquiry) -> Proposal:
     """`text` has a line for each row. What was pasted into one column is read as text."""
-    if sheet.is_short and all(row.filled == 1 and not row.is_flawed for row in sheet.head):
+    is_flawed = any(isinstance(cell, Flawed) for row in sheet.head for cell in row.cells)
+    if sheet.is_short and all(row.filled == 1 for row in sheet.head) and not is_flawed:
         return _read_loose(without_sentences(text.replace("\t", ""), inquiry), None, inquiry)
 
     def read(kept: str, inquiry: Inquiry) -> Proposal:

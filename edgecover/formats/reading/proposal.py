@@ -25,11 +25,10 @@ class Proposal:
     """Edges are kept in flat arrays, so that the largest file stays small."""
 
     def __init__(
-        self, inquiry: Inquiry, naming: Naming = Naming.DECLARED, line_word: str = "Line"
+        self, inquiry: Inquiry, naming: Naming = Naming.DECLARED, *, mirrored: bool = False
     ) -> None:
-        self.inquiry, self.naming, self.line_word = inquiry, naming, line_word
-        self.directed = False
-        self.mirrored = False  # a matrix lists each edge twice, which is no news
+        self.inquiry, self.naming, self.directed, self.line_word = inquiry, naming, False, "Line"
+        self.mirrored = mirrored  # a matrix lists each edge twice, which is no news
         self.semicolons = False  # a sign of decimal commas
         self.sources, self.targets, self.lines = array("i"), array("i"), array("i")
         self.weights: list[str | None] = []
@@ -59,10 +58,10 @@ class Proposal:
         self.vertex(key)
         self.alone.setdefault(key, line)
 
-    def numbered_vertices(self, size: int, first: int = 1) -> None:
+    def numbered_vertices(self, size: int, first: int = 1, prefix: str = "") -> None:
         limits.check_claim(size)
         for number in range(first, first + size):
-            self.vertex(str(number))
+            self.vertex(f"{prefix}{number}")
 
     def edge(self, u: str, v: str, weight: str | None = None, line: int = 0) -> None:
         known = self._indexes
@@ -88,17 +87,11 @@ class Proposal:
 
     def offer_weights(self, title: str = "", source: str = "") -> "Proposal":
         """For a format with one place for weights: use them, unless the user wants none."""
-        options = [title, NO_WEIGHT] if any(self.weights) else [NO_WEIGHT]
-        wanted = self.inquiry.asked.weight
-        if wanted is not None and wanted.lower() in ("weight", "3", "column 3"):
-            wanted = title
-        chosen = options[0 if wanted is None else find(wanted, options, "weight")]
-        if len(options) > 1:
-            self.inquiry.settle("weight", chosen, options)
-        if chosen == NO_WEIGHT:
-            self.weights = [None] * len(self.weights)
-        else:
-            self.inquiry.weights_from = source
+        titles, wanted = [title] * any(self.weights), self.inquiry.asked.weight or "1"
+        wanted = title if wanted.lower() in ("weight", "3", "column 3") else wanted
+        if find(wanted, [*titles, NO_WEIGHT], "weight") == len(titles):
+            self.weights, title = [None] * len(self.weights), ""
+        self.inquiry.settle_weight(title, titles, source)
         return self
 
 

@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError, LimitError
+from edgecover.formats.reading import limits
 from edgecover.formats.reading.account import Reading, account_of, size_of
 from edgecover.formats.reading.blocks.choosing import describe_from
 from edgecover.formats.reading.blocks.lines import spans_in, within
@@ -19,6 +20,7 @@ from edgecover.formats.reading.detection import propose, propose_from_sheet
 from edgecover.formats.reading.intake.decoding import decode
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
 from edgecover.formats.reading.proposal import Proposal
+from edgecover.formats.reading.tables.table import Table
 from edgecover.formats.reading.tables.table_graph import merit_as_graph
 from edgecover.formats.reading.workbooks.opening import open_sheet
 from edgecover.wording import quote
@@ -34,7 +36,7 @@ class Source:
         self._opening = inquiry = Inquiry(choices)
         data, self._name = unpack(data, name, inquiry)
         self.sheet = open_sheet(data, inquiry, merit_as_graph) if is_workbook(data) else None
-        self.text = self.sheet.as_text() if self.sheet else decode(data, inquiry)
+        self.text = _as_text(self.sheet) if self.sheet else decode(data, inquiry)
 
     def read(self) -> Reading:
         inquiry = deepcopy(self._opening)
@@ -121,6 +123,12 @@ class Source:
             if found and found[0].drawing.edges:
                 readings[option] = found[0]
         return readings, next(iter(refusals), "The file holds no edges.")
+
+
+def _as_text(sheet: Table) -> str:
+    rows = {number: "\t".join(cells).replace("\n", " ") for number, cells in sheet.rows()}
+    limits.check(size := max(rows, default=0), 2 * limits.MAX_LINES, "rows")
+    return "\n".join(rows.get(number + 1, "") for number in range(size))
 
 
 def _glimpse(reading: Reading) -> str:

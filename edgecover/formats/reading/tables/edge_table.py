@@ -4,71 +4,69 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.names import as_seen
-from edgecover.formats.reading.tables.columns import ColumnChooser
-from edgecover.formats.reading.tables.header import find_header
-from edgecover.formats.reading.tables.table import SPACES, Row, Table, trimmed
+from edgecover.formats.reading.spelling.numbers import is_unit
+from edgecover.formats.reading.spelling.vocabulary import asks_if_joined, named_ends, paired_ends
+from edgecover.formats.reading.tables.columns import Columns
+from edgecover.formats.reading.tables.table import SPACES, Row, Table, mostly, trimmed
+from edgecover.wording import quote
+
+_YES, _NO = {"1", "yes", "y", "true"}, {"0", "no", "n", "false"}
+_IN_QUOTES = {SPACES: "A name with spaces", ",": "A name or a number with a comma"}
 
 
 def read_edge_table(table: Table, inquiry: Inquiry, *, is_ours: bool = False) -> Proposal:
-    header = find_header(table, inquiry)
-    chooser = ColumnChooser(table, header, inquiry)
-    source, target, weight, unit, width, are_titled, spare = chooser.choose()
-    if any(header.titles.count(chooser.titles[end] or "?") > 1 for end in (source, target)):
+    columns = Columns(table, inquiry)
+    source, target, weight, *_ = *inquiry.columns.values(), None
+    titles, width = columns.titles, len(columns.titles)
+    for index in columns.others:
+        answers = {cell.lower() for cell in columns.cells[index]}
+        if asks_if_joined(titles[index]) and answers - _YES and answers <= _YES | _NO:
+            inquiry.doubt(0, f"{quote(titles[index])} seems to say that some rows are no edges.")
+    if any(titles.count(titles[end] or "?") > 1 for end in (source, target)):
         inquiry.doubt(0, "Two tables stand side by side, and only the first would be read.")
-    naming = Naming.DECLARED if is_ours else Naming.TITLED if are_titled else table.naming
-    proposal = Proposal(inquiry, naming, table.line_word)
-    proposal.spare = spare
-    proposal.semicolons = table.separator == ";"
-    proposal.directed = _is_directed(table, header.start)
-    left, right = _sides(table, inquiry)
+    is_chosen = inquiry.asked.source and not inquiry.is_trial
+    naming = (
+        Naming.TITLED
+        if named_ends(titles) or paired_ends(titles) == (source, target) or is_chosen
+        else None
+    )
+    proposal = table.proposal(inquiry, Naming.DECLARED if is_ours else naming)
+    proposal.spare = {columns.names[i]: columns.filled[i] for i in columns.others if i != weight}
+    unit = next(
+        (i for i in columns.others if i - 1 == weight and mostly(is_unit, columns.cells[i], 0.9)), 0
+    )
+    # SNAP and KONECT tell of directions in a comment, and Gephi in its Type column.
+    comment = "".join(table.comments[:1]).lower()
+    is_typed = any("Directed" in row.cells[2:] for row in table.head)
+    proposal.directed = is_typed or comment.startswith(("directed", "asym "))
+    if is_bipartite := comment.startswith("bip "):  # KONECT numbers each side from 1
+        inquiry.note("The graph is bipartite; its sides are named L1, L2, … and R1, R2, …")
     spellings = {"": ""}
-    for row in table.rows(header.start):
+    for row in table.rows(columns.start):
         cells = row.cells if len(row.cells) == width else _fitted(row, width, table)
+        if cells == columns.header:  # files joined end to end
+            continue
         u = spellings.setdefault(as_seen(cells[source]), cells[source])
         v = spellings.setdefault(as_seen(cells[target]), cells[target])
-        if cells == header.titles:  # files joined end to end
-            continue
         value = None if weight is None else cells[weight]
         if u and v and value != "":
-            u, v = (left + u, right + v) if left else (u, v)
-            value = f"{value} {cells[unit]}".strip() if value and unit else value
-            proposal.edge(u, v, value, row.line)
+            u, v = (f"L{u}", f"R{v}") if is_bipartite else (u, v)
+            proposal.edge(
+                u, v, f"{value} {cells[unit]}".strip() if value and unit else value, row.line
+            )
         elif not (u or v or value or is_ours):  # a remark in another column
             inquiry.skip(row.line, row.text)
+        elif v or value or not u:
+            fault = "the weight is missing" if u and v else "an edge needs two names"
+            raise EdgeCoverError(f"{proposal.place(row.line)}: {fault}.")
         else:
-            place = proposal.place(row.line)
-            if u and v:
-                raise EdgeCoverError(f"{place}: the weight is missing.")
-            if value or not u:
-                raise EdgeCoverError(f"{place}: an edge needs two names.")
             proposal.lone_vertex(u, row.line)
     return proposal
 
 
 def _fitted(row: Row, width: int, table: Table) -> list[str]:
-    cells = trimmed(row.cells)
-    if len(cells) > width:
-        hint = {
-            SPACES: " A name with spaces goes in quotes.",
-            ",": " A name or a number with a comma goes in quotes.",
-        }.get(table.separator, "")
-        raise EdgeCoverError(
-            f"{table.line_word} {row.line} has {len(cells):,} cells, "
-            f"but the table has {width} columns.{hint}"
-        )
+    if len(cells := trimmed(row.cells)) > width:
+        found = f"{table.line_word} {row.line} has {len(cells):,} cells"
+        hint = f" {what} goes in quotes." if (what := _IN_QUOTES.get(table.separator)) else ""
+        raise EdgeCoverError(f"{found}, but the table has {width} columns.{hint}")
     return cells + [""] * (width - len(cells))
-
-
-def _is_directed(table: Table, start: int) -> bool:
-    """As SNAP and KONECT say in a comment, and Gephi in its Type column."""
-    if table.comments and table.comments[0].lower().startswith(("directed", "asym ")):
-        return True
-    return any("Directed" in row.cells[2:] for row in table.head[start:])
-
-
-def _sides(table: Table, inquiry: Inquiry) -> tuple[str, str]:
-    """KONECT numbers each side of a bipartite graph from 1, so the sides need telling apart."""
-    if not (table.comments and table.comments[0].startswith("bip ")):
-        return "", ""
-    inquiry.note("The graph is bipartite; its sides are named L1, L2, … and R1, R2, …")
-    return "L", "R"

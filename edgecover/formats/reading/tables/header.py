@@ -1,7 +1,5 @@
 """Where an edge table's data starts, and what its columns are called."""
 
-from typing import NamedTuple
-
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number, is_numbering
 from edgecover.formats.reading.spelling.vocabulary import (
@@ -23,26 +21,24 @@ from edgecover.formats.reading.tables.table import (
 from edgecover.wording import quote
 
 
-class Header(NamedTuple):
-    titles: list[str]  # empty where there is no header
-    start: int  # the index of the first row of data
-
-
-def find_header(table: Table, inquiry: Inquiry) -> Header:
+def find_header(table: Table, inquiry: Inquiry) -> tuple[list[str], int]:
+    """The titles, if there are any, and the index of the first row of data."""
     first, body = table.head[0], [row.cells for row in table.head[1:]]
     titles, wanted = trimmed(first.cells), inquiry.asked.header
     is_header = _is_header(first, body, table) if wanted is None else wanted == "yes"
     inquiry.settle("header", "yes" if is_header else "no")
-    if not is_header:
-        return Header(_commented_titles(table, len(titles)), 0)
+    if not is_header:  # SNAP and NumPy put it in the last comment
+        splits = (one.split(gap) for one in table.comments[-1:] for gap in ("\t", ",", ";", None))
+        found = ([*map(str.strip, one)] for one in splits if len(one) == len(titles))
+        return next((one for one in found if named_ends(one) or paired_ends(one)), []), 0
     if table.separator == SPACES and body and len(titles) > max(map(len, body)) > 1:
         inquiry.skip(first.line, first.text)
-        return Header([], 1)  # titles with spaces in them cannot be told apart
+        return [], 1  # titles with spaces in them cannot be told apart
     if body and all(len(trimmed(cells)) == len(titles) + 1 for cells in body):
         # R leaves the title of its row numbers out. A stray decimal comma looks much the same.
         has_index = is_row_index(column(body, 0)) and table.separator != ","
         titles = ["", *titles] if has_index or is_numbering(column(body, 0)) else titles
-    return Header(titles, 1)
+    return titles, 1
 
 
 def _is_header(first: Row, body: list[list[str]], table: Table) -> bool:
@@ -64,16 +60,11 @@ def _is_header(first: Row, body: list[list[str]], table: Table) -> bool:
     if recurs or not body:
         return not body and (is_heading(first.text) or (not titles[0] and len(filled) > 3))
     if any(mostly(is_number, column(body, index)) for index in range(min(len(titles), 50))):
-        return not _has_mistyped_weight(titles)
-    if not titles[0] and any(column(body, 0)):
-        return True
-    return _is_header_among_words(first, body, table)
-
-
-def _has_mistyped_weight(titles: list[str]) -> bool:
-    """`a,b,l0` is an edge with a typo, unlike `x1,x2,x3`."""
-    has_digit = [any(map(str.isdigit, title)) for title in titles]
-    return has_digit == [False, False, True] and len(titles[2]) < 5
+        has_digit = [any(map(str.isdigit, title)) for title in titles]
+        return has_digit != [False, False, True] or len(titles[2]) > 4  # `a,b,l0` has a typo
+    return bool(not titles[0] and any(column(body, 0))) or _is_header_among_words(
+        first, body, table
+    )
 
 
 def _is_numbered_header(titles: list[str], body: list[list[str]]) -> bool:
@@ -105,13 +96,3 @@ def _is_header_among_words(first: Row, body: list[list[str]], table: Table) -> b
         return False  # typed by hand, and no other name comes again either
     place = f"{table.line_word.lower()} {first.line}, {quote(first.text)}"
     raise AmbiguousFileError(f"Is {place}, a header rather than an edge?", "header")
-
-
-def _commented_titles(table: Table, width: int) -> list[str]:
-    """SNAP and NumPy put the header in the last comment."""
-    for comment in table.comments[-1:]:
-        for separator in ("\t", ",", ";", None):
-            titles = [title.strip() for title in comment.split(separator)]
-            if len(titles) == width and (named_ends(titles) or paired_ends(titles)):
-                return titles
-    return []

@@ -1,12 +1,12 @@
-"""Looks for an adjacency matrix in a table: below its titles, and among its blank cells."""
+"""Looks for an adjacency matrix in a table: as a staircase, among words, or among blank cells."""
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
+from itertools import islice
 
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.spelling.numbers import is_number
-from edgecover.formats.reading.tables.matrix_shape import Shape, Verdict, is_entry
+from edgecover.formats.reading.tables.matrix_shape import EDGES, EITHER, MATRIX, Shape, is_entry
 from edgecover.formats.reading.tables.table import Row, Table, column, margin_of, trimmed
 from edgecover.wording import listing
 
@@ -16,14 +16,10 @@ def find_matrix(table: Table, inquiry: Inquiry) -> Shape | None:
     if shape := _among_words(table, inquiry):
         return shape
     shape = Shape(_from_staircase(table) or _with_zeros(table) or table, inquiry.asked.header)
-    verdict = shape.verdict()
-    if verdict is Verdict.MATRIX or inquiry.asked.layout == "matrix":
-        return shape
-    if verdict is Verdict.EITHER:
-        raise AmbiguousFileError(
-            "Is this table a list of edges or an adjacency matrix?", "layout", ["edges", "matrix"]
-        )
-    return None
+    if (verdict := inquiry.asked.layout or shape.verdict()) == EITHER:
+        question = "Is this table a list of edges or an adjacency matrix?"
+        raise AmbiguousFileError(question, "layout", [EDGES, MATRIX])
+    return shape if verdict == MATRIX else None
 
 
 def _from_staircase(table: Table) -> Table | None:
@@ -39,9 +35,7 @@ def _from_staircase(table: Table) -> Table | None:
         if len(cells) > len(rows) or not all(map(is_entry, cells)):
             return None
         grid.append(Row(line, [names[index], *cells]))
-    if not any(is_number(cell) for row in grid for cell in row.cells):
-        return None
-    return replace(table, source=lambda: iter(grid))
+    return table.of(grid) if any(is_number(cell) for row in grid for cell in row.cells) else None
 
 
 def _among_words(table: Table, inquiry: Inquiry) -> Shape | None:
@@ -59,18 +53,16 @@ def _among_words(table: Table, inquiry: Inquiry) -> Shape | None:
             if any(kept := [cell for index, cell in enumerate(cells) if index not in spare]):
                 yield Row(line, kept)
 
-    plain = replace(table, source=rows)
-    tops = range(1 + (plain.head[0].filled == 1) if plain.head[1:] else 0)  # under a lone `To`
-    for shape in (
-        Shape(replace(plain, source=partial(plain.rows, top)), inquiry.asked.header) for top in tops
-    ):
-        is_regular = shape.is_regular or shape.titles[: len(shape.labels)] == shape.labels
-        if is_regular and shape.has_empty_diagonal and shape.verdict() is Verdict.MATRIX:
-            inquiry.note(
-                f"Columns of words were left unused: {listing(i + 1 for i in sorted(spare))}."
-            )
-            return shape
-    return None
+    top = next(rows(), Row(0, [])).filled == 1  # a lone `To`
+    if not (plain := replace(table, source=lambda: islice(rows(), top, None))).head:
+        return None
+    shape = Shape(plain, inquiry.asked.header)
+    are_paired = shape.titles[: len(shape.labels)] == shape.labels
+    is_regular = are_paired or shape.is_one_sided or shape.is_symmetric
+    if not (is_regular and shape.has_empty_diagonal and shape.verdict() == MATRIX):
+        return None
+    inquiry.note(f"Columns of words were left unused: {listing(i + 1 for i in sorted(spare))}.")
+    return shape
 
 
 def _with_zeros(table: Table) -> Table | None:
@@ -94,8 +86,8 @@ def _with_zeros(table: Table) -> Table | None:
     for index, cells in grid.items():
         if cells[index + has_labels] or not all(map(is_entry, cells[has_labels:])):
             return None
-    filled = table.head[:has_header] + [
-        Row(first_line + index, [cell or "0" for cell in grid.get(index, [""] * width)])
-        for index in range(size)
+    filled = (grid.get(index, [""] * width) for index in range(size))
+    body = [
+        Row(line, [one or "0" for one in cells]) for line, cells in enumerate(filled, first_line)
     ]
-    return replace(table, source=lambda: iter(filled))
+    return table.of(table.head[:has_header] + body)

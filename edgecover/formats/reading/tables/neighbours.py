@@ -50,7 +50,7 @@ def read_neighbour_rows(table: Table, inquiry: Inquiry) -> Proposal:
                 raise EdgeCoverError(f"{table.line_word} {line} is not understood. {EXPECTED}")
             yield Listed(line, head, items)
 
-    return propose_lists(lists(), Proposal(inquiry, table.naming, table.line_word))
+    return propose_lists(lists(), table.proposal(inquiry))
 
 
 def _has_titles(table: Table) -> bool:

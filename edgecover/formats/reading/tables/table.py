@@ -1,15 +1,16 @@
 """Rows of text cells, from a text file or a sheet, read as often as needed and never all kept."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.formats.reading import limits
-from edgecover.formats.reading.proposal import Naming
-from edgecover.formats.reading.spelling.numbers import Flawed, is_count
+from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.proposal import Naming, Proposal
+from edgecover.formats.reading.spelling.numbers import is_count
 
 _HEAD_ROWS = 1_000
 _HEAD_CELLS = 100_000
@@ -27,10 +28,6 @@ class Row(NamedTuple):
         return len(self.cells) - self.cells.count("")
 
     @property
-    def is_flawed(self) -> bool:
-        return any(isinstance(cell, Flawed) for cell in self.cells)
-
-    @property
     def text(self) -> str:
         return " ".join(filter(None, self.cells))
 
@@ -45,42 +42,33 @@ class Table:
     def line_word(self) -> str:
         return "Row" if self.separator in (SHEET, LIST) else "Line"
 
-    @property
-    def naming(self) -> Naming:
-        return Naming.LOOSE if self.separator == SPACES else Naming.COLUMNS
-
-    @property
+    @cached_property
     def head(self) -> list[Row]:
         """The first rows, from which the table's shape is judged."""
-        return self._opening[0]
+        head, cells = [], 0
+        for row in islice(self.source(), _HEAD_ROWS):
+            limits.check(len(row.cells), MAX_VERTICES + 1, "columns")
+            head.append(row)
+            if (cells := cells + len(row.cells)) > _HEAD_CELLS and len(head) > 4:
+                break
+        return head
 
-    @property
+    @cached_property
     def is_short(self) -> bool:
         """Whether the head is the whole table."""
-        return self._opening[1]
+        return not any(islice(self.source(), len(self.head), None))
 
     def rows(self, start: int = 0) -> Iterator[Row]:
         return islice(self.head if self.is_short else self.source(), start, None)
 
-    def as_text(self) -> str:
-        """A line for each row, under the row's number, with tabs between the cells."""
-        lines: list[str] = []
-        for number, cells in self.rows():
-            limits.check(number, 2 * limits.MAX_LINES, "rows")
-            lines += [""] * (number - 1 - len(lines))
-            lines.append("\t".join(cells).replace("\n", " "))
-        return "\n".join(lines)
+    def of(self, rows: list[Row]) -> "Table":
+        return replace(self, source=rows.__iter__)
 
-    @cached_property
-    def _opening(self) -> tuple[list[Row], bool]:
-        head, cells = [], 0
-        for row in self.source():
-            limits.check(len(row.cells), MAX_VERTICES + 1, "columns")
-            head.append(row)
-            cells += len(row.cells)
-            if len(head) == _HEAD_ROWS or (cells > _HEAD_CELLS and len(head) > 4):
-                return head, False
-        return head, True
+    def proposal(self, inquiry: Inquiry, naming: Naming | None = None) -> Proposal:
+        usual = Naming.LOOSE if self.separator == SPACES else Naming.COLUMNS
+        proposal = Proposal(inquiry, naming or usual)
+        proposal.line_word, proposal.semicolons = self.line_word, self.separator == ";"
+        return proposal
 
 
 def trimmed(cells: list[str]) -> list[str]:

@@ -1,6 +1,5 @@
 """A table as a graph: edges, a matrix or lists of neighbours, or a question which it is."""
 
-from dataclasses import replace
 from itertools import pairwise
 
 from edgecover.formats.reading.choices import Inquiry
@@ -51,10 +50,7 @@ def _upright(table: Table) -> Table:
     titles = column(rows, 0)
     if len(rows) == 2 and all(map(ends_in, rows[0][1:])) and all(map(is_number, rows[1][1:])):
         has_titles = not is_number(titles[1])
-        rows = [
-            [title, *cells[has_titles:]]
-            for title, cells in zip(("edge", "weight"), rows, strict=True)
-        ]
+        rows = [["edge", *rows[0][has_titles:]], ["weight", *rows[1][has_titles:]]]
         is_across = is_edge_title(titles[0]) if has_titles else bool(ends_in(titles[0]))
     else:
         are_distinct = not any(title in cells[1:] for cells in rows for title in titles)
@@ -62,7 +58,7 @@ def _upright(table: Table) -> Table:
     if not is_across or named_ends(rows[0]):
         return table
     turned = [Row(number, list(cells)) for number, cells in enumerate(zip(*rows, strict=True), 1)]
-    return replace(table, source=lambda: (row for row in turned if row.filled))
+    return table.of([row for row in turned if row.filled])
 
 
 def merit_as_graph(name: str, table: Table) -> int:

@@ -23,20 +23,18 @@ def read_dimacs(text: str, inquiry: Inquiry) -> Proposal:
     proposal = Proposal(inquiry)
     proposal.numbered_vertices(size)
     for line, words in lines:
-        if words[0].lower() in _VERTEX_LINES:
+        kind, *values = ["e", *words] if is_count(words[0]) else words
+        if kind.lower() in _VERTEX_LINES:
             inquiry.note("The lines that describe vertices are not used.")
-        else:
-            _add_edge(proposal, size, line, words)
+            continue
+        if kind.lower() not in ("e", "a") or len(values) not in (2, 3, _FLOW_ARC):
+            raise EdgeCoverError(
+                f"Line {line}: a DIMACS edge is written as e 1 2, or e 1 2 weight."
+            )
+        u, v = to_vertex_number(values[0], size, line), to_vertex_number(values[1], size, line)
+        proposal.edge(str(u), str(v), values[-1] if values[2:] else None, line)
+        proposal.directed |= kind.lower() == "a"
     # Well-known files count each edge twice in the header, or list it twice below.
     if announced not in (listed := len(proposal.weights), 2 * listed, len(proposal.pairs)):
         inquiry.note(f"The header announces {count(announced, 'edge')}, but {listed:,} follow.")
     return proposal.offer_weights("values", "the edge values")
-
-
-def _add_edge(proposal: Proposal, size: int, line: int, words: list[str]) -> None:
-    kind, *values = ["e", *words] if is_count(words[0]) else words
-    if kind.lower() not in ("e", "a") or len(values) not in (2, 3, _FLOW_ARC):
-        raise EdgeCoverError(f"Line {line}: a DIMACS edge is written as e 1 2, or e 1 2 weight.")
-    proposal.directed |= kind.lower() == "a"
-    u, v = to_vertex_number(values[0], size, line), to_vertex_number(values[1], size, line)
-    proposal.edge(str(u), str(v), values[-1] if values[2:] else None, line)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
@@ -19,7 +18,6 @@ _WORD = r'[^\s\[\]"]++'
 _STRING = r'"((?:\\"(?![ \t]*+[\n\]])|[^"])*+)"'  # GML has no \", but some tools write it
 _ENTRY = re.compile(rf"{_GAP}(?:(\])|({_WORD}){_GAP}(?:(\[)|{_STRING}|({_WORD})))")
 _END = re.compile(_GAP)
-_GRAPH = re.compile(r"graph\s*+\[", re.IGNORECASE)
 _REQUIRED = {"node": ("id",), "edge": ("source", "target")}
 _DRAWN = {("graphics", "x"), ("graphics", "y"), ("center", "x"), ("center", "y")}
 
@@ -29,9 +27,9 @@ Record = tuple[str, dict[str, str], int]
 
 def read_gml(text: str, inquiry: Inquiry) -> Proposal:
     to_skip = 0
-    if len(list(islice(_GRAPH.finditer(text), 2))) > 1:
+    if re.findall(r"(?i)graph\s*+\[", text)[1:]:
         graphs = (label_in(fields) or "" for kind, fields, _ in _records(text) if kind == "graph")
-        to_skip = inquiry.pick_part(list(islice(graphs, limits.MAX_GRAPHS + 1)), "graph")
+        to_skip = inquiry.pick_part(graphs, "graph")
     proposal = AttributeProposal(inquiry)
     y_up = "Gephi" in text[:200]  # yEd and Cytoscape count y downwards
     for kind, fields, offset in _records(text):

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any
 
 from edgecover.drawing.edits import with_edges
@@ -13,17 +13,17 @@ from edgecover.formats.reading.adjacency import Listed, is_symmetric, propose_li
 from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_count
-from edgecover.formats.reading.spelling.terms import Items
 from edgecover.formats.reading.spelling.vocabulary import is_weight_word, named_ends, paired_ends
 from edgecover.formats.reading.tables.table import LIST, Row, Table
 from edgecover.formats.reading.tables.table_graph import read_table
-from edgecover.formats.reading.tools.json_values import load_json, text_of
+from edgecover.formats.reading.tools.json_values import Whole, load_json, text_of
 from edgecover.formats.reading.tools.node_link import flattened, read_node_link
 from edgecover.formats.saved import from_document
 from edgecover.wording import quote
 
 _NODES = ("nodes", "vertices")
 _EDGES = ("edges", "links", "arcs")
+_WEIGHT = ([str], [Whole])
 _NO_GRAPH = (
     'The data holds no graph: expected {"a": {"b": 3}}, [["a", "b", 3]] or "nodes" and "edges".'
 )
@@ -59,7 +59,9 @@ def read_data(document: Any, inquiry: Inquiry) -> Proposal:
         raise EdgeCoverError(_NO_GRAPH)
     if _member(document, ("weights", "costs")):
         raise EdgeCoverError('Put each weight beside its edge, as in ["a", "b", 3].')
-    return read_node_link(nodes or [], edges, document.get("directed") is True, inquiry)
+    proposal = read_node_link(nodes or [], edges, inquiry)
+    proposal.directed = document.get("directed") is True
+    return proposal
 
 
 def _member(document: dict[str, Any], names: tuple[str, ...]) -> Any:
@@ -97,10 +99,7 @@ def _read_saved(text: str, inquiry: Inquiry) -> Drawing:
 def _read_list(items: list[Any], inquiry: Inquiry) -> Proposal:
     """Rows of a table, records of edges, or Cytoscape's vertices and edges in one list."""
     if all(isinstance(item, list) and [*map(type, item)][:1] == [list] for item in items):
-        items = [
-            [*item[0], item[1]] if len(item) == 2 and isinstance(item[1], str) else item
-            for item in items
-        ]
+        items = [[*one[0], one[1]] if [*map(type, one)][1:] in _WEIGHT else one for one in items]
     if all(isinstance(item, list) and not any(isinstance(x, dict) for x in item) for item in items):
         lengths = [len(item) for item in items]
         is_open = inquiry.asked.layout in (None, "neighbours") and len(items) <= MAX_VERTICES
@@ -111,20 +110,17 @@ def _read_list(items: list[Any], inquiry: Inquiry) -> Proposal:
                 return propose_lists(lists, Proposal(inquiry))
         is_triangle = {b - a for a, b in pairwise(lengths)} in ({1}, {-1})
         is_deep = any(isinstance(x, list) for item in items if len(item) == 1 for x in item)
-        are_places = all(
-            isinstance(x, list) or is_count(text_of(x)) for item in items for x in item
-        )
+        are_places = all(isinstance(x, list) or is_count(text_of(x)) for x in chain(*items))
         if is_deep or (are_places and min(lengths, default=2) < 2 and not is_triangle):
             raise EdgeCoverError(_NO_GRAPH)
         return read_table(Table(lambda: _rows(items), LIST), inquiry)
-    nodes, edges = [], []
-    for item in items:
-        is_node = isinstance(item, dict) and isinstance(item.get("data"), dict)
-        if is_node and not {"source", "target"} & flattened(item).keys():
-            nodes.append(item)
-        else:
-            edges.append(item)
-    return read_node_link(nodes, edges, False, inquiry)
+    nodes = [item for item in items if _is_node(item)]
+    return read_node_link(nodes, [item for item in items if not _is_node(item)], inquiry)
+
+
+def _is_node(item: Any) -> bool:
+    has_data = isinstance(item, dict) and isinstance(item.get("data"), dict)
+    return has_data and not {"source", "target"} & flattened(item).keys()
 
 
 def _rows(items: list[list[Any]]) -> Iterator[Row]:
@@ -136,12 +132,11 @@ def _rows(items: list[list[Any]]) -> Iterator[Row]:
 def _adjacent_edges(nodes: list[Any], adjacency: list[Any]) -> Iterator[dict[str, Any]]:
     """NetworkX's `adjacency_data`."""
     for node, neighbours in zip(nodes, adjacency, strict=False):
-        if not isinstance(neighbours, list) or not all(
-            isinstance(item, dict) for item in (node, *neighbours)
-        ):
+        if not isinstance(neighbours, list) or {*map(type, (node, *neighbours))} != {dict}:
             raise EdgeCoverError(_NO_GRAPH)
-        for edge in neighbours:
-            yield {**edge, "source": node.get("id"), "target": edge.get("id")}
+        yield from (
+            {**one, "source": node.get("id"), "target": one.get("id")} for one in neighbours
+        )
 
 
 def _read_by_vertex(document: dict[str, Any], inquiry: Inquiry) -> Proposal:
@@ -156,32 +151,33 @@ def _read_by_vertex(document: dict[str, Any], inquiry: Inquiry) -> Proposal:
         columns = [list(one.values()) if isinstance(one, dict) else one for one in values]
         if not any(cell in keys for cells in columns for cell in cells):
             return _read_list([keys, *map(list, zip(*columns, strict=True))], inquiry)
-    if any(isinstance(value, dict) and value for value in values):
-        if is_even and all(list(value) == keys for value in values):  # a matrix, with 0 for no edge
-            rows = ([key, *value.values()] for key, value in document.items())
-            if not any(isinstance(cell, dict) for cell in values[0].values()):
-                return _read_list([["", *keys], *rows], inquiry)
-        if any(isinstance(value, list) and value for value in values):
-            raise EdgeCoverError(_NO_GRAPH)
+    kinds, is_square = (
+        {type(value) for value in values if value},
+        is_even and len(values[0]) == len(keys),
+    )
+    if is_square and _is_matrix(keys, values):  # with 0 for no edge
+        rows = (one.values() if dict in kinds else one for one in values)
+        return _read_list([["", *keys], *([key, *next(rows)] for key in keys)], inquiry)
+    if kinds == {dict, list}:
+        raise EdgeCoverError(_NO_GRAPH)
+    if dict in kinds:
         edges = [[u, v, one] for u, value in document.items() for v, one in dict(value).items()]
-        return read_node_link(keys, edges, False, inquiry)
-    if (
-        is_even
-        and len(values[0]) == len(keys) > 2
-        and all(row[index] in ("0", "0.0") for index, row in enumerate(values))
-    ):
-        return _read_list([["", *keys], *([key, *row] for key, row in document.items())], inquiry)
+        return read_node_link(keys, edges, inquiry)
     if is_even and len(keys) > 1 and all(re.fullmatch("(?:e|edge).?[0-9]++", key) for key in keys):
         inquiry.doubt(0, f"{quote(keys[0])} looks like the name of an edge.")
     return propose_lists(map(_listed, keys, values), Proposal(inquiry))
 
 
+def _is_matrix(keys: list[str], rows: list[Any]) -> bool:
+    if isinstance(rows[0], list):
+        return len(keys) > 2 and all(row[at] in ("0", "0.0") for at, row in enumerate(rows))
+    return all([*row] == keys for row in rows) and dict not in map(type, rows[0].values())
+
+
 def _listed(head: str, neighbours: list[Any]) -> Listed:
-    items: Items = []
-    for one in neighbours:
-        if isinstance(one, dict) or (isinstance(one, list) and len(one) != 2):
-            raise EdgeCoverError(_NO_GRAPH)
-        items.append(
-            (text_of(one[0]), text_of(one[1])) if isinstance(one, list) else (text_of(one), None)
-        )
-    return Listed(0, head, items)
+    pairs = [one if isinstance(one, list) else [one, None] for one in neighbours]
+    if any(len(pair) != 2 for pair in pairs) or dict in map(type, neighbours):
+        raise EdgeCoverError(_NO_GRAPH)
+    return Listed(
+        0, head, [(text_of(name), None if w is None else text_of(w)) for name, w in pairs]
+    )

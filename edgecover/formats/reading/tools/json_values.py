@@ -30,21 +30,13 @@ def load_json(text: str, **options: Any) -> Any:
     if comments := _COMMENTS.match(text):
         text = "\n" * comments[0].count("\n") + text[comments.end() :]
     _check_size(text)
+    options |= {"parse_int": lru_cache(2**16)(Whole), "parse_float": sys.intern}
     try:
-        return json.loads(
-            text,
-            parse_int=lru_cache(2**16)(Whole),
-            parse_float=sys.intern,
-            parse_constant=str,
-            strict=False,
-            **options,
-        )
+        return json.loads(text, parse_constant=str, strict=False, **options)
     except json.JSONDecodeError as error:
         cause = error.msg.removesuffix(" at").removesuffix(" starting")
-        raise DamagedJsonError(
-            f"Line {error.lineno}, column {error.colno}: the JSON is damaged: "
-            f"{cause[0].lower()}{cause[1:]}."
-        ) from None
+        place, cause = f"Line {error.lineno}, column {error.colno}", cause[0].lower() + cause[1:]
+        raise DamagedJsonError(f"{place}: the JSON is damaged: {cause}.") from None
 
 
 def text_of(value: object) -> str:
@@ -61,11 +53,7 @@ def _check_size(text: str) -> None:
     depth = containers = offset = 0
     while depth >= 0 and (bracket := _NEXT_BRACKET.match(text, offset)):
         offset = bracket.end()
-        if bracket[1] in "]}":
-            depth -= 1
-            continue
-        depth += 1
-        containers += 1
-        if depth > limits.MAX_DEPTH or containers > _MOST_CONTAINERS:
-            limits.check_depth(depth)
-            limits.check(containers, _MOST_CONTAINERS, "lists and objects")
+        opens = bracket[1] in "[{"
+        depth, containers = depth + 2 * opens - 1, containers + opens
+        limits.check_depth(depth)
+        limits.check(containers, _MOST_CONTAINERS, "lists and objects")

@@ -24,15 +24,12 @@ _NOT_WEIGHTS = ("id", "key", "index", "SUID")
 Fields = dict[str, Any]
 
 
-def read_node_link(
-    nodes: list[Any], edges: list[Any], directed: bool, inquiry: Inquiry
-) -> Proposal:
+def read_node_link(nodes: list[Any], edges: list[Any], inquiry: Inquiry) -> Proposal:
     limits.check_claim(len(nodes))
     limits.check(len(edges), limits.MAX_LISTED_EDGES, "listed edges")
     vertices = [flattened(node) if isinstance(node, dict) else {"id": node} for node in nodes]
     ends = {end for n, edge in enumerate(edges, 1) for end in _split(edge, n, inquiry)[:2]}
     proposal = AttributeProposal(inquiry)
-    proposal.directed = directed
     for key, vertex in zip(_keys(vertices, ends), vertices, strict=True):
         proposal.declare(key, label_in(vertex) or _id_of(vertex), _position(vertex))
     for index, edge in enumerate(edges):
@@ -95,9 +92,7 @@ def _keys(vertices: list[Fields], ends: set[str]) -> list[str]:
     ids = [_id_of(vertex) or place for vertex, place in zip(vertices, places, strict=True)]
     has_ids = any("id" in vertex or "key" in vertex for vertex in vertices)
     are_numbers = all(isinstance(end, Whole) for end in ends)
-    others = (
-        [text_of(vertex.get(key)) for vertex in vertices] for key in ("name", "label", "node")
-    )
+    others = ([text_of(one.get(key)) for one in vertices] for key in ("name", "label", "node"))
     first = [places] if are_numbers and not has_ids else []
     for keys in (*first, ids, *others, places, [f"{place}.0" for place in places]):
         if ends <= set(keys):

@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from itertools import islice
+from itertools import groupby
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
@@ -22,111 +21,85 @@ from edgecover.wording import quote
 _NETWORK = re.compile(r"^[ \t]*+\*network\b(.*)", re.IGNORECASE | re.MULTILINE)
 _WORD = re.compile(r'"([^"]*+)"|(\S++)')
 _NOT_NETWORKS = {"*partition", "*vector", "*permutation", "*cluster", "*hierarchy"}
-_EDGE_SECTIONS = {"*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix"}
-_DRAWING_OPTIONS = {"w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos"}
+_DRAWING_OPTION = re.compile(r"[wcpsal]|ap|l[prca]|lphi|fos|\[.*", re.IGNORECASE)
 _SHAPES = {"ellipse", "box", "diamond", "triangle", "cross", "empty", "ic", "bc", "lc"}
+
+Lines = Iterator[tuple[int, list[str]]]
 
 
 def read_pajek(text: str, inquiry: Inquiry) -> Proposal:
-    names = [heading[1] for heading in islice(_NETWORK.finditer(text), limits.MAX_GRAPHS + 1)]
-    network = _Network(Proposal(inquiry))
-    wanted = inquiry.pick_part(names or [""], "graph")
-    for number, words in _network_lines(text, wanted + bool(names)):
-        network.read(number, words)
-    network.close_section()
-    return network.proposal.offer_weights("values", "the edge values")
+    wanted = inquiry.pick_part(_NETWORK.findall(text) or [""], "graph") + bool(
+        _NETWORK.search(text)
+    )
+    proposal, by_label, size, first_mode = Proposal(inquiry), dict[str, str](), 0, 0
 
-
-def _network_lines(text: str, wanted: int) -> Iterator[tuple[int, list[str]]]:
-    """The lines after the `wanted`-th *Network, up to whatever a project file holds next."""
-    for number, line in numbered_lines(text):
-        words = line.split() if '"' not in line else [a or b for a, b in _WORD.findall(line)]
-        head = words[0].lower()
-        if head == "*network":
-            wanted -= 1
-        elif wanted == 0 and head in _NOT_NETWORKS:
-            return
-        elif wanted == 0 and not head.startswith(("%", "#", "/*")):
-            yield number, words
-
-
-@dataclass
-class _Network:
-    proposal: Proposal
-    section: str = ""
-    size: int = 0
-    first_mode: int = 0  # how many vertices are on the first side of a two-mode network
-    cells: int = 0
-    by_label: dict[str, str] = field(default_factory=dict)
-
-    def read(self, line: int, words: list[str]) -> None:
-        if words[0].startswith("*"):
-            self._open_section(line, words)
-        elif self.section == "*vertices":
-            self._vertex(line, words)
-        elif self.section == "*matrix":
-            self._matrix_cells(line, words)
-        elif self.section.endswith("list"):
-            for word in words[1:]:
-                self._edge(line, words[0], word, None)
-        elif not self.section or len(words) < 2:
-            raise EdgeCoverError(f"Line {line}: an edge needs two vertices, under *Edges or *Arcs.")
-        else:
-            is_weighted = len(words) > 2 and not (
-                words[2].lower() in _DRAWING_OPTIONS or words[2].startswith("[")
-            )
-            self._edge(line, words[0], words[1], words[2] if is_weighted else None)
-
-    def close_section(self) -> None:
-        if self.section == "*vertices" and "0" not in self.proposal.keys:
-            self.proposal.numbered_vertices(self.size)
-        rows, columns = self._matrix_size()
-        if self.section == "*matrix" and self.cells != rows * columns:
-            raise EdgeCoverError(f"The matrix has {self.cells:,} entries, not {rows} × {columns}.")
-
-    def _open_section(self, line: int, words: list[str]) -> None:
-        self.close_section()
-        self.section, self.cells = words[0].lower(), 0
-        if self.section == "*vertices" and not self.size:
-            sizes = [to_count(word, line) for word in words[1:3]]
-            self.size, self.first_mode, *_ = [*sizes, 0, 0]
-            limits.check_claim(self.size)
-        elif self.section not in _EDGE_SECTIONS:
-            raise EdgeCoverError(f"Line {line}: the section {quote(words[0])} cannot be read here.")
-        self.proposal.mirrored |= self.section == "*matrix"
-
-    def _vertex(self, line: int, words: list[str]) -> None:
-        key = str(to_count(words[0], line))
-        label, *rest = words[1:] or [""]
-        # A label with spaces ought to have quotes. Where it has none, it is all the line holds.
-        if rest and not any(map(is_number, rest)) and not set(rest) & _SHAPES:
-            label, rest = " ".join([label, *rest]), []
-        self.by_label[label] = key
-        self.proposal.vertex(key, label, to_point(*rest[:2], y_up=False) if rest[1:] else None)
-
-    def _edge(self, line: int, u: str, v: str, weight: str | None) -> None:
-        self.proposal.directed |= self.section.startswith("*arcs")
-        self.proposal.edge(self._key(line, u), self._key(line, v), weight, line)
-
-    def _key(self, line: int, word: str) -> str:
-        if word in self.proposal.keys:
+    def key_of(word: str, line: int) -> str:
+        if word in proposal.keys:
             return word
-        key = str(to_count(word, line)) if is_count(word) else self.by_label.get(word)
-        if key is None or (self.size and key not in self.proposal.keys):
+        key = str(to_count(word, line)) if is_count(word) else by_label.get(word)
+        if key is None or (size and key not in proposal.keys):
             raise EdgeCoverError(f"Line {line}: there is no vertex {quote(word)}.")
         return key
 
-    def _matrix_size(self) -> tuple[int, int]:
-        return self.first_mode or self.size, self.size - self.first_mode
+    for lines in _sections(text, wanted):
+        line, (heading, *sizes) = next(lines)
+        kind = heading.lower()
+        if kind == "*vertices" and not size:
+            # A two-mode network also tells how many vertices are on its first side.
+            size, first_mode, *_ = *(to_count(word, line) for word in sizes[:2]), 0, 0
+            limits.check_claim(size)
+            by_label = dict(_add_vertex(proposal, *one) for one in lines)
+            proposal.numbered_vertices(size * ("0" not in proposal.keys))
+            continue
+        if kind == "*matrix":
+            lines, proposal.mirrored = _cells(lines, size, first_mode), True
+        elif kind in ("*edgeslist", "*arcslist"):
+            lines = ((line, [u, v]) for line, (u, *others) in lines for v in others)
+        elif kind not in ("*edges", "*arcs"):
+            raise EdgeCoverError(f"Line {line}: the section {quote(heading)} cannot be read here.")
+        for line, (u, *rest) in lines:
+            if not rest:
+                raise EdgeCoverError(f"Line {line}: an edge needs two vertices.")
+            weight = rest[1] if rest[1:] and not _DRAWING_OPTION.fullmatch(rest[1]) else None
+            proposal.edge(key_of(u, line), key_of(rest[0], line), weight, line)
+            proposal.directed |= kind.startswith("*arcs")
+    return proposal.offer_weights("values", "the edge values")
 
-    def _matrix_cells(self, line: int, words: list[str]) -> None:
-        rows, columns = self._matrix_size()
-        if self.cells + len(words) > rows * columns:
-            raise EdgeCoverError(
-                f"Line {line}: the matrix has more than {rows} × {columns} entries."
+
+def _sections(text: str, wanted: int) -> Iterator[Lines]:
+    """Those after the `wanted`-th *Network, up to whatever a project file holds next."""
+
+    def lines(networks: int = 0, heading: int = 0) -> Iterator[tuple[int, int, list[str]]]:
+        for number, line in numbered_lines(text):
+            words = line.split() if '"' not in line else [a or b for a, b in _WORD.findall(line)]
+            head = words[0].lower()
+            networks, heading = (
+                networks + (head == "*network"),
+                number if head[:1] == "*" else heading,
             )
-        for index, word in enumerate(words, self.cells):
-            if word != "0" and not is_zero(word):
-                row, column = divmod(index, columns)
-                self._edge(line, str(row + 1), str(self.first_mode + column + 1), word)
-        self.cells += len(words)
+            if networks == wanted and head in _NOT_NETWORKS:
+                return
+            if networks == wanted and not head.startswith(("*network", "%", "#", "/*")):
+                yield heading, number, words
+
+    return ((one[1:] for one in run) for _, run in groupby(lines(), lambda one: one[0]))
+
+
+def _add_vertex(proposal: Proposal, line: int, words: list[str]) -> tuple[str, str]:
+    key, (label, *rest) = str(to_count(words[0], line)), words[1:] or [""]
+    # A label with spaces ought to have quotes. Where it has none, it is all the line holds.
+    if rest and not any(map(is_number, rest)) and not set(rest) & _SHAPES:
+        label, rest = " ".join([label, *rest]), []
+    proposal.vertex(key, label, to_point(*rest[:2], y_up=False) if rest[1:] else None)
+    return label, key
+
+
+def _cells(lines: Lines, size: int, first_mode: int) -> Lines:
+    rows, columns, found = first_mode or size, size - first_mode, 0
+    for line, words in lines:
+        for index, word in enumerate(words, found):
+            if word != "0" and index < rows * columns and not is_zero(word):
+                yield line, [str(index // columns + 1), str(first_mode + index % columns + 1), word]
+        found += len(words)
+    if found != rows * columns:
+        raise EdgeCoverError(f"The matrix has {found:,} entries, not {rows} × {columns}.")

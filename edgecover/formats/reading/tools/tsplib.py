@@ -38,8 +38,8 @@ def read_tsplib(text: str, inquiry: Inquiry) -> Proposal:
     fields = dict(_FIELD.findall(text[:10_000]))
     size, kind = to_count(fields.get("DIMENSION", ""), 1), fields.get("EDGE_WEIGHT_TYPE", "")
     limits.check_claim(size, size * (size - 1))
-    proposal = Proposal(inquiry)
-    proposal.mirrored, proposal.directed = True, fields.get("TYPE") == "ATSP"
+    proposal = Proposal(inquiry, mirrored=True)
+    proposal.directed = fields.get("TYPE") == "ATSP"
     proposal.numbered_vertices(size)
     if kind == "EXPLICIT":
         cells = list(_cells(fields.get("EDGE_WEIGHT_FORMAT", ""), size))
@@ -51,10 +51,8 @@ def read_tsplib(text: str, inquiry: Inquiry) -> Proposal:
         for number, (x, y) in enumerate(zip(words[1::3], words[2::3], strict=True), 1):
             if not (place := to_point(x, y, y_up=False)) or max(map(abs, place)) > 1e15:
                 raise EdgeCoverError(f"City {number} has no usable place.")
-            proposal.vertex(
-                str(number),
-                position=(place[1], -place[0]) if kind == "GEO" else (place[0], -place[1]),
-            )
+            across, up = place[::-1] if kind == "GEO" else place
+            proposal.vertex(str(number), position=(across, -up))
             places.append((str(number), place))
         for (first, a), (second, b) in combinations(places, 2):
             proposal.edge(first, second, str(_DISTANCES[kind](a, b)))

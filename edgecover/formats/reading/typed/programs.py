@@ -2,7 +2,6 @@
 
 import ast
 import re
-import warnings
 from textwrap import dedent
 from typing import Any
 
@@ -10,7 +9,7 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.tools.json_values import text_of
-from edgecover.formats.reading.typed.literals import Literals
+from edgecover.formats.reading.tools.literals import Literals
 
 _SIGN = re.compile(
     r"(?:\s++|#.*+|\w++ ?= ?[0-9]++\n)*+"
@@ -28,15 +27,8 @@ def data_in(text: str, inquiry: Inquiry) -> Any:
     if len(text) > limits.MAX_PASTE or not _SIGN.match(text):
         return None
     text = re.sub(r"(?m)^[ \t]*+(?:var|let|const) ", "", dedent(text))  # JavaScript is close enough
-    program = _Program(text := re.sub(r"([{,]\s*+)from(?= ?:)", r"\1'from'", text))
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            statements = ast.parse(text).body
-        skipped = [one.lineno for one in statements if not program.takes(one)]
-    except SyntaxError as error:
-        raise EdgeCoverError(f"Line {error.lineno or 1}: this is not whole Python data.") from None
-    except (RecursionError, MemoryError, UnicodeError):
-        raise EdgeCoverError("The Python is too deeply nested, or damaged.") from None
+    program = _Program(re.sub(r"([{,]\s*+)from(?= ?:)", r"\1'from'", text))
+    skipped = [one.lineno for one in program.statements() if not program.takes(one)]
     data = program.data()
     for number in set(skipped):
         inquiry.skip(number, program.lines[number - 1].decode(), is_harmless=True)

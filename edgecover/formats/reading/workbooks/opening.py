@@ -12,7 +12,7 @@ from edgecover.formats.reading.tables.table import SHEET, Row, Table
 from edgecover.formats.reading.workbooks.ods import read_ods
 from edgecover.formats.reading.workbooks.sheets import Book, Sheet
 from edgecover.formats.reading.workbooks.xls import read_xls
-from edgecover.formats.reading.workbooks.xlsx import read_xlsx
+from edgecover.formats.reading.workbooks.xlsx import XlsxBook
 from edgecover.wording import count, listing
 
 _PEEK_ROWS = 12
@@ -37,7 +37,7 @@ def _book(data: bytes) -> Book:
         if data.startswith(OLD_EXCEL):
             return read_xls(data)
         archive = ZipFile(io.BytesIO(data))
-        return read_ods(archive) if "content.xml" in archive.namelist() else read_xlsx(archive)
+        return read_ods(archive) if "content.xml" in archive.namelist() else XlsxBook(archive)
     except (LimitError, MemoryError):
         raise
     except Exception:  # any part may be missing or malformed, and xlrd has no one class of error

@@ -53,7 +53,7 @@ class Book:
         )
         self.put(row, column, cell)
 
-    def merge(self, top: int, bottom: int, column: int) -> None:
+    def merge(self, top: int, column: int, bottom: int) -> None:
         """Only the first cell of a merged range holds what all of its rows show."""
         if text := next(iter(self.sheets[-1].rows.get(top, [])[column:]), ""):
             for row in range(top + 1, bottom + 1):

@@ -36,6 +36,6 @@ def read_xls(data: bytes) -> Book:
                     is_truth = cell.ctype == xlrd.XL_CELL_BOOLEAN
                     book.put(row, column, str(bool(cell.value)) if is_truth else cell.value)
         for top, below, column, _ in sheet.merged_cells:
-            book.merge(top, below - 1, column)
+            book.merge(top, column, below - 1)
         source.unload_sheet(index)
     return book

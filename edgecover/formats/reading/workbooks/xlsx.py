@@ -2,11 +2,13 @@
 
 import posixpath
 import re
+from collections.abc import Iterator
 from urllib.parse import unquote
+from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from edgecover.formats.reading import limits
-from edgecover.formats.reading.intake.xml_reader import XmlReader
+from edgecover.formats.reading.intake.xml_stream import elements
 from edgecover.formats.reading.workbooks.sheets import Book, Sheet
 
 _BUILT_IN_STYLES = {
@@ -18,111 +20,90 @@ _ESCAPE = re.compile(r"_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
 _TRUE = ("1", "true")
 
 
-def read_xlsx(archive: ZipFile) -> Book:
-    reader = _Reader(archive)
-    folder, name = posixpath.split(_part_name(reader.read("_rels/.rels").kinds["officeDocument"]))
-    reader.read(posixpath.join(folder, "_rels", f"{name}.rels"))
-    for part in (name, *filter(None, map(reader.kinds.get, ("styles", "sharedStrings")))):
-        reader.read(posixpath.join(folder, part), is_needed=part == name)
-    for part, sheet in reader.sheets.items():
-        reader.book.sheets.append(sheet)
-        reader.read(posixpath.join(folder, part), is_needed=not sheet.is_hidden)
-    return reader.book
-
-
-class _Reader(XmlReader):
-    """No tag that matters here means one thing in one part and another in the next."""
-
+class XlsxBook(Book):
     def __init__(self, archive: ZipFile) -> None:
         super().__init__()
-        self.archive, self.book = archive, Book()
-        self._members = {_part_name(name): name for name in archive.namelist()}
-        self.kinds: dict[str, str] = {}
-        self.sheets: dict[str, Sheet] = {}
-        self._parts: dict[str, str] = {}
-        self._codes = dict(_BUILT_IN_STYLES)
-        self._styles: list[str] = []
-        self._strings: list[str] = []
-        self._cell: dict[str, str] = {}
-        self._row = self._column = -1
-        self._is_stale = False  # whether the file asks to be calculated when it is opened
-        self._zeros: list[tuple[int, int]] | None = []  # formulas, while none has another result
+        self._archive, self._members = archive, {_part(name): name for name in archive.namelist()}
+        name = self._links("")["officeDocument"]
+        links, book = self._links(name), [*self._read(name, "*/sheet", "*/workbookPr", "*/calcPr")]
+        self.counts_from_1904 = any(one.get("date1904") in _TRUE for one in book)
+        self._is_stale = any(one.get("fullCalcOnLoad") in _TRUE for one in book)
+        formats = [*self._read(links.get("styles"), "numFmts/numFmt", "cellXfs/xf")]
+        own = {one.get("numFmtId"): one.get("formatCode") for one in formats if one.tag != "xf"}
+        codes = _BUILT_IN_STYLES | own
+        self._styles = [codes.get(one.get("numFmtId")) or "" for one in formats if one.tag == "xf"]
+        self._strings = [*map(_text, self._read(links.get("sharedStrings"), "*/si"))]
+        sheets = {links.get(_link_of(one)): one for one in book if one.tag == "sheet"}
+        limits.check(len(sheets), limits.MAX_GRAPHS, "sheets")
+        for part, one in sheets.items():
+            self.sheets.append(Sheet(one.attrib["name"], one.get("state", "visible") != "visible"))
+            self._fill(part if self.sheets[-1].is_hidden else part or "missing")
 
-    def read(self, part: str, is_needed: bool = True) -> "_Reader":
-        self._row, self._zeros = -1, []
-        if is_needed or _part_name(part) in self._members:
-            data = self.archive.read(self._members[_part_name(part)])
-            self.parse(data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8"))
-        return self
+    def _read(self, part: str | None, *paths: str) -> Iterator[Element]:
+        """The elements with such a parent and tag. A hidden sheet, for one, may have no part."""
+        data = self._archive.read(self._members[part]) if part is not None else b"<a/>"
+        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8")
+        for one, _, path in elements(text, *(path.partition("/")[2] for path in paths)):
+            if f"*/{one.tag}" in paths or f"{path[-1].tag}/{one.tag}" in paths:
+                yield one
 
-    def start(self, tag: str, attributes: dict[str, str]) -> None:
-        if tag in ("c", "si"):
-            self._cell = attributes
-            self._column = _place(attributes["r"])[1] if "r" in attributes else self._column + 1
-        elif tag == "row" and self.path[-1] == "sheetData":
-            self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
-            if attributes.get("hidden") in _TRUE:
-                self.book.sheets[-1].hidden_rows.add(self._row)
-        elif tag == "mergeCell":
-            first, _, last = attributes["ref"].partition(":")
-            (top, column), (bottom, _) = _place(first), _place(last or first)
-            self.book.merge(top, bottom, column)
-        elif tag == "Relationship":
-            kind, target = attributes["Type"].rpartition("/")[2], attributes["Target"]
-            target = target.replace("\\", "/")
-            self.kinds[kind] = self._parts[attributes["Id"]] = target
-        elif tag == "sheet":
-            keys = (key for name, key in attributes.items() if name.endswith(":id"))
-            part = self._parts.get(next(keys, ""), "")  # an old macro sheet has none
-            is_hidden = attributes.get("state", "visible") != "visible"
-            self.sheets[posixpath.normpath(part)] = Sheet(attributes["name"], is_hidden)
-            limits.check(len(self.sheets), limits.MAX_GRAPHS, "sheets")
-        elif tag == "workbookPr":
-            self.book.counts_from_1904 |= attributes.get("date1904") in _TRUE
-        elif tag == "calcPr":
-            self._is_stale = attributes.get("fullCalcOnLoad") in _TRUE
-        elif tag == "numFmt" and self.path[-1] == "numFmts":
-            self._codes[attributes["numFmtId"]] = attributes["formatCode"]
-        elif tag == "xf" and self.path[-1] == "cellXfs":
-            self._styles.append(self._codes.get(attributes.get("numFmtId", ""), ""))
+    def _links(self, part: str) -> dict[str, str]:
+        """The parts that this one leads to and the archive has, by id and by kind."""
+        folder, name = posixpath.split(part)
+        links = {}
+        for one in self._read(_part(f"{folder}/_rels/{name}.rels"), "*/Relationship"):
+            target = _part(posixpath.join(folder, one.attrib["Target"].replace("\\", "/")))
+            if target in self._members:
+                links[one.attrib["Type"].rpartition("/")[2]] = links[one.attrib["Id"]] = target
+        return links
 
-    def end(self, tag: str, text: str) -> None:
-        if tag in ("v", "f"):
-            self._cell[tag] = text
-        elif tag == "t" and self.path[-1] != "rPh":  # which spells out how a name is pronounced
-            self._cell["v"] = self._cell.get("v", "") + text
-            limits.check(len(self._cell["v"]), limits.MAX_CELL_LENGTH, "characters in a cell")
-        elif tag == "si":
-            self._strings.append(self._cell.get("v", ""))
-        elif tag == "c":
-            self._close_cell(self._cell.get("t", "n"), self._cell.get("v"))
-        elif tag == "sheetData" and self._is_stale:
-            # XlsxWriter stores 0 for every formula. Writers that do calculate set the flag too.
-            for row, column in self._zeros or ():
-                self.book.put_error(row, column, None)
+    def _fill(self, part: str | None) -> None:
+        row, results, merged = -1, dict[tuple[int, int], str](), list[str]()
+        for one in self._read(part, "sheetData/row", "*/mergeCell"):
+            if one.tag == "mergeCell":
+                merged.append(one.attrib["ref"])
+                continue
+            row, column = int(one.get("r", row + 2)) - 1, -1
+            if one.get("hidden") in _TRUE:
+                self.sheets[-1].hidden_rows.add(row)
+            for cell in one.findall("c"):
+                column = _place(place)[1] if (place := cell.get("r")) else column + 1
+                kind, is_formula = cell.get("t", "n"), cell.find("f") is not None
+                value = cell.findtext("v") if cell.find("is") is None else _text(cell)
+                if kind == "e" or (is_formula and not value and (kind, value) != ("str", "")):
+                    self.put_error(row, column, value)
+                elif value:
+                    self.put(row, column, self._shown(kind, value, int(cell.get("s", 0))))
+                if is_formula and value:
+                    results[row, column] = value
+        # XlsxWriter stores 0 for every formula. Writers that do calculate set the flag too.
+        for row, column in results if self._is_stale and {*results.values()} == {"0"} else ():
+            self.put_error(row, column, None)
+        for first, _, last in (cells.partition(":") for cells in merged):
+            self.merge(*_place(first), _place(last or first)[0])
 
-    def _close_cell(self, kind: str, value: str | None) -> None:
-        is_formula, is_empty_text = "f" in self._cell, kind == "str" and value == ""
-        if kind == "e" or (is_formula and not value and not is_empty_text):
-            self.book.put_error(self._row, self._column, value)
-        elif value:
-            self.book.put(self._row, self._column, self._shown(kind, value))
-        if is_formula and value and self._zeros is not None:
-            self._zeros.append((self._row, self._column))
-            if value != "0":
-                self._zeros = None
-
-    def _shown(self, kind: str, value: str) -> str:
+    def _shown(self, kind: str, value: str, style: int) -> str:
         if kind == "n":
-            style = int(self._cell.get("s", 0))
-            return self.book.shown(value, "".join(self._styles[style : style + 1]))
+            return self.shown(value, "".join(self._styles[style : style + 1]))
         if kind == "b":
             return str(value in _TRUE)
         text = self._strings[int(value)] if kind == "s" else value
         return _ESCAPE.sub(lambda code: chr(int(code[1], 16)).strip("\r"), text)
 
 
-def _part_name(path: str) -> str:
+def _text(string: Element) -> str:
+    """Without `rPh`, which spells out how a name is pronounced."""
+    runs = (one for one in string.iter() if one.tag != "rPh")
+    text = "".join(one.findtext("t", "") for one in runs)
+    limits.check(len(text), limits.MAX_CELL_LENGTH, "characters in a cell")
+    return text
+
+
+def _link_of(sheet: Element) -> str:
+    return next((key for name, key in sheet.items() if name.endswith(":id")), "")
+
+
+def _part(path: str) -> str:
     """Part names ignore case and escapes, and some writers use Windows's backslashes."""
     return posixpath.normpath(unquote(path).replace("\\", "/")).lstrip("/").lower()
 

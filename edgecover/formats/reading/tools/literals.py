@@ -2,6 +2,7 @@
 
 import ast
 import re
+import warnings
 from typing import Any
 
 from edgecover.errors import EdgeCoverError
@@ -9,16 +10,27 @@ from edgecover.formats.reading.tools.json_values import Whole
 from edgecover.wording import quote
 
 _WRAPPER = re.compile(
-    r"array|matrix|list|(?:frozen)?set|tuple|dict|\w+View|(?:float|int)[0-9]*|str_?|Decimal|Fraction"
+    r"array|matrix|list|(?:frozen)?set|tuple|dict|\w+View|(?:float|u?int)[0-9]*|str_?|Decimal|Fraction"
 )
 _INFINITE = ("inf", "infinity", "nan", "maxsize")
 
 
 class Literals:
     def __init__(self, text: str) -> None:
-        self.lines = text.encode(errors="replace").split(b"\n")
+        self.text, self.lines = text, text.encode(errors="replace").split(b"\n")
         self.variables: dict[str, Any] = {}
         self.unused: dict[str, Any] = {}  # the lists and dictionaries among them
+
+    def statements(self) -> list[ast.stmt]:
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                return ast.parse(self.text).body
+        except SyntaxError as error:
+            raise EdgeCoverError(
+                f"Line {error.lineno or 1}: this is not whole Python data."
+            ) from None
+        except (RecursionError, MemoryError, ValueError):
+            raise EdgeCoverError("The Python is too deeply nested, or damaged.") from None
 
     def argument(self, node: ast.expr) -> Any:
         """A list may be used once, so that no small program stands for a huge graph."""
