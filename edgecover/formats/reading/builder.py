@@ -41,9 +41,7 @@ def _checked_weights(proposal: Proposal, names: list[str]) -> list[str]:
 def _place(proposal: Proposal, record: int, names: list[str]) -> str:
     u, v = names[proposal.sources[record]], names[proposal.targets[record]]
     edge, line = f"{quote(u)} – {quote(v)}", proposal.lines[record]
-    if not line:
-        return f"Edge {edge}"
-    return f"{proposal.line_word} {line}" + f", edge {edge}" * proposal.mirrored
+    return proposal.place(line) + f", edge {edge}" * proposal.mirrored if line else f"Edge {edge}"
 
 
 def _cheapest_edges(proposal: Proposal, names: list[str], weights: list[str]) -> tuple[Edge, ...]:

@@ -26,8 +26,7 @@ _SIGNS = (
     strays.headings_among_edges,
     strays.places_among_edges,
     strays.total_as_an_edge,
-    strays.loops_everywhere,
-    strays.one_edge_throughout,
+    strays.columns_without_names,
     strays.stray_names,
 )
 
@@ -36,23 +35,17 @@ def check(proposal: Proposal, text: str = "") -> None:
     """`text` shows which names were in quotes, and so may hold anything."""
     inquiry, evidence = proposal.inquiry, Evidence(proposal, text)
     refuse_flawed(chain(proposal.keys, proposal.labels.values(), proposal.weights))
-    if proposal.naming < Naming.TITLED:
-        _refuse_debris(evidence)
-    doubts = chain(inquiry.doubts, *(sign(evidence) for sign in _SIGNS))
-    if first := next(doubts, None):
-        if not inquiry.asked.trust:
-            place = f"{proposal.place(first[0])}: " if first[0] else ""
-            raise AmbiguousFileError(place + first[1], "trust")
-        inquiry.settle("trust", "yes")
-
-
-def _refuse_debris(evidence: Evidence) -> None:
-    """In a proper column an odd name is a name, unless most are odd or it hides another."""
-    proposal = evidence.proposal
-    for column in (*evidence.columns, proposal.alone):
+    # In a proper column an odd name is a name, unless most are odd or it hides another.
+    for column in (*evidence.columns, proposal.alone) if evidence.is_untitled else ():
         odd = [name for name in column if is_debris(name) and name not in evidence.quoted]
         is_loose = proposal.naming is Naming.LOOSE or 2 * len(odd) > len(column)
         for name in odd:
             if is_loose or not proposal.keys.isdisjoint(words_of(name)):
                 fault = f"{quote(name)} is no name, unless it is put in quotes"
                 raise misfit(proposal.place(column[name]), fault)
+    doubts = chain(inquiry.doubts, *(sign(evidence) for sign in _SIGNS))
+    if first := next(doubts, None):
+        if not inquiry.asked.trust:
+            place = f"{proposal.place(first[0])}: " if first[0] else ""
+            raise AmbiguousFileError(place + first[1], "trust")
+        inquiry.settle("trust", "yes")

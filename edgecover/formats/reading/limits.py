@@ -17,8 +17,8 @@ MAX_VALUES = 5_000_000
 MAX_GRAPHS = 10_000
 
 
-def past(limit: int, things: str) -> LimitError:
-    return LimitError(f"The file is past the limit of {limit:,} {things}.")
+def past(limit: int, things: str, what: str = "The file") -> LimitError:
+    return LimitError(f"{what} is past the limit of {limit:,} {things}.")
 
 
 def check(amount: int, limit: int, things: str) -> None:

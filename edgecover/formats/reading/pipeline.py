@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import IO, cast
+from typing import IO, Any
 
 import networkx as nx
 
@@ -63,12 +63,7 @@ def read_graph(
     """
     given = (weight, source, target, sheet, layout, header, decimal, encoding, trust, lines)
     try:
-        choices = Choices(*(None if one is None else str(one) for one in given))
-        reading = (
-            read_path(path, choices)
-            if isinstance(path, str | os.PathLike)
-            else _read_open(path, choices)
-        )
+        reading = read_path(path, Choices(*(None if one is None else str(one) for one in given)))
     except AmbiguousFileError as error:
         advice = f" Pass it as the argument {error.choice}=."
         raise AmbiguousFileError(error.question, error.choice, error.options, advice) from None
@@ -77,34 +72,32 @@ def read_graph(
     return graph
 
 
-def read_path(path: str | os.PathLike[str], choices: Choices = NO_CHOICES) -> Reading:
-    return read_bytes(file_bytes(path), Path(path).name, choices)
-
-
-def file_bytes(path: str | os.PathLike[str]) -> bytes:
-    """The content of a file, within the size limit."""
-    shown = clean_name(os.fspath(path))
-    if "\0" in os.fspath(path):
-        raise EdgeCoverError(f'Cannot open "{shown}": no file has such a name.')
+def read_path(path: str | os.PathLike[str] | IO[Any], choices: Choices = NO_CHOICES) -> Reading:
+    if isinstance(path, str | os.PathLike):
+        return read_bytes(file_bytes(path), Path(path).name, choices)
     try:
-        with Path(path).open("rb") as stream:
-            return read_limited(stream)
-    except OSError as error:
-        raise EdgeCoverError(f'Cannot open "{shown}": {str(error.strerror).lower()}.') from None
-
-
-def _read_open(stream: IO[str] | IO[bytes], choices: Choices) -> Reading:
-    try:
-        if isinstance(stream.read(0), bytes):
-            data = read_limited(cast(IO[bytes], stream))
+        if isinstance(path.read(0), bytes):
+            data = read_limited(path)
         else:  # already decoded
-            data = str(stream.read(limits.MAX_BYTES + 1)).encode(errors="replace")
+            data = str(path.read(limits.MAX_BYTES + 1)).encode(errors="replace")
             choices = replace(choices, encoding=None)
     except EdgeCoverError:
         raise
     except (AttributeError, OSError, ValueError) as error:
         raise EdgeCoverError(f"Cannot read the stream: {clean_name(str(error))}.") from None
-    return read_bytes(data, str(getattr(stream, "name", "")), choices)
+    return read_bytes(data, str(getattr(path, "name", "")), choices)
+
+
+def file_bytes(path: str | os.PathLike[str]) -> bytes:
+    """The content of a file, within the size limit."""
+    try:
+        with Path(path).open("rb") as stream:
+            return read_limited(stream)
+    except EdgeCoverError:
+        raise
+    except (OSError, ValueError) as error:
+        cause = str(getattr(error, "strerror", "no file has such a name")).lower()
+        raise EdgeCoverError(f'Cannot open "{clean_name(os.fspath(path))}": {cause}.') from None
 
 
 def read_bytes(data: bytes, name: str = "", choices: Choices = NO_CHOICES) -> Reading:

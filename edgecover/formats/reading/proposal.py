@@ -24,11 +24,9 @@ class Naming(IntEnum):
 class Proposal:
     """Edges are kept in flat arrays, so that the largest file stays small."""
 
-    def __init__(
-        self, inquiry: Inquiry, naming: Naming = Naming.DECLARED, *, mirrored: bool = False
-    ) -> None:
+    def __init__(self, inquiry: Inquiry, naming: Naming = Naming.DECLARED) -> None:
         self.inquiry, self.naming, self.directed, self.line_word = inquiry, naming, False, "Line"
-        self.mirrored = mirrored  # a matrix lists each edge twice, which is no news
+        self.mirrored = False  # a matrix lists each edge twice, which is no news
         self.semicolons = False  # a sign of decimal commas
         self.sources, self.targets, self.lines = array("i"), array("i"), array("i")
         self.weights: list[str | None] = []

@@ -11,15 +11,15 @@ from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.account import Reading, account_of, size_of
-from edgecover.formats.reading.blocks.choosing import describe_from
+from edgecover.formats.reading.blocks.cutting import cut
 from edgecover.formats.reading.blocks.lines import spans_in, within
+from edgecover.formats.reading.blocks.vertices import find_vertex_lists
 from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import AmbiguousFileError, Choices, Inquiry
-from edgecover.formats.reading.detection import propose, propose_from_sheet
+from edgecover.formats.reading.detection import propose
 from edgecover.formats.reading.intake.decoding import decode
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
-from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.tables.table import Table
 from edgecover.formats.reading.tables.table_graph import merit_as_graph
 from edgecover.formats.reading.workbooks.opening import open_sheet
@@ -27,6 +27,9 @@ from edgecover.wording import quote
 
 _MOST_QUESTIONS = 4
 _MOST_TRIED = 8
+
+Tried = tuple[dict[str, Reading], str]
+"""The answers that give edges, perhaps after further questions, and the first refusal."""
 
 
 class Source:
@@ -52,76 +55,59 @@ class Source:
         text, lines = self.text, inquiry.asked.lines
         spans = spans_in(lines, text.count("\n") + 1) if lines else []
         text = within(text, spans) if spans else text
-        proposal: Proposal | Drawing
-        if self.sheet:
-            proposal = propose_from_sheet(text, self.sheet, inquiry)
-        elif isinstance(proposal := propose(text, self._name, inquiry), Drawing):
+        if isinstance(proposal := propose(text, self.sheet, self._name, inquiry), Drawing):
             summary = f"{size_of(proposal)}, as saved by edgecover"
             return Reading(proposal, summary, is_saved_state=True)
         if not proposal.keys:
             raise EdgeCoverError("The file holds no vertices and no edges.")
         check(proposal, "" if self.sheet else text)
-        if spans:
-            describe_from(self.text, spans, proposal)
+        # Lines that the user pointed at still get their positions from the rest of the text.
+        for vertices in find_vertex_lists(cut(self.text))[1] if spans else ():
+            if not any(number in span for span in spans for number in vertices.block.numbers):
+                vertices.describe(proposal)
         return account_of(build(proposal), inquiry, "Row" if self.sheet else "Line")
 
     def _helpful(self, trouble: EdgeCoverError, offers: list[str]) -> EdgeCoverError:
         """The question with the answers that work, else a choice of lines, else a refusal."""
         asked, cause, choice = self._opening.asked, str(trouble), ""
         if isinstance(trouble, AmbiguousFileError):
-            cause, choice = trouble.question, trouble.choice
+            cause, choice, untried = trouble.question, trouble.choice, trouble.options[_MOST_TRIED:]
             if choice not in ("lines", "trust"):
-                readings, refusal = self._tried(asked, choice, trouble.options)
+                readings, cause = self._tried(asked, choice, trouble.options)
                 if readings:
-                    return AmbiguousFileError(
-                        cause, choice, [*readings, *trouble.options[_MOST_TRIED:]]
-                    )
-                cause = refusal
+                    return AmbiguousFileError(trouble.question, choice, [*readings, *untried])
         readings, refusal = self._tried(asked, "lines", offers)
         firsts = {one.drawing.edges: lines for lines, one in reversed(readings.items())}
-        distinct = {lines for edges, lines in firsts.items() if edges[1:]}
-        if options := [one for one in readings if one in distinct]:
+        if options := [lines for edges, lines in firsts.items() if edges[1:]][::-1]:
             shown = "; ".join(f"{lines} with {_glimpse(readings[lines])}" for lines in options)
             question = f"Which {'rows' if self.sheet else 'lines'} hold the edges: {shown}?"
-            return AmbiguousFileError(
-                f"{cause.partition(' Expected ')[0]} {question}", "lines", options
-            )
+            cause = cause.partition(" Expected ")[0]
+            return AmbiguousFileError(f"{cause} {question}", "lines", options)
         for reading in self._tried(asked, "trust", ["yes"] * (choice == "trust"))[0].values():
             sources, targets, _ = zip(*reading.drawing.edges, strict=True)
             # Ends that never meet were surely misread, and so were comments among names like #b.
             has_marks = reading.unused and any(name[0] in "#%" for name in targets)
             if not (set(sources).isdisjoint(targets) or has_marks):
-                return AmbiguousFileError(
-                    f"{cause} As it stands, it has {_glimpse(reading)}.", choice
-                )
+                question = f"{cause} As it stands, it has {_glimpse(reading)}."
+                return AmbiguousFileError(question, choice)
         return EdgeCoverError(refusal if choice == "lines" else cause) if choice else trouble
 
-    def _tried(
-        self, asked: Choices, choice: str, options: Sequence[str], depth: int = 1
-    ) -> tuple[dict[str, Reading], str]:
-        """The answers that give edges, perhaps after further questions, and the first refusal."""
+    def _tried(self, asked: Choices, choice: str, options: Sequence[str], depth: int = 1) -> Tried:
         readings, refusals = dict[str, Reading](), list[str]()
         for option in options[:_MOST_TRIED]:
-            choices = replace(asked, **{choice: option})
-            is_trial = choices.source != self._opening.asked.source
+            inquiry = deepcopy(self._opening)
+            inquiry.asked = choices = replace(asked, **{choice: option})
+            inquiry.is_trial = choices.source != self._opening.asked.source
             try:
-                found = [
-                    self._attempt(
-                        replace(deepcopy(self._opening), asked=choices, is_trial=is_trial)
-                    )
-                ]
+                if (reading := self._attempt(inquiry)).drawing.edges:
+                    readings[option] = reading
             except AmbiguousFileError as error:
-                is_open = error.choice != "trust" and depth < _MOST_QUESTIONS
-                further, refusal = self._tried(
-                    choices, error.choice, error.options * is_open, depth + 1
-                )
-                found = [*further.values()]
-                refusals.append(refusal if is_open else error.question)
+                answers = error.options * (error.choice != "trust" and depth < _MOST_QUESTIONS)
+                further, refusal = self._tried(choices, error.choice, answers, depth + 1)
+                readings |= dict(zip([option], further.values(), strict=False))
+                refusals.append(refusal if answers else error.question)
             except EdgeCoverError as error:
-                found = []
                 refusals.append(str(error))
-            if found and found[0].drawing.edges:
-                readings[option] = found[0]
         return readings, next(iter(refusals), "The file holds no edges.")
 
 

@@ -57,7 +57,6 @@ def test_odd_names_raise_no_doubt(text, names):
         ("a,b,1\nb,c,2\n- c,d,3", 3),
         ("a - b: 3\nb - c: 4\nc - d: five", 3),
         ("a -> b -> c\nb -> d", 1),
-        ("Edges: a-b, b-c\nWeights: 3, 4", 2),
         ("a: b, c\nb: c\nc: (d", 3),
     ],
 )
@@ -122,6 +121,7 @@ def test_what_fits_no_grammar_is_refused_with_its_line_and_an_example(text, line
         ("Node,Other,Cost,Other,Cost\na,b,4,c,3\nb,c,6,,", "side by side"),
         ("from,to,connected\na,b,1\na,c,0\nb,c,1", "some rows are no edges"),
         ("Graph 1:\na-b 4\nb-c 3\nGraph 2:\na-b 1", "Several blocks"),
+        ("Edges: a-b, b-c\nWeights: 3, 4", "may be part of the graph"),
         ("Weights are all 2.\na-b\nb-c", "may be part of the graph"),
         ("{'u': ['a', 'a', 'b'], 'v': ['b', 'c', 'c']}", "a neighbour twice"),
         (",a,b,c,People\na,0,3,5,90\nb,3,0,4,80\nc,5,4,0,70", "may be no vertex"),

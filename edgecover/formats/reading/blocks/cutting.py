@@ -2,23 +2,20 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import compress, count, groupby, pairwise, zip_longest
+from itertools import chain, compress, count, groupby, pairwise, zip_longest
 from string import ascii_letters, digits
-from typing import Any
 
-from edgecover.formats.reading.intake.decoding import RULE, SAMPLE_LINES, is_comment
+from edgecover.formats.reading.intake.decoding import SAMPLE_LINES, is_aside
 from edgecover.formats.reading.intake.surroundings import is_sentence
 from edgecover.formats.reading.spelling.notation import Form, edges_in, vertices_in
 from edgecover.formats.reading.spelling.numbers import is_count, is_number, is_numbering, is_unit
-from edgecover.formats.reading.spelling.vocabulary import is_total, named_ends, paired_ends
+from edgecover.formats.reading.spelling.vocabulary import is_total, titled_ends
 
 _SEPARATORS = (",", ";", "\t")
 _LONGEST = 1_000  # longer lines are all alike
 _MOST_AT_EACH_END = 100
-_MARK = re.compile(r"[,;|:=()\[\]{}<>→↔—]|(?<!\S)[-–]++(?!\S)|--|-(?=>)")
+_MARK = re.compile(r"[,;|:：=()\[\]{}<>→↔—]|(?<!\S)[-–]++(?!\S)|--|-(?=>)")
 _WORD = rf'(?:(?!{_MARK.pattern})[^\s"])++'
 _FIELD = re.compile(rf'"([^"]*+)"|({_WORD})')
 _PHRASE = re.compile(rf'"([^"]*+)"|({_WORD}(?:(?<![0-9]) (?![-+]?[0-9]){_WORD})*+)')
@@ -27,20 +24,34 @@ _DECIMAL_COMMAS = re.compile(r"(?=.*\S[\s;]++\S)(?:[^,(\[{]|(?<=[0-9]),[0-9]++(?
 _CELL = r"(?:[^,;\t:=|()\[\]{}<>]|(?<= )\([^\W\d][^(),]*+\))*+"
 _ROW = re.compile(rf'(?=[^"]*+$){_CELL}([,;\t])(?=.*\w)')
 _MIXED = re.compile(r"\S++(?: ++\S++\t|\t\S{1,2}+ )\s*+[0-9.,/]++\s*+")
+_EXCEL_HINT = re.compile(r'"?aaa=[,;|\t]"?\s*')  # sep=, as it is sketched
+_END = re.compile(r"(?:END|EOF|End)(?: .*+)?|0(?: 0)++|-1(?: -1)*+")
 _ATOM = re.compile(r"[0-9]++\.[0-9]++|\w++")
 # Lines that differ only in their letters and digits are shaped once.
 _LETTERS = ascii_letters.encode() + bytes(range(128, 256))
 _SKETCH = bytes.maketrans(digits.encode() + _LETTERS, b"0" * 10 + b"a" * len(_LETTERS))
 
 
-@dataclass(eq=False)
 class Block:
     """Blank lines and comments may lie between its lines, and show as gaps in `numbers`."""
 
-    numbers: list[int]
-    lines: list[str]
-    shape: str
-    is_counted_off: bool = False  # from lines of the same shape above it
+    def __init__(self, numbers: list[int], lines: list[str], shape: str) -> None:
+        self.numbers, self.lines, self.shape = numbers, lines, shape
+        self.is_counted_off = False  # from lines of the same shape above it
+        line, is_single = lines[0][:_LONGEST], len(lines) == 1
+        self.row, self.style = fields_of(lines[0]), _style(line)
+        # It starts with a typed edge, such as `a - b`, but unlike `Total cost: 9`.
+        forms = {one.form for one in edges_in(line) or () if one.is_marked}
+        self.is_marked = bool(forms - {Form.SPACE} if self.style in (":", "=") else forms)
+        cells = lines[0].split(self.style if self.style in _SEPARATORS else None)
+        is_row = self.style in _SEPARATORS and not self.is_marked and '"' not in line
+        self.width, self.cells = len(self.row), len(cells if is_row else self.row)
+        has_titles = is_single and bool(titled_ends(cells[:99]))
+        self.is_header = has_titles and not any(is_number(one.strip()) for one in cells[:3])
+        is_units = self.row and not line[0].isalnum() and all(map(is_unit, self.row))
+        is_end = is_total(line.strip()) or _END.fullmatch(" ".join(self.row))
+        self.is_remark = is_single and bool(is_units or (is_end and not self.is_marked))
+        self.lists_vertices = bool((listed := vertices_in(lines[0]))[0]) and not listed[1].strip()
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -50,100 +61,46 @@ class Block:
 
     @cached_property
     def rows(self) -> list[list[str]]:
-        """The fields of the first lines."""
         return [fields_of(line) for line in self.lines[:SAMPLE_LINES]]
 
     @cached_property
     def words(self) -> list[str]:
-        return _ATOM.findall(" ".join(field for row in self.rows for field in row))
+        return _ATOM.findall(" ".join(chain(*self.rows))) or [""]
 
     @cached_property
     def ends(self) -> set[str]:
         """The words that stand where an edge has its names."""
-        rows: Sequence[Sequence[Any]] = self.rows
-        if self.is_marked:
-            rows = [edge for line in self.lines[:20] for edge in edges_in(line[:_LONGEST]) or ()]
-        ends = [_ATOM.findall(field) for row in rows for field in row[:2]]
+        typed = (edge for line in self.lines[:20] for edge in edges_in(line[:_LONGEST]) or ())
+        pairs = [edge[:2] for edge in typed] if self.is_marked else [row[:2] for row in self.rows]
+        ends = [*map(_ATOM.findall, chain(*pairs))]
         return {one for words in ends for one in words if not (words[1:] and is_number(one))}
-
-    @property
-    def width(self) -> int:
-        return len(self.rows[0])
-
-    @cached_property
-    def cells(self) -> int:
-        """Like the width, but with the empty ones."""
-        is_row = self.style in _SEPARATORS and not self.is_marked and '"' not in self.lines[0]
-        return self.lines[0].count(self.style) + 1 if is_row else self.width
 
     @cached_property
     def counts(self) -> list[int]:
         """Its numbers, if it holds little else."""
-        numbers = [field for row in self.rows for field in row if is_number(field)]
-        is_brief = len(self) in (1, len(numbers)) and len(numbers) < 5 and not self.is_marked
+        numbers = [*filter(is_number, chain(*self.rows))] if len(self) < 5 else []
+        is_typed = self.is_marked or ("w" not in self.shape and re.search("[-:]", self.shape))
+        is_brief = len(self) in (1, len(numbers)) and len(numbers) < 5 and not is_typed
         are_names = self.lines[0][0] in _SEPARATORS or (numbers[2:] and is_numbering(numbers))
         are_counts = all(is_count(number) and len(number) < 10 for number in numbers)
         return [*map(int, numbers)] if is_brief and are_counts and not are_names else []
 
     @property
     def is_lone(self) -> bool:
-        """Whether no line has more than one word."""
         return len(self.words) <= len(self.rows)
 
-    @property
-    def is_wordy(self) -> bool:
-        """One line that ends in two words, as any header may."""
-        return len(self) == 1 and self.shape.endswith("ww") and len(self.words) > 1
-
     @cached_property
-    def is_prose(self) -> bool:
-        return all(map(is_sentence, self.lines[:9]))
-
-    @property
     def is_plain(self) -> bool:
-        return self.is_lone or self.is_prose
-
-    @cached_property
-    def is_header(self) -> bool:
-        """By titles such as `from` and `to`."""
-        line = self.lines[0][:_LONGEST]
-        titles = line.split(self.style) if self.style in _SEPARATORS else line.split()
-        is_titled = len(self) == 1 and bool(named_ends(titles) or paired_ends(titles))
-        return is_titled and not any(is_number(title.strip()) for title in titles[:3])
-
-    @cached_property
-    def is_remark(self) -> bool:
-        """Units, a total, or the word that ends a file."""
-        line, row = self.lines[0], self.rows[0]
-        is_units = not line[0].isalnum() and all(map(is_unit, row))
-        is_end = is_total(line.strip()) or row[:1] in (["END"], ["EOF"], ["End"])
-        return len(self) == 1 and bool(self.words) and (is_units or (is_end and not self.is_marked))
-
-    @cached_property
-    def is_marked(self) -> bool:
-        """Whether it starts with an edge in some typed notation, such as `a - b`."""
-        edges = edges_in(self.lines[0][:_LONGEST]) or ()
-        is_label = self.style in (":", "=")  # as in `Total cost: 9`
-        return any(one.is_marked and not (is_label and one.form is Form.SPACE) for one in edges)
-
-    @cached_property
-    def lists_vertices(self) -> bool:
-        names, rest = vertices_in(self.lines[0])
-        return bool(names) and not rest.strip()
+        """Lone words, or sentences."""
+        return self.is_lone or all(map(is_sentence, self.lines[:9]))
 
     def is_like(self, other: "Block") -> bool:
-        return self.style.strip() == other.style.strip() and (
-            self.cells == other.cells or self.width == other.width
-        )
+        is_as_wide = self.cells == other.cells or self.width == other.width
+        return is_as_wide and self.style.strip() == other.style.strip()
 
-    @cached_property
-    def style(self) -> str:
-        """What separates its cells, or else the mark after the first field."""
-        line = _evened(self.lines[0][:_LONGEST])
-        if separator := re.search(r"\t|^\|", line.strip()) or re.search(";(?=.)", line.strip()):
-            return separator[0]
-        mark = _MARK.search(_FIELD.sub("a", re.sub(r"(?<=[\w ]); *+$", "", line)).partition("a")[2])
-        return mark[0] if mark else ""
+    def cut_at(self, *borders: int) -> list["Block"]:
+        pieces = [*pairwise(sorted({0, *borders, len(self)}))]
+        return [self[start:end] for start, end in pieces] if pieces[1:] else [self]
 
 
 def cut(text: str) -> list[Block]:
@@ -170,31 +127,20 @@ def cut(text: str) -> list[Block]:
 
 def _parted(block: Block, after: Block | None) -> list[Block]:
     """Titles, counts, a header or a remark may have the shape of the lines beside them."""
-    if len(block) < 2 or "+" in block.shape:
-        return [block]
-    ends = [at for at in (0, 1, 2, len(block) - 1) if at < len(block)]
-    apart = [at for at in ends if _stands_out(block[at : at + 1])]
+    ends = {at: block[at : at + 1] for at in (0, 1, 2, len(block) - 1) if at < len(block) > 1}
+    apart = [at for at in ends if ends[at].is_remark]
+    apart += [at for at in ends if ends[at].is_header and ends[at].words[0][1:]]  # unlike `u v`
     if len(block) < 4 and after and "n" in after.shape and block.lines[0][0] not in _SEPARATORS:
-        is_other = "n" not in block.shape or (after.width != block.width and len(after) > 3)
-        apart += ends * is_other
+        is_other = after.width != block.width and (len(after) > 3 or block.width == 1)
+        apart += [*ends] * (is_other or "n" not in block.shape)
     if block.shape == " ww" and len(block) < _LONGEST:
-        apart += _titles_among_pairs(block.lines)
-    borders = sorted({0, *apart, *(at + 1 for at in apart), len(block)})
-    return [block[start:end] for start, end in pairwise(borders)] if apart else [block]
-
-
-def _stands_out(line: Block) -> bool:
-    return line.is_remark or (line.is_header and len(line.words[0]) > 1)  # `u v` may be an edge
-
-
-def _titles_among_pairs(lines: list[str]) -> Iterator[int]:
-    """Words that never come again, and are not written as the names are."""
-    seen = Counter(word for line in set(lines) for word in line.split())
-    usual = {writing_of(word) for word in seen if seen[word] > 1}
-    for at, words in enumerate(map(str.split, lines) if usual else ()):
-        are_new = all(seen[word] == 1 and word[2:] for word in words)
-        if are_new and not usual.issuperset(map(writing_of, words)):
-            yield at
+        # A title has words that never come again, and are not written as the names are.
+        seen = Counter(word for line in set(block.lines) for word in line.split())
+        usual = {writing_of(word) for word in seen if seen[word] > 1}
+        for at, words in enumerate(map(str.split, block.lines) if usual else ()):
+            are_new = all(seen[word] == 1 and word[2:] for word in words)
+            apart += [at] * (are_new and not usual.issuperset(map(writing_of, words)))
+    return [block] if "+" in block.shape else block.cut_at(*apart, *(at + 1 for at in apart))
 
 
 def fields_of(line: str) -> list[str]:
@@ -206,6 +152,14 @@ def fields_of(line: str) -> list[str]:
     return [quoted or bare for quoted, bare in pattern.findall(line) if bare != "."]
 
 
+def _style(line: str) -> str:
+    """What separates its cells, or else the mark after the first field."""
+    line = _evened(line).strip()
+    rest = _FIELD.sub("a", re.sub(r"(?<=[\w ]);$", "", line)).partition("a")[2]
+    mark = re.search(r"\t|^\|", line) or re.search(";(?=.)", line) or _MARK.search(rest)
+    return mark[0] if mark else ""
+
+
 def _evened(line: str) -> str:
     """With points for decimal commas, and one separator where spaces and tabs are mixed."""
     line = line.replace("\t", " ") if _MIXED.fullmatch(line) else line
@@ -215,7 +169,7 @@ def _evened(line: str) -> str:
 def _shape(sketch: bytes) -> str:
     """Its marks, then w for a word and n for a number."""
     line = _evened(sketch.decode().partition(" # ")[0])
-    if not line.strip(" \t,;") or is_comment(line) or RULE.fullmatch(line):
+    if not line.strip(" \t,;") or is_aside(line) or _EXCEL_HINT.fullmatch(line):
         return ""
     bare = re.sub('"[^"]*+"', "", line)
     depth = sum(map(bare.count, "([{")) - sum(map(bare.count, ")]}"))

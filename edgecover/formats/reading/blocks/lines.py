@@ -18,9 +18,8 @@ def spans_in(choice: str, last: int) -> list[range]:
             raise EdgeCoverError(f"The lines go by number, as in 10-14, not {quote(choice)}.")
         if int(span[1]) > last:
             raise EdgeCoverError(f"The choice {quote(choice)} starts after the end, at {last:,}.")
-        spans.append(
-            range(int(span[1]), min(last, int(span[3] or (last if span[2] else span[1]))) + 1)
-        )
+        end = int(span[3] or (last if span[2] else span[1]))
+        spans.append(range(int(span[1]), min(last, end) + 1))
     return spans
 
 

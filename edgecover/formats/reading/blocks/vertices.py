@@ -1,7 +1,7 @@
 """A block that gives each name once, where another block uses those names, lists the vertices."""
 
 from collections.abc import Iterator
-from itertools import count, filterfalse, islice, pairwise, repeat
+from itertools import chain, count, filterfalse, islice, pairwise, repeat
 from typing import NamedTuple
 
 from edgecover.drawing.model import MAX_VERTICES
@@ -20,6 +20,7 @@ class VertexList(NamedTuple):
     block: Block
     facts: Facts
     is_sure: bool  # or else its lines may as well be edges
+    is_north_first: bool
 
     def describe(self, proposal: Proposal) -> bool:
         """Two numbers beside a name are its position, and words beside a number its label.
@@ -32,9 +33,9 @@ class VertexList(NamedTuple):
         labels = {key: " ".join(filterfalse(is_number, one)) for key, one in self.facts.items()}
         are_names = 2 * len({*labels.values()}) > sum(map(bool, labels.values()))  # not remarks
         for key in [key for key in self.facts if is_whole or key in proposal.keys]:
-            numbers = [field for field in self.facts[key] if is_number(field)]
+            numbers = [*filter(is_number, self.facts[key])][:2][:: -1 if self.is_north_first else 1]
             label = labels[key] * (are_names and is_count(key))
-            proposal.vertex(key, label, to_point(*numbers[:2], y_up=True) if numbers[1:] else None)
+            proposal.vertex(key, label, to_point(*numbers, y_up=True) if numbers[1:] else None)
         return True
 
 
@@ -42,66 +43,60 @@ def find_vertex_lists(blocks: list[Block]) -> tuple[list[Block], list[VertexList
     """The blocks again, since a list may have to be cut off lines that look like it."""
     lists: list[VertexList] = []
     for block in sorted(blocks, key=len, reverse=True)[:_MOST_TRIED]:
-        at = blocks.index(block)
-        may_list = block.width > 1 and (not block.is_marked or "(" in block.shape)
-        for piece, pieces in _pieces(block) if may_list else ():
+        at, may_list = blocks.index(block), not block.is_marked or "(" in block.shape
+        for pieces in map(block.cut_at, _borders(block) if may_list and block.width > 1 else ()):
             recut = [*blocks[:at], *pieces, *blocks[at + 1 :]]
-            others = [one for one in recut if one not in (piece, *(old.block for old in lists))]
-            is_sized = others and 2 < len(piece) <= MAX_VERTICES
-            if is_sized and (found := _as_list(piece, others, pieces)):
-                blocks = recut
-                lists.append(found)
+            rest = [one for one in recut if one not in (old.block for old in lists)]
+            sized = (one for one in pieces if 2 < len(one) <= MAX_VERTICES and rest[1:])
+            if found := next(filter(None, (_as_list(one, rest, pieces) for one in sized)), None):
+                blocks, lists = recut, [*lists, found]
                 break
     return blocks, lists
 
 
-def _pieces(block: Block) -> Iterator[tuple[Block, list[Block]]]:
-    """The whole block, then its ends: up to a gap, or as far as a numbering or a tag goes."""
-    yield block, [block]
+def _borders(block: Block) -> list[int]:
+    """None at all, then a gap, or as far as a numbering or a tag goes from either end."""
     gaps = (i for i, (a, b) in enumerate(pairwise(block.numbers), 1) if b > a + 1)
-    first, last = ("".join(fields_of(block.lines[end])[:1]) for end in (0, -1))
+    first, last = block.row[0], "".join(fields_of(block.lines[-1])[:1])
     expected = map(str, count(int(first))) if first in ("0", "1") else repeat(first)
     breaks = (i for i, line in enumerate(block.lines) if fields_of(line)[:1] != [next(expected)])
-    size = int(last) if is_count(last) and len(last) < 6 else 0
-    for border in (*islice(gaps, 3), next(breaks, 0), len(block) - size, len(block) - size - 1):
-        if 1 < border < len(block) - 1:
-            pieces = [block[:border], block[border:]]
-            yield from ((piece, pieces) for piece in pieces)
+    start = len(block) - int(last) if is_count(last) and len(last) < 6 else 0
+    borders = (*islice(gaps, 3), next(breaks, 0), start, start - 1)
+    return [0, *(one for one in borders if 1 < one < len(block) - 1)]
 
 
-def _as_list(block: Block, others: list[Block], pieces: list[Block]) -> VertexList | None:
-    is_whole = len(pieces) == 1
-    above = [one for one in others if one.numbers < block.numbers]
+def _as_list(block: Block, blocks: list[Block], pieces: list[Block]) -> VertexList | None:
+    others, is_whole = [one for one in blocks if one is not block], len(pieces) == 1
+    above = blocks[: blocks.index(block)] * is_whole
     counts = [one for one in above if one.shape == block.shape or not one.is_like(block)]
-    is_counted = is_whole and any(len(block) in one.counts for one in counts[:3] + counts[-1:])
-    tops = [one for one in above[-1:] if is_whole and one.is_wordy and one.is_like(block)]
-    is_placed = any(" ".join(one.rows[0][-2:]).lower() == "x y" for one in tops)
-    keyed = _keyed(block, others, is_counted, is_placed)
+    is_counted = any(len(block) in one.counts for one in counts[:3] + counts[-1:])
+    tops = [one for one in above[-1:] if one.shape.endswith("ww") and one.is_like(block)]
+    axes = "".join(title[:3] for one in tops for title in one.row[-2:]).lower()
+    is_placed = axes in ("xy", "latlon", "latlng")
     # A header tells as much as a count, if it is another table's that names the ends of edges.
-    is_counted |= any(not one.is_header for one in tops) and any(one.is_header for one in others)
-    for facts in keyed:
-        users = _users(facts, others)
-        if not users or not {*pieces} <= {block, *users}:
+    is_headed = any(not one.is_header for one in tops) and any(one.is_header for one in others)
+    # The centre of a star also starts every line, beside like lines that have no tag.
+    is_tagged = any(_tag(one) not in ("", *block.words) for one in others)
+    start = int(bool(_tag(block)) and (is_tagged or not any(map(block.is_like, others))))
+    for facts in _keyed(block, start, is_counted, is_placed):
+        if not (users := _users(facts, others)) or not {*pieces} <= {block, *users}:
             continue
-        user, is_numbered = max(users, key=len), is_count(next(iter(facts)))
-        if not is_placed and _may_be_edges(block, facts, users, is_counted):
+        if not is_placed and _may_be_edges(block, facts, users, is_counted or is_headed):
             return None
-        has_words = not (is_numbered or block.shape.count("w") == 1 + bool(_tag(block)))
+        user, is_numbered = max(users, key=len), is_count(next(iter(facts)))
+        has_words = not (is_numbered or block.shape.count("w") == 1 + start)
         is_like = user.shape == block.shape or (has_words and block.width >= user.width)
         # Large or decimal numbers are positions, if more than a gap parts them from the edges.
         seconds = [field for fields in islice(facts.values(), 100) for field in fields[:1]]
-        are_far = facts.keys().isdisjoint(seconds) and not has_words
-        is_parted = is_whole and not block.is_counted_off
-        is_told = are_far and (is_parted or not all(map(is_count, seconds)))
-        is_told |= (is_counted and not has_words) or bool(_tag(block) and block.width > 3)
-        return VertexList(block, facts, is_told or is_placed or not is_like)
+        is_parted = (is_whole and not block.is_counted_off) or not all(map(is_count, seconds))
+        is_told = is_counted or is_headed or (is_parted and facts.keys().isdisjoint(seconds))
+        is_sure = is_placed or (is_told and not has_words) or bool(start and block.width > 3)
+        return VertexList(block, facts, is_sure or not is_like, axes.startswith("lat"))
     return None
 
 
-def _keyed(block: Block, others: list[Block], is_counted: bool, is_placed: bool) -> Iterator[Facts]:
+def _keyed(block: Block, start: int, is_counted: bool, is_placed: bool) -> Iterator[Facts]:
     """By the column that could name the lines, and then by their places from 1 or from 0."""
-    is_tagged = any(_tag(one) not in ("", *block.words) for one in others)
-    start = int(bool(_tag(block)) and (is_tagged or not any(map(block.is_like, others))))
     columns = {i: column(block.rows, i) for i in range(start, min(block.width, 6))}
     words = [i for i, cells in columns.items() if not all(map(is_number, cells))]
     for i in dict.fromkeys([*columns][:1] + words[:1]):
@@ -111,29 +106,21 @@ def _keyed(block: Block, others: list[Block], is_counted: bool, is_placed: bool)
             if len(facts := {row[i]: row[start:i] + row[i + 1 :] for row in rows}) == len(block):
                 yield facts
     numbers = [cells for i, cells in columns.items() if i not in words]
-    cells = [cell for cells in numbers[:2] for cell in cells]
-    are_places = not mostly(lambda one: is_count(one) and float(one) <= len(block), cells, 0.4)
-    if (
-        are_places
-        and len(words) < 2 <= len(numbers) < 4
-        and (is_counted or not mostly(is_count, cells))
-    ):
-        for first in (1, 0):
-            yield {str(i): fields_of(line)[start:] for i, line in enumerate(block.lines, first)}
+    small = [is_count(one) and float(one) <= len(block) for one in chain(*numbers[:2])]
+    are_places = is_counted and len(words) < 2 <= len(numbers) < 4 and not mostly(bool, small, 0.4)
+    for first in (1, 0) if are_places else ():
+        yield {str(i): fields_of(line)[start:] for i, line in enumerate(block.lines, first)}
 
 
 def _users(facts: Facts, blocks: list[Block]) -> list[Block]:
     """The blocks whose lines join these names, if that is most of the names and of such lines."""
-    lists = [one for one in blocks if one.lists_vertices or (one.counts and "w" not in one.shape)]
-    uses = {one: _keys_in(one, facts) for one in blocks if one not in lists}
-    shares = {one: sum(len(keys) > 1 for keys in uses[one]) / len(one.rows) for one in uses}
-    users = [one for one in uses if shares[one] >= _share_known(facts)]
-    everyone = sorted(islice(facts, 100))  # as in a matrix's header
-    used = [keys for one in users for keys in uses[one] if sorted(keys) != everyone]
-    rest = (one for one in uses if one not in users and not one.is_header)
-    others = sum(len(one) for one in rest if any(map(one.is_like, users)))
-    is_most = 3 * len({key for keys in used for key in keys}) >= 2 * min(len(facts), 20)
-    return users if is_most and sum(map(len, used)) > 3 and others <= len(used) / 3 + 1 else []
+    uses = {one: _keys_in(one, facts) for one in blocks if "w" in one.shape or not one.counts}
+    users = [one for one in uses if mostly(lambda keys: keys[1:], uses[one], _share_known(facts))]
+    everyone = min(len(facts), 100)  # as in a matrix's header
+    used = [keys for one in users for keys in uses[one] if len(keys) < everyone]
+    others = sum(len(one) for one in uses if one not in users and any(map(one.is_like, users)))
+    is_most = 3 * len({*chain(*used)}) >= 2 * min(len(facts), 20)
+    return users if is_most and sum(map(len, used)) > 3 and others <= len(used) / 3 + 2 else []
 
 
 def _share_known(facts: Facts) -> float:
@@ -144,13 +131,12 @@ def _share_known(facts: Facts) -> float:
 
 def _keys_in(block: Block, facts: Facts) -> list[list[str]]:
     """For each line. Numbers are taken for names only in front."""
-    rows = (
-        [part for one in row for part in ([one] if one in facts else one.replace("-", " ").split())]
-        for row in block.rows
-    )
-    start = bool(_tag(block))
-    front = slice(start, start + 2) if is_count(next(iter(facts))) else slice(None)
-    return [[part for part in row[front] if part in facts] for row in rows]
+    start, found = bool(_tag(block)), []
+    for row in block.rows:
+        parts = [*chain(*([one] if one in facts else one.replace("-", " ").split() for one in row))]
+        front = parts[start : start + 2] if is_count(next(iter(facts))) else parts
+        found.append([part for part in front if part in facts])
+    return found
 
 
 def _may_be_edges(block: Block, facts: Facts, users: list[Block], is_counted: bool) -> bool:

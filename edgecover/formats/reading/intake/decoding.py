@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from itertools import chain, islice
 
-from edgecover.errors import EdgeCoverError, LimitError
+from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake.code_pages import CODE_PAGES, WESTERN, likely_code_page
@@ -16,14 +16,12 @@ _OTHER_FILES = {
     b"%PDF-": "This is a PDF document, not a graph file.",
     b"{\\rtf": "This is rich text; save it as plain text.",
 }
-_DECLARED = re.compile(rb"""\s*+<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,30})""")
+_DECLARED = re.compile(rb"""\A\s*+<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,30})""")
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 # Under the header of a printed table.
 RULE = re.compile(r"[\s|:+]*+(?:[-=]{3}|(?<=:)-|(?<=\|)--|-++:)[-=\s|:+]*+")
 SAMPLE_LINES = 100
-_STRAY_BYTES = {
-    0xDC00 + code: bytes([code]).decode("cp1252", "replace") for code in range(128, 256)
-}
+_STRAY_BYTES = dict(enumerate(bytes(range(128, 256)).decode("cp1252", "replace"), 0xDC80))
 _CHUNK = re.compile(r"((?s:.{0,9999}).*+)\n?")
 
 
@@ -53,33 +51,32 @@ def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
     lines = chain.from_iterable(chunk[1].split("\n") for chunk in _CHUNK.finditer(text))
     for number, line in enumerate(lines, 1):
         if len(line) > limits.MAX_LINE_LENGTH and line.strip():
-            raise LimitError(
-                f"Line {number} is past the limit of {limits.MAX_LINE_LENGTH:,} characters."
-            )
+            raise limits.past(limits.MAX_LINE_LENGTH, "characters", f"Line {number}")
         if line and not line.isspace():
             yield number, line
 
 
 def worded_lines(text: str, marks: str, gap: str | None = None) -> Iterator[tuple[int, list[str]]]:
     """Each line split at `gap`, except the comments, which start with one of `marks`."""
-    return (
-        (n, line.split(gap)) for n, line in numbered_lines(text) if line.lstrip()[0] not in marks
-    )
+    lines = numbered_lines(text)
+    return ((number, line.split(gap)) for number, line in lines if line.lstrip()[0] not in marks)
 
 
 def is_comment(line: str) -> bool:
     return line.lstrip().startswith(("#", "%", "//"))
 
 
+def is_aside(line: str) -> bool:
+    return is_comment(line) or RULE.fullmatch(line) is not None
+
+
 def data_lines(text: str, inquiry: Inquiry) -> Iterator[tuple[int, str]]:
     """Without the comments, which are listed as unused, and the rules of a printed table."""
     for number, line in numbered_lines(text):
-        if line[0].isalnum():
+        if line[0].isalnum() or not is_aside(line):
             yield number, line
         elif is_comment(line):
             inquiry.skip(number, line, is_harmless=True)
-        elif not RULE.fullmatch(line):
-            yield number, line
 
 
 def sample_of(text: str) -> list[str]:
@@ -108,33 +105,22 @@ def _marked_encoding(data: bytes) -> str | None:
 
 def _guess(data: bytes, inquiry: Inquiry) -> str | None:
     data = data.removeprefix(codecs.BOM_UTF8)
-    if (text := _decode_as(data, "utf-8")) is not None:
-        return text
-    declared = _DECLARED.match(data)
-    if declared and (text := _decode_as(data, declared[1].decode())) is not None:
-        return text
-    if (text := _mostly_utf8(data)) is not None:
+    for encoding in (b"utf-8", *_DECLARED.findall(data[:1000])):
+        if (text := _decode_as(data, encoding.decode())) is not None:
+            return text
+    # A UTF-8 file may have been edited in a program which knew no better.
+    sound = data.decode("utf-8", "ignore")
+    if len(sound) - len(sound.encode("ascii", "ignore")) >= len(data) - len(sound.encode()):
         inquiry.options["encoding"] = CODE_PAGES
         inquiry.note("The file is UTF-8 but for a few letters, which were read as windows-1252.")
-        return text
-    for encoding in (likely_code_page(data), WESTERN, "mac-roman"):
-        if (text := _decode_as(data, encoding)) is not None:
-            inquiry.settle("encoding", encoding, dict.fromkeys((encoding, *CODE_PAGES)))
-            inquiry.note(
-                f"The file is not UTF-8 and was read as {encoding}; "
-                "if names look wrong, choose another encoding."
-            )
+        return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
+    for page in (likely_code_page(data), WESTERN, "mac-roman"):
+        if (text := _decode_as(data, page)) is not None:
+            inquiry.settle("encoding", page, dict.fromkeys((page, *CODE_PAGES)))
+            advice = "if names look wrong, choose another encoding."
+            inquiry.note(f"The file is not UTF-8 and was read as {page}; {advice}")
             break
     return text
-
-
-def _mostly_utf8(data: bytes) -> str | None:
-    """A UTF-8 file that was then edited in a program which knew no better."""
-    sound = data.decode("utf-8", "ignore")
-    accents = len(sound) - len(sound.encode("ascii", "ignore"))
-    if accents < len(data) - len(sound.encode()):
-        return None
-    return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
 
 
 def _decode_as(data: bytes, encoding: str) -> str | None:

@@ -66,15 +66,11 @@ def without_sentences(text: str, inquiry: Inquiry) -> str:
     lines = text.split("\n")
     filled = [index for index, line in enumerate(lines) if line.strip()]
     if any("|" in line and RULE.fullmatch(line) for line in lines):
-        runs = groupby(
-            filled, lambda index: "|" in lines[index] or bool(RULE.fullmatch(lines[index]))
-        )
+        runs = groupby(filled, lambda at: "|" in lines[at] or bool(RULE.fullmatch(lines[at])))
         tables = [set(run) for is_table, run in runs if is_table]
         return _EMPHASISED.sub(r"\2", _one_of(tables, lines, "table", inquiry))
     filled = [index for index in filled if lines[index].lstrip()[0] not in "#%"]
-    above, below = (
-        list(takewhile(lambda i: is_sentence(lines[i]), one)) for one in (filled, filled[::-1])
-    )
+    above, below = ([*takewhile(lambda i: is_sentence(lines[i]), filled[::by])] for by in (1, -1))
     kept = set(range(len(lines))).difference(above, below)
     return text if above == filled else _one_of([kept], lines, "", inquiry)
 

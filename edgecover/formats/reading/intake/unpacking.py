@@ -4,9 +4,9 @@ import bz2
 import gzip
 import io
 import lzma
+import re
 import zipfile
 import zlib
-from pathlib import PurePosixPath
 from typing import IO
 
 from edgecover.errors import EdgeCoverError
@@ -14,7 +14,10 @@ from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
 
 OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_STREAM = re.compile(rb"\x1f\x8b|BZh.1AY&SY")  # gzip or bzip2
 _ZIP = b"PK\x03\x04"
+# A folder, a read-me, or what macOS adds to every archive.
+_NO_CONTENT = re.compile(r"/$|(?:^|/)(?:\.|readme|license)[^/]*+$", re.IGNORECASE)
 _MOST_LAYERS = 3
 _UNPACKED = " once unpacked"
 _DAMAGE = (
@@ -38,28 +41,22 @@ def unpack(data: bytes, name: str, inquiry: Inquiry) -> tuple[bytes, str]:
     limits.check_bytes(len(data))
     for _ in range(_MOST_LAYERS):
         try:
-            inner = _unpack_once(data, name, inquiry)
+            if _STREAM.match(data):
+                stream = (bz2.open if data[:1] == b"B" else gzip.open)(io.BytesIO(data))
+                data, name = read_limited(stream, _UNPACKED), name.rpartition(".")[0]
+            elif data.startswith(_ZIP) and (inner := _unzip(data, inquiry)):
+                data, name = inner
+            else:
+                return data, name
         except EdgeCoverError:
             raise
         except _DAMAGE:
             raise EdgeCoverError("The archive is damaged, cut short or locked.") from None
-        if inner is None:
-            return data, name
-        data, name = inner
     raise EdgeCoverError("The file is an archive within archives; unpack it first.")
 
 
 def is_workbook(unpacked: bytes) -> bool:
     return unpacked.startswith((_ZIP, OLD_EXCEL))
-
-
-def _unpack_once(data: bytes, name: str, inquiry: Inquiry) -> tuple[bytes, str] | None:
-    stem = name.rpartition(".")[0]
-    if data.startswith(b"\x1f\x8b"):
-        return read_limited(gzip.GzipFile(fileobj=io.BytesIO(data)), _UNPACKED), stem
-    if data.startswith(b"BZh") and data[4:10] == b"1AY&SY":
-        return read_limited(bz2.BZ2File(io.BytesIO(data)), _UNPACKED), stem
-    return _unzip(data, inquiry) if data.startswith(_ZIP) else None
 
 
 def _unzip(data: bytes, inquiry: Inquiry) -> tuple[bytes, str] | None:
@@ -73,24 +70,14 @@ def _unzip(data: bytes, inquiry: Inquiry) -> tuple[bytes, str] | None:
     names = archive.namelist()
     if "[Content_Types].xml" in names or "content.xml" in names:
         for member in members:
-            _check_true_size(archive, member)
+            # One that is longer than it claims fails its checksum here, before it is inflated.
+            member.file_size += 1
+            if len(read_limited(archive.open(member), _UNPACKED)) == member.file_size:
+                raise zipfile.BadZipFile
         return None
-    files = [name for name in names if _is_content(name)]
+    files = [name for name in names if not _NO_CONTENT.search(name)]
     if len(files) != 1:
         raise EdgeCoverError(f"The archive holds {len(files):,} files; unpack it and open one.")
     if len(names) > 1:
         inquiry.note("Only the archive's one data file is used.")
     return read_limited(archive.open(files[0]), _UNPACKED), files[0]
-
-
-def _check_true_size(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> None:
-    """A member longer than it claims fails its checksum here, before it is inflated whole."""
-    member.file_size += 1
-    if len(read_limited(archive.open(member), _UNPACKED)) == member.file_size:
-        raise zipfile.BadZipFile
-
-
-def _is_content(name: str) -> bool:
-    """Not a folder, a read-me, or what macOS adds to every archive."""
-    base = PurePosixPath(name).name.lower()
-    return not (name.endswith("/") or base.startswith((".", "readme", "license")))

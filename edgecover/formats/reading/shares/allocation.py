@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import chain
 from typing import Any
 
 from edgecover.drawing.model import MAX_VERTICES
@@ -12,15 +13,17 @@ from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import NO_CHOICES, Choices, Inquiry
 from edgecover.formats.reading.intake.decoding import decode
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
-from edgecover.formats.reading.shares.share_table import Share, shares_in_table, shares_in_text
+from edgecover.formats.reading.shares import share_table
+from edgecover.formats.reading.shares.share_table import Players, Shares
 from edgecover.formats.reading.spelling.names import as_seen
 from edgecover.formats.reading.spelling.numbers import refuse_flawed, respell
-from edgecover.formats.reading.tables.table import SHEET, Row, Table
-from edgecover.formats.reading.tools.json_values import LEADING_COMMENTS, load_json, text_of
+from edgecover.formats.reading.tables.text_table import text_table
+from edgecover.formats.reading.tools import json_values
+from edgecover.formats.reading.tools.json_values import text_of
 from edgecover.formats.reading.workbooks.opening import open_sheet
 from edgecover.wording import clean_name, quote
 
-_JSON = re.compile(LEADING_COMMENTS + r'(?:\{\s*+["}]|\[\s*+[\[{])')
+_JSON = re.compile(json_values.LEADING_COMMENTS + r'(?:\{\s*+["}]|\[\s*+[\[{])')
 
 
 def read_allocation(
@@ -31,36 +34,23 @@ def read_allocation(
     Whether a player is missing, or a name is a stranger's, is for `Game.check` to say.
     Of `choices`, the sheet, the decimal mark and the encoding apply.
     """
-    inquiry, known = Inquiry(choices), frozenset(players)
+    inquiry, known, table = Inquiry(choices), frozenset(players), None
     data, _ = unpack(data, "", inquiry)
-    semicolons = False
     if is_workbook(data):
-        table = open_sheet(data, inquiry, lambda _, sheet: _count_players(sheet, known))
-        shares = shares_in_table(table, known)
+        table = open_sheet(data, inquiry, lambda _, one: len(known & {*chain(*one.cells)}))
     elif _JSON.match(text := decode(data, inquiry)):
         shares = _shares_in_json(text, known)
-    else:
-        shares, semicolons = shares_in_text(text, known, inquiry)
-    if not shares:
+    elif not (shares := share_table.typed_shares(text, known)):
+        table = text_table(text, inquiry)
+    if not (shares := share_table.shares_in_table(table, known) if table else shares):
         raise EdgeCoverError("The allocation file holds no names with shares.")
-    refuse_flawed(cell for share in shares for cell in share)
+    refuse_flawed(chain(*shares))
     limits.check(len(shares), MAX_VERTICES, "players")
-    spelled = respell((share.text for share in shares), inquiry, semicolons=semicolons)
-    return _exact(shares, spelled, known)
-
-
-def _count_players(table: Table, players: frozenset[str]) -> int:
-    return len({cell for row in table.head for cell in row.cells} & players)
-
-
-def _exact(
-    shares: list[Share], spelled: dict[str, str], players: frozenset[str]
-) -> dict[str, Fraction]:
+    has_semicolons = table is not None and table.separator == ";"
+    spelled = respell((text for _, text, _ in shares), inquiry, semicolons=has_semicolons)
     allocation, by_sight = {}, {as_seen(player): player for player in sorted(players)}
     for written, text, place in shares:
-        name = (
-            written if written in players else by_sight.get(as_seen(written), clean_name(written))
-        )
+        name = written if written in known else by_sight.get(as_seen(written), clean_name(written))
         if name in allocation:
             raise EdgeCoverError(f"{place}: {quote(name)} is given a second share.")
         if not name or not text:
@@ -76,20 +66,17 @@ class _Object(tuple[tuple[str, Any], ...]):
     """A JSON object that keeps repeated keys."""
 
 
-def _shares_in_json(text: str, players: frozenset[str]) -> list[Share]:
-    document = load_json(text, object_pairs_hook=_Object)
+def _shares_in_json(text: str, players: Players) -> Shares:
+    document = json_values.load_json(text, object_pairs_hook=_Object)
+    members = document if isinstance(document, _Object) else ()
+    inner = (one for key, one in members if key in ("allocation", "shares"))
+    document = next((one for one in inner if isinstance(one, _Object | list)), document)
     if isinstance(document, _Object):
-        for key, inner in document:
-            if key in ("allocation", "shares") and isinstance(inner, _Object | list):
-                document = inner
-                break
-    if isinstance(document, _Object):
-        return [Share(name, text_of(value), f"Player {quote(name)}") for name, value in document]
-    rows = [[*map(text_of, item)] if isinstance(item, list) else [] for item in document]
+        return [(name, text_of(value), f"Player {quote(name)}") for name, value in document]
+    rows = [item if isinstance(item, list) else [] for item in document]
     if document and isinstance(document[0], _Object):
         titles = [key for key, _ in document[0]]
         limits.check(len(titles) * len(document), limits.MAX_VALUES, "values")
         records = (dict(item) if isinstance(item, _Object) else {} for item in document)
-        rows = [titles, *([text_of(record.get(key)) for key in titles] for record in records)]
-    filled = [Row(number, cells) for number, cells in enumerate(rows, 1) if any(cells)]
-    return shares_in_table(Table(lambda: iter(filled), SHEET), players)
+        rows = [titles, *([*map(record.get, titles)] for record in records)]
+    return share_table.shares_in_table(json_values.table_of(rows), players)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 
 from edgecover.formats.reading.choices import EXPECTED
@@ -35,13 +35,12 @@ class Evidence:
         return ((names[u], names[v], line) for u, v, line in ends)
 
     @cached_property
-    def columns(self) -> tuple[Column, Column]:
-        return self._column(self.proposal.sources), self._column(self.proposal.targets)
-
-    def _column(self, ends: Sequence[int]) -> Column:
-        names = list(self.names)
-        lines = dict(zip(ends[::-1], self.proposal.lines[::-1], strict=True))
-        return {names[end]: lines[end] for end in dict.fromkeys(ends)}
+    def columns(self) -> list[Column]:
+        names, lines, columns = list(self.names), self.proposal.lines[::-1], []
+        for ends in (self.proposal.sources, self.proposal.targets):
+            firsts = dict(zip(ends[::-1], lines, strict=True))
+            columns.append({names[end]: firsts[end] for end in dict.fromkeys(ends)})
+        return columns
 
     @cached_property
     def degrees(self) -> dict[str, int]:

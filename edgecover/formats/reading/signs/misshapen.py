@@ -14,8 +14,8 @@ from edgecover.formats.reading.signs.evidence import (
     looks_like,
     words_of,
 )
-from edgecover.formats.reading.spelling.numbers import is_number
-from edgecover.formats.reading.spelling.vocabulary import is_edge_title, is_end_word, is_weight_word
+from edgecover.formats.reading.spelling.numbers import is_number, is_numbering
+from edgecover.formats.reading.spelling.vocabulary import is_edge_title, is_weight_word
 
 _NUMBER_AFTER = re.compile(
     r"(?=.*[^\W\d])(.+?)(?:[ ,:=/@|~]|(?=[(\[{<]))\W*+[0-9][0-9.,/]*+[^0-9]*+"
@@ -25,6 +25,7 @@ _PROPER = re.compile(r"[A-Z][a-zà-ÿ]{2,}+(?: [A-Z][a-zà-ÿ]++)++")
 _AMOUNT = re.compile(r"[0-9]++\.[0-9]++|[^\w#]++[0-9.]++\W*+|[0-9.]++(?:\W++| [a-z]++)")
 _COUNTED = re.compile(r"\W?[a-z]{0,4}([0-9]++)(?:\W++[^\W\d]|\W* [0-9]|\.[0-9]++$)")
 _JOINING_WORDS = ("is", "for", "with", "to", "and")
+_END_WORDS = ("edge", "from", "to", "source", "target", "src", "dst", "u", "v")
 _SIGN = re.compile(r"[^\w.@' :-]")
 _MARKED = re.compile(r"[:;,] |[=|→↔⟷⇒⇔—>]| [-–~] ")
 _JOINED = re.compile(r"[^\W\d][-–/\\][A-ZÀ-Þ]")
@@ -52,13 +53,16 @@ def misread_columns(evidence: Evidence) -> Doubts:
         return  # the vertices of a grid
     for column, other in ((firsts, seconds), (seconds, firsts)):
         name, line = next(iter(column.items()))
+        # The `toll` of `a•b toll 4` would be the centre of a star.
+        is_same = evidence.is_untitled and len(column) == 1 < evidence.size
+        are_pairs = evidence.proposal.naming is Naming.LOOSE and all(map(_SIGN.search, other))
         if evidence.is_untitled and (_are_joined(column) or _name_edges(column, other, evidence)):
             yield looks_like(line, name, "a whole edge")
         elif name in evidence.quoted:
             continue
         elif not evidence.is_weighted and all(map(_AMOUNT.fullmatch, column)):
             yield looks_like(line, name, "an amount rather than a name")
-        elif len(column) == 1 < evidence.size and _is_notation(name, other, evidence):
+        elif is_same and (are_pairs or _is_filler(name)):
             yield looks_like(line, name, "a word of the notation rather than a name")
         elif _hold_weights(column, other, evidence):
             yield looks_like(line, name, "a name and its weight")
@@ -117,12 +121,6 @@ def _hide_names(column: Column, other: Column, evidence: Evidence) -> bool:
     return not all(u in v or v in u for u, v, _ in evidence.edges())  # as in `Paris,Paris Orly`
 
 
-def _is_notation(name: str, other: Column, evidence: Evidence) -> bool:
-    """The `toll` of `a•b toll 4` would be the centre of a star."""
-    are_pairs = evidence.proposal.naming is Naming.LOOSE and all(map(_SIGN.search, other))
-    return evidence.is_untitled and (are_pairs or _is_filler(name))
-
-
 def _is_filler(name: str) -> bool:
     is_word = is_weight_word(name) or is_edge_title(name) or name in _JOINING_WORDS
     return (is_word and len(name) > 1) or not words_of(name)
@@ -132,32 +130,24 @@ def _share_a_word(column: Column, other: Column, evidence: Evidence) -> bool:
     """`a - b takes 3`, `from a,to b` or `e1 a - b`, but not `Ann - Room 2`."""
     if not evidence.is_untitled:
         return False
-    counts = [match and match[1] for match in map(_COUNTED.match, column)]
-    if all(map(_MARKED.search, column)) or counts == [
-        *map(str, range(1, max(evidence.size, 3) + 1))
-    ]:
+    counts = [match[1] if match else "" for match in map(_COUNTED.match, column)]
+    if all(map(_MARKED.search, column)) or (counts[2:] and is_numbering(counts)):
         return True
     names = [re.split("[ :]", name[:LONGEST]) for name in column]
     if not all(words[1:] for words in names):
         return False
     is_typed = evidence.proposal.naming is Naming.LOOSE
     is_beside_phrases = any(" " in name for name in other)
+    are_nouns = is_beside_phrases and len({name.split(" ")[0] for name in other}) == 1  # `job a`
     for end in (0, -1):
         word, rest = names[0][end], [words[~end] for words in names]
         is_odd = word.islower() and (is_typed or not rest[0].islower())
         is_odd |= is_typed and not is_beside_phrases and all(len(one) == 1 for one in rest)
-        is_noun = end == 0 and word.isalpha() and (is_number(rest[0]) or _are_nouns(other))
-        is_added = (_is_filler(word) and not (is_noun and word.istitle())) or (
-            is_odd and not is_noun
-        )
+        is_noun = end == 0 and word.isalpha() and (is_number(rest[0]) or are_nouns)
+        is_added = _is_filler(word) and word.islower() if is_noun else is_odd or _is_filler(word)
         if is_added and all(words[end] == word for words in names):
             return True
-    return all(is_end_word(words[0]) for words in names)
-
-
-def _are_nouns(column: Column) -> bool:
-    """`job a` and `job b`."""
-    return all(" " in name for name in column) and len({name.split(" ")[0] for name in column}) == 1
+    return all(words[0].casefold() in _END_WORDS for words in names)
 
 
 def _runs(name: str) -> list[tuple[int, int]]:

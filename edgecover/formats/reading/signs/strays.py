@@ -13,7 +13,7 @@ from edgecover.formats.reading.spelling.vocabulary import is_heading, named_ends
 
 _DITTO = re.compile(r"""["”〃]|''|-["”]-|\.\.\.|…|(?i:ditto)""")
 _LIST = re.compile(r" ?[,;/&+] ?| and | or ")
-_FOOTNOTE = re.compile(r"(\w{3}.*?) ?(?:\[\w{1,2}\]|[*†])")
+_FOOTNOTE = re.compile(r"(\w{3}.*?(?= ?[\[*†])|\w++(?=[,;])) ?(?:\[\w{1,2}\]|[*†,;])")
 _REMARKS = re.compile(r"[a-z]++ (\w++)"), re.compile(r"(\w++)(?: [a-z0-9]++| ?\([a-z ]++\))")
 
 
@@ -23,7 +23,7 @@ def headings_among_edges(evidence: Evidence) -> Doubts:
     if evidence.is_weighted or evidence.size < 3 or proposal.inquiry.asked.header:
         return
     usual = max((kind_of(name) for name, degree in degrees.items() if degree > 1), default=3)
-    last_line = evidence.first_line
+    first = last_line = evidence.first_line
     for u, v, line in evidence.edges() if proposal.naming < Naming.DECLARED else ():
         is_apart, last_line = line > last_line + 1, line
         if degrees[u] == 1 and (evidence.is_untitled or is_apart):
@@ -32,10 +32,7 @@ def headings_among_edges(evidence: Evidence) -> Doubts:
             are_numbers = usual == 0 and all(map(is_number, evidence.columns[1]))
             is_count = are_numbers and (kind_of(u) > 1 or u in "nm")  # `Page 2`
             if is_count or (degrees[v] == 1 and (is_unlike or is_titles)):
-                above, below = (
-                    f"{evidence.first_line}-{line - 1}",
-                    f"{line + 1}-{evidence.last_line}",
-                )
+                above, below = f"{first}-{line - 1}", f"{line + 1}-{evidence.last_line}"
                 proposal.inquiry.offers += [above, below, f"{above},{below}"]
                 yield looks_like(line, f"{u} {v}", "a heading")
 
@@ -63,16 +60,12 @@ def total_as_an_edge(evidence: Evidence) -> Doubts:
             yield looks_like(proposal.lines[-1], f"{u} {v}", "a total")
 
 
-def loops_everywhere(evidence: Evidence) -> Doubts:
-    """Columns that hold no names, such as those of an incidence matrix, often agree."""
+def columns_without_names(evidence: Evidence) -> Doubts:
+    """Those of an incidence matrix often agree, and those of a statement never change."""
+    proposal, chosen = evidence.proposal, evidence.proposal.inquiry.chosen
     loops = [line for u, v, line in evidence.edges() if u == v] if evidence.is_untitled else []
     if 2 * len(loops) >= evidence.size > 3:
         yield loops[0], f"half of the edges or more would join a vertex to itself. {EXPECTED}"
-
-
-def one_edge_throughout(evidence: Evidence) -> Doubts:
-    """Lines that all start with the same two words have their names further on."""
-    proposal, chosen = evidence.proposal, evidence.proposal.inquiry.chosen
     repeats = evidence.size > 1 or (chosen.source, chosen.target) == tuple(evidence.names)
     if evidence.is_untitled and proposal.spare and repeats and len(proposal.pairs) == 1:
         yield evidence.first_line, f"every line would be the same edge. {EXPECTED}"
@@ -90,18 +83,14 @@ def stray_names(evidence: Evidence) -> Doubts:
             continue
         is_once, parts = evidence.degrees[name] == 1, _LIST.split(name)
         cores = (match[1] for one in additions if (match := one.fullmatch(name)))
+        is_mark = not evidence.is_weighted and (name.isascii() or name in "–—∅")
         if _DITTO.fullmatch(name):
             yield looks_like(line, name, "a mark for something left out")
         elif name in evidence.quoted:
             continue
-        elif not evidence.is_weighted and _is_nobody(name, evidence):
+        elif is_mark and NOBODY.fullmatch(name) and name not in evidence.columns[0]:
             yield looks_like(line, name, "a mark for no neighbour")
         elif is_once and parts[1:] and all(part in names for part in parts):
             yield looks_like(line, name, "more than one name")
         elif is_once and not names.isdisjoint(cores):
             yield looks_like(line, name, "a name with something more")
-
-
-def _is_nobody(name: str, evidence: Evidence) -> bool:
-    is_mark = name.isascii() or name in "–—∅"
-    return is_mark and NOBODY.fullmatch(name) is not None and name not in evidence.columns[0]

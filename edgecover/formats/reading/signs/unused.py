@@ -7,22 +7,27 @@ from edgecover.formats.reading.proposal import Naming
 from edgecover.formats.reading.signs.evidence import Doubts, Evidence, looks_like, words_of
 from edgecover.formats.reading.spelling.names import kind_of
 from edgecover.formats.reading.spelling.numbers import (
+    DATE,
     WEIGHT_WORD,
     advice_on,
     is_number,
     is_numbering,
-    is_weight_like,
 )
-from edgecover.formats.reading.spelling.vocabulary import is_never_weight
+from edgecover.formats.reading.spelling.vocabulary import is_index_title
 from edgecover.wording import quote
 
 _PAIR = re.compile(r"\b(\w++)(?: ?[-–—→↔<>]++ ?| to | and )(\w++)")
 _GIVES_WEIGHT = re.compile(
     rf"\b(?:(?:all|each|every)\b.*\b{WEIGHT_WORD}|weights?\b)\D*+(?!1\b)[0-9]", re.IGNORECASE
 )
+_NO_WEIGHT = re.compile("dat[eu]|day|year|time|when|since|name|note|remark|comment|addr|id$", re.I)
+_WEIGHT_LIKE = re.compile(
+    r"^\W*+[0-9]|[=:(\[√≈~] ?[0-9]|(?:cost|weight|length|about|ca\.) ?[0-9]"
+    r"|\b[0-9]++ ?[^\W\d]++\W*+$|^(?:one|two|three|four|five|six|seven|eight|nine|ten)$",
+    re.IGNORECASE,
+)
 _LABELLED_LIST = re.compile(r"\w{3,} ?[:=] ?[\[{][\w, ]*+[\]}];?")
 _OTHER_ROW = re.compile(r"\w++([,;])\w++\1[0-9.]++")  # an edge with the wrong separator
-_NEW_GRAPH = re.compile(r"\W*+(?:graph|problem|exercise|example) \w{1,2}\b", re.IGNORECASE)
 
 
 def lines_that_state_edges(evidence: Evidence) -> Doubts:
@@ -30,12 +35,9 @@ def lines_that_state_edges(evidence: Evidence) -> Doubts:
     for number, line in inquiry.unused.items():
         if number in inquiry.harmless:
             is_edge = line[:1] in "#%" and line[1:2].isalnum() and line.split()[0] in evidence.names
-        elif number < evidence.first_line and not evidence.is_untitled:
-            is_edge = False  # whatever stands above a header
-        else:
-            is_edge = _states_edge(line, evidence) or (evidence.size < 2 and line.count(",") > 2)
-            if evidence.first_line < number < evidence.last_line and _NEW_GRAPH.match(line):
-                yield number, f"{quote(line)} seems to start another graph; open one at a time."
+        else:  # whatever stands above a header is no edge
+            is_below = number > evidence.first_line or evidence.is_untitled
+            is_edge = is_below and _states_edge(line, evidence)
         if is_edge:
             yield number, f"{quote(line)} may be part of the graph, but was not used. {EXPECTED}"
 
@@ -45,8 +47,8 @@ def _states_edge(line: str, evidence: Evidence) -> bool:
     cells = [cell.strip() for cell in re.split("[|,;:\t–-]", line)]
     named = {name for name in (*words, *cells) if name in names}
     numbers = set(filter(is_number, words))
-    heads_list = line.endswith(":") and len(words) < 3 and bool(named - numbers)  # `From Ulm:`
-    if not evidence.is_weighted and (heads_list or _GIVES_WEIGHT.search(line)):
+    is_richer = evidence.size < 2 and line.count(",") > 2
+    if is_richer or (not evidence.is_weighted and _GIVES_WEIGHT.search(line)):
         return True
     if evidence.is_weighted and len(words) == 2 and is_number(words[1]):  # `ab 4`, mistyped
         halves = [{words[0][:at], words[0][at:]} for at in range(1, len(words[0]))]
@@ -59,26 +61,23 @@ def _states_edge(line: str, evidence: Evidence) -> bool:
     if _LABELLED_LIST.fullmatch(line) and words[0] not in names:
         return False
     if sum(word.isalpha() and len(word) > 2 for word in words if word not in names) < 2:
-        return bool(named) and (len(named | numbers) > 1 or heads_list)
+        return bool(named) and len(named | numbers) + (line[-1] == ":" and not numbers) > 1
     # A sentence may speak of the graph, as long as it adds nothing.
     pairs = [p for p in _PAIR.findall(line) if named & set(p) and kind_of(p[0]) == kind_of(p[1])]
     is_new = not all(evidence.proposal.joins(u, v) for u, v in pairs)
-    if not evidence.is_weighted:
-        return is_new
-    has_weight = bool(numbers.difference(*pairs))
-    return has_weight and (is_new or len(pairs) == 1 or len(named - numbers) == 2 > len(pairs))
+    is_one = is_new or len(pairs) == 1 or len(named - numbers) == 2 > len(pairs)
+    return is_one and bool(numbers.difference(*pairs)) if evidence.is_weighted else is_new
 
 
 def cells_like_weights(evidence: Evidence) -> Doubts:
     if evidence.is_weighted or evidence.proposal.inquiry.asked.weight:
         return
     for title, cells in evidence.proposal.spare.items():
-        numbers = [] if is_numbering(cells) else list(filter(is_weight_like, cells))
-        if 2 * len(numbers) > len(cells) and not is_never_weight(title):
-            fault = (
-                f"{quote(numbers[0])} in {quote(title)} looks like a weight, but is not a number"
-            )
-            yield evidence.first_line, f"{fault} such as 3, 0.5 or 1/3.{advice_on(numbers[0])}"
+        found = [cell for cell in cells if _WEIGHT_LIKE.search(cell[:100]) and not DATE.match(cell)]
+        is_other = is_numbering(cells) or _NO_WEIGHT.search(title) or is_index_title(title)
+        if 2 * len(found) > len(cells) and not is_other:
+            fault = f"{quote(found[0])} in {quote(title)} looks like a weight, but is not a number"
+            yield evidence.first_line, f"{fault} such as 3, 0.5 or 1/3.{advice_on(found[0])}"
 
 
 def cells_like_names(evidence: Evidence) -> Doubts:
@@ -105,12 +104,9 @@ def numbers_without_their_edge(evidence: Evidence) -> Doubts:
     alone, (firsts, seconds) = evidence.proposal.alone, evidence.columns
     if evidence.is_weighted or not (alone and evidence.is_untitled) or any(map(is_number, firsts)):
         return
-    numbers = [(line, name) for name, line in seconds.items() if is_number(name)]
-    if not numbers:
-        numbers = [(line, name) for name, line in alone.items() if is_number(name)]
-    elif len(numbers) < len(seconds) or min(alone.values()) > evidence.last_line:
-        return
-    yield from (looks_like(line, name, "a weight") for line, name in numbers)
+    are_weights = all(map(is_number, seconds)) and min(alone.values()) <= evidence.last_line
+    suspects = seconds if are_weights else {} if any(map(is_number, seconds)) else alone
+    yield from (looks_like(suspects[one], one, "a weight") for one in filter(is_number, suspects))
 
 
 def names_left_alone(evidence: Evidence) -> Doubts:
@@ -119,10 +115,8 @@ def names_left_alone(evidence: Evidence) -> Doubts:
     if proposal.naming is Naming.DECLARED:
         return
     if evidence.is_untitled and not proposal.pairs:
-        yield (
-            min(proposal.alone.values(), default=evidence.first_line),
-            f"no edge was found. {EXPECTED}",
-        )
+        line = min(proposal.alone.values(), default=evidence.first_line)
+        yield line, f"no edge was found. {EXPECTED}"
     body = range(evidence.first_line, evidence.last_line)
     among = {name for name, line in proposal.alone.items() if line in body}
     are_many = len(among) > 1 and 3 * len(among) >= evidence.size and not evidence.is_weighted

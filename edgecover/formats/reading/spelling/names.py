@@ -40,10 +40,8 @@ def without_entities(text: str) -> str:
 
 def distinct_names(ids: Sequence[str], labels: Mapping[int, str], inquiry: Inquiry) -> list[str]:
     """Labels in place of ids. Vertices that would share a name get their id after it."""
-    names = [
-        clean_name(labels.get(index, "")).strip() or clean_name(key) or "unnamed"
-        for index, key in enumerate(ids)
-    ]
+    shown = (clean_name(labels.get(i, "")).strip() or clean_name(key) for i, key in enumerate(ids))
+    names = [name or "unnamed" for name in shown]
     taken = Counter(names)
     shared = [index for index, name in enumerate(names) if taken[name] > 1]
     for index in shared:
@@ -53,16 +51,8 @@ def distinct_names(ids: Sequence[str], labels: Mapping[int, str], inquiry: Inqui
         taken[name] = 1
         names[index] = name
     if shared:
-        inquiry.note(
-            f"{count(len(shared), 'vertex', 'vertices')} share a label with another and are told "
-            f"apart by their ids, as in {quote(names[shared[0]])}."
-        )
-    _note_suspects(ids, names, inquiry)
-    return names
-
-
-def _note_suspects(ids: Sequence[str], names: Sequence[str], inquiry: Inquiry) -> None:
-    """Point out names that are probably slips of the keyboard."""
+        fault = f"{count(len(shared), 'vertex', 'vertices')} share a label with another"
+        inquiry.note(f"{fault} and are told apart by their ids, as in {quote(names[shared[0]])}.")
     if broken := next((key for key in ids if "\n" in key), None):
         inquiry.note(f"The name {quote(broken)} runs over several lines, which were joined.")
     seen: dict[str, str] = {}
@@ -71,7 +61,8 @@ def _note_suspects(ids: Sequence[str], names: Sequence[str], inquiry: Inquiry) -
         twin = seen.setdefault(likeness.removesuffix(".0").rstrip("."), name)
         if twin != name:
             inquiry.note(f"{quote(twin)} and {quote(name)} look alike, but are two vertices.")
-            return
+            break
+    return names
 
 
 def kind_of(name: str) -> int:

@@ -35,12 +35,7 @@ _SCALES = re.compile(
 )
 _MIXED = re.compile(r"([0-9]{1,9}) ([0-9]{1,9})/([0-9]{1,9})")
 _NEARLY = re.compile(rf"{NUMBER} ?(?:%|[^\W\d]{{1,7}})|[-+]?(?:nan|inf|infinity|∞)", re.I)
-_WEIGHT_LIKE = re.compile(
-    r"^\W*+[0-9]|[=:(\[√≈~] ?[0-9]|(?:cost|weight|length|about|ca\.) ?[0-9]"
-    r"|\b[0-9]++ ?[^\W\d]++\W*+$|^(?:one|two|three|four|five|six|seven|eight|nine|ten)$",
-    re.IGNORECASE,
-)
-_DATE = re.compile(r"[0-9]{1,4}([-./])\w{1,3}\1[0-9]|#[0-9a-fA-F]{6}")
+DATE = re.compile(r"[0-9]{1,4}([-./])\w{1,3}\1[0-9]|#[0-9a-fA-F]{6}")
 _DAY = re.compile(r"[0-9]{1,2}(?:-|\. ?)[^\W\d]{3,4}|[^\W\d]{3}-[0-9]{2}")
 _SPACED = re.compile(r"[-+]?[0-9]{1,3}(?:['’ \xa0\u202f][0-9]{3})++(?:[.,][0-9]++)?")
 _SPACERS = re.compile("['’ \xa0\u202f]")
@@ -61,13 +56,12 @@ class Flawed(str):
 
 
 def refuse_flawed(cells: Iterable[str | None]) -> None:
-    for cell in cells:
-        if isinstance(cell, Flawed):
-            raise EdgeCoverError(cell.reason)
+    if flawed := next((cell for cell in cells if isinstance(cell, Flawed)), None):
+        raise EdgeCoverError(flawed.reason)
 
 
 def is_date(text: str) -> bool:
-    return bool(_DATE.match(text) or _DAY.fullmatch(text))
+    return bool(DATE.match(text) or _DAY.fullmatch(text))
 
 
 def advice_on(weight: str) -> str:
@@ -93,11 +87,6 @@ def is_number(text: str) -> bool:
 def is_meant_as_number(text: str) -> bool:
     """Also `12 kms` and `NaN`, which deserve a refusal rather than being passed over."""
     return is_quantity(text) or isinstance(text, Flawed) or _NEARLY.fullmatch(text) is not None
-
-
-def is_weight_like(text: str) -> bool:
-    """`about 4`, `(4)`, `1:30` or `four`, but neither a date nor a code such as `e4`."""
-    return _WEIGHT_LIKE.search(text[:100]) is not None and not _DATE.match(text)
 
 
 def is_zero(text: str) -> bool:
@@ -128,19 +117,14 @@ def to_point(x: object, y: object, *, y_up: bool) -> Point | None:
         across, down = float(str(x)), float(str(y))
     except ValueError:
         return None
-    if not (math.isfinite(across) and math.isfinite(down)):
-        return None
-    return across, 0.0 - down if y_up else down
+    is_finite = math.isfinite(across) and math.isfinite(down)
+    return (across, 0.0 - down if y_up else down) if is_finite else None
 
 
 def respell(texts: Iterable[str], inquiry: Inquiry, *, semicolons: bool = False) -> dict[str, str]:
     """Each text as `parse_number` reads it. `1,234` is settled by the rest, or asked about."""
     bare = {text: _undecorated(number) for text, number in _without_unit(texts, inquiry).items()}
-    doubtful = [text for text in bare.values() if _EITHER_WAY.fullmatch(text)]
-    mark = inquiry.asked.decimal
-    if mark is None and doubtful:
-        mark = _decimal_mark(bare.values(), doubtful, semicolons, inquiry)
-    if mark:
+    if mark := inquiry.asked.decimal or _decimal_mark([*bare.values()], semicolons, inquiry):
         inquiry.settle("decimal", mark)
     return {text: _ungrouped(number, mark) for text, number in bare.items()}
 
@@ -157,13 +141,10 @@ def _without_unit(texts: Iterable[str], inquiry: Inquiry) -> dict[str, str]:
     split = {text: _split_unit(text) for text in texts}
     units = [unit for _, unit in split.values() if unit]
     usual = units[0].lower() if units and (is_unit(units[0]) or len(units) == len(split)) else ""
-    spellings = ("", usual, *([usual.removesuffix("s"), f"{usual}s"] if len(usual) > 2 else []))
+    known = ("", usual, *([usual.removesuffix("s"), f"{usual}s"] if len(usual) > 2 else []))
     if usual.isalpha():
         inquiry.note(f"The weights are in {units[0]}.")
-    return {
-        text: number if unit.lower() in spellings else f"{text} "
-        for text, (number, unit) in split.items()
-    }
+    return {text: n if unit.lower() in known else f"{text} " for text, (n, unit) in split.items()}
 
 
 def _undecorated(text: str) -> str:
@@ -187,34 +168,31 @@ def _ungrouped(text: str, mark: str | None) -> str:
 
 
 def _mark_shown_by(text: str) -> str | None:
-    if _EITHER_WAY.fullmatch(text) or not is_number(text):
-        return None
-    for style, pattern in _GROUPED.items():
-        if pattern.fullmatch(text):
-            return style
-    return "comma" if "," in text else "point" if "." in text else None
+    grouped = (style for style, pattern in _GROUPED.items() if pattern.fullmatch(text))
+    return next(grouped, "comma" if "," in text else "point" if "." in text else None)
 
 
-def _decimal_mark(
-    texts: Iterable[str], doubtful: list[str], semicolons: bool, inquiry: Inquiry
-) -> str | None:
-    if not semicolons and not any("," in text for text in texts):
+def _decimal_mark(texts: list[str], semicolons: bool, inquiry: Inquiry) -> str | None:
+    doubtful = [*filter(_EITHER_WAY.fullmatch, texts)]
+    if not doubtful or not (semicolons or any("," in text for text in texts)):
         return None
-    shown = {mark for text in texts if (mark := _mark_shown_by(text))}
+    shown = {*filter(None, map(_mark_shown_by, filter(is_number, {*texts} - {*doubtful})))}
     usual = "comma" if semicolons else "point"
     mark = next(iter(shown), usual)
     grouped = next((text for text in doubtful if _THOUSANDS_MARK[mark] in text), None)
     # A mark counts thousands only where the other numbers and the kind of file both say so.
+    example = grouped or doubtful[0]
     if len(shown) > 1 or (grouped and shown != {usual}):
-        raise AmbiguousFileError(
-            f"The number {quote(grouped or doubtful[0])} can be read in two ways. "
-            "Which mark starts the decimals?",
-            "decimal",
-        )
+        cause = f"The number {quote(example)} can be read in two ways."
+        raise AmbiguousFileError(f"{cause} Which mark starts the decimals?", "decimal")
     if grouped or not shown:
-        example = grouped or doubtful[0]
         inquiry.note(f"{quote(example)} was read as {_ungrouped(example, mark)}.")
     return mark
+
+
+def is_row_index(cells: Sequence[str]) -> bool:
+    """What pandas and R write before each row, even of a sorted or filtered table."""
+    return all(map(is_count, cells)) and len(set(cells)) == len(cells)
 
 
 def is_numbering(cells: Sequence[str]) -> bool:

@@ -11,7 +11,6 @@ _TOTAL = re.compile(
     r"|итого|всего|合计|总计|合計)\b(?:\W*+(?:costs?|weights?|length|distance|km))?\W*+[0-9.,/]*+\W*+\w{0,5}$|Σ$",
     re.IGNORECASE,
 )
-_SUMMARIES = {"degree", "deg", "minimum", "maximum", "mean", "cheapest", "supply", "demand"}
 _HEADING = re.compile(
     r"(?!\W*+edge [uvw]\W++[uvw]$)"
     r"(?:\W++|(?:edges?|weight(?:s|ed)?|costs?|distances?|length|from|to|source|target|graph|list"
@@ -24,11 +23,10 @@ _EDGE_TITLE = re.compile(
 _NEIGHBOURS = re.compile(
     r"neighbou?rs|neighbou?r[0-9]++|adjacen\w++|friends|friend[0-9]++|connect(?:edto|ions)|nachbarn|voisins|vecinos"
 )
-_NUMBERED_NOUNS = {
-    *("room", "task", "job", "node", "vertex", "route", "highway", "player", "house", "group"),
-    *("team", "site", "zone", "machine", "project", "terminal", "building", "station", "city"),
+_AMOUNTS = {
+    *("values", "capacity", "count", "score", "weights", "costs", "dist", "price", "km"),
+    *("gewicht", "kosten", "poids", "coût", "peso", "coste", "costo", "custe", "custo"),
 }
-_COST_WORD = re.compile("weights|costs|dist|price|km|gewicht|kosten|poids|coût|peso|c[ou]st[eo]")
 # In order of preference, so that `source` and `target` win over dates called `start` and `end`.
 _END_PAIRS = (
     "source/target from/to src/dst src/dest src/tgt src/trg source/destination source/dest "
@@ -38,9 +36,7 @@ _END_PAIRS = (
     "откуда/куда 起点/终点 起點/終點 始点/終点 start/end u/v i/j"
 )
 _END_WORDS = [pair.split("/") for pair in _END_PAIRS.split()]
-_NEVER_WEIGHTS = re.compile(
-    "dat[eu]|day|year|time|when|since|name|note|remark|comment|addr|id$", re.I
-)
+_BEFORE_UNIT = re.compile(r" ?[(\[<]| in ")
 _FILLER = re.compile(r"node|vertex|id|name|label|city|station|airport")
 _NUMBERED = re.compile(r"(.{2,}?|v|n)(?:1|a|one)")
 _VERTEX_TITLES = {"id", "name", "node", "vertex", "city", "label"}
@@ -56,31 +52,17 @@ def squeezed(title: str) -> str:
 def known_weight(titles: Sequence[str]) -> int | None:
     """The index of the best-named weight: as it stands, else as in `Cost (€)` or `edge_weight`."""
     plain = [title.strip().casefold() for title in titles]
-    first_words = [
-        re.split(r" ?[(\[<]| in ", title.removeprefix("edge")[:60])[0] for title in plain
-    ]
-    for names in (plain, [word.strip(" _.") for word in first_words]):
-        for name in WEIGHT_NAMES:
-            if name in names:
-                return names.index(name)
-    return None
+    starts = [_BEFORE_UNIT.split(one.removeprefix("edge")[:60])[0].strip(" _.") for one in plain]
+    found = (names.index(one) for names in (plain, starts) for one in WEIGHT_NAMES if one in names)
+    return next(found, None)
 
 
 def is_weight_word(title: str) -> bool:
-    is_amount = title.casefold() in ("values", "capacity", "count", "score")
-    is_cost = _COST_WORD.fullmatch(title.casefold()) is not None
-    return is_amount or is_cost or known_weight([title]) is not None
+    return title.casefold() in _AMOUNTS or known_weight([title]) is not None
 
 
 def is_total(text: str) -> bool:
     return _TOTAL.match(text.strip("*")) is not None
-
-
-def is_summary(label: str, others: Sequence[str]) -> bool:
-    """A matrix's last label. Min and Max are also people, but not among letters and numbers."""
-    if squeezed(label) in ("min", "max"):
-        return all(len(one) < 3 for one in others)
-    return squeezed(label) in _SUMMARIES
 
 
 def is_heading(line: str) -> bool:
@@ -96,22 +78,6 @@ def is_neighbours_title(title: str) -> bool:
     return _NEIGHBOURS.fullmatch(squeezed(title[:60].partition("(")[0])) is not None
 
 
-def asks_if_joined(title: str) -> bool:
-    return is_edge_title(title) or squeezed(title) in ("connected", "adjacent", "linked", "exists")
-
-
-def is_numbered_noun(word: str) -> bool:
-    return word.casefold() in _NUMBERED_NOUNS
-
-
-def is_never_weight(title: str) -> bool:
-    return _NEVER_WEIGHTS.search(title) is not None or is_index_title(title)
-
-
-def is_end_word(word: str) -> bool:
-    return word.casefold() in ("edge", "from", "to", "source", "target", "src", "dst", "u", "v")
-
-
 def is_index_title(title: str) -> bool:
     return squeezed(title) in _INDEX_NAMES
 
@@ -119,6 +85,10 @@ def is_index_title(title: str) -> bool:
 def describes_vertices(first: str, second: str) -> bool:
     """Whether a table that starts with these two titles lists vertices, not edges."""
     return squeezed(first) in _VERTEX_TITLES and squeezed(second) in _VERTEX_FACTS
+
+
+def titled_ends(titles: Sequence[str]) -> tuple[int, int] | None:
+    return named_ends(titles) or paired_ends(titles)
 
 
 def named_ends(titles: Sequence[str]) -> tuple[int, int] | None:

@@ -5,33 +5,13 @@ from collections.abc import Iterable
 from itertools import combinations
 
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading import limits
-from edgecover.formats.reading.choices import (
-    NO_WEIGHT,
-    AmbiguousFileError,
-    Inquiry,
-    distinct_titles,
-    find,
-    index_of,
-    misfit,
-    which_weight,
-)
-from edgecover.formats.reading.spelling import vocabulary as words
-from edgecover.formats.reading.spelling.numbers import (
-    advice_on,
-    is_meant_as_number,
-    is_number,
-    is_numbering,
-)
+from edgecover.formats.reading import choices, limits
+from edgecover.formats.reading.choices import NO_WEIGHT, AmbiguousFileError, Inquiry, find
+from edgecover.formats.reading.spelling import numbers, vocabulary
+from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number, is_numbering
+from edgecover.formats.reading.spelling.vocabulary import is_edge_title, is_weight_word
 from edgecover.formats.reading.tables.header import find_header
-from edgecover.formats.reading.tables.table import (
-    SPACES,
-    Table,
-    column,
-    is_row_index,
-    mostly,
-    trimmed,
-)
+from edgecover.formats.reading.tables.table import SPACES, Table, column, mostly, trimmed
 from edgecover.wording import listing, quote
 
 _KONECT = re.compile(r"(?:sym|asym|bip)\s")
@@ -52,7 +32,7 @@ class Columns:
         width = max(2, len(self.header) or usual)
         limits.check(width, limits.MAX_FIELDS, "columns")
         self.titles = (self.header + [""] * width)[:width]
-        self.names = distinct_titles(self.titles, "column ")
+        self.names = choices.distinct_titles(self.titles, "column ")
         self.cells = [column(rows, index) for index in range(width)]
         self.filled = [[*filter(None, cells)] for cells in self.cells]
         self.used = [i for i in range(width) if self.titles[i] or self.filled[i] or not rows]
@@ -65,7 +45,7 @@ class Columns:
 
     def _asked_weight(self) -> int | None:
         wanted = self.inquiry.asked.weight
-        if wanted is None or (wanted.lower() == NO_WEIGHT and index_of(wanted, self.names) is None):
+        if wanted is None or wanted.lower() == NO_WEIGHT not in map(str.lower, self.names):
             return None
         is_third = wanted.lower() == "weight" and not self.header and len(self.names) == 3
         return 2 if is_third else find(wanted, self.names, "column")
@@ -83,13 +63,13 @@ class Columns:
         return source, target
 
     def _likely_ends(self, given: int | None) -> tuple[int, int]:
-        named, paired = words.named_ends(self.titles), words.paired_ends(self.titles)
+        named, paired = vocabulary.named_ends(self.titles), vocabulary.paired_ends(self.titles)
         if named and given in (None, *named):
             return named
-        if given is None and words.describes_vertices(*self.titles[:2]) and not paired:
+        if given is None and vocabulary.describes_vertices(*self.titles[:2]) and not paired:
             raise EdgeCoverError("This table lists vertices; open the table of edges instead.")
         weight = self._asked_weight()
-        free = [i for i in self.used if i != weight and not words.is_weight_word(self.titles[i])]
+        free = [i for i in self.used if i != weight and not is_weight_word(self.titles[i])]
         if len(free) > 2 and free[0] != given and self._is_index(free[0]):
             del free[0]
         if len(free) < 2 and self.header and len(self.used) == 2:
@@ -120,15 +100,14 @@ class Columns:
         is_typed = self.table.separator == SPACES and not self.header
         if is_typed and texts[2:3] and texts[2] == free[2] and len(pairs) != 1:
             fault = "there are more than two names; one with spaces goes in quotes"
-            raise misfit(f"Line {self.first_line}", fault)
+            raise choices.misfit(f"Line {self.first_line}", fault)
         if pairs:
             self.inquiry.note(f"The ends are in {self._listing(pairs[0])}.")
             return pairs[0]
         if second in texts and second not in varied and first in varied and free[2:]:
             repeats = len(set(self.cells[first])) < len(self.cells[first])
-            if not self.header and (
-                free[2] in texts or repeats or self._share_names(first, free[2])
-            ):
+            is_third = free[2] in texts or repeats or self._share_names(first, free[2])
+            if is_third and not self.header:
                 verb = quote(self.cells[second][0])
                 self.inquiry.doubt(self.first_line, f"{verb} may join two names, not be one.")
         if len(texts) > 1 and not {first, second} <= set(texts):
@@ -145,10 +124,12 @@ class Columns:
             seconds, thirds, *more = self.cells[index + 1 :]
             is_star = len(set(seconds)) == len(seconds) and not more
             return not is_star and not set(seconds).isdisjoint(thirds)
-        if self.header and words.is_index_title(title):
+        if self.header and vocabulary.is_index_title(title):
             return len(set(cells)) == len(cells) and (title.lower() != "x" or is_numbering(cells))
         following = [mostly(is_number, self.filled[i]) for i in self.used if i > index][:2]
-        return is_numbering(cells) and (words.is_edge_title(title) or following == [False, False])
+        # Three words above three numbers may be a title, such as `Roads of Kent`.
+        is_edge = is_edge_title(title) and (self.table.separator != SPACES or self.used[3:])
+        return is_numbering(cells) and bool(is_edge or following == [False, False])
 
     def _weight(self) -> int | None:
         numeric = [i for i in self.others if mostly(is_meant_as_number, self.filled[i], 1 / 3)]
@@ -165,13 +146,14 @@ class Columns:
         return weight
 
     def _likely_weight(self, numeric: list[int]) -> int | None:
-        if (known := words.known_weight([self.titles[i] for i in self.others])) is not None:
+        if (known := vocabulary.known_weight([self.titles[i] for i in self.others])) is not None:
             index, place = self.others[known], f"{self.table.line_word} {self.first_line}"
             if self.cells[index] and not any(map(is_meant_as_number, self.filled[index])):
                 cell = "".join(self.filled[index][:1])  # a column called `time` may hold dates
                 content = f"{quote(cell)}, which is not a number" if cell else "nothing"
                 cause = f"{place}: the column {quote(self.names[index])} holds {content}."
-                raise which_weight(cause + advice_on(cell), [self.names[i] for i in numeric])
+                options = [self.names[other] for other in numeric]
+                raise choices.which_weight(cause + numbers.advice_on(cell), options)
             return index
         # KONECT says so. Between spaces, a third word is a bad weight or half of a name.
         is_konect = any(map(_KONECT.match, self.table.comments[:1]))
@@ -180,26 +162,21 @@ class Columns:
         candidates = [index for index in numeric if not self._counts_rows(index, numeric)]
         if len(candidates) > 1:
             is_cut = self.table.separator == "," and candidates == [2, 3] and not self.header
-            question = (
-                "A number such as 1,5 goes in quotes. " * is_cut + "Which column holds the weight?"
-            )
+            hint = "A number such as 1,5 goes in quotes. " * is_cut
             options = [*(self.names[index] for index in candidates), NO_WEIGHT]
-            raise AmbiguousFileError(question, "weight", options)
-        if candidates and (title := self.titles[candidates[0]]) and not words.is_weight_word(title):
-            self.inquiry.note(
-                f"{quote(title)} was taken for the weight only because it holds numbers."
-            )
+            raise AmbiguousFileError(f"{hint}Which column holds the weight?", "weight", options)
+        if candidates and (title := self.titles[candidates[0]]) and not is_weight_word(title):
+            cause = "only because it holds numbers"
+            self.inquiry.note(f"{quote(title)} was taken for the weight {cause}.")
         return candidates[0] if candidates else None
 
     def _counts_rows(self, index: int, numeric: list[int]) -> bool:
         cells, title = self.cells[index], self.titles[index]
-        if self.header and words.is_index_title(title) and title.lower() != "x":
-            return is_row_index(cells)
-        is_first = index == self.used[0] and (
-            not self.header or min(len(numeric), len(cells) - 1) > 1
-        )
+        if self.header and vocabulary.is_index_title(title) and title.lower() != "x":
+            return numbers.is_row_index(cells)
+        is_first = index == self.used[0] and (not self.header or len(numeric) > 1 < len(cells) - 1)
         is_counting = is_numbering([cell.rstrip(".") for cell in cells])
-        return is_counting and (is_first or words.is_edge_title(title))
+        return is_counting and (is_first or is_edge_title(title))
 
     def _listing(self, indexes: Iterable[int]) -> str:
         return listing(quote(self.names[index]) for index in indexes)

@@ -7,7 +7,7 @@ from functools import partial
 
 from edgecover.formats.reading.spelling.notation import Form, Stated, edges_in
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number
-from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends, paired_ends
+from edgecover.formats.reading.spelling.vocabulary import is_edge_title, titled_ends
 from edgecover.formats.reading.tables.table import Row, Table, column, mostly
 
 _SURE_TITLES = ("shared name", "Edge", "edge", "Endpoints")
@@ -17,7 +17,7 @@ _TITLED_PAIR = re.compile(r"([^\W\d])([^\W\d])|([^-–/]++)[-–/]([^-–/]++)|(
 def with_ends(table: Table) -> Table:
     """The table with a source and a target column in place of the edges, if it is of this kind."""
     titles, *body = (row.cells for row in table.head[:100])
-    if named_ends(titles) or paired_ends(titles):
+    if titled_ends(titles):
         return table
     filled = [[*filter(None, column(body, index))] for index in range(min(len(titles), 30))]
     words = [cells for cells in filled if cells and not mostly(is_meant_as_number, cells)]

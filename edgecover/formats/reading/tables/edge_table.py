@@ -5,12 +5,13 @@ from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.names import as_seen
 from edgecover.formats.reading.spelling.numbers import is_unit
-from edgecover.formats.reading.spelling.vocabulary import asks_if_joined, named_ends, paired_ends
+from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends, paired_ends
 from edgecover.formats.reading.tables.columns import Columns
 from edgecover.formats.reading.tables.table import SPACES, Row, Table, mostly, trimmed
 from edgecover.wording import quote
 
 _YES, _NO = {"1", "yes", "y", "true"}, {"0", "no", "n", "false"}
+_JOINED = ("connected", "adjacent", "linked", "exists")
 _IN_QUOTES = {SPACES: "A name with spaces", ",": "A name or a number with a comma"}
 
 
@@ -20,21 +21,18 @@ def read_edge_table(table: Table, inquiry: Inquiry, *, is_ours: bool = False) ->
     titles, width = columns.titles, len(columns.titles)
     for index in columns.others:
         answers = {cell.lower() for cell in columns.cells[index]}
-        if asks_if_joined(titles[index]) and answers - _YES and answers <= _YES | _NO:
+        asks = is_edge_title(titles[index]) or titles[index].strip("?").lower() in _JOINED
+        if asks and answers - _YES and answers <= _YES | _NO:
             inquiry.doubt(0, f"{quote(titles[index])} seems to say that some rows are no edges.")
     if any(titles.count(titles[end] or "?") > 1 for end in (source, target)):
         inquiry.doubt(0, "Two tables stand side by side, and only the first would be read.")
     is_chosen = inquiry.asked.source and not inquiry.is_trial
-    naming = (
-        Naming.TITLED
-        if named_ends(titles) or paired_ends(titles) == (source, target) or is_chosen
-        else None
-    )
-    proposal = table.proposal(inquiry, Naming.DECLARED if is_ours else naming)
+    is_titled = named_ends(titles) or paired_ends(titles) == (source, target) or is_chosen
+    naming = Naming.DECLARED if is_ours else Naming.TITLED if is_titled else None
+    proposal = table.proposal(inquiry, naming)
     proposal.spare = {columns.names[i]: columns.filled[i] for i in columns.others if i != weight}
-    unit = next(
-        (i for i in columns.others if i - 1 == weight and mostly(is_unit, columns.cells[i], 0.9)), 0
-    )
+    units = [i for i in columns.others if mostly(is_unit, columns.cells[i], 0.9)]
+    unit = next((index for index in units if index - 1 == weight), None)
     # SNAP and KONECT tell of directions in a comment, and Gephi in its Type column.
     comment = "".join(table.comments[:1]).lower()
     is_typed = any("Directed" in row.cells[2:] for row in table.head)
@@ -51,9 +49,8 @@ def read_edge_table(table: Table, inquiry: Inquiry, *, is_ours: bool = False) ->
         value = None if weight is None else cells[weight]
         if u and v and value != "":
             u, v = (f"L{u}", f"R{v}") if is_bipartite else (u, v)
-            proposal.edge(
-                u, v, f"{value} {cells[unit]}".strip() if value and unit else value, row.line
-            )
+            value = f"{value} {cells[unit]}".strip() if unit else value
+            proposal.edge(u, v, value, row.line)
         elif not (u or v or value or is_ours):  # a remark in another column
             inquiry.skip(row.line, row.text)
         elif v or value or not u:

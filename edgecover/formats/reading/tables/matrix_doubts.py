@@ -6,12 +6,13 @@ from itertools import combinations
 
 from edgecover.formats.reading.spelling.names import is_debris, kind_of
 from edgecover.formats.reading.spelling.numbers import is_zero
-from edgecover.formats.reading.spelling.vocabulary import is_summary, is_total
+from edgecover.formats.reading.spelling.vocabulary import is_total, squeezed
 from edgecover.formats.reading.tables.matrix_shape import MARKS, Shape, is_no_edge
-from edgecover.formats.reading.tables.table import SPACES
+from edgecover.formats.reading.tables.table import SPACES, column
 from edgecover.wording import quote
 
 _JUDGED_ROWS = 100
+_SUMMARIES = {"degree", "deg", "minimum", "maximum", "mean", "cheapest", "supply", "demand"}
 
 
 def matrix_doubts(shape: Shape) -> Iterator[str]:
@@ -20,10 +21,12 @@ def matrix_doubts(shape: Shape) -> Iterator[str]:
         if is_debris(name) and name[0] != "(":
             yield f"{quote(name)} does not look like a name."
     for *others, last in filter(None, (few, many)):
-        if is_summary(last, others):
+        # Min and Max are also people, but not among letters and numbers.
+        is_extreme = squeezed(last) in ("min", "max") and all(len(one) < 3 for one in others)
+        if is_extreme or squeezed(last) in _SUMMARIES:
             yield f"{quote(last)} may sum up the matrix, rather than be a vertex."
-    size = min(len(shape.grid), shape.width, _JUDGED_ROWS)
-    rows = [(cells + [""] * shape.width)[: shape.width] for cells in shape.grid[:_JUDGED_ROWS]]
+    size = min(len(shape.grid), width := shape.width, _JUDGED_ROWS)
+    rows = [cells + [""] * size for cells in shape.grid[:_JUDGED_ROWS]]
     opposite = [(rows[i][j], rows[j][i]) for i, j in combinations(range(size), 2)]
     for mark in _unclear_marks(shape, opposite)[:1]:
         rule = "A weight is never negative, and only an edge list can give a weight of 0."
@@ -36,9 +39,7 @@ def matrix_doubts(shape: Shape) -> Iterator[str]:
     for name in extra if shape.table.is_short and few[2:] else ():
         if not (is_total(name) or name in empty):
             yield f"{quote(name)} labels only a row or only a column, so may be no vertex."
-    ones = (
-        [c.lstrip("-") for c in one if not is_zero(c or "0")] for one in zip(*rows, strict=True)
-    )
+    ones = ([c.lstrip("-") for c in column(rows, i) if c and not is_zero(c)] for i in range(width))
     are_edges = any(re.fullmatch("(?:e_?[0-9]++)++", "".join(side)) for side in (few, many))
     is_open = size > 2 and not is_symmetric and shared.isdisjoint(many)
     if is_open and (are_edges or all(cells == ["1", "1"] for cells in ones)):

@@ -87,7 +87,5 @@ def _with_zeros(table: Table) -> Table | None:
         if cells[index + has_labels] or not all(map(is_entry, cells[has_labels:])):
             return None
     filled = (grid.get(index, [""] * width) for index in range(size))
-    body = [
-        Row(line, [one or "0" for one in cells]) for line, cells in enumerate(filled, first_line)
-    ]
+    body = [Row(n, [one or "0" for one in cells]) for n, cells in enumerate(filled, first_line)]
     return table.of(table.head[:has_header] + body)

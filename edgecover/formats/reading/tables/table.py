@@ -4,13 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.proposal import Naming, Proposal
-from edgecover.formats.reading.spelling.numbers import is_count
 
 _HEAD_ROWS = 1_000
 _HEAD_CELLS = 100_000
@@ -58,6 +57,10 @@ class Table:
         """Whether the head is the whole table."""
         return not any(islice(self.source(), len(self.head), None))
 
+    @property
+    def cells(self) -> list[list[str]]:
+        return [row.cells for row in self.head]
+
     def rows(self, start: int = 0) -> Iterator[Row]:
         return islice(self.head if self.is_short else self.source(), start, None)
 
@@ -88,11 +91,6 @@ def column(rows: Sequence[list[str]], index: int) -> list[str]:
     return [cells[index] if index < len(cells) else "" for cells in rows]
 
 
-def is_row_index(cells: Sequence[str]) -> bool:
-    """What pandas and R write before each row, even of a sorted or filtered table."""
-    return all(map(is_count, cells)) and len(set(cells)) == len(cells)
-
-
-def mostly(test: Callable[[str], object], cells: Sequence[str], share: float = 0.5) -> bool:
+def mostly(test: Callable[[Any], object], cells: Sequence[object], share: float = 0.5) -> bool:
     """Whether at least this share of the cells pass, so that one typo changes no verdict."""
     return bool(cells) and sum(1 for cell in cells if test(cell)) >= share * len(cells)

@@ -31,11 +31,9 @@ def read_table(table: Table, inquiry: Inquiry) -> Proposal:
 
 def is_titled(table: Table) -> bool:
     """Whether a header says what the separated columns hold, whatever marks are in them."""
-    if table.separator == SPACES:
-        return False
-    for row, below in pairwise(table.head[:5]):
-        titles = [*filter(None, row.cells)]
-        is_header = len(titles) > 1 and len(row.cells) == len(below.cells) and len(titles[0]) > 1
+    for cells, below in pairwise(table.cells[:5] if table.separator != SPACES else []):
+        titles = [*filter(None, cells)]
+        is_header = len(titles) > 1 and len(cells) == len(below) and len(titles[0]) > 1
         if is_header and (named_ends(titles) or any(map(is_edge_title, titles))):
             return True
     return False

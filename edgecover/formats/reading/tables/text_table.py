@@ -7,19 +7,13 @@ import csv
 import re
 from collections.abc import Iterator
 from functools import partial
-from itertools import islice, takewhile
+from itertools import chain, islice, takewhile
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import (
-    RULE,
-    SAMPLE_LINES,
-    data_lines,
-    is_comment,
-    numbered_lines,
-    sample_of,
-)
+from edgecover.formats.reading.intake import decoding
+from edgecover.formats.reading.intake.decoding import SAMPLE_LINES, is_comment, numbered_lines
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
 from edgecover.formats.reading.spelling.terms import words_in
 from edgecover.formats.reading.tables.table import SPACES, Row, Table
@@ -39,22 +33,22 @@ def text_table(text: str, inquiry: Inquiry) -> Table:
     comments = tuple(line.lstrip("#%/ \t") for line in takewhile(is_comment, lines))
     if re.search(r"(?m)^'[^'\n]*+' ?[,;] ?'", text[:500]) and not re.search('"|^source,', text):
         text = re.sub(r"(?<![^,; \n])'|'(?![^,; \n])", '"', text)  # as Python prints names
-    sample = [line[:_SAMPLE_LENGTH] for line in sample_of(text)]
+    sample = [line[:_SAMPLE_LENGTH] for line in decoding.sample_of(text)]
     separator = _separator(sample)
     if separator == SPACES and _is_aligned(sample):
         text, separator = re.sub(r"(?<=\S)  ++(?=\S)", "\t", text), "\t"
-    if separator == SPACES:
-        return Table(partial(_spaced_rows, text, inquiry), SPACES, comments)
-    return Table(partial(_separated_rows, text, separator, inquiry), separator, comments)
+    rows = _spaced_rows if separator == SPACES else partial(_separated_rows, separator)
+    return Table(partial(rows, text, inquiry), separator, comments)
 
 
 def _separator(sample: list[str]) -> str:
     if sample and (hint := _EXCEL_HINT.fullmatch(sample[0])) and hint[1] in _SEPARATORS:
         return hint[1]
     tables = {mark: [_try_split(line, mark) for line in sample] for mark in _SEPARATORS}
-    best = max(tables, key=lambda mark: _merit(tables[mark]))
-    rows = tables[best]
-    split = [cells for cells in rows if len(cells) > 1]
+    splits = {mark: [cells for cells in rows if len(cells) > 1] for mark, rows in tables.items()}
+    # A separator should split every line, and leave numbers whole.
+    best = max(splits, key=lambda at: (len(splits[at]), sum(map(is_number, chain(*splits[at])))))
+    rows, split = tables[best], splits[best]
     if not split or (2 * len(split) < len(rows) and len(rows[-1]) < 2):
         return SPACES
     widest = max(len([cell for cell in cells if cell]) for cells in rows)
@@ -65,9 +59,10 @@ def _separator(sample: list[str]) -> str:
         return SPACES  # `a b;`
     # `a b<tab>3` has three cells, but `Ann<tab>Room 2` has two.
     is_mixed = best == "\t" and widest < 3 and not re.search(r"\t\w{3,} \S", sample[-1])
-    if (is_mixed or is_aligned or 2 * len(split) <= len(rows)) and _are_weighted(typed):
-        return SPACES
-    return best
+    are_triples = all(len(cells) == 3 for cells in typed)
+    are_weighted = are_triples and all(is_meant_as_number(one[2]) for one in typed[1:] or typed)
+    is_doubtful = is_mixed or is_aligned or 2 * len(split) <= len(rows)
+    return SPACES if are_weighted and is_doubtful else best
 
 
 def _is_aligned(sample: list[str]) -> bool:
@@ -75,12 +70,6 @@ def _is_aligned(sample: list[str]) -> bool:
     widths = {len(re.split("  +", line.strip())) for line in sample}
     is_ragged = len({len(_words(line)) for line in sample}) > 1
     return is_ragged and len(widths) == 1 and min(widths) > 2 and len(sample) > 2
-
-
-def _are_weighted(rows: list[list[str]]) -> bool:
-    """Whether all but a header are `u v w`."""
-    body = rows[1:] or rows
-    return len(rows[0]) == 3 and all(len(c) == 3 and is_meant_as_number(c[2]) for c in body)
 
 
 def _try_split(line: str, separator: str) -> list[str]:
@@ -93,14 +82,8 @@ def _try_split(line: str, separator: str) -> list[str]:
     return [cell.strip() for cell in cells]
 
 
-def _merit(rows: list[list[str]]) -> tuple[int, int]:
-    """A separator should split every line, and leave numbers whole."""
-    split = [cells for cells in rows if len(cells) > 1]
-    return len(split), sum(is_number(cell) for cells in split for cell in cells)
-
-
 def _spaced_rows(text: str, inquiry: Inquiry) -> Iterator[Row]:
-    rows = (Row(number, _words(line)) for number, line in data_lines(text, inquiry))
+    rows = (Row(number, _words(line)) for number, line in decoding.data_lines(text, inquiry))
     return (row for row in rows if any(row.cells))
 
 
@@ -108,7 +91,7 @@ def _words(line: str) -> list[str]:
     return words_in(line.rstrip().rstrip(";,"))
 
 
-def _separated_rows(text: str, separator: str, inquiry: Inquiry) -> Iterator[Row]:
+def _separated_rows(separator: str, text: str, inquiry: Inquiry) -> Iterator[Row]:
     starts: list[int] = []  # the lines of the row that `csv` is reading
     has_guards = "'" in text
 
@@ -117,7 +100,7 @@ def _separated_rows(text: str, separator: str, inquiry: Inquiry) -> Iterator[Row
         for seen, (number, line) in enumerate(numbered_lines(text)):
             if seen > limits.MAX_LINES:
                 raise limits.past(limits.MAX_LINES, "lines")
-            is_rule = seen <= SAMPLE_LINES and RULE.fullmatch(line)
+            is_rule = seen <= SAMPLE_LINES and decoding.RULE.fullmatch(line)
             if is_rule or (not has_begun and _EXCEL_HINT.fullmatch(line)):
                 continue
             if not (starts or line[0].isalnum()) and is_comment(line):

@@ -42,10 +42,8 @@ class AttributeProposal(Proposal):
     def weighed(self) -> Proposal:
         """The proposal, once the field that holds the weights is known."""
         if self._declared and (strays := [key for key in self.keys if key not in self._declared]):
-            some, shown = (
-                count(len(strays), "vertex", "vertices"),
-                listing(map(quote, strays), most=4),
-            )
+            some = count(len(strays), "vertex", "vertices")
+            shown = listing(map(quote, strays), most=4)
             self.inquiry.note(f"Edges name {some} that the file does not list: {shown}.")
         numeric = [name for name, kinds in self._are_numbers.items() if True in kinds]
         name = self._weight_field(numeric)

@@ -8,13 +8,13 @@ from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_count, to_count, to_vertex_number
 from edgecover.wording import count
 
-_COMMENT_MARKS = "cC%#"
+_EXPECTED = "a DIMACS edge is written as e 1 2, or e 1 2 weight."
 _VERTEX_LINES = ("n", "v", "d", "x")
 _FLOW_ARC = 5  # ends, lower bound, capacity and cost
 
 
 def read_dimacs(text: str, inquiry: Inquiry) -> Proposal:
-    lines = worded_lines(text, _COMMENT_MARKS)
+    lines = worded_lines(text, "cC%#")
     line, words = next(lines)
     if words[1].lower() == "cnf":
         raise EdgeCoverError(f"Line {line}: this is a formula in DIMACS CNF, not a graph.")
@@ -28,9 +28,7 @@ def read_dimacs(text: str, inquiry: Inquiry) -> Proposal:
             inquiry.note("The lines that describe vertices are not used.")
             continue
         if kind.lower() not in ("e", "a") or len(values) not in (2, 3, _FLOW_ARC):
-            raise EdgeCoverError(
-                f"Line {line}: a DIMACS edge is written as e 1 2, or e 1 2 weight."
-            )
+            raise EdgeCoverError(f"Line {line}: {_EXPECTED}")
         u, v = to_vertex_number(values[0], size, line), to_vertex_number(values[1], size, line)
         proposal.edge(str(u), str(v), values[-1] if values[2:] else None, line)
         proposal.directed |= kind.lower() == "a"

@@ -22,14 +22,12 @@ Fields = dict[str, str]
 
 
 def read_dot(text: str, inquiry: Inquiry) -> Proposal:
-    parser = _Parser(text)
-    first = AttributeProposal(inquiry)
-    names = [parser.graph(first), *parser.skip_graphs(limits.MAX_GRAPHS)]
-    if not (wanted := inquiry.pick_part(names, "graph")):
-        return first.weighed()
     parser, proposal = _Parser(text), AttributeProposal(inquiry)
-    parser.skip_graphs(wanted)
-    parser.graph(proposal)
+    names = [parser.graph(proposal), *parser.skip_graphs(limits.MAX_GRAPHS)]
+    if wanted := inquiry.pick_part(names, "graph"):
+        parser, proposal = _Parser(text), AttributeProposal(inquiry)
+        parser.skip_graphs(wanted)
+        parser.graph(proposal)
     return proposal.weighed()
 
 
@@ -83,9 +81,9 @@ class _Parser:
         defaults, members = inherited | own, dict[str, None]()
         while not self._accept("}"):
             if self.kind in ("graph", "node", "edge"):
-                owner, fields = self._take(self.kind).lower(), _unstyled(self._fields())
+                owner, fields = self._take(self.kind).lower(), self._fields(_STYLES)
                 own.update(fields if owner == "edge" else {})
-                defaults.update(fields if owner == "edge" else {})
+                defaults.update(own)
                 limits.check(len(defaults), limits.MAX_FIELDS, "edge attributes")
             elif not self._accept(";"):
                 self._statement(defaults, members, depth)
@@ -97,7 +95,7 @@ class _Parser:
         while self.kind in ("--", "->"):
             self._take(self.kind)
             groups.append(self._group(defaults, depth))
-        fields = self._fields()
+        fields = self._fields(_STYLES if groups[1:] else set())
         if depth > 1:
             members.update((name, None) for group in groups for name in group)
         if len(groups) == 1:
@@ -106,7 +104,6 @@ class _Parser:
             for name in [] if is_block else groups[0]:
                 self._describe(name, fields)
             return
-        fields = _unstyled(fields)
         for tails, heads in pairwise(groups):
             for u, v in product(tails, heads):
                 self._edge(u, v, defaults, fields)
@@ -154,13 +151,11 @@ class _Parser:
 
     def _describe(self, name: str, fields: Fields) -> None:
         x, y, *_ = [*fields.get("pos", "").rstrip("!").split(","), ""]
-        label = _LABEL_ESCAPE.sub(
-            lambda match: " " if match[1] in "nlr" else match[1],
-            fields.get("label", "").replace("\\N", name, 1),
-        )
+        label = fields.get("label", "").replace("\\N", name, 1)
+        label = _LABEL_ESCAPE.sub(lambda match: " " if match[1] in "nlr" else match[1], label)
         self.proposal.vertex(name, label, to_point(x, y, y_up=True))
 
-    def _fields(self) -> Fields:
+    def _fields(self, unwanted: set[str]) -> Fields:
         fields = {}
         while self._accept("["):
             while not self._accept("]"):
@@ -168,7 +163,7 @@ class _Parser:
                 fields[key] = self._id() if self._accept("=") else "true"
                 if self.kind in (",", ";"):
                     self._take(self.kind)
-        return fields
+        return {key: value for key, value in fields.items() if key not in unwanted}
 
     def _id(self) -> str:
         parts = [self._take(ID)]
@@ -186,11 +181,6 @@ class _Parser:
         word = self.word
         if not self._accept(kind):
             found = END if self.kind == END else quote(word)
-            raise EdgeCoverError(
-                f"Line {line_at(self.text, self.offset)}: DOT does not allow {found} here."
-            )
+            line = line_at(self.text, self.offset)
+            raise EdgeCoverError(f"Line {line}: DOT does not allow {found} here.")
         return word
-
-
-def _unstyled(fields: Fields) -> Fields:
-    return {key: value for key, value in fields.items() if key not in _STYLES}

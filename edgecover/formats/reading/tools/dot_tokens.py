@@ -21,7 +21,6 @@ _TOKEN = re.compile(
 _ANGLE = re.compile("[<>]")
 _TAG = re.compile("<[^<>]*+>")
 
-
 Token = tuple[str, str, int]
 """A kind (ID, END, a keyword or the mark itself), a text and an offset."""
 

@@ -22,10 +22,9 @@ _YED_LABELS = ("NodeLabel", "EdgeLabel", "Label.Text")
 def read_graphml(text: str, inquiry: Inquiry) -> Proposal:
     to_skip = 0
     if re.findall(r"<(?:\w{1,20}:)?graph[\s>]", text)[1:]:
-        tops = (
-            one for one, _, path in elements(text, *_TAGS) if one.tag == "graph" and not path[1:]
-        )
-        to_skip = inquiry.pick_part((one.get("id", "") for one in tops), "graph")
+        tops = (one for one, _, path in elements(text, *_TAGS) if not path[1:])
+        ids = (one.get("id", "") for one in tops if one.tag == "graph")
+        to_skip = inquiry.pick_part(ids, "graph")
     proposal, names = AttributeProposal(inquiry), dict[str, str]()
     defaults: dict[str, dict[str, str]] = {"node": {}, "edge": {}}
     for item, line, path in elements(text, *_TAGS):

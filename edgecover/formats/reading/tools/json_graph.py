@@ -13,10 +13,9 @@ from edgecover.formats.reading.adjacency import Listed, is_symmetric, propose_li
 from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_count
-from edgecover.formats.reading.spelling.vocabulary import is_weight_word, named_ends, paired_ends
-from edgecover.formats.reading.tables.table import LIST, Row, Table
+from edgecover.formats.reading.spelling.vocabulary import is_weight_word, titled_ends
 from edgecover.formats.reading.tables.table_graph import read_table
-from edgecover.formats.reading.tools.json_values import Whole, load_json, text_of
+from edgecover.formats.reading.tools.json_values import Whole, load_json, table_of, text_of
 from edgecover.formats.reading.tools.node_link import flattened, read_node_link
 from edgecover.formats.saved import from_document
 from edgecover.wording import quote
@@ -31,10 +30,19 @@ _NO_GRAPH = (
 
 def read_json(text: str, inquiry: Inquiry) -> Proposal | Drawing:
     document = load_json(text)
-    if isinstance(document, dict) and document.get("format") == "edgecover":
-        del document
-        return _read_saved(text, inquiry)
-    return read_data(document, inquiry)
+    if not isinstance(document, dict) or document.get("format") != "edgecover":
+        return read_data(document, inquiry)
+    del document
+    try:
+        document = json.loads(text, strict=False)
+    except ValueError:
+        raise EdgeCoverError("The saved file holds a number with far too many digits.") from None
+    drawing, wanted = from_document(document), inquiry.asked.weight or "weight"
+    if wanted.lower() == NO_WEIGHT:
+        return with_edges(drawing, (Edge(u, v) for u, v, _ in drawing.edges))
+    if wanted.lower() != "weight":
+        raise EdgeCoverError(f'No edge has {quote(wanted)}; a saved graph has only "weight".')
+    return drawing
 
 
 def read_data(document: Any, inquiry: Inquiry) -> Proposal:
@@ -83,19 +91,6 @@ def _unwrapped(document: Any, inquiry: Inquiry) -> Any:
     return document.get("elements", document)
 
 
-def _read_saved(text: str, inquiry: Inquiry) -> Drawing:
-    try:
-        document = json.loads(text, strict=False)
-    except ValueError:
-        raise EdgeCoverError("The saved file holds a number with far too many digits.") from None
-    drawing, wanted = from_document(document), inquiry.asked.weight or "weight"
-    if wanted.lower() == NO_WEIGHT:
-        return with_edges(drawing, (Edge(u, v) for u, v, _ in drawing.edges))
-    if wanted.lower() != "weight":
-        raise EdgeCoverError(f'No edge has {quote(wanted)}; a saved graph has only "weight".')
-    return drawing
-
-
 def _read_list(items: list[Any], inquiry: Inquiry) -> Proposal:
     """Rows of a table, records of edges, or Cytoscape's vertices and edges in one list."""
     if all(isinstance(item, list) and [*map(type, item)][:1] == [list] for item in items):
@@ -113,7 +108,7 @@ def _read_list(items: list[Any], inquiry: Inquiry) -> Proposal:
         are_places = all(isinstance(x, list) or is_count(text_of(x)) for x in chain(*items))
         if is_deep or (are_places and min(lengths, default=2) < 2 and not is_triangle):
             raise EdgeCoverError(_NO_GRAPH)
-        return read_table(Table(lambda: _rows(items), LIST), inquiry)
+        return read_table(table_of(items), inquiry)
     nodes = [item for item in items if _is_node(item)]
     return read_node_link(nodes, [item for item in items if not _is_node(item)], inquiry)
 
@@ -123,20 +118,12 @@ def _is_node(item: Any) -> bool:
     return has_data and not {"source", "target"} & flattened(item).keys()
 
 
-def _rows(items: list[list[Any]]) -> Iterator[Row]:
-    for number, item in enumerate(items, 1):
-        if any(cells := [text_of(value).strip() for value in item]):
-            yield Row(number, cells)
-
-
 def _adjacent_edges(nodes: list[Any], adjacency: list[Any]) -> Iterator[dict[str, Any]]:
     """NetworkX's `adjacency_data`."""
-    for node, neighbours in zip(nodes, adjacency, strict=False):
-        if not isinstance(neighbours, list) or {*map(type, (node, *neighbours))} != {dict}:
+    for node, others in zip(nodes, adjacency, strict=False):
+        if not isinstance(others, list) or {*map(type, (node, *others))} != {dict}:
             raise EdgeCoverError(_NO_GRAPH)
-        yield from (
-            {**one, "source": node.get("id"), "target": one.get("id")} for one in neighbours
-        )
+        yield from (one | {"source": node.get("id"), "target": one.get("id")} for one in others)
 
 
 def _read_by_vertex(document: dict[str, Any], inquiry: Inquiry) -> Proposal:
@@ -145,17 +132,13 @@ def _read_by_vertex(document: dict[str, Any], inquiry: Inquiry) -> Proposal:
     if not all(isinstance(value, list | dict) for value in values):
         raise EdgeCoverError(_NO_GRAPH)
     is_even = len({(type(value), len(value)) for value in values}) == 1
-    has_ends = named_ends(keys) or paired_ends(keys)
-    is_worded = has_ends and (min(map(len, keys[:2])) > 1 or any(map(is_weight_word, keys[2:])))
-    if is_even and is_worded:  # the columns of a data frame
+    is_worded = all(key[1:] for key in keys[:2]) or any(map(is_weight_word, keys[2:]))
+    if is_even and is_worded and titled_ends(keys):  # the columns of a data frame
         columns = [list(one.values()) if isinstance(one, dict) else one for one in values]
         if not any(cell in keys for cells in columns for cell in cells):
             return _read_list([keys, *map(list, zip(*columns, strict=True))], inquiry)
-    kinds, is_square = (
-        {type(value) for value in values if value},
-        is_even and len(values[0]) == len(keys),
-    )
-    if is_square and _is_matrix(keys, values):  # with 0 for no edge
+    kinds = {type(value) for value in values if value}
+    if is_even and len(values[0]) == len(keys) and _is_matrix(keys, values):  # with 0 for no edge
         rows = (one.values() if dict in kinds else one for one in values)
         return _read_list([["", *keys], *([key, *next(rows)] for key in keys)], inquiry)
     if kinds == {dict, list}:
@@ -178,6 +161,4 @@ def _listed(head: str, neighbours: list[Any]) -> Listed:
     pairs = [one if isinstance(one, list) else [one, None] for one in neighbours]
     if any(len(pair) != 2 for pair in pairs) or dict in map(type, neighbours):
         raise EdgeCoverError(_NO_GRAPH)
-    return Listed(
-        0, head, [(text_of(name), None if w is None else text_of(w)) for name, w in pairs]
-    )
+    return Listed(0, head, [(text_of(v), None if w is None else text_of(w)) for v, w in pairs])

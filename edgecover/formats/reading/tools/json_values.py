@@ -3,11 +3,13 @@
 import json
 import re
 import sys
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
+from edgecover.formats.reading.tables.table import LIST, Row, Table
 
 LEADING_COMMENTS = r"(?:\s++|//.*+)*+"
 
@@ -46,6 +48,15 @@ def text_of(value: object) -> str:
     if isinstance(value, list):  # how NetworkX writes a tuple
         return f"({', '.join(map(text_of, value))})"
     return "" if value is None else json.dumps(value, ensure_ascii=False)
+
+
+def table_of(items: list[list[Any]]) -> Table:
+    def rows() -> Iterator[Row]:
+        for number, item in enumerate(items, 1):
+            if any(cells := [text_of(value).strip() for value in item]):
+                yield Row(number, cells)
+
+    return Table(rows, LIST)
 
 
 def _check_size(text: str) -> None:

@@ -26,9 +26,8 @@ class Literals:
             with warnings.catch_warnings(action="ignore"):
                 return ast.parse(self.text).body
         except SyntaxError as error:
-            raise EdgeCoverError(
-                f"Line {error.lineno or 1}: this is not whole Python data."
-            ) from None
+            line = error.lineno or 1
+            raise EdgeCoverError(f"Line {line}: this is not whole Python data.") from None
         except (RecursionError, MemoryError, ValueError):
             raise EdgeCoverError("The Python is too deeply nested, or damaged.") from None
 

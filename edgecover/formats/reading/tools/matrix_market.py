@@ -18,10 +18,8 @@ def read_matrix_market(text: str, inquiry: Inquiry) -> Proposal:
         raise EdgeCoverError(f"Line {line}: the matrix's sizes should be {3 - is_dense} numbers.")
     rows, columns, *claims = (to_count(word, line) for word in words)
     limits.check_claim(rows if rows == columns else rows + columns, *claims)
-    proposal, (left, right) = (
-        Proposal(inquiry, mirrored=True),
-        "RC" if rows != columns else ("", ""),
-    )
+    proposal = Proposal(inquiry)
+    left, right = ("R", "C") if rows != columns else ("", "")
     proposal.numbered_vertices(rows, prefix=left)
     proposal.numbered_vertices(columns, prefix=right)
     if left:
@@ -32,9 +30,7 @@ def read_matrix_market(text: str, inquiry: Inquiry) -> Proposal:
     for line, words in lines:
         found += len(words) if is_dense else 1
         if is_dense:
-            entries = [
-                (*at, [one]) for one, at in zip(words, cells, strict=False) if not is_zero(one)
-            ]
+            entries = [(*at, [w]) for w, at in zip(words, cells, strict=False) if not is_zero(w)]
         elif len(words) in (2, 3):
             row = to_vertex_number(words[0], rows, line)
             entries = [(row, to_vertex_number(words[1], columns, line), words[2:])]
@@ -46,5 +42,6 @@ def read_matrix_market(text: str, inquiry: Inquiry) -> Proposal:
     announced = claims[0] if claims else rows * (rows + 1) // 2 if is_symmetric else rows * columns
     if found != announced:
         raise EdgeCoverError(f"The header announces {announced:,} entries, but {found:,} follow.")
+    proposal.mirrored = True
     proposal.directed = not (left or is_symmetric) and off_diagonal != 2 * len(proposal.pairs)
     return proposal.offer_weights("entries", "the entries of the matrix")

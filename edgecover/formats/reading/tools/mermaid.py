@@ -18,6 +18,7 @@ SIGN = (
     r"|(?:\w++ --[->] \w++ *+\n\s*+)*+\w++(?:[\[({]\S.{0,80}?[\])}])? ?<?[-=.]{2,4}+>? ?\|"
     r"|\w++(?:\[[^\W\d][^\]\n]*+\]|\(\([^)\n]++\)\)) ?--[->])"
 )
+_EXPECTED = "Expected Mermaid, as in a ---|3| b."
 _ASIDE = re.compile(
     r"(?:[\s;]++|%%.*+|^#.*+|^---$|title:.*+|(?:graph|flowchart)\b(?: ++\w\w\b)?|end\b"
     r"|(?:style|linkStyle|classDef|class|click|direction|subgraph) [^;]*+)*+"
@@ -63,6 +64,4 @@ def _nodes(line: str, offset: int, number: int, proposal: Proposal) -> tuple[lis
 
 def _misfit(line: str, offset: int, number: int) -> EdgeCoverError:
     found = quote(line[offset:].strip() or line.strip())
-    return EdgeCoverError(
-        f"Line {number}: {found} is not understood. Expected Mermaid, as in a ---|3| b."
-    )
+    return EdgeCoverError(f"Line {number}: {found} is not understood. {_EXPECTED}")

@@ -12,7 +12,7 @@ from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry, find
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point
-from edgecover.formats.reading.spelling.vocabulary import named_ends, paired_ends
+from edgecover.formats.reading.spelling.vocabulary import titled_ends
 from edgecover.formats.reading.tools.attributes import AttributeProposal, label_in
 from edgecover.formats.reading.tools.json_values import Whole, text_of
 from edgecover.wording import quote
@@ -66,13 +66,9 @@ def _split(edge: Any, number: int, inquiry: Inquiry) -> tuple[str, str, Fields]:
 
 
 @lru_cache(64)
-def _end_keys(keys: tuple[str, ...], source: str | None, target: str | None) -> tuple[str, str]:
-    pair = named_ends(keys) or paired_ends(keys)
-    usual = (keys[pair[0]], keys[pair[1]]) if pair else ("source", "target")
-    return (
-        usual[0] if source is None else keys[find(source, keys, "field")],
-        usual[1] if target is None else keys[find(target, keys, "field")],
-    )
+def _end_keys(keys: tuple[str, ...], *asked: str | None) -> list[str]:
+    usual = [keys[at] for at in titled_ends(keys) or ()] or ["source", "target"]
+    return [keys[find(one, keys, "field")] if one else usual[at] for at, one in enumerate(asked)]
 
 
 def _end(value: Any) -> str:

@@ -9,13 +9,8 @@ from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake.decoding import numbered_lines
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.spelling.numbers import (
-    is_count,
-    is_number,
-    is_zero,
-    to_count,
-    to_point,
-)
+from edgecover.formats.reading.spelling import numbers
+from edgecover.formats.reading.spelling.numbers import is_number, to_count, to_point
 from edgecover.wording import quote
 
 _NETWORK = re.compile(r"^[ \t]*+\*network\b(.*)", re.IGNORECASE | re.MULTILINE)
@@ -28,15 +23,14 @@ Lines = Iterator[tuple[int, list[str]]]
 
 
 def read_pajek(text: str, inquiry: Inquiry) -> Proposal:
-    wanted = inquiry.pick_part(_NETWORK.findall(text) or [""], "graph") + bool(
-        _NETWORK.search(text)
-    )
+    names = _NETWORK.findall(text)
+    wanted = inquiry.pick_part(names or [""], "graph") + bool(names)
     proposal, by_label, size, first_mode = Proposal(inquiry), dict[str, str](), 0, 0
 
     def key_of(word: str, line: int) -> str:
         if word in proposal.keys:
             return word
-        key = str(to_count(word, line)) if is_count(word) else by_label.get(word)
+        key = str(to_count(word, line)) if numbers.is_count(word) else by_label.get(word)
         if key is None or (size and key not in proposal.keys):
             raise EdgeCoverError(f"Line {line}: there is no vertex {quote(word)}.")
         return key
@@ -73,10 +67,8 @@ def _sections(text: str, wanted: int) -> Iterator[Lines]:
         for number, line in numbered_lines(text):
             words = line.split() if '"' not in line else [a or b for a, b in _WORD.findall(line)]
             head = words[0].lower()
-            networks, heading = (
-                networks + (head == "*network"),
-                number if head[:1] == "*" else heading,
-            )
+            networks += head == "*network"
+            heading = number if head[:1] == "*" else heading
             if networks == wanted and head in _NOT_NETWORKS:
                 return
             if networks == wanted and not head.startswith(("*network", "%", "#", "/*")):
@@ -98,7 +90,7 @@ def _cells(lines: Lines, size: int, first_mode: int) -> Lines:
     rows, columns, found = first_mode or size, size - first_mode, 0
     for line, words in lines:
         for index, word in enumerate(words, found):
-            if word != "0" and index < rows * columns and not is_zero(word):
+            if word != "0" and index < rows * columns and not numbers.is_zero(word):
                 yield line, [str(index // columns + 1), str(first_mode + index % columns + 1), word]
         found += len(words)
     if found != rows * columns:

@@ -38,8 +38,8 @@ def read_tsplib(text: str, inquiry: Inquiry) -> Proposal:
     fields = dict(_FIELD.findall(text[:10_000]))
     size, kind = to_count(fields.get("DIMENSION", ""), 1), fields.get("EDGE_WEIGHT_TYPE", "")
     limits.check_claim(size, size * (size - 1))
-    proposal = Proposal(inquiry, mirrored=True)
-    proposal.directed = fields.get("TYPE") == "ATSP"
+    proposal = Proposal(inquiry)
+    proposal.mirrored, proposal.directed = True, fields.get("TYPE") == "ATSP"
     proposal.numbered_vertices(size)
     if kind == "EXPLICIT":
         cells = list(_cells(fields.get("EDGE_WEIGHT_FORMAT", ""), size))

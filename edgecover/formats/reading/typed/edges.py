@@ -9,30 +9,31 @@ from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry, misfit
 from edgecover.formats.reading.intake.decoding import data_lines, sample_of
 from edgecover.formats.reading.proposal import Naming, Proposal
-from edgecover.formats.reading.spelling.notation import (
-    Form,
-    Stated,
-    edges_in,
-    list_number,
-    vertices_in,
-)
+from edgecover.formats.reading.spelling import notation
+from edgecover.formats.reading.spelling.notation import Form, Stated, edges_in
 from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.terms import TUPLE, WORD, unquoted
-from edgecover.formats.reading.spelling.vocabulary import is_heading, is_numbered_noun
+from edgecover.formats.reading.spelling.vocabulary import is_heading
 from edgecover.wording import quote
 
 _LONE_NAME = re.compile(WORD)
 _TWO_TUPLES = re.compile(rf"\s*+{TUPLE}(?:\s++|;){TUPLE}(?:[\s;][^(]*+)?")
+_TITLES = re.compile(r"(?:[^-–—→↔>,=0-9\t]++\t){2,}+\D++")
+_NUMBERED_NOUNS = {
+    *("room", "task", "job", "node", "vertex", "route", "highway", "player", "house", "group"),
+    *("team", "site", "zone", "machine", "project", "terminal", "building", "station", "city"),
+}
 _HYPHEN = re.compile(r"(?<=[\w.)])[-–](?=[^\W\d])")
 
 Grammar = Callable[[str], list[Stated] | None]
+Lines = Iterable[tuple[int, str]]
 
 
 def share_of_edges(sample: list[str]) -> float:
     """How many of the lines fit, from 0 to 1. It is 0 where they would do as a plain table."""
     sample = [line for line in sample if not (is_heading(line) or line.strip().isalnum())]
     grammar = _grammar(sample)
-    lines = [grammar(vertices_in(line)[1]) for line in sample]
+    lines = [grammar(notation.vertices_in(line)[1]) for line in sample]
     fitting = [edges for edges in lines if edges]
     marked = [edges for edges in fitting if edges[0].is_marked]
     if not marked or _are_names(marked, sample):
@@ -48,8 +49,9 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     proposal = Proposal(inquiry, Naming.LOOSE)
     unweighted, loose = list[tuple[int, Stated]](), dict[str, tuple[int, str]]()
     sample, lines = sample_of(text), data_lines(text, inquiry)
-    if inquiry.asked.header == "yes" or is_heading(sample[0]):
-        inquiry.skip(*next(lines, (0, "")), is_harmless=True)
+    is_header = inquiry.asked.header == "yes" or is_heading(sample[0])
+    if is_header or _TITLES.fullmatch(sample[0]):
+        inquiry.skip(*next(lines, (0, "")), is_harmless=is_header)
         del sample[0]
     for number, edge in stated_edges(lines, _grammar(sample), proposal):
         if edge.weight is None:
@@ -65,29 +67,28 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
             proposal.edge(u, v, None, number)
         elif not proposal.joins(u, v):  # the edges may be listed first, and then their weights
             raise EdgeCoverError(f"Line {number}: the weight is missing.")
-    marks = [mark for line in sample if (mark := list_number(line)) is not None]
+    marks = [mark for line in sample if (mark := notation.list_number(line)) is not None]
     are_counting = set(marks) <= {1} or (marks == sorted(set(marks)) and marks[0] <= 1)
     if not (is_weighted or are_counting):
         inquiry.doubt(0, "The numbers before the edges do not count up from 1, as if weights.")
-    if not is_weighted and any(edge.form is Form.SPACE for _, edge in unweighted):
-        for name in proposal.keys:  # `a b` over `b c -> d`
-            if " " in name and name.partition(" ")[0] in proposal.keys:
-                inquiry.doubt(0, f"{quote(name)} may be two names, as on other lines.")
-    _doubt_numbered_names(proposal, loose)
+    # In `Ann - Room 2` the number may be the end of a name.
+    stems = {name.rpartition(" ")[0] for name in proposal.keys if name[-1].isdigit()} - {""}
+    for name, (line, whole) in loose.items():
+        if name in stems or (name.casefold() in _NUMBERED_NOUNS and (len(loose) == 1 or stems)):
+            advice = "Put it in quotes, or a colon before a weight."
+            inquiry.doubt(line, f"{quote(whole)} may be one name. {advice}")
     return proposal.offer_weights("numbers", "the numbers beside the edges")
 
 
-def stated_edges(
-    lines: Iterable[tuple[int, str]], grammar: Grammar, proposal: Proposal
-) -> Iterator[tuple[int, Stated]]:
+def stated_edges(lines: Lines, grammar: Grammar, into: Proposal) -> Iterator[tuple[int, Stated]]:
     for number, whole in lines:
-        names, line = vertices_in(whole)
+        names, line = notation.vertices_in(whole)
         for name in names:
-            proposal.vertex(name)
+            into.vertex(name)
         if (edges := grammar(line)) is not None:
             yield from ((number, edge) for edge in edges)
         elif _LONE_NAME.fullmatch(name := line.strip()) and unquoted(name):
-            proposal.lone_vertex(unquoted(name), number)
+            into.lone_vertex(unquoted(name), number)
         else:
             raise misfit(f"Line {number}", f"{quote(line.strip())} is not understood")
 
@@ -121,12 +122,3 @@ def _are_names(lines: list[list[Stated]], sample: list[str]) -> bool:
         return not meet and not any(re.search("[:=]", line) for line in sample)
     is_table = len(sizes) == 1 and sizes != {1} and (len(lines) > 1 or len(edges) == 2)
     return is_table and (not meet or len({edge[:2] for edge in edges}) < len(edges))
-
-
-def _doubt_numbered_names(proposal: Proposal, loose: dict[str, tuple[int, str]]) -> None:
-    """In `Ann - Room 2` the number may be the end of a name."""
-    stems = {name.rpartition(" ")[0] for name in proposal.keys if name[-1].isdigit()} - {""}
-    for name, (line, whole) in loose.items():
-        if name in stems or (is_numbered_noun(name) and (len(loose) == 1 or stems)):
-            doubt = f"{quote(whole)} may be one name. Put it in quotes, or a colon before a weight."
-            proposal.inquiry.doubt(line, doubt)

@@ -11,6 +11,7 @@ _OPENING = re.compile(
 )
 _WRAPPING = re.compile(rf"\b{_MAKER}|, *+dtype=[\w.]++|// ?\w++\s*+\Z|\.\.\.\n|\b(?:np|math)\.")
 _ROW = re.compile(r"[\[({]([^\[\](){}]*+)[\])}]")
+_GAP = re.compile(r"\s*+,\s*+|\s++")
 _BETWEEN_ROWS = re.compile(r"[\s,;]*+")
 _AROUND_ROWS = re.compile(r"[\s\[\](){},;]*+")
 _R_INDEX = re.compile(r"(?<!\S)\[(?:,([0-9]++)|([0-9]++),)\](?!\S)")
@@ -30,9 +31,7 @@ def grid_in(text: str) -> list[list[str]] | None:
         return None  # deeper lists, or the ends of an edge in a grid: (0, 0) (0, 1)
     if len(rows) == 1:
         rows = [row for row in re.split("[;\n]", rows[0]) if row.strip()]
-    grid = [
-        re.split(r"\s*+,\s*+|\s++", row.strip().rstrip(",")) if row.strip() else [] for row in rows
-    ]
+    grid = [_GAP.split(row.rstrip(",")) if row else [] for row in map(str.strip, rows)]
     is_flat = len(grid) == 1 and (len(grid[0]) > 3 or "{" in text)
     are_entries = all(cell and is_entry(cell) for row in grid for cell in row)
     return grid if are_entries and not is_flat else None

@@ -40,12 +40,10 @@ def style_of(sample: list[str]) -> tuple[Style, list[Listed], float]:
     for commas in (has_commas, not has_commas):
         style = Style(commas, not is_numbered or (commas and not is_spelled_out), nouns)
         lists = [one for line in sample if (one := _listed(0, line, style))]
-        lists = [
-            one for one in lists if is_numbered or not any(is_number(name) for name, _ in one.items)
-        ]
-        tries.append(
-            (style, lists, len(lists) / len(sample) if any(one.items for one in lists) else 0)
-        )
+        if not is_numbered:
+            lists = [one for one in lists if not any(is_number(name) for name, _ in one.items)]
+        share = len(lists) / len(sample) if any(one.items for one in lists) else 0
+        tries.append((style, lists, share))
     style, lists, share = max(tries, key=lambda one: one[2])
     is_chained = any(re.search("->|→", match["rest"] or "") for match in matches)
     return style, lists, 0 if is_chained and not is_symmetric(lists) else share  # or paths?
@@ -64,32 +62,26 @@ def is_plainly_listed(lists: list[Listed]) -> bool:
 def read_neighbours(text: str, style: Style, inquiry: Inquiry) -> Proposal:
     def lists() -> Iterator[Listed]:
         for number, line in data_lines(text, inquiry):
-            if listed := _listed(number, line.strip(), style):
-                yield listed
-            else:
+            if not (listed := _listed(number, line.strip(), style)):
                 raise EdgeCoverError(f"Line {number}: {quote(line)} is not understood. {EXPECTED}")
+            yield listed
 
     if nested := re.search(r"^\w{1,4}:\n  ++\S", text, re.MULTILINE):
         raise EdgeCoverError(f"Line {line_at(text, nested.end())} is indented. {EXPECTED}")
-    return propose_lists(
-        lists(), Proposal(inquiry, Naming.LOOSE), between="," if style.commas else " "
-    )
+    return propose_lists(lists(), Proposal(inquiry, Naming.LOOSE), "," if style.commas else " ")
 
 
 def _head(match: re.Match[str], nouns: bool) -> str:
-    return (match["noun"] or "") * nouns + unquoted(
-        match["called"] or match["head"] or match["bare"]
-    )
+    name = unquoted(match["called"] or match["head"] or match["bare"])
+    return (match["noun"] or "") * nouns + name
 
 
 def _listed(number: int, line: str, style: Style) -> Listed | None:
     if not (match := _LINE.fullmatch(line)):
         return None
     rest = re.sub(r"\s#\s.*+", "", match["rest"] or match["pairs"] or "").strip().rstrip(",;")
-    loose = style.loose and not match["bare"]
-    items = items_in(rest, commas=style.commas, loose=loose)
-    if rest[:1] + rest[-1:] in ("[]", "{}"):
-        items = items_in(rest[1:-1], commas=style.commas, loose=loose)
+    rest = rest[1:-1] if rest[:1] + rest[-1:] in ("[]", "{}") else rest
+    items = items_in(rest, commas=style.commas, loose=style.loose and not match["bare"])
     if items is None or (match["bare"] and any(weight is None for _, weight in items)):
         return None
     return Listed(number, _head(match, style.nouns), items)

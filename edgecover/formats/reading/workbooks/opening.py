@@ -41,9 +41,8 @@ def _book(data: bytes) -> Book:
     except (LimitError, MemoryError):
         raise
     except Exception:  # any part may be missing or malformed, and xlrd has no one class of error
-        raise EdgeCoverError(
-            "The file is damaged or locked, or is not an .xlsx, .xls or .ods workbook."
-        ) from None
+        cause = "The file is damaged or locked, or is not an .xlsx, .xls or .ods workbook."
+        raise EdgeCoverError(cause) from None
 
 
 def _table(sheet: Sheet, most: int | None = None) -> Table:

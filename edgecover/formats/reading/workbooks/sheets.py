@@ -46,11 +46,9 @@ class Book:
     def put_error(self, row: int, column: int, error: str | None) -> None:
         """An error such as #N/A, or else a formula that no spreadsheet has yet worked out."""
         cell = Flawed(error or "=")
-        cell.reason = f"Cell {_letters(column)}{row + 1} " + (
-            f"shows the error {cell[:20]!s}; mend its formula, or type a value."
-            if error
-            else "has a formula with no stored result; recalculate in a spreadsheet, and save."
-        )
+        fault = f"shows the error {cell[:20]!s}; mend its formula, or type a value."
+        stale = "has a formula with no stored result; recalculate in a spreadsheet, and save."
+        cell.reason = f"Cell {_letters(column)}{row + 1} {fault if error else stale}"
         self.put(row, column, cell)
 
     def merge(self, top: int, column: int, bottom: int) -> None:

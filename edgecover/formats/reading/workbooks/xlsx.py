@@ -33,7 +33,8 @@ class XlsxBook(Book):
         codes = _BUILT_IN_STYLES | own
         self._styles = [codes.get(one.get("numFmtId")) or "" for one in formats if one.tag == "xf"]
         self._strings = [*map(_text, self._read(links.get("sharedStrings"), "*/si"))]
-        sheets = {links.get(_link_of(one)): one for one in book if one.tag == "sheet"}
+        ids = ((key, one) for one in book for name, key in one.items() if name.endswith(":id"))
+        sheets = {links.get(key): one for key, one in ids}
         limits.check(len(sheets), limits.MAX_GRAPHS, "sheets")
         for part, one in sheets.items():
             self.sheets.append(Sheet(one.attrib["name"], one.get("state", "visible") != "visible"))
@@ -97,10 +98,6 @@ def _text(string: Element) -> str:
     text = "".join(one.findtext("t", "") for one in runs)
     limits.check(len(text), limits.MAX_CELL_LENGTH, "characters in a cell")
     return text
-
-
-def _link_of(sheet: Element) -> str:
-    return next((key for name, key in sheet.items() if name.endswith(":id")), "")
 
 
 def _part(path: str) -> str:

@@ -7,9 +7,17 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake.decoding import numbered_lines, worded_lines
 from edgecover.formats.reading.proposal import Proposal
+from edgecover.formats.reading.tables.neighbours import read_neighbour_rows
+from edgecover.formats.reading.tables.text_table import text_table
 from edgecover.formats.reading.tools.attributes import AttributeProposal
 
 _TGF_DIVIDER = re.compile(r"^#[ \t]*+$", re.MULTILINE)
+
+
+def read_adjacency_list(text: str, inquiry: Inquiry) -> Proposal:
+    if re.search(r"^\S++ \{", text[:10_000], re.MULTILINE):
+        raise EdgeCoverError("Save a multiline adjacency list as an edge list.")
+    return read_neighbour_rows(text_table(text, inquiry), inquiry)
 
 
 def read_sif(text: str, inquiry: Inquiry) -> Proposal:
