@@ -19,9 +19,11 @@ def clean_name(text: str) -> str:
 def quote(value: object) -> str:
     """A user's text inside a message: on one line, in quotes, cut short if long."""
     text = "".join(c if c.isprintable() else " " for c in str(value)[: _LONGEST_QUOTE + 1])
-    if len(text) > _LONGEST_QUOTE:
-        text = text[: _LONGEST_QUOTE - 1] + "…"
-    return f'"{text}"'
+    return f'"{shortened(text, _LONGEST_QUOTE)}"'
+
+
+def shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else f"{text[: longest - 1]}…"
 
 
 def count(number: int, singular: str, plural: str | None = None) -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from edgecover.drawing.model import Drawing
 from edgecover.formats.reading.choices import NO_CHOICES, NO_WEIGHT, Choices, Inquiry
-from edgecover.wording import clean_name, count, listing, quote
+from edgecover.wording import clean_name, count, listing, quote, shortened
 
 _FIRST_EDGES = 4
 _MOST_UNUSED = 1_000
@@ -53,7 +53,8 @@ class Reading:
     @property
     def first_edges(self) -> str:
         edges = self.drawing.edges
-        shown = [f"{_short(u)} – {_short(v)}: {_short(w)}" for u, v, w in edges[:_FIRST_EDGES]]
+        short = ([shortened(part, _LONGEST_NAME) for part in edge] for edge in edges[:_FIRST_EDGES])
+        shown = [f"{u} – {v}: {weight}" for u, v, weight in short]
         return "; ".join(shown + ["…"] * (len(edges) > len(shown)))
 
 
@@ -78,7 +79,3 @@ def size_of(drawing: Drawing) -> str:
 def answer_titles(choice: str, options: tuple[str, ...]) -> dict[str, str]:
     noun = "Lines " * (choice == "lines")
     return {option: _ANSWERS.get((choice, option), noun + option) for option in options}
-
-
-def _short(text: str) -> str:
-    return text if len(text) <= _LONGEST_NAME else f"{text[: _LONGEST_NAME - 1]}…"

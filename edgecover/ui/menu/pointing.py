@@ -20,6 +20,7 @@ from edgecover.ui.widgets.controls import button, field, labelled, select, switc
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import opener
 from edgecover.ui.widgets.text import table, words
+from edgecover.wording import shortened
 
 _LINES_IN_SIGHT = 50
 _EDGES_IN_SIGHT = 4
@@ -84,10 +85,10 @@ def _line(line: Line, noun: str, top: int, roles: list[str | None], in_sight: bo
     label, pressed = f"{noun.title()} {number}", "true" if cells else "false"
     action = do(opening.mark_line, top, number)
     mark = button(str(number), action, "quiet", aria_label=label, aria_pressed=pressed)
-    content: Content = tag("td", _cut(text, _LONGEST_LINE), colspan=len(roles) + 1)
+    content: Content = tag("td", shortened(text, _LONGEST_LINE), colspan=len(roles) + 1)
     if cells:
         pairs = zip([*cells, *[""] * len(roles)], roles, strict=False)
-        split = [tag("td", _cut(cell, _LONGEST_CELL), data_role=role) for cell, role in pairs]
+        split = [tag("td", shortened(cell, _LONGEST_CELL), data_role=role) for cell, role in pairs]
         content = split, tag("td", "…" * (len(cells) > len(roles)))
     return tag("tr", tag("th", mark, scope="row"), content, data_key=number, data_in_sight=in_sight)
 
@@ -124,7 +125,3 @@ def _pickers(reading: Reading, upload: Upload) -> Iterator[Content]:
 
 def _done(board: Board) -> Content:
     return opener(board, POINTING, "Done", "primary")
-
-
-def _cut(text: str, longest: int) -> str:
-    return text if len(text) <= longest else f"{text[: longest - 1]}…"

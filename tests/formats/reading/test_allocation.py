@@ -26,6 +26,7 @@ FILES = [
     "a,b\n0.5,-1.5",
     ",a,b\n0,0.5,-1.5",
     "player,a,b\nshare,0.5,-1.5",
+    "Spieler,a,b,Total\nAnteil,0.5,-1.5,-1",
     "# mine\na = 1/2\nb=-3/2",
     "Shares\na: 0,5\nb: −1,5",
     "a=0,5, b=-1.5",

@@ -1,10 +1,12 @@
 """Edges among titles, counts, lists of vertices and queries; and pointing at them."""
 
 import io
+import re
 from contextlib import suppress
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 from random import Random
 
+import networkx as nx
 import pytest
 from openpyxl import Workbook
 
@@ -120,6 +122,8 @@ BODY = "1 2 4\n2 3 6\n1 3 5\n3 4 8"
         "@\n-1",
         "Задача 3. Дороги\n4 4\n@\n2\n1 4\n2 3",
         "Задача 3. Дороги\n@",
+        "Figure 9.14\n@\nPage 312",
+        "@\n-1 -1 -1",
         "3. Дороги\n4 4\n@",
         "4\n0.5 1.5\n2.5 0.5\n3.5 2.5\n1.5 3.5\n4\n@",
         "4 4\n1 91 492\n2 400 327\n3 253 288\n4 165 299\n@",
@@ -147,6 +151,72 @@ def test_what_stands_round_the_edges_is_left_out(text):
 def test_a_mistyped_first_or_last_edge_is_not_passed_over(text):
     with suppress(EdgeCoverError):
         assert len(read(text).drawing.edges) == text.count("\n") + 1
+
+
+@pytest.mark.parametrize(
+    "spelling", ["{},{},{}", "{} {} {}", "{};{}", "{},{},{},road", "7 {} {} {}"]
+)
+def test_an_end_line_that_lost_a_separator_is_not_passed_over(spelling):
+    for names, end in product([NAMES[0], NAMES[3], NAMES[4]], (0, -1)):
+        pairs = combinations(names[:4], 2)
+        lines = [spelling.replace("7", str(n)).format(*pair, 15) for n, pair in enumerate(pairs, 1)]
+        first, second = names[:2] if end == 0 else names[2:4]
+        lines[end] = re.sub(rf"{first}\W{second}", first + second, lines[end])
+        with suppress(EdgeCoverError):
+            assert not read("\n".join(lines)).unused, lines
+
+
+@pytest.mark.parametrize(
+    "graph",
+    [
+        nx.path_graph(7),
+        nx.cycle_graph(6),
+        nx.star_graph(5),
+        nx.complete_graph(6),
+        nx.ladder_graph(4),
+    ],
+    ids=["path", "cycle", "star", "complete", "ladder"],
+)
+def test_an_orderly_graph_is_never_taken_for_a_list_of_vertices_or_of_rows(graph):
+    for names, title, gap in product(NAMES[1:4], ["", "Roads of Kent", "from to km"], ["", "\n"]):
+        weights = {(names[u], names[v]): f"{37 * u + 11 * v}.5" for u, v in graph.edges}
+        lines = [f"{u} {v} {weight}" for (u, v), weight in weights.items()]
+        text = "\n".join([title, *lines[:3], gap + lines[3], *lines[4:]])
+        assert {edge[:2]: edge.weight for edge in read(text).drawing.edges} == weights, text
+
+
+@pytest.mark.parametrize("size", [12, 120])
+@pytest.mark.parametrize("around", ["{size}\n@", "Roads of Kent\n@\nEND"])
+def test_rows_of_many_shapes_stay_together_under_a_title_or_a_count(size, around):
+    graph = nx.convert_node_labels_to_integers(nx.barabasi_albert_graph(size, 2, seed=1), 1)
+    cells = {u: [str(int(v in graph[u])) for v in graph] for u in graph}
+    layouts = [
+        [" ".join(map(str, [u, *graph[u]])) for u in graph],
+        [f"{u}: {', '.join(map(str, graph[u]))}" for u in graph],
+        [" ".join(cells[u][:u]) for u in graph],
+        [",".join(["", *map(str, graph)]), *(",".join([str(u), *cells[u]]) for u in graph)],
+    ]
+    for rows in layouts:
+        drawing = read(around.format(size=size).replace("@", "\n".join(rows))).drawing
+        assert {edge.ends for edge in drawing.edges} == {
+            frozenset(map(str, e)) for e in graph.edges
+        }
+        assert len(drawing.names) == size
+
+
+def test_a_line_of_names_in_any_language_and_a_start_are_left_out():
+    text = "Blatt 7, Aufgabe 2\nKnoten: A, B, C\nKanten:\nA - B: 5\nB - C: 8\nStartknoten: A"
+    assert edges(text) == "A|B|5 B|C|8"
+
+
+def test_excels_hint_of_the_separator_is_obeyed_and_is_no_skipped_line():
+    reading = read("sep=;\na,x;b,y\nb,y;c,z", trust="yes")
+    assert (reading.drawing.names, reading.notes) == (("a,x", "b,y", "c,z"), ())
+
+
+def test_latitude_runs_up_the_picture():
+    drawing = read(f"id,lat,lon\n1,48,9\n2,50,11\n3,54,10\n\n{ROADS}").drawing
+    assert drawing.vertices[0] == ("1", (9, -48))
 
 
 def test_a_list_of_vertices_gives_positions_and_labels_and_keeps_those_with_no_edge():
@@ -210,7 +280,7 @@ def test_a_headed_table_of_positions_goes_with_a_headed_table_of_edges(places):
 
 
 def test_each_of_two_headed_tables_is_offered():
-    with pytest.raises(AmbiguousFileError) as asked:
+    with pytest.raises(AmbiguousFileError, match=r"^Several blocks") as asked:
         read(f"year,rain,sun\n2001,3,4\n2002,5,6\n\n{ROADS}")
     assert set(asked.value.options) == {"1-3", "5-8"}
 

@@ -21,6 +21,8 @@ SPELLINGS = {
     "printed data frame": "  source target  weight\n0      a      b     2.5\n1      b      c     4",
     "row numbers, no header": "1,a,b,2.5\n2,b,c,4",
     "# over row numbers": "#,from,to,toll\n1,a,b,2.5\n2,b,c,4",
+    "row numbers under any title": "Nº;Origen;Destino;Coste\n1;a;b;2,5\n2;b;c;4\n3;c;b;7",
+    "Markdown with #": "| # | u | v | w |\n|--|--|--|--|\n| 1 | a | b | 2.5 |\n| 2 | b | c | 4 |",
     "R write.csv": '"","V1","V2","V3"\n"1","a","b",2.5\n"2","b","c",4',
     "R write.table": '"from" "to" "weight"\n"1" "a" "b" 2.5\n"2" "b" "c" 4',
     "Gephi": "Source,Target,Type,Id,Label,timeset,Weight\na,b,Directed,0,,,2.5\nb,c,Directed,1,,,4",
@@ -61,6 +63,7 @@ SPELLINGS = {
     "sizes first": "3 2\na b 2.5\nb c 4",
     "sizes on two lines": "3\n2\na b 2.5\nb c 4",
     "NetworkX dicts": "a b {'w': np.float64(2.5), 'tag': 'x, {y}'}\nb c {'at': (1, 2), 'w': 4}",
+    "NetworkX dicts with objects": "a b {'w': 2.5, 'geometry': <LINESTRING (1 2)>}\nb c {'w': 4}",
     "NetworkX dicts and commas": "a,b,{'weight': 2.5}\nb,c,{'weight': 4}",
 }
 

@@ -276,3 +276,13 @@ def test_names_hold_no_control_characters_or_lone_surrogates():
 def test_a_bad_file_is_refused_with_its_place(text, message):
     with pytest.raises(EdgeCoverError, match=message):
         read(text)
+
+
+@pytest.mark.parametrize("write", [nx.generate_graphml, nx.generate_gexf])
+def test_long_xml_is_read_whole_and_a_late_fault_has_its_line(write):
+    lines = list(write(nx.path_graph(3_000)))
+    assert len(read("\n".join(lines)).drawing.edges) == 2_999
+    last = max(number for number, line in enumerate(lines, 1) if "target=" in line)
+    lines[last - 1] = lines[last - 1].replace("target=", "goal=")
+    with pytest.raises(EdgeCoverError, match=f"^Line {last}: the edge has no target"):
+        read("\n".join(lines))

@@ -29,6 +29,7 @@ TOO_MUCH = {
     "sparse6 claim": lambda: b":~~~~~~~~",
     "JSON depth": lambda: b'{"a":' * 101,
     "XML depth": lambda: b"<graphml>" + b"<a>" * 101,
+    "XML beside the graph": lambda: b"<graphml>" + b"<a/>" * 1_100_000,
     "GML depth": lambda: b"graph [ " + b"a [ " * 101,
     "DOT depth": lambda: b"graph " + b"{" * 102,
     "digits": lambda: b"a b " + b"1" * 501,

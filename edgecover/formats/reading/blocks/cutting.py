@@ -8,6 +8,7 @@ from string import ascii_letters, digits
 
 from edgecover.formats.reading.intake.decoding import SAMPLE_LINES, is_aside
 from edgecover.formats.reading.intake.surroundings import is_sentence
+from edgecover.formats.reading.spelling.names import writing_of
 from edgecover.formats.reading.spelling.notation import Form, edges_in, vertices_in
 from edgecover.formats.reading.spelling.numbers import is_count, is_number, is_numbering, is_unit
 from edgecover.formats.reading.spelling.vocabulary import is_total, titled_ends
@@ -181,9 +182,3 @@ def _shape(sketch: bytes) -> str:
     bare = re.sub(r" \(a[a ]*+\)", "", bare)  # as in `Paris (Texas)`
     marks = set(_MARK.findall(bare.rstrip(" ,;")))
     return "".join([unclosed, *sorted(marks), "\t" * ("\t" in bare.strip()), " ", *kinds])
-
-
-def writing_of(word: str) -> str:
-    """How a name is written: 7, a, A, v7, ann, Ann or ANN."""
-    kinds = ["0" if one.isdigit() else "A" if one.isupper() else "a" for one in word or " "]
-    return kinds[0] if len(word) < 2 or kinds[0] == "0" else kinds[0] + kinds[-1]

@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from edgecover.formats.reading.blocks.cutting import Block, writing_of
+from edgecover.formats.reading.blocks.cutting import Block
+from edgecover.formats.reading.spelling.names import writing_of
 from edgecover.formats.reading.spelling.numbers import is_number
 
 
@@ -26,6 +27,7 @@ class Likeness:
         if len(ends) == len({*ends}) == 2 and all(map(self.is_name, ends)) and is_number(last):
             return True  # an edge, in whatever spelling
         is_typed = block.is_marked and ("-" in block.shape or not self.names.isdisjoint(ends[1:]))
+        is_typed |= core.is_marked and block.shape == " ww" and max(map(len, block.row)) < 3
         if block.style != core.style and not is_typed:
             return bool(block.style) and first in self.names and not is_number(first)
         has_weight = block.shape[-1] == core.shape[-1] == "n"
@@ -52,7 +54,8 @@ class Likeness:
         named = [word for word in others if word in self.names and not is_number(word)]
         has_weight = block.shape[-1] == self.core.shape[-1] == "n"
         is_edge = (len(first) < 3 or block.is_like(self.core)) and bool(block.ends & self.names)
-        return first in self.names or is_edge or len(named) + has_weight > 1
+        is_indexed = is_number(first) and bool(block.style)
+        return first in self.names or is_edge or is_indexed or len(named) + has_weight > 1
 
     def _size(self, block: Block) -> float:
         """Numbers, letters and recurring words count for a block, and other words against it."""

@@ -10,7 +10,7 @@ from edgecover.formats.reading.blocks.vertices import find_vertex_lists
 from edgecover.formats.reading.intake.surroundings import is_sentence
 from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.vocabulary import is_heading
-from edgecover.formats.reading.tables.table import mostly
+from edgecover.formats.reading.tables.table import column, mostly
 
 Role = Enum("Role", "TITLE COUNT VERTICES QUERIES REMARK")
 """A title is anything unlike the edges. Only this role is open to doubt."""
@@ -23,7 +23,8 @@ class Survey:
         self.like = like = Likeness(self.kept)
         self._core = like.core
         for one in (one for one in self.kept if one.is_remark and one is not like.core):
-            if like.is_new(one) or one.style != like.core.style or one.lines[0][0] in ",;\t-":
+            is_unlike = one.is_lone or one.style != like.core.style or one.lines[0][0] in ",;\t-"
+            if is_unlike or like.is_new(one):
                 self.aside[one] = Role.REMARK
         self._rest = [one for one in self.blocks if self.aside.get(one) is not Role.REMARK]
         self._counted = self._find_counts()
@@ -103,7 +104,9 @@ class Survey:
             return len(block) > 2 and mostly(self.like.names.__contains__, block.words, 0.6)
         is_line = len(block) == 1 and block.numbers < core.numbers and not block.is_marked
         is_list = len(set(row)) == len(row) > 2 and not {*"nw"} <= {*block.shape}
-        is_wide = len(row) > core.cells or ("n" not in block.shape and core.shape[-1] == "n")
+        heads = column([row, *core.rows], 0)  # which lists of neighbours never repeat
+        is_wide = len(row) > core.cells and (core.is_marked or len(set(heads)) < len(heads))
+        is_wide |= "n" not in block.shape and core.shape[-1] == "n"
         is_matrix = core.row[:1] == ["0"] and len(row) == len(core) and block.style != core.style
         are_names = (is_wide and core.ends <= set(block.words)) or row == after.row or is_matrix
         return is_line and is_list and are_names
@@ -124,7 +127,8 @@ class Survey:
         top, core, first, is_new = self._rest, self._core, self.kept[0], self.like.is_new
         start = max(top.index(first) - 1, 0)
         for line in reversed(top[start : top.index(core)]):
-            if line.is_header and (is_new(line) or is_new(line, -1)) and not core.is_marked:
+            fits = line.style.strip() == core.style.strip() and not core.is_marked
+            if line.is_header and fits and (is_new(line) or is_new(line, -1)):
                 pairs = pairwise(top[: top.index(line) + 1])
                 unlike = [one for one, after in pairs if core.shape not in (one.shape, after.shape)]
                 self.aside = dict.fromkeys(unlike, Role.TITLE) | self.aside

@@ -21,8 +21,7 @@ Column = dict[str, int]
 class Evidence:
     def __init__(self, proposal: Proposal, text: str) -> None:
         self.proposal, self.names, self._text = proposal, proposal.keys, text
-        self.size = len(proposal.lines)
-        lines = proposal.lines or [0]
+        self.size, lines = len(proposal.lines), proposal.lines or [0]
         self.first_line, self.last_line = lines[0], lines[-1]
         self.is_weighted = any(proposal.weights) or bool(proposal.inquiry.weights_from)
         self.is_untitled = proposal.naming < Naming.TITLED

@@ -1,11 +1,12 @@
 """Lines and cells that went unused, though they look like part of the graph."""
 
 import re
+from itertools import combinations
 
 from edgecover.formats.reading.choices import EXPECTED
 from edgecover.formats.reading.proposal import Naming
 from edgecover.formats.reading.signs.evidence import Doubts, Evidence, looks_like, words_of
-from edgecover.formats.reading.spelling.names import kind_of
+from edgecover.formats.reading.spelling.names import kind_of, writing_of
 from edgecover.formats.reading.spelling.numbers import (
     DATE,
     WEIGHT_WORD,
@@ -37,9 +38,25 @@ def lines_that_state_edges(evidence: Evidence) -> Doubts:
             is_edge = line[:1] in "#%" and line[1:2].isalnum() and line.split()[0] in evidence.names
         else:  # whatever stands above a header is no edge
             is_below = number > evidence.first_line or evidence.is_untitled
+            is_beside = number in (evidence.first_line - 1, evidence.last_line + 1)
             is_edge = is_below and _states_edge(line, evidence)
+            is_edge |= is_below and is_beside and _hides_ends(line, evidence)
         if is_edge:
             yield number, f"{quote(line)} may be part of the graph, but was not used. {EXPECTED}"
+
+
+def _hides_ends(line: str, evidence: Evidence) -> bool:
+    """Two names that a slip ran together, as in `v2v4,10`, perhaps after the row's number."""
+    text = re.sub(r"^[0-9]++\W++(?=[^\W\d])|\W", "", line)[:60]
+    are_two_numbers = evidence.is_weighted and re.fullmatch(r"[0-9]{2,}+\W++[0-9]++", line)
+    for cut, end in combinations(range(1, len(text) + 1), 2):
+        u, v, rest = text[:cut], text[cut:end], text[end:]
+        known = len({u, v} & evidence.names) * (writing_of(u) == writing_of(v))
+        is_pair = not rest and (known > 1 or cut < 3)  # `Start: Ulm` is no pair
+        is_whole = rest[:1].isdigit() if evidence.is_weighted else is_pair
+        if known and is_whole and (are_two_numbers or not u.isdigit()):
+            return True
+    return False
 
 
 def _states_edge(line: str, evidence: Evidence) -> bool:
@@ -50,11 +67,6 @@ def _states_edge(line: str, evidence: Evidence) -> bool:
     is_richer = evidence.size < 2 and line.count(",") > 2
     if is_richer or (not evidence.is_weighted and _GIVES_WEIGHT.search(line)):
         return True
-    if evidence.is_weighted and len(words) == 2 and is_number(words[1]):  # `ab 4`, mistyped
-        halves = [{words[0][:at], words[0][at:]} for at in range(1, len(words[0]))]
-        like = (pair for pair in halves if len({*map(kind_of, pair)}) == 1)
-        if not all(map(names.isdisjoint, like)):
-            return True
     pair = _PAIR.match(line)
     if pair and " " in pair[0] and kind_of(pair[1]) == kind_of(pair[2]) < 2:
         return True

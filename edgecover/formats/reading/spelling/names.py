@@ -68,3 +68,9 @@ def distinct_names(ids: Sequence[str], labels: Mapping[int, str], inquiry: Inqui
 def kind_of(name: str) -> int:
     """A number, a letter or two, a word, or several words."""
     return 3 if " " in name else 0 if is_number(name) else 1 if len(name) < 3 else 2
+
+
+def writing_of(word: str) -> str:
+    """How a name is written: 7, a, A, v7, ann, Ann or ANN."""
+    kinds = ["0" if one.isdigit() else "A" if one.isupper() else "a" for one in word or " "]
+    return kinds[0] if len(word) < 2 or kinds[0] == "0" else kinds[0] + kinds[-1]

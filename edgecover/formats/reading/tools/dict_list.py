@@ -17,6 +17,8 @@ from edgecover.formats.reading.spelling.terms import words_in
 from edgecover.formats.reading.tools.attributes import AttributeProposal
 from edgecover.formats.reading.tools.literals import Literals
 
+_OBJECT = re.compile(r"""('[^']*+'|"[^"]*+")|<[^<>]*+>""")  # such as a road's <LINESTRING …>
+
 
 def read_dict_list(text: str, inquiry: Inquiry) -> Proposal:
     proposal, fields_in = AttributeProposal(inquiry), lru_cache(2**10)(_fields)
@@ -35,7 +37,7 @@ def read_dict_list(text: str, inquiry: Inquiry) -> Proposal:
 
 def _fields(text: str) -> dict[str, str] | None:
     with suppress(EdgeCoverError):
-        literals = Literals(re.sub("(?<=: )<[^<>]*+>", "None", text))  # such as a road's geometry
+        literals = Literals(_OBJECT.sub(lambda match: match[1] or "None", text))
         match literals.statements():
             case [ast.Expr(ast.Dict(keys, values))]:
                 pairs = zip(keys, values, strict=True)
