@@ -204,6 +204,11 @@ def test_rows_of_many_shapes_stay_together_under_a_title_or_a_count(size, around
         assert len(drawing.names) == size
 
 
+def test_a_count_is_no_row_of_a_matrix_with_very_long_lines():
+    rows = (" ".join("0" if u == v else "1000000000.5" for v in range(90)) for u in range(90))
+    assert len(read("90\n" + "\n".join(rows)).drawing.edges) == 90 * 89 / 2
+
+
 def test_a_line_of_names_in_any_language_and_a_start_are_left_out():
     text = "Blatt 7, Aufgabe 2\nKnoten: A, B, C\nKanten:\nA - B: 5\nB - C: 8\nStartknoten: A"
     assert edges(text) == "A|B|5 B|C|8"

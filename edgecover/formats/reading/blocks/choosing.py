@@ -71,7 +71,7 @@ def _grid(survey: Survey, text: str, read: Read, inquiry: Inquiry) -> list[Block
     So blocks that were set aside are taken back, all and then fewer, until that gives either.
     """
     blocks, aside = survey.blocks, survey.aside
-    if not (aside or survey.sections[1:]) or len(survey.like.core) > MAX_VERTICES:
+    if len(survey.like.core) > MAX_VERTICES:
         return []
     start, end = blocks.index(survey.kept[0]), blocks.index(survey.kept[-1]) + 1
     starts = dict.fromkeys([*range(start)[:3], *range(start + 1)[-3:]])
@@ -79,6 +79,8 @@ def _grid(survey: Survey, text: str, read: Read, inquiry: Inquiry) -> list[Block
     for bottom, top in product([*ends, end], starts):
         grid = [one for one in blocks[top:bottom] if aside.get(one) is not Role.REMARK]
         others = {one: aside[one] for one in aside if one not in grid}
+        if others == aside and not survey.sections[1:]:
+            break
         if not (proposal := _tried(text, read, _leaving_out(others, deepcopy(inquiry)))):
             continue
         layout, weights = proposal.inquiry.chosen.layout, filter(None, set(proposal.weights))

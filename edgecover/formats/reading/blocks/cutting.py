@@ -176,7 +176,7 @@ def _shape(sketch: bytes) -> str:
     depth = sum(map(bare.count, "([{")) - sum(map(bare.count, ")]}"))
     unclosed = "+" * depth + "!" * -depth + '"' * bare.count('"')
     if len(line) > _LONGEST:
-        return f"{unclosed} n"
+        return f"{unclosed}… n"
     kinds = ["n" if is_number(field) else "w" for field in fields_of(line)]
     bare = re.sub(r"\b-", " - ", bare) if len(kinds) < 3 else bare  # else it is part of a name
     bare = re.sub(r" \(a[a ]*+\)", "", bare)  # as in `Paris (Texas)`

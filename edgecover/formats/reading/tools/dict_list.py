@@ -6,7 +6,6 @@ NetworkX evaluates the dict, which rounds to floats and fails on `np.float64(3.0
 import ast
 import re
 from contextlib import suppress
-from functools import lru_cache
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
@@ -17,17 +16,18 @@ from edgecover.formats.reading.spelling.terms import words_in
 from edgecover.formats.reading.tools.attributes import AttributeProposal
 from edgecover.formats.reading.tools.literals import Literals
 
+_USUAL = re.compile(r"\{'(\w++)': ([0-9.]++)\}")
 _OBJECT = re.compile(r"""('[^']*+'|"[^"]*+")|<[^<>]*+>""")  # such as a road's <LINESTRING …>
 
 
 def read_dict_list(text: str, inquiry: Inquiry) -> Proposal:
-    proposal, fields_in = AttributeProposal(inquiry), lru_cache(2**10)(_fields)
+    proposal = AttributeProposal(inquiry)
     for number, line in data_lines(text, inquiry):
         head, brace, rest = line.partition("{")
         ends = words_in(head := head.strip().rstrip(",;|"))
         if (len(ends) != 2 or ends[0].endswith(",")) and (edges := edges_in(head, hyphens=False)):
             ends = [name for edge in edges for name in edge[:3] if name]
-        fields = fields_in(brace + rest or "{}")
+        fields = {} if brace + rest in ("", "{}") else _fields(brace + rest)
         if len(ends) != 2 or not all(ends) or fields is None:
             expected = "an edge is two names and a dict, as in a b {'weight': 3}"
             raise EdgeCoverError(f"Line {number}: {expected}. A name with spaces goes in quotes.")
@@ -36,6 +36,8 @@ def read_dict_list(text: str, inquiry: Inquiry) -> Proposal:
 
 
 def _fields(text: str) -> dict[str, str] | None:
+    if usual := _USUAL.fullmatch(text):  # ten times as quick as Python's parser
+        return {usual[1]: usual[2]}
     with suppress(EdgeCoverError):
         literals = Literals(_OBJECT.sub(lambda match: match[1] or "None", text))
         match literals.statements():
