@@ -204,6 +204,53 @@ def test_rows_of_many_shapes_stay_together_under_a_title_or_a_count(size, around
         assert len(drawing.names) == size
 
 
+@pytest.mark.parametrize("separator", ",;\t")
+@pytest.mark.parametrize(
+    "top", ["Übungsblatt 7", "Year,2020|Road report", "Details,Values|", ",Table 1: Distances"]
+)
+@pytest.mark.parametrize(
+    "table",
+    [
+        "From/To,Ulm,New York,Kiel,Hof|Ulm,0,4,5,|New York,4,0,6,|Kiel,5,6,0,8|Hof,,,8,0",
+        "from,to,cost|Ulm,New York,4|New York,Kiel,6|Ulm,Kiel,5|Kiel,Hof,8",
+        "Edge,Weight|Ulm-New York,4|New York-Kiel,6|Ulm-Kiel,5|Kiel-Hof,8",
+    ],
+)
+def test_the_titles_of_a_spreadsheet_are_padded_to_its_width(separator, top, table):
+    rows = [row.split(",") for row in f"{top}|{table}||Source: county survey".split("|")]
+    width = max(map(len, rows))
+    drawing = read(
+        "\n".join(separator.join(row + [""] * (width - len(row))) for row in rows)
+    ).drawing
+    assert drawing.names == ("Ulm", "New York", "Kiel", "Hof")
+    assert sorted(edge.value for edge in drawing.edges) == [4, 5, 6, 8]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("from to cost\nParis Lyon 6", "Paris|Lyon|6"),
+        ("From s to 1 costs 8\nFrom s to 2 costs 3\nFrom 1 to 2 costs 4", "s|1|8 s|2|3 1|2|4"),
+        ("a -> b, c\nb -> c", "a|b|1 a|c|1 b|c|1"),
+        ("A: B, C, D\nB:\nC:\nD:", "A|B|1 A|C|1 A|D|1"),
+        ("A B C D E\nB\nC\nD\nE", "A|B|1 A|C|1 A|D|1 A|E|1"),
+        ("1 2 3\n1 3 6\nhub\n1 4 2", "1|2|3 1|3|6 1|4|2"),
+        ("Ulm,Hof,3\nZ\nUlm,Kiel,6\nHof,Kiel,2", "Ulm|Hof|3 Ulm|Kiel|6 Hof|Kiel|2"),
+        (
+            "4\n a b c d\na 0 1 2 0\nb 1 0 3 0\nc 2 3 0 4\nd 0 0 4 0\nQueries:\nd a\nb c\nc a",
+            "a|b|1 a|c|2 b|c|3 c|d|4",
+        ),
+    ],
+)
+def test_a_line_of_the_graph_that_is_unlike_the_others_is_kept(text, expected):
+    assert edges(text) == expected
+
+
+def test_the_one_edge_with_a_weight_is_no_count():
+    with pytest.raises(EdgeCoverError, match="Line 2: the weight is missing"):
+        read("1 2 5\n2 3\n3 4")
+
+
 def test_a_count_is_no_row_of_a_matrix_with_very_long_lines():
     rows = (" ".join("0" if u == v else "1000000000.5" for v in range(90)) for u in range(90))
     assert len(read("90\n" + "\n".join(rows)).drawing.edges) == 90 * 89 / 2

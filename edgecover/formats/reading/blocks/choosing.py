@@ -13,7 +13,7 @@ from edgecover.formats.reading.blocks.survey import Role, Survey
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.spelling.numbers import is_meant_as_number
+from edgecover.formats.reading.tables.matrix_shape import is_entry
 from edgecover.wording import quote
 
 Read = Callable[[str, Inquiry], Proposal]
@@ -30,7 +30,7 @@ def read_blocks(text: str, read: Read, inquiry: Inquiry) -> Proposal:
         del blocks, survey
         return read(text, inquiry)
     if grid := _grid(survey, text, read, inquiry):
-        survey.aside = {one: role for one, role in survey.aside.items() if one not in grid}
+        survey.aside = _beside(grid, survey)
     sections = [grid] if grid else survey.sections
     lists = [one for one in survey.lists if one.block in survey.aside]
     unsure = [_span([one.block]) for one in lists if not one.is_sure]
@@ -70,16 +70,17 @@ def _grid(survey: Survey, text: str, read: Read, inquiry: Inquiry) -> list[Block
 
     So blocks that were set aside are taken back, all and then fewer, until that gives either.
     """
-    blocks, aside = survey.blocks, survey.aside
-    if len(survey.like.core) > MAX_VERTICES:
+    blocks, aside, kept, like = survey.blocks, survey.aside, survey.kept, survey.like
+    if len(like.core) > MAX_VERTICES:
         return []
-    start, end = blocks.index(survey.kept[0]), blocks.index(survey.kept[-1]) + 1
+    first = next((one for one in kept if one.width > 2), kept[0])  # unlike `Year,2020`
+    start, end = blocks.index(first), blocks.index(kept[-1]) + 1
     starts = dict.fromkeys([*range(start)[:3], *range(start + 1)[-3:]])
-    ends = [at for at in range(len(blocks), end, -1) if not blocks[at - 1].is_plain][:2]
+    rows = [one for one in blocks[end:] if not (one.is_plain and (one.counts or like.is_new(one)))]
+    ends = [blocks.index(one) + 1 for one in rows[::-1][:2]]
     for bottom, top in product([*ends, end], starts):
         grid = [one for one in blocks[top:bottom] if aside.get(one) is not Role.REMARK]
-        others = {one: aside[one] for one in aside if one not in grid}
-        if others == aside and not survey.sections[1:]:
+        if (others := _beside(grid, survey)) == aside and top == start and not survey.sections[1:]:
             break
         if not (proposal := _tried(text, read, _leaving_out(others, deepcopy(inquiry)))):
             continue
@@ -88,11 +89,19 @@ def _grid(survey: Survey, text: str, read: Read, inquiry: Inquiry) -> list[Block
         targets, taken = set(proposal.targets), [one for one in grid if one in aside]
         sources = tuple(key for index, key in enumerate(proposal.keys) if index not in targets)
         are_odd = any(one.lines[0].startswith(sources) for one in taken)
-        are_odd |= any(one.is_lone and one.counts for one in taken)
-        is_matrix = layout == "matrix" and all(map(is_meant_as_number, weights))
+        are_odd |= any(one.is_lone and one.counts for one in taken) or not {*kept} <= {*grid}
+        # A lone word above a matrix is a title, unless it names the tip of a triangle.
+        names = {*proposal.labels.values(), *proposal.keys}
+        lone = [one for one in taken if one.width == 1 or (like.core.style and not one.style)]
+        tips = {one.lines[0].strip(" \t,;") for one in lone} - names
+        is_matrix = layout == "matrix" and all(map(is_entry, (*weights, *tips)))
         if is_matrix or (layout == "neighbours" and not are_odd):
             return grid
     return []
+
+
+def _beside(grid: list[Block], survey: Survey) -> dict[Block, Role]:
+    return {one: survey.aside.get(one, Role.TITLE) for one in survey.blocks if one not in grid}
 
 
 def _leaving_out(aside: dict[Block, Role], inquiry: Inquiry) -> Inquiry:

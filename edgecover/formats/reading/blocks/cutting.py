@@ -23,8 +23,8 @@ _PHRASE = re.compile(rf'"([^"]*+)"|({_WORD}(?:(?<![0-9]) (?![-+]?[0-9]){_WORD})*
 _SEPARATED = re.compile(r"\w[^,;|\t:→↔—–-]*+(?:[,;|\t:→↔—]|(?<= )[-–])\W*+\w")
 _DECIMAL_COMMAS = re.compile(r"(?=.*\S[\s;]++\S)(?:[^,(\[{]|(?<=[0-9]),[0-9]++(?!,))*+")
 _CELL = r"(?:[^,;\t:=|()\[\]{}<>]|(?<= )\([^\W\d][^(),]*+\))*+"
-_ROW = re.compile(rf'(?=[^"]*+$){_CELL}([,;\t])(?=.*\w)')
-_MIXED = re.compile(r"\S++(?: ++\S++\t|\t\S{1,2}+ )\s*+[0-9.,/]++\s*+")
+_ROW = re.compile(rf'(?=[^"]*+$)(?:[^;]*+(?=;;++$)|{_CELL})([,;\t])(?=.*\w|[,;\t])')
+_MIXED = re.compile(r"[^\s-]++(?: ++[^\s-]++\t|\t\S{1,2}+ )\s*+[0-9.,/]++\s*+")
 _EXCEL_HINT = re.compile(r'"?aaa=[,;|\t]"?\s*')  # sep=, as it is sketched
 _END = re.compile(r"(?:END|EOF|End)(?: .*+)?|0(?: 0)++|-1(?: -1)*+")
 _ATOM = re.compile(r"[0-9]++\.[0-9]++|\w++")
@@ -44,11 +44,13 @@ class Block:
         # It starts with a typed edge, such as `a - b`, but unlike `Total cost: 9`.
         forms = {one.form for one in edges_in(line) or () if one.is_marked}
         self.is_marked = bool(forms - {Form.SPACE} if self.style in (":", "=") else forms)
-        cells = lines[0].split(self.style if self.style in _SEPARATORS else None)
+        cells = lines[0].rstrip(",;\t ").split(self.style if self.style in _SEPARATORS else None)
         is_row = self.style in _SEPARATORS and not self.is_marked and '"' not in line
+        self.is_padded = line[0] in _SEPARATORS or line[-1] in _SEPARATORS  # by a spreadsheet
         self.width, self.cells = len(self.row), len(cells if is_row else self.row)
         has_titles = is_single and bool(titled_ends(cells[:99]))
-        self.is_header = has_titles and not any(is_number(one.strip()) for one in cells[:3])
+        front = cells[:3] if is_row else cells  # unlike `From a to b costs 3`
+        self.is_header = has_titles and not any(is_number(one.strip()) for one in front)
         is_units = self.row and not line[0].isalnum() and all(map(is_unit, self.row))
         is_end = is_total(line.strip()) or _END.fullmatch(" ".join(self.row))
         self.is_remark = is_single and bool(is_units or (is_end and not self.is_marked))
@@ -88,7 +90,7 @@ class Block:
 
     @property
     def is_lone(self) -> bool:
-        return len(self.words) <= len(self.rows)
+        return len(self.words) <= len(self.rows) or (self.is_padded and self.width < 2)
 
     @cached_property
     def is_plain(self) -> bool:
@@ -128,10 +130,10 @@ def cut(text: str) -> list[Block]:
 
 def _parted(block: Block, after: Block | None) -> list[Block]:
     """Titles, counts, a header or a remark may have the shape of the lines beside them."""
-    ends = {at: block[at : at + 1] for at in (0, 1, 2, len(block) - 1) if at < len(block) > 1}
+    ends = {at: block[at : at + 1] for at in (*range(5), len(block) - 1) if at < len(block) > 1}
     apart = [at for at in ends if ends[at].is_remark]
     apart += [at for at in ends if ends[at].is_header and ends[at].words[0][1:]]  # unlike `u v`
-    if len(block) < 4 and after and "n" in after.shape and block.lines[0][0] not in _SEPARATORS:
+    if len(block) < 4 and after and "n" in after.shape:
         is_other = after.width != block.width and (len(after) > 3 or block.width == 1)
         apart += [*ends] * (is_other or "n" not in block.shape)
     if block.shape == " ww" and len(block) < _LONGEST:

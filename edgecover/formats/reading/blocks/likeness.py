@@ -59,8 +59,9 @@ class Likeness:
 
     def _size(self, block: Block) -> float:
         """Numbers, letters and recurring words count for a block, and other words against it."""
-        if block.is_plain or block.is_remark or block.lists_vertices:
-            return -1e9 + len(block)
+        is_header = block.is_header and self.is_new(block)
+        if block.is_plain or block.is_remark or block.lists_vertices or is_header:
+            return -1e9 + len(block) + 1e8 * is_header
         data = sum(self.seen[one] > 1 or is_number(one) or len(one) < 3 for one in block.words)
         size = (data - (len(block.words) - data) / 4) * len(block) / len(block.rows)
         return size + 2 * (len(block) > 1) + block.is_marked

@@ -1,7 +1,7 @@
 """What each block is, if the edges go one to a line: part of them, or something beside them."""
 
 from enum import Enum
-from itertools import pairwise, takewhile
+from itertools import filterfalse, pairwise, takewhile
 
 from edgecover.formats.reading.blocks.counts import cut_by_counts
 from edgecover.formats.reading.blocks.cutting import Block
@@ -76,13 +76,14 @@ class Survey:
 
     def _may_count(self, block: Block) -> bool:
         """Not if it is like an edge, unless its words are no names, as in `Edges 4`."""
-        like, words = self.like, [word for word in block.words if not is_number(word)]
+        like, core, words = self.like, self._core, [*filterfalse(is_number, block.words)]
         if not block.counts or block.is_lone or not like.goes_on(block):
             return bool(block.counts)
         if words:
             return block.width < 3 and all(like.seen[one] < 2 and one[2:] for one in words)
         is_unseen = block.width == 2 and like.is_new(block, 1)
-        return is_unseen or not (block.is_like(self._core) or block.width == self._core.width == 3)
+        is_wider = block.width > core.width and max(block.counts[:2]) < len(core.ends)
+        return is_unseen or not (block.is_like(core) or block.width == core.width == 3 or is_wider)
 
     def _role(self, block: Block, after: Block) -> Role | None:
         like, core = self.like, self._core
@@ -105,7 +106,8 @@ class Survey:
         is_line = len(block) == 1 and block.numbers < core.numbers and not block.is_marked
         is_list = len(set(row)) == len(row) > 2 and not {*"nw"} <= {*block.shape}
         heads = column([row, *core.rows], 0)  # which lists of neighbours never repeat
-        is_wide = len(row) > core.cells and (core.is_marked or len(set(heads)) < len(heads))
+        is_typed = core.is_marked and (block.style != core.style or not block.style)
+        is_wide = len(row) > core.cells and (is_typed or len(set(heads)) < len(heads))
         is_wide |= "n" not in block.shape and core.shape[-1] == "n"
         is_matrix = core.row[:1] == ["0"] and len(row) == len(core) and block.style != core.style
         are_names = (is_wide and core.ends <= set(block.words)) or row == after.row or is_matrix
@@ -127,12 +129,13 @@ class Survey:
         top, core, first, is_new = self._rest, self._core, self.kept[0], self.like.is_new
         start = max(top.index(first) - 1, 0)
         for line in reversed(top[start : top.index(core)]):
-            fits = line.style.strip() == core.style.strip() and not core.is_marked
-            if line.is_header and fits and (is_new(line) or is_new(line, -1)):
+            is_header = line.is_header or (line.is_like(core) and is_heading(line.lines[0]))
+            if is_header and (is_new(line) or (is_new(line, -1) and not core.is_marked)):
                 pairs = pairwise(top[: top.index(line) + 1])
                 unlike = [one for one, after in pairs if core.shape not in (one.shape, after.shape)]
                 self.aside = dict.fromkeys(unlike, Role.TITLE) | self.aside
-                self.aside.pop(line, None)
+                if line.style.strip() == core.style.strip() and (line.style or not core.is_marked):
+                    self.aside.pop(line, None)
                 return
         line = top[start]
         has_header = len(first) == 1 and "n" not in first.shape and "n" in core.shape
@@ -154,9 +157,11 @@ class Survey:
         is_weight = is_number(name) and len(after) == 1  # on a line of its own
         if name in self.like.names or is_weight or (block.is_header and block.is_like(after)):
             return True
-        if is_sentence(name) or is_heading(name):
+        is_caption = block.is_lone and (": " in name or name.split()[3:])
+        if is_caption or is_sentence(name) or is_heading(name):
             return False
         if not block.is_lone:
             return is_among and block.style == self._core.style != ""
         above = self.blocks[: self.blocks.index(first)][-1:]  # which may have such a title too
-        return not is_among or (self.like.is_name(name) and not any(one.is_lone for one in above))
+        is_name = self.like.is_name(name) or not name[1:] or (name.islower() and after.width > 2)
+        return not is_among or (is_name and not any(one.is_lone for one in above))
