@@ -9,21 +9,9 @@ from enum import Enum
 from functools import cache
 from typing import NamedTuple
 
+from edgecover.formats.reading.spelling import terms
 from edgecover.formats.reading.spelling.numbers import NUMBER, UNIT, WEIGHT_WORD, is_number
-from edgecover.formats.reading.spelling.terms import (
-    BARE,
-    DECIMAL,
-    KEY,
-    PHRASE,
-    PLAIN,
-    QUOTED,
-    TUPLE,
-    WEIGHT,
-    WORD,
-    end_of,
-    unquoted,
-    words_in,
-)
+from edgecover.formats.reading.spelling.terms import BARE, DECIMAL, PHRASE, PLAIN, QUOTED, WEIGHT
 
 _ARROW = r"(?:<?-{1,3}>|<-{1,2}|-{2,3}|<?={1,2}>|<>|[—→←↔⟷⟶⇒⇔]|\\\[(?:Und|D)irectedEdge\])"
 _DASH = rf"(?:\s*+(?<!\bxn){_ARROW}\s*+|\s++(?:[-–−~&]|\\(?:to|\w*arrow))\s++)"
@@ -34,7 +22,7 @@ _OPEN = rf"(?:(?:(?:[cdefl𝑐𝑑𝑤]|{WEIGHT_WORD}|(?:add_?|(?:un)?directed)?
 _OPEN += r"(?P<open>[(\[{<])(?:(?<=edge\()(?:adj\w*+|graph|g(?=, ?[0-9]++,)),)?\s*+)?"
 _TAIL = (
     r"\s*+(?P<lead>[:=,;|→]|[-=]>|(?<=\s)[-–—](?=\s))?"
-    rf"\s*+(?P<round>(?<![,;])(?<![,;] )[(\[<])?\s*+(?P<key>{KEY})?"
+    rf"\s*+(?P<round>(?<![,;])(?<![,;] )[(\[<])?\s*+(?P<key>{terms.KEY})?"
     # Only a mark before it lets a number hold spaces, or have a unit that is not known.
     rf"(?P<w>(?(round)(?(open){PLAIN}|{NUMBER})|(?:{DECIMAL}|(?(lead)(?<!,){NUMBER}|(?!))))"
     rf"(?: ?{UNIT}|(?(lead) [^\W\d]{{2,12}}+|(?!)))?)(?(round)[)\]>])"
@@ -70,11 +58,11 @@ class Form(Enum):
 
     INSIDE = rf"(?P<u>{PHRASE})\s++[-–—]++ ?[(\[]?(?P<w>{WEIGHT})[)\]]? ?[-–—]++>? (?P<v>{PHRASE})"
     TIGHT = rf"(?P<u>{BARE})[-–—]++[(\[]?(?P<w>{DECIMAL})[)\]]?[-–—]++>?(?P<v>{BARE})"
-    DASH = rf"{_EDGE}(?P<u>{TUPLE}|{PHRASE}){_DASH}(?P<v>{TUPLE}|{PHRASE})"
+    DASH = rf"{_EDGE}(?P<u>{terms.TUPLE}|{PHRASE}){_DASH}(?P<v>{terms.TUPLE}|{PHRASE})"
     VERB = rf"{_FROM}(?P<u>{PHRASE}){_VERB}(?P<v>{PHRASE})"
     HYPHEN = rf"{_EDGE}(?P<u>{QUOTED}|{BARE})[-–](?P<v>{QUOTED}|{BARE})"
     COMMA = rf"(?P<u>{PHRASE}) *+(?:[,;|\t]|\]\[)\s*+(?P<v>{PHRASE})"
-    SPACE = rf"(?P<u>{WORD})\s++(?P<v>{WORD})"
+    SPACE = rf"(?P<u>{terms.WORD})\s++(?P<v>{terms.WORD})"
     ANY = r'(?P<u>[^\s,;"]++)\s++(?P<v>[^\s,;"]++)'
 
 
@@ -107,7 +95,7 @@ def edges_in(line: str, *, hyphens: bool = True) -> list[Stated] | None:
     if '"' not in line and _DECORATED.search(line):
         line = _EMPHASIS.sub(r"\1", _MATHS.sub(r"\1", line)).translate(_PLAIN_MARKS)
     line = line.strip()
-    start = end_of(_LIST_MARK, line, 0)
+    start = terms.end_of(_LIST_MARK, line, 0)
     if _GAP.fullmatch(line[start:].lstrip("([{")):
         return []
     for form, needs in _NEEDS.items():
@@ -143,9 +131,9 @@ def _scan(line: str, start: int, form: Form) -> list[Stated] | None:
                 return None
             edges.append(edge)
             is_bare |= form in _AS_IN_TABLES and not match["open"]
-            offset = end_of(_GAP, line, match.end())
+            offset = terms.end_of(_GAP, line, match.end())
         elif line[offset] in "([{" and form is not Form.ANY:  # round a list of edges
-            offset = end_of(_GAP, line, offset + 1)
+            offset = terms.end_of(_GAP, line, offset + 1)
         else:
             return None
     if edges[1:] and len({edge.weight is None for edge in edges}) > 1:
@@ -184,7 +172,7 @@ def _stated(match: re.Match[str], form: Form, list_mark: str) -> Stated | None:
     is_listed = bool(list_mark) and bool(weight or not (")" in list_mark or is_number(u)))
     is_marked = is_listed or is_keyed or not is_bare
     is_marked |= is_loose and form is Form.COMMA and "\t" not in match[0]
-    u, v = unquoted(u), unquoted(v)
+    u, v = terms.unquoted(u), terms.unquoted(v)
     return Stated(u, v, weight or None, form, is_marked, is_loose) if u and v else None
 
 
@@ -194,6 +182,6 @@ def vertices_in(line: str) -> tuple[list[str], str]:
     if not (match and match.lastindex):
         return [], line[match.end() if match else 0 :]
     listed = (match[1] or match[2] or "").strip(" .")
-    names = [name.strip() for name in listed.split(",")] if "," in listed else words_in(listed)
+    names = [*map(str.strip, listed.split(","))] if "," in listed else terms.words_in(listed)
     are_names = names[1:] and all(map(_NAME.fullmatch, names))  # not `V = {1, ..., 5}`, nor a count
-    return [*filter(None, map(unquoted, names))] if are_names else [], line[match.end() :]
+    return [*filter(None, map(terms.unquoted, names))] if are_names else [], line[match.end() :]
