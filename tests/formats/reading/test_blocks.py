@@ -124,6 +124,7 @@ BODY = "1 2 4\n2 3 6\n1 3 5\n3 4 8"
         "Задача 3. Дороги\n@",
         "Figure 9.14\n@\nPage 312",
         "@\n-1 -1 -1",
+        "@\nFind the shortest path from 1 to 4.",
         "3. Дороги\n4 4\n@",
         "4\n0.5 1.5\n2.5 0.5\n3.5 2.5\n1.5 3.5\n4\n@",
         "4 4\n1 91 492\n2 400 327\n3 253 288\n4 165 299\n@",
@@ -244,6 +245,17 @@ def test_the_titles_of_a_spreadsheet_are_padded_to_its_width(separator, top, tab
 )
 def test_a_line_of_the_graph_that_is_unlike_the_others_is_kept(text, expected):
     assert edges(text) == expected
+
+
+def test_dashes_stand_for_no_unit_and_remarks_may_be_few():
+    assert edges("pipe,from,to,length\n-,-,-,m\n1,a,b,370\n2,b,c,95") == "a|b|370 b|c|95"
+    rows = "Ulm;Hof;6;|Kiel;Jena;3;|Bonn;Mainz;6;|Trier;Köln;6;|Gera;Jena;2;|Köln;Ulm;5;toll road"
+    text = f"source;target;weight;comment|{rows}|Ulm;Bonn;2;|Kiel;Trier;3;".replace("|", "\n")
+    assert len(read(text).drawing.edges) == 8
+
+
+def test_a_task_below_typed_edges_is_no_header():
+    assert edges("b - c\na - c\n\nFind the shortest path from a to c.") == "b|c|1 a|c|1"
 
 
 def test_the_one_edge_with_a_weight_is_no_count():

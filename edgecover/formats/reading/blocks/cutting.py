@@ -51,7 +51,7 @@ class Block:
         has_titles = is_single and bool(titled_ends(cells[:99]))
         front = cells[:3] if is_row else cells  # unlike `From a to b costs 3`
         self.is_header = has_titles and not any(is_number(one.strip()) for one in front)
-        is_units = self.row and not line[0].isalnum() and all(map(is_unit, self.row))
+        is_units = not line[0].isalnum() and {*map(is_unit, {*self.row} - {"-"})} == {True}
         is_end = is_total(line.strip()) or _END.fullmatch(" ".join(self.row))
         self.is_remark = is_single and bool(is_units or (is_end and not self.is_marked))
         self.lists_vertices = bool((listed := vertices_in(lines[0]))[0]) and not listed[1].strip()

@@ -154,9 +154,9 @@ class Survey:
         heads_more = after is not block and after in self.aside
         if heads_more and (len(after) > 1 or self.aside[after] is Role.QUERIES):
             return False
-        is_weight = is_number(name) and len(after) == 1  # on a line of its own
-        if name in self.like.names or is_weight or (block.is_header and block.is_like(after)):
-            return True
+        is_header = block.is_header and block.is_like(after) and not block.is_plain
+        if name in self.like.names or is_header or (is_number(name) and len(after) == 1):
+            return True  # a lone number is a weight on a line of its own
         is_caption = block.is_lone and (": " in name or name.split()[3:])
         if is_caption or is_sentence(name) or is_heading(name):
             return False

@@ -78,8 +78,8 @@ def _as_list(block: Block, blocks: list[Block], pieces: list[Block]) -> VertexLi
     # The centre of a star also starts every line, beside like lines that have no tag.
     is_tagged = any(_tag(one) not in ("", *block.words) for one in others)
     start = int(bool(_tag(block)) and (is_tagged or not any(map(block.is_like, others))))
-    is_matrix = block.shape.count("n") >= max(len(block), 4) and not is_placed
-    for facts in () if is_matrix else _keyed(block, start, is_counted, is_placed):
+    is_graph = block.shape.count("n") >= max(len(block), 4) or any(b.is_header for b in above[-1:])
+    for facts in () if is_graph and not is_placed else _keyed(block, start, is_counted, is_placed):
         if not (users := _users(facts, others)) or not {*pieces} <= {block, *users}:
             continue
         if not is_placed and _may_be_edges(block, facts, users, is_counted or is_headed):
