@@ -258,6 +258,20 @@ def test_a_task_below_typed_edges_is_no_header():
     assert edges("b - c\na - c\n\nFind the shortest path from a to c.") == "b|c|1 a|c|1"
 
 
+@pytest.mark.parametrize("place", range(4))
+@pytest.mark.parametrize("row", ['"Bad\nEms",Ulm,4', 'Ulm,"Bad\nEms",4'])
+def test_a_line_break_in_quotes_does_not_part_a_row(row, place):
+    rows = ["Bonn,Kiel,6.5", "Ulm,Kiel,5", "Kiel,Hof,8"]
+    reading = read("\n".join(["from,to,cost", *rows[:place], row, *rows[place:]]))
+    assert {*reading.drawing.names} == {"Bad Ems", "Bonn", "Hof", "Kiel", "Ulm"}
+    assert (len(reading.drawing.edges), reading.unused) == (4, ())
+
+
+@pytest.mark.parametrize("title", ['Pipes of 12" and more', '"Roads\nof Kent",,'])
+def test_a_quote_in_a_title_holds_no_edges(title):
+    assert edges(f"{title}\n\nsource,target,weight\na,b,2\nb,c,4") == "a|b|2 b|c|4"
+
+
 def test_the_one_edge_with_a_weight_is_no_count():
     with pytest.raises(EdgeCoverError, match="Line 2: the weight is missing"):
         read("1 2 5\n2 3\n3 4")

@@ -46,6 +46,7 @@ class Block:
         self.is_marked = bool(forms - {Form.SPACE} if self.style in (":", "=") else forms)
         cells = lines[0].rstrip(",;\t ").split(self.style if self.style in _SEPARATORS else None)
         is_row = self.style in _SEPARATORS and not self.is_marked and '"' not in line
+        self.is_wrapped = shape[0] == '"' and not is_single and lines[-1].count('"') % 2 == 1
         self.is_padded = line[0] in _SEPARATORS or line[-1] in _SEPARATORS  # by a spreadsheet
         self.width, self.cells = len(self.row), len(cells if is_row else self.row)
         has_titles = is_single and bool(titled_ends(cells[:99]))
@@ -133,7 +134,7 @@ def _parted(block: Block, after: Block | None) -> list[Block]:
     ends = {at: block[at : at + 1] for at in (*range(5), len(block) - 1) if at < len(block) > 1}
     apart = [at for at in ends if ends[at].is_remark]
     apart += [at for at in ends if ends[at].is_header and ends[at].words[0][1:]]  # unlike `u v`
-    if len(block) < 4 and after and "n" in after.shape:
+    if len(block) < 4 and after and "n" in after.shape and not block.is_wrapped:
         is_other = after.width != block.width and (len(after) > 3 or block.width == 1)
         apart += [*ends] * (is_other or "n" not in block.shape)
     if block.shape == " ww" and len(block) < _LONGEST:

@@ -31,10 +31,9 @@ class Likeness:
         if block.style != core.style and not is_typed:
             return bool(block.style) and first in self.names and not is_number(first)
         has_weight = block.shape[-1] == core.shape[-1] == "n"
-        is_above = block.numbers < core.numbers
+        is_above, at = block.numbers < core.numbers, is_number(first)
         # `Start: a` beside typed edges, or `3. Roads` above numbers.
         is_edge = block.is_marked or "-" in block.shape or (has_weight and self.is_name(first))
-        at = is_number(first)
         is_label = self.is_new(block, at) and not (is_edge or is_number(block.words[at]))
         if is_label and (core.is_marked or (is_above and core.shape == " nnn" and not has_weight)):
             return False

@@ -86,10 +86,10 @@ class Survey:
         return is_unseen or not (block.is_like(core) or block.width == core.width == 3 or is_wider)
 
     def _role(self, block: Block, after: Block) -> Role | None:
-        like, core = self.like, self._core
-        if block.lists_vertices:  # which the grammar of typed edges reads
-            return None if core.is_marked else Role.VERTICES
-        if self._gives_the_names(block, after):
+        like, core, end = self.like, self._core, block.lines[-1].rstrip(",;\t ")[-1:]
+        if (block.lists_vertices and core.is_marked) or (block.is_wrapped and end != '"'):
+            return None  # the grammars read `V = {a, b}`, and a row with a line break in quotes
+        if block.lists_vertices or self._gives_the_names(block, after):
             return Role.VERTICES
         is_over_list = self.aside.get(after) is Role.VERTICES and block.shape.count("n") < 2
         if block.is_plain or (len(block) == 1 and (is_over_list or is_heading(block.lines[0]))):
