@@ -18,9 +18,9 @@ from starlette.middleware import Middleware
 from starlette.routing import BaseRoute
 
 from edgecover.addresses import EVERY_ADDRESS
-from edgecover.gate import GATE
+from edgecover.lan_listener import GATE
 from edgecover.phones import routes as phones
-from edgecover.rooms.clerk import clerk
+from edgecover.rooms.db_worker import clerk
 from edgecover.ui.room import feed
 from edgecover.ui.static import KeptFiles
 

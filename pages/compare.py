@@ -5,11 +5,11 @@ import streamlit as st
 from edgecover.ui.actions.reveals import Secret
 from edgecover.ui.compare import core, differences, levels, side_by_side
 from edgecover.ui.compare.entries import entries_of
+from edgecover.ui.hidden_page import veiled
 from edgecover.ui.page import columns, page
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import this_visit
-from edgecover.ui.veil import veiled
-from edgecover.ui.widgets.curtain import NUMBERS
+from edgecover.ui.widgets.hidden import NUMBERS
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.switches import part_switch
 from edgecover.ui.widgets.text import say

@@ -2,9 +2,9 @@
 
 from edgecover.ui.actions.reveals import Secret
 from edgecover.ui.gap import parts as gap
+from edgecover.ui.hidden_page import veiled
 from edgecover.ui.page import columns, page
 from edgecover.ui.state.board import Board
-from edgecover.ui.veil import veiled
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.switches import part_switch
 from edgecover.ui.work.solving import Solved

@@ -1,11 +1,11 @@
 """The Proof page."""
 
-from edgecover.ui.actions.lessons import draft_of
+from edgecover.ui.actions.proof import draft_of
 from edgecover.ui.actions.reveals import Secret
+from edgecover.ui.hidden_page import veiled
 from edgecover.ui.page import page
 from edgecover.ui.proof import start, steps
-from edgecover.ui.veil import veiled
-from edgecover.ui.widgets.curtain import NUMBERS
+from edgecover.ui.widgets.hidden import NUMBERS
 from edgecover.ui.work.solving import Solved
 
 with page("Proof") as board:

@@ -11,6 +11,7 @@ from edgecover.drawing import edits
 from edgecover.drawing.analysis import analyse, game_of
 from edgecover.drawing.layout import fit_to_canvas
 from edgecover.drawing.model import View
+from edgecover.drawing.verdicts import left_out, split_verdict
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.catalog import PICTURES
 from edgecover.formats.reading import (
@@ -24,7 +25,6 @@ from edgecover.formats.reading import (
     read_path,
 )
 from edgecover.formats.writers import results
-from edgecover.lessons.verdicts import left_out, split_verdict
 
 _STANDARD = "-"
 

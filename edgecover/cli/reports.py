@@ -6,9 +6,9 @@ from edgecover.allocations.rules import RULES
 from edgecover.drawing.analysis import Analysis, Shares
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.pieces import pieces_of
+from edgecover.drawing.verdicts import core_verdict, guarantee_verdict
 from edgecover.exact import Notation, rounded_text
 from edgecover.gap.integrality import Gap
-from edgecover.lessons.verdicts import core_verdict, guarantee_verdict
 
 
 def covers(drawing: Drawing, analysis: Analysis) -> str:

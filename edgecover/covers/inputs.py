@@ -10,7 +10,7 @@ from typing import Any
 import networkx as nx
 from networkx.classes.reportviews import OutEdgeDataView, OutEdgeView
 
-from edgecover.covers import doubts
+from edgecover.covers import input_warnings
 from edgecover.covers.network import Network, Player, exact_weight, network_of, network_of_edges
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import to_weight
@@ -31,7 +31,7 @@ def network_from(given: Any, weight: str | None, drop_isolated: bool) -> _Doubte
     # By its looks, since importing pandas would take longer than most games.
     if hasattr(given, "columns") and hasattr(given, "iloc"):
         network = _merged((), _checked(_frame_rows(given, weight)), drop_isolated)
-        return network, list(doubts.about_names(network.players))
+        return network, list(input_warnings.about_names(network.players))
     return _from_list(given, weight, drop_isolated)
 
 
@@ -44,7 +44,7 @@ def _from_graph(graph: nx.Graph, weight: str | None, drop_isolated: bool) -> _Do
         network = network_of(graph, weight, drop_isolated)
     if weight is None or _is_plain(graph, weight):
         return network, []
-    return network, list(doubts.about_attributes(edges, weight))
+    return network, list(input_warnings.about_attributes(edges, weight))
 
 
 def _from_list(given: Any, weight: str | None, drop_isolated: bool) -> _Doubted:
@@ -58,8 +58,11 @@ def _from_list(given: Any, weight: str | None, drop_isolated: bool) -> _Doubted:
     if weight is None:
         return network, []
     if isinstance(given, OutEdgeDataView) and len(edges[0]) == 2:
-        return network, [doubts.BARE_VIEW]
-    return network, [*doubts.about_rows(edges), *doubts.about_attributes(attributed, weight)]
+        return network, [input_warnings.BARE_VIEW]
+    return network, [
+        *input_warnings.about_rows(edges),
+        *input_warnings.about_attributes(attributed, weight),
+    ]
 
 
 def positions_in(graph: nx.Graph) -> dict[Hashable, tuple[float, float]]:
@@ -138,7 +141,10 @@ def _frame_rows(frame: Any, weight: str | None) -> Iterator[_Row]:
     has_weights = (
         len(others.select_dtypes("number").columns)
         or _headings(others, "weight")
-        or any(doubts.could_be_weights(name, column.dropna()) for name, column in others.items())
+        or any(
+            input_warnings.could_be_weights(name, column.dropna())
+            for name, column in others.items()
+        )
     )
     if weight is None or (weight == "weight" and not has_weights):
         amounts = [1] * len(frame)

@@ -18,6 +18,7 @@ from edgecover.drawing.analysis import (
 from edgecover.drawing.layout import place
 from edgecover.drawing.model import MOST_DRAWN_EDGES, MOST_DRAWN_VERTICES, Drawing, View
 from edgecover.drawing.scene import Scene
+from edgecover.drawing.verdicts import left_out
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats import saved
 from edgecover.formats.catalog import COSTS, GRAPHS, PICTURES
@@ -29,7 +30,6 @@ from edgecover.formats.writers.svg import to_svg
 from edgecover.formats.writers.tikz import to_tikz
 from edgecover.formats.writers.webpage import to_html
 from edgecover.game import solver_of
-from edgecover.lessons.verdicts import left_out
 from edgecover.wording import clean_name
 
 TOO_LARGE_TO_DRAW = (

@@ -8,9 +8,9 @@ from typing import Any
 from edgecover.drawing.scene import Mark, Scene, paint
 from edgecover.exact import Notation, common_unit, fraction_text
 from edgecover.formats.writers.svg import to_svg
-from edgecover.lessons.practice import AnswerForm, Exercise, prices
+from edgecover.questions import AnswerForm, Exercise, prices
 from edgecover.rooms import records, students
-from edgecover.rooms.clerk import Clerk
+from edgecover.rooms.db_worker import Clerk
 from edgecover.rooms.model import Question, Student
 from edgecover.rooms.outcomes import Standing, typed_text
 from edgecover.rooms.store import Store

@@ -6,7 +6,7 @@ from typing import Any
 
 from edgecover.bargaining import RULES, Market, payments, state_of, theory_of
 from edgecover.exact import fraction_text
-from edgecover.rooms.floor import Floor
+from edgecover.rooms.live_round import Floor
 from edgecover.rooms.model import Student
 
 

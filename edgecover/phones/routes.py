@@ -12,12 +12,12 @@ from starlette.routing import Route, Router
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from edgecover.errors import EdgeCoverError
-from edgecover.phones import desk, messages
-from edgecover.phones.desk import Call, View
+from edgecover.phones import handlers, messages
 from edgecover.phones.guards import Brake, RefusalError, body_of, token_of
+from edgecover.phones.handlers import Call, View
 from edgecover.phones.page import page
 from edgecover.rooms import keys
-from edgecover.rooms.clerk import clerk
+from edgecover.rooms.db_worker import clerk
 from edgecover.rooms.store import NoRoomError
 
 _HEADERS = {"cache-control": "no-store", "x-content-type-options": "nosniff"}
@@ -93,19 +93,19 @@ async def _state(request: Request, call: Call) -> Response:
             loop.call_soon_threadsafe(news.set)
 
     may_wait = "wait" in request.query_params
-    view = await staff.do(partial(desk.look, staff, call, wake if may_wait else None))
+    view = await staff.do(partial(handlers.look, staff, call, wake if may_wait else None))
     waited = view is None
     while view is None:
         await news.wait()
         if await request.is_disconnected():  # looking would count its student as present
             return Response(status_code=204)
-        view = await staff.do(partial(desk.look, staff, call))
+        view = await staff.do(partial(handlers.look, staff, call))
     return _reply(request, view, waited=waited)
 
 
 async def _send(request: Request, call: Call) -> Response:
     message, staff = messages.parse(await body_of(request)), clerk()
-    return _reply(request, await staff.do(partial(desk.act, staff, call, message)))
+    return _reply(request, await staff.do(partial(handlers.act, staff, call, message)))
 
 
 def _reply(request: Request, view: View, *, waited: bool = False) -> Response:

@@ -8,7 +8,7 @@ from edgecover.bargaining import Market
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.exact import Notation
-from edgecover.lessons.practice import TITLES, Exercise
+from edgecover.questions import TITLES, Exercise
 
 MOST_ROOMS = 1_000
 MOST_ROOMS_EACH = 20  # for one lecturer's browser

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from edgecover.drawing.scene import Scene
 from edgecover.drawing.views import cover_scene
 from edgecover.exact import Notation
-from edgecover.lessons.practice import (
+from edgecover.questions import (
     AnswerForm,
     Exercise,
     Feedback,
@@ -19,10 +19,10 @@ from edgecover.lessons.practice import (
     judge,
     prices,
 )
-from edgecover.lessons.practice.kinds.choose_weights import with_weights
-from edgecover.lessons.practice.kinds.for_a_class import stability
-from edgecover.lessons.practice.kinds.walk_away import gain_of, reckoning
-from edgecover.lessons.practice.model import Task
+from edgecover.questions.kinds.choose_weights import with_weights
+from edgecover.questions.kinds.for_a_class import stability
+from edgecover.questions.kinds.walk_away import gain_of, reckoning
+from edgecover.questions.model import Task
 from edgecover.rooms.model import Values
 from edgecover.rooms.records import answer_from
 from edgecover.wording import listing

@@ -12,9 +12,9 @@ from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.exact import Notation, fraction_text, tidy_number
 from edgecover.formats import saved
-from edgecover.lessons.practice import Answer, AnswerForm, Exercise, answers, prices
-from edgecover.lessons.practice.catalogue import written
-from edgecover.lessons.practice.model import Task
+from edgecover.questions import Answer, AnswerForm, Exercise, answers, prices
+from edgecover.questions.catalogue import written
+from edgecover.questions.model import Task
 from edgecover.rooms.model import Bargain, Values, limit
 from edgecover.wording import count
 

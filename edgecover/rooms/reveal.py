@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from edgecover.drawing.analysis import default_rule
 from edgecover.exact import Notation
-from edgecover.lessons.practice import AnswerForm, Exercise
+from edgecover.questions import AnswerForm, Exercise
 from edgecover.rooms.model import Reply, Student, Values
 from edgecover.rooms.outcomes import Standing, outcome_of, words_for
 from edgecover.rooms.records import values_of

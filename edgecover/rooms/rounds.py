@@ -10,7 +10,7 @@ from typing import NamedTuple
 from edgecover.bargaining import Subsidy, Table, market_of
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.lessons.practice.catalogue import players_only
+from edgecover.questions.catalogue import players_only
 from edgecover.rooms import records, students
 from edgecover.rooms.model import ROUND_SECONDS, Bargain, Round, Student
 from edgecover.rooms.seating import Entry

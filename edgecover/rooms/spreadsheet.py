@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 
 from edgecover.formats.writers.cells import csv_text
-from edgecover.lessons.practice import TITLES
+from edgecover.questions import TITLES
 from edgecover.rooms import rounds, students
 from edgecover.rooms.model import Question, Reply, Round
 from edgecover.rooms.outcomes import MEASURES, Standing, answer_text, outcome_of, words_for

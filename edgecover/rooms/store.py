@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from edgecover.errors import EdgeCoverError, LimitError
-from edgecover.lessons.practice import Exercise
+from edgecover.questions import Exercise
 from edgecover.rooms import keys, model, records
 from edgecover.rooms.attendance import Attendance
 from edgecover.rooms.database import Database
-from edgecover.rooms.floor import Floor
+from edgecover.rooms.live_round import Floor
 from edgecover.rooms.model import Bargain, Question, Room, Round, limit
 from edgecover.wording import quote
 

@@ -8,7 +8,7 @@ import json
 from collections.abc import Sequence
 
 from edgecover.errors import EdgeCoverError
-from edgecover.lessons.practice import Exercise, vet
+from edgecover.questions import Exercise, vet
 from edgecover.rooms import keys, model, records
 from edgecover.rooms.model import Reply, Student, Turnout, limit
 from edgecover.rooms.store import Store

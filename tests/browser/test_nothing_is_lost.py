@@ -8,9 +8,9 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
+from edgecover import questions
 from edgecover.formats.links import from_query
 from edgecover.formats.samples import sample
-from edgecover.lessons import practice
 from edgecover.ui.state.board import Board
 from tests.browser.driver import TOUCH, Tab
 from tests.ui.page_support import acted
@@ -66,7 +66,7 @@ def test_eight_quick_arrow_keys_end_on_step_nine(visit, cloud):
 
 def test_five_quick_picks_stay_picked(visit, cloud):
     tab = visit("/practice?exercise=1.cover.2.1", cloud.address)
-    edges = [edge[:2] for edge in practice.exercise("cover", 2, 1).drawing.edges[:5]]
+    edges = [edge[:2] for edge in questions.exercise("cover", 2, 1).drawing.edges[:5]]
     spots = [tab.weight(*ends) for ends in edges]
     cloud.lag(100)
     for spot in spots:

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from edgecover.lessons.practice import KINDS
+from edgecover.questions import KINDS
 from tests.browser.driver import PHONE, TOUCH, ZOOMED
 from tests.support import REAL_GRAPHS, needs_real_graphs
 

@@ -13,7 +13,7 @@ from edgecover import read_graph
 from edgecover.cli import arguments, launch, main
 from edgecover.drawing.model import View
 from edgecover.formats.catalog import FORMATS, GRAPHS
-from edgecover.phones.desk import WAIT_SECONDS
+from edgecover.phones.handlers import WAIT_SECONDS
 from edgecover.rooms.store import Store
 from tests.browser.driver import serving
 from tests.phones.phone import Phone

@@ -17,7 +17,7 @@ from edgecover.drawing.model import Drawing, Edge, Vertex, View
 from edgecover.formats import links, saved
 from edgecover.formats.reading import read_path
 from edgecover.formats.samples import samples
-from edgecover.lessons.practice import KINDS, LEVELS
+from edgecover.questions import KINDS, LEVELS
 from edgecover.wording import clean_name
 from tests.formats.reading.reading_support import read
 from tests.support import DATA, ROOT

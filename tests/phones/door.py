@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import pytest
 
-from edgecover import gate
+from edgecover import lan_listener
 from edgecover.phones import routes
 from tests.browser.driver import spare_port
 
@@ -26,7 +26,7 @@ class Reply(NamedTuple):
 
 class Door:
     def __init__(self):
-        self.gate, self.port = gate.Gate(), spare_port()
+        self.gate, self.port = lan_listener.Gate(), spare_port()
         self.gate.app = routes.alone()
         self.address = f"http://127.0.0.1:{self.port}"
 
@@ -34,7 +34,7 @@ class Door:
     @contextmanager
     def opened(cls):
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(gate, "network_addresses", lambda: ["127.0.0.1"])
+            patch.setattr(lan_listener, "network_addresses", lambda: ["127.0.0.1"])
             door = cls()
             door.gate.switch(True, door.port)
             yield door

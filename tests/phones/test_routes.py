@@ -15,10 +15,10 @@ from hypothesis import strategies as st
 
 from edgecover.bargaining import Offer
 from edgecover.formats.samples import sample
-from edgecover.lessons.practice import KINDS, exercise, exercise_on
 from edgecover.phones import guards, messages, question_view
+from edgecover.questions import KINDS, exercise, exercise_on
 from edgecover.rooms import attendance, rounds
-from edgecover.rooms.clerk import clerk
+from edgecover.rooms.db_worker import clerk
 from edgecover.rooms.model import Question
 from tests.phones.door import Door, Student
 from tests.rooms.room_support import RAISE, SPLIT, right_answer

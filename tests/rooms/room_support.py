@@ -1,7 +1,7 @@
 from itertools import count
 
 from edgecover.formats.samples import sample
-from edgecover.lessons.practice import exercise_on
+from edgecover.questions import exercise_on
 from edgecover.rooms import records, students
 
 LECTURER, ANA, BEN, CAI = (name.ljust(32, "0") for name in ("lecturer", "ana", "ben", "cai"))

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from edgecover.drawing.scene import Mark
 from edgecover.formats.samples import sample
-from edgecover.lessons.practice import KINDS, exercise, exercise_on, judge
+from edgecover.questions import KINDS, exercise, exercise_on, judge
 from edgecover.rooms import reveal
 from edgecover.rooms.model import Reply, Student
 from edgecover.rooms.outcomes import Standing, outcome_of

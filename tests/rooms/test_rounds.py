@@ -9,8 +9,8 @@ from edgecover import EdgeCoverError
 from edgecover.bargaining import Accept, Leave, Offer, State, Subsidy, state_of
 from edgecover.formats.samples import sample
 from edgecover.phones import round_view
-from edgecover.rooms import floor, model, rounds, students
-from edgecover.rooms.floor import GONE_AFTER
+from edgecover.rooms import live_round, model, rounds, students
+from edgecover.rooms.live_round import GONE_AFTER
 from edgecover.rooms.spreadsheet import answers_csv, deals_csv
 from edgecover.rooms.store import Store
 from tests.rooms.room_support import ANA, LECTURER, RAISE, opened
@@ -21,7 +21,7 @@ TRIANGLE = rounds.bargain_on(sample("triangle"))
 @pytest.fixture(autouse=True)
 def seeded(monkeypatch):
     seeds = count()
-    monkeypatch.setattr(floor, "Random", lambda: Random(next(seeds)))
+    monkeypatch.setattr(live_round, "Random", lambda: Random(next(seeds)))
 
 
 class Hall:

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from edgecover import EdgeCoverError
-from edgecover.lessons.practice import KINDS, exercise, exercise_on
+from edgecover.questions import KINDS, exercise, exercise_on
 from edgecover.rooms import keys, model, records, students
 from edgecover.rooms.database import FILE_NAME
 from edgecover.rooms.spreadsheet import answers_csv, deals_csv

@@ -8,7 +8,7 @@ from starlette.requests import Request
 
 from edgecover.bargaining import RULES, Accept, Leave, Offer, Subsidy
 from edgecover.formats.samples import sample
-from edgecover.rooms import floor, rounds, students
+from edgecover.rooms import live_round, rounds, students
 from edgecover.ui.actions.rooms import store
 from edgecover.ui.room import feed
 from tests.bargaining.bargaining_support import A, B, C
@@ -19,7 +19,7 @@ from tests.ui.test_class import Browser
 
 @pytest.fixture(autouse=True)
 def computers_sit_still(monkeypatch):
-    monkeypatch.setattr(floor.Floor, "tick", lambda self, now: None)
+    monkeypatch.setattr(live_round.Floor, "tick", lambda self, now: None)
 
 
 class Lecturer(Browser):

@@ -5,7 +5,7 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from edgecover.formats.samples import sample
-from edgecover.lessons.practice import KINDS, exercise
+from edgecover.questions import KINDS, exercise
 from edgecover.rooms import students
 from edgecover.ui.actions.rooms import store
 from edgecover.ui.menu.routes import ROUTES

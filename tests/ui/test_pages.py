@@ -7,10 +7,10 @@ from urllib.parse import parse_qsl
 
 import pytest
 
+from edgecover import questions
 from edgecover.drawing.generators import generate
 from edgecover.drawing.model import Drawing, Edge, Vertex, View
 from edgecover.formats.samples import sample, samples
-from edgecover.lessons import practice
 from edgecover.ui.actions.opening import open_file
 from edgecover.ui.gap import parts as gap
 from edgecover.ui.menu.routes import PAGES
@@ -162,9 +162,9 @@ def test_a_link_keeps_the_slider_and_the_chosen_edge():
     assert 'value="c, d" selected' in visit("Gap", **page.query).markup
 
 
-@pytest.mark.parametrize("kind", practice.KINDS)
+@pytest.mark.parametrize("kind", questions.KINDS)
 def test_each_exercise_has_a_hint_and_a_solution(kind):
-    page, exercise = visit("Practice", exercise=f"1.{kind}.2.5"), practice.exercise(kind, 2, 5)
+    page, exercise = visit("Practice", exercise=f"1.{kind}.2.5"), questions.exercise(kind, 2, 5)
     for press, text in (
         ("Hint", exercise.question),
         ("Hint", exercise.hint),
@@ -173,9 +173,9 @@ def test_each_exercise_has_a_hint_and_a_solution(kind):
         assert " ".join(text.split()) in page.press(press).words
 
 
-@pytest.mark.parametrize("kind", practice.KINDS)
+@pytest.mark.parametrize("kind", questions.KINDS)
 def test_each_exercise_takes_its_model_answer_through_its_controls(kind):
-    page, exercise = visit("Practice", exercise=f"1.{kind}.2.5"), practice.exercise(kind, 2, 5)
+    page, exercise = visit("Practice", exercise=f"1.{kind}.2.5"), questions.exercise(kind, 2, 5)
     answer, form, drawing = exercise.model_answer, exercise.answer_form.value, exercise.drawing
     if form == "number":
         assert "ec-bad" in page.press("Your answer", "999").press("Check").markup

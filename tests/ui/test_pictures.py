@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 from edgecover.exact import Notation
-from edgecover.lessons.practice import KINDS, AnswerForm, exercise, exercise_on
+from edgecover.questions import KINDS, AnswerForm, exercise, exercise_on
 from edgecover.rooms import reveal
 from edgecover.rooms.model import Reply, Student
 from edgecover.ui.room.pictures import Shown, picture

@@ -9,7 +9,7 @@ import pytest
 
 from edgecover import EdgeCoverError
 from edgecover.exact import parse_number
-from edgecover.ui.work import jobs, line, memory, worker
+from edgecover.ui.work import job_queue, jobs, memory, worker
 from edgecover.ui.work.cache import BoundedCache
 from edgecover.ui.work.once import User, afresh, once, require_room
 from edgecover.ui.work.progress import describe
@@ -117,14 +117,14 @@ def test_a_job_that_the_next_run_wants_goes_on(tmp_path):
 
 @pytest.mark.parametrize("instead", [[], [("other work", os.getpid)]])
 def test_a_job_that_the_next_run_does_not_want_is_ended(instead, monkeypatch):
-    monkeypatch.setattr(line, "PATIENCE", 999)
+    monkeypatch.setattr(job_queue, "PATIENCE", 999)
     job = interrupted(user := User(), "outdated")
     run(user, *instead)
     assert job.done.wait(30) and not job.held()
 
 
 def test_the_job_of_a_closed_tab_is_ended(monkeypatch):
-    monkeypatch.setattr(line, "PATIENCE", 1)
+    monkeypatch.setattr(job_queue, "PATIENCE", 1)
     assert interrupted(User(), "closed").done.wait(30)
 
 

@@ -7,9 +7,9 @@ answer `trust` reads the file as it stands. The surer the file's naming, the few
 from itertools import chain
 
 from edgecover.formats.reading.choices import AmbiguousFileError, misfit
+from edgecover.formats.reading.misreadings import odd_lines, odd_names, unused
+from edgecover.formats.reading.misreadings.evidence import Evidence, words_of
 from edgecover.formats.reading.proposal import Naming, Proposal
-from edgecover.formats.reading.signs import misshapen, strays, unused
-from edgecover.formats.reading.signs.evidence import Evidence, words_of
 from edgecover.formats.reading.spelling.names import is_debris
 from edgecover.formats.reading.spelling.numbers import refuse_flawed
 from edgecover.wording import quote
@@ -20,14 +20,14 @@ _SIGNS = (
     unused.cells_like_names,
     unused.names_left_alone,
     unused.numbers_without_their_edge,
-    misshapen.lists_in_names,
-    misshapen.misread_columns,
-    misshapen.names_cut_at_spaces,
-    strays.headings_among_edges,
-    strays.places_among_edges,
-    strays.total_as_an_edge,
-    strays.columns_without_names,
-    strays.stray_names,
+    odd_names.lists_in_names,
+    odd_names.misread_columns,
+    odd_names.names_cut_at_spaces,
+    odd_lines.headings_among_edges,
+    odd_lines.places_among_edges,
+    odd_lines.total_as_an_edge,
+    odd_lines.columns_without_names,
+    odd_lines.stray_names,
 )
 
 

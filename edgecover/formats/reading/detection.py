@@ -8,6 +8,21 @@ from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.blocks.choosing import read_blocks
 from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.free_text import edges, neighbours
+from edgecover.formats.reading.free_text.grids import grid_in, without_r_indexes
+from edgecover.formats.reading.free_text.programs import data_in
+from edgecover.formats.reading.graph_formats import graph6, lists, mermaid, tsplib
+from edgecover.formats.reading.graph_formats.dict_list import read_dict_list
+from edgecover.formats.reading.graph_formats.dimacs import read_dimacs
+from edgecover.formats.reading.graph_formats.dot import read_dot
+from edgecover.formats.reading.graph_formats.dot_tokens import GAP
+from edgecover.formats.reading.graph_formats.gexf import read_gexf
+from edgecover.formats.reading.graph_formats.gml import read_gml
+from edgecover.formats.reading.graph_formats.graphml import read_graphml
+from edgecover.formats.reading.graph_formats.json_graph import read_data, read_json
+from edgecover.formats.reading.graph_formats.json_values import LEADING_COMMENTS, DamagedJsonError
+from edgecover.formats.reading.graph_formats.matrix_market import read_matrix_market
+from edgecover.formats.reading.graph_formats.pajek import read_pajek
 from edgecover.formats.reading.intake import surroundings
 from edgecover.formats.reading.intake.decoding import is_aside, numbered_lines, sample_of
 from edgecover.formats.reading.proposal import Proposal
@@ -16,21 +31,6 @@ from edgecover.formats.reading.tables.edge_table import read_edge_table
 from edgecover.formats.reading.tables.table import Table
 from edgecover.formats.reading.tables.table_graph import is_titled, read_table
 from edgecover.formats.reading.tables.text_table import text_table
-from edgecover.formats.reading.tools import graph6, lists, mermaid, tsplib
-from edgecover.formats.reading.tools.dict_list import read_dict_list
-from edgecover.formats.reading.tools.dimacs import read_dimacs
-from edgecover.formats.reading.tools.dot import read_dot
-from edgecover.formats.reading.tools.dot_tokens import GAP
-from edgecover.formats.reading.tools.gexf import read_gexf
-from edgecover.formats.reading.tools.gml import read_gml
-from edgecover.formats.reading.tools.graphml import read_graphml
-from edgecover.formats.reading.tools.json_graph import read_data, read_json
-from edgecover.formats.reading.tools.json_values import LEADING_COMMENTS, DamagedJsonError
-from edgecover.formats.reading.tools.matrix_market import read_matrix_market
-from edgecover.formats.reading.tools.pajek import read_pajek
-from edgecover.formats.reading.typed import edges, neighbours
-from edgecover.formats.reading.typed.grids import grid_in, without_r_indexes
-from edgecover.formats.reading.typed.programs import data_in
 from edgecover.formats.writers.edge_list import is_exported
 
 Reader = Callable[[str, Inquiry], Proposal]

@@ -20,12 +20,12 @@ from edgecover.formats.reading.account import Reading
 from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
+from edgecover.formats.reading.free_text.edges import stated_edges
 from edgecover.formats.reading.intake.decoding import data_lines
 from edgecover.formats.reading.intake.unpacking import read_limited
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.source import Source
 from edgecover.formats.reading.spelling.notation import edges_in
-from edgecover.formats.reading.typed.edges import stated_edges
 from edgecover.wording import clean_name
 
 

@@ -6,9 +6,9 @@ All are loaded on every page, since an action may arrive after its page has been
 from edgecover.ui.actions import (
     answers,
     drawing,
-    lessons,
     opening,
     places,
+    proof,
     reveals,
     rooms,
     rounds,
@@ -18,9 +18,9 @@ from edgecover.ui.actions import (
 __all__ = [
     "answers",
     "drawing",
-    "lessons",
     "opening",
     "places",
+    "proof",
     "reveals",
     "rooms",
     "rounds",

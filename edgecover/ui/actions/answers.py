@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from edgecover.drawing import edits
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.links import EXERCISE, MOST_SEED, ExerciseCode
-from edgecover.lessons.practice import KINDS, LEVELS, Answer, AnswerForm, Exercise
+from edgecover.questions import KINDS, LEVELS, Answer, AnswerForm, Exercise
 from edgecover.ui.actions.cells import Cells, typed_rows
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board

@@ -8,13 +8,13 @@ from typing import Any
 
 import streamlit as st
 
+from edgecover import questions
 from edgecover.drawing import edits
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.gate import GATE
-from edgecover.lessons import practice
+from edgecover.lan_listener import GATE
 from edgecover.rooms import keys, records, rounds, students
-from edgecover.rooms.clerk import clerk
+from edgecover.rooms.db_worker import clerk
 from edgecover.rooms.model import Bargain, Question
 from edgecover.rooms.store import Store
 from edgecover.ui.actions import answers
@@ -93,7 +93,7 @@ def ask_exercise(board: Board, code: str, after: int) -> Board:
     chosen, _ = answers.exercise_code(board)
     recipe = chosen.kind, chosen.level, chosen.seed
     own = chosen.own_graph
-    exercise = practice.exercise_on(board.drawing, *recipe) if own else practice.exercise(*recipe)
+    exercise = questions.exercise_on(board.drawing, *recipe) if own else questions.exercise(*recipe)
     return asking(board, code, after, exercise)
 
 
@@ -116,11 +116,11 @@ def _asking_on(board: Board, code: str, after: int, drawing: Drawing, kind: str)
     labels = ((edge, plain.weight_label(edge)) for edge in plain.edges)
     rounded = {edge[:2]: label[1:] for edge, label in labels if label.startswith("≈")}
     shown = edits.set_weights(plain, rounded) if rounded else drawing
-    board = asking(board, code, after, practice.exercise_on(shown, kind))
+    board = asking(board, code, after, questions.exercise_on(shown, kind))
     return board.remembering(ROUNDED, sheet_of(board.aside[ROOM], after + 1) if rounded else None)
 
 
-def asking(board: Board, code: str, after: int, asked: practice.Exercise | Bargain) -> Board:
+def asking(board: Board, code: str, after: int, asked: questions.Exercise | Bargain) -> Board:
     with store().db.transaction():  # so that no phone sits down before the seats are drawn
         if code:
             store().ask(code, browser(), asked, after)

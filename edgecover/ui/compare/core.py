@@ -24,8 +24,8 @@ from edgecover.ui.compare.entries import entries_of, own_entry
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, labelled, select, slider
-from edgecover.ui.widgets.curtain import NUMBERS, revealer
 from edgecover.ui.widgets.grid import grid
+from edgecover.ui.widgets.hidden import NUMBERS, revealer
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 

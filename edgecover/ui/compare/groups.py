@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence, Set
 
-from edgecover.lessons.verdicts import group
+from edgecover.drawing.verdicts import group
 from edgecover.wording import listing
 
 _MOST_NAMES, _A_FEW = 6, 2

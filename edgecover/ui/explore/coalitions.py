@@ -6,7 +6,7 @@ from fractions import Fraction
 from edgecover.display.markup import Content, tag
 from edgecover.drawing.analysis import Shares, all_coalitions
 from edgecover.drawing.members import members_text
-from edgecover.lessons.verdicts import coalition_verdict
+from edgecover.drawing.verdicts import coalition_verdict
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.shares import show_coalition, type_coalitions, with_a_coalition
 from edgecover.ui.state.action import do

@@ -11,8 +11,8 @@ from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button
-from edgecover.ui.widgets.curtain import revealer
 from edgecover.ui.widgets.grid import Row, grid
+from edgecover.ui.widgets.hidden import revealer
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import count

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from edgecover.allocations.rules import RULES
 from edgecover.display.markup import Content
-from edgecover.lessons.verdicts import split_verdict
+from edgecover.drawing.verdicts import split_verdict
 from edgecover.ui.actions import shares as changes
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.actions.shares import Split, share_texts, split_on
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, select
-from edgecover.ui.widgets.curtain import revealer
 from edgecover.ui.widgets.grid import Typing, grid
+from edgecover.ui.widgets.hidden import revealer
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 

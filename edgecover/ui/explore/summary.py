@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from edgecover.display.markup import Content, tag
+from edgecover.drawing.verdicts import core_verdict, guarantee_verdict, left_out
 from edgecover.errors import LimitError
-from edgecover.lessons.verdicts import core_verdict, guarantee_verdict, left_out
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.explore import shares
 from edgecover.ui.menu.opening import origin
 from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.curtain import NUMBERS, masked
+from edgecover.ui.widgets.hidden import NUMBERS, masked
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import numbers, words
 from edgecover.ui.work.solving import Solved

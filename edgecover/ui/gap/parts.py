@@ -11,15 +11,15 @@ from edgecover.formats.links import EDGE
 from edgecover.game import solver_of
 from edgecover.gap.integrality import Gap
 from edgecover.gap.sensitivity import sensitivity
-from edgecover.lessons.gap import (
+from edgecover.proof.gap import (
     Exhibit,
     GapLesson,
     explain_gap,
     explain_sensitivity,
     telling_edges,
 )
-from edgecover.ui.actions.lessons import gap_of, put_worst_weights
 from edgecover.ui.actions.places import go_to
+from edgecover.ui.actions.proof import gap_of, put_worst_weights
 from edgecover.ui.actions.reveals import Secret
 from edgecover.ui.canvas import canvas
 from edgecover.ui.gap import charts
@@ -27,7 +27,7 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets import maths
 from edgecover.ui.widgets.controls import button, labelled, select
-from edgecover.ui.widgets.curtain import NUMBERS, curtain, masked
+from edgecover.ui.widgets.hidden import NUMBERS, curtain, masked
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import numbers, words
 from edgecover.ui.work.solving import Solved

@@ -4,7 +4,7 @@ import time
 
 from edgecover.display.markup import Content, row
 from edgecover.errors import EdgeCoverError
-from edgecover.lessons.practice import CLASS_KINDS
+from edgecover.questions import CLASS_KINDS
 from edgecover.rooms import rounds
 from edgecover.rooms.model import LESSON_SECONDS, Question, Room, Round
 from edgecover.ui.actions import rooms

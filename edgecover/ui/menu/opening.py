@@ -15,7 +15,7 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import this_visit
 from edgecover.ui.widgets.controls import button, field, form, labelled, select, text_box
-from edgecover.ui.widgets.curtain import revealer
+from edgecover.ui.widgets.hidden import revealer
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import opener
 from edgecover.ui.widgets.text import words

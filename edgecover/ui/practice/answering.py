@@ -4,7 +4,7 @@ from functools import partial
 
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import Mark, Scene, Stroke, paint
-from edgecover.lessons.practice import AnswerForm, Exercise
+from edgecover.questions import AnswerForm, Exercise
 from edgecover.ui.actions import answers
 from edgecover.ui.actions.answers import Attempt, edge_key
 from edgecover.ui.canvas import canvas

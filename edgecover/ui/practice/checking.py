@@ -1,10 +1,10 @@
 """Check, Hint and Worked solution, and what each brings up."""
 
+from edgecover import questions
 from edgecover.display.markup import Content, tag
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
-from edgecover.lessons import practice
-from edgecover.lessons.practice import Exercise
+from edgecover.questions import Exercise
 from edgecover.ui.actions.answers import Attempt, answer_of, show_hint, show_solution
 from edgecover.ui.practice import answering
 from edgecover.ui.state.action import do
@@ -21,7 +21,7 @@ def outcome(exercise: Exercise, attempt: Attempt) -> tuple[Scene | None, Content
     if not attempt.checked:
         return None, hint
     try:
-        feedback = practice.judge(exercise, answer_of(exercise, attempt))
+        feedback = questions.judge(exercise, answer_of(exercise, attempt))
     except EdgeCoverError as error:
         return None, (words(str(error), "warn"), hint)
     return feedback.scene, (words(feedback.text, "good" if feedback.correct else "bad"), hint)

@@ -4,11 +4,11 @@ from functools import partial
 
 import streamlit as st
 
+from edgecover import questions
 from edgecover.display.markup import Content, row, tag
 from edgecover.formats.links import ExerciseCode
 from edgecover.formats.writers.worksheet import to_worksheet
-from edgecover.lessons import practice
-from edgecover.lessons.practice import KINDS, LEVELS, Exercise
+from edgecover.questions import KINDS, LEVELS, Exercise
 from edgecover.ui.actions.answers import another_exercise, choose_exercise
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
@@ -32,9 +32,9 @@ def exercise_of(board: Board, code: ExerciseCode) -> tuple[Exercise, str]:
     """The exercise, and the sheet that work on it is filed under."""
     drawing, recipe = board.drawing, (code.kind, code.level, code.seed)
     if not code.own_graph:
-        return once(code, partial(practice.exercise, *recipe), heavy=False), code.text()
+        return once(code, partial(questions.exercise, *recipe), heavy=False), code.text()
     key = (code, drawing.fingerprint, drawing.drawable and drawing.vertices)
-    exercise = once(key, partial(practice.exercise_on, drawing, *recipe), heavy=False)
+    exercise = once(key, partial(questions.exercise_on, drawing, *recipe), heavy=False)
     return exercise, f"{code.text()} {drawing.fingerprint}"
 
 
@@ -42,7 +42,7 @@ def worksheets(code: ExerciseCode) -> None:
     title = f"Edge cover games: {LEVELS[code.level]}, sheet {code.seed}"
 
     def latex(answers: bool) -> str:
-        items = practice.sheet(code.level, code.seed)[answers]
+        items = questions.sheet(code.level, code.seed)[answers]
         return to_worksheet(title + ", answers" * answers, items, with_answer_space=not answers)
 
     box = st.container(key="worksheets", horizontal=True)

@@ -2,9 +2,9 @@
 
 from edgecover.display.markup import Content, row
 from edgecover.formats.links import STEP
-from edgecover.lessons.proof import Chapter, Step
-from edgecover.ui.actions.lessons import step_at, step_by, steps_of
+from edgecover.proof import Chapter, Step
 from edgecover.ui.actions.places import go_to
+from edgecover.ui.actions.proof import step_at, step_by, steps_of
 from edgecover.ui.canvas import canvas
 from edgecover.ui.page import columns
 from edgecover.ui.proof import start

@@ -12,7 +12,7 @@ from starlette.routing import BaseRoute, Route
 
 from edgecover.display.markup import Content, joined, tag
 from edgecover.errors import EdgeCoverError
-from edgecover.gate import GATE
+from edgecover.lan_listener import GATE
 from edgecover.rooms import keys, rounds, students
 from edgecover.rooms.model import Room, Round
 from edgecover.ui.actions.rooms import browser, store

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from edgecover.addresses import EVERY_ADDRESS, is_local
 from edgecover.display.markup import Content, row, tag
-from edgecover.gate import GATE
+from edgecover.lan_listener import GATE
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.rooms import GATE_OPEN, ROOM, let_phones_in
 from edgecover.ui.menu.reach import CLOUD_FRAME, keeps_the_gate, public_addresses

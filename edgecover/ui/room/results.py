@@ -7,7 +7,7 @@ import streamlit as st
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import Scene
 from edgecover.rooms import reveal, students
-from edgecover.rooms.clerk import clerk
+from edgecover.rooms.db_worker import clerk
 from edgecover.rooms.model import Question, Room
 from edgecover.rooms.outcomes import Standing, outcome_of
 from edgecover.ui.actions.places import remember

@@ -4,7 +4,7 @@ import re
 
 import streamlit as st
 
-from edgecover.lessons.formulas import to_latex
+from edgecover.proof.formulas import to_latex
 from edgecover.ui.widgets.text import Tone
 
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
@@ -18,7 +18,7 @@ def typeset(*blocks: str) -> None:
 
 
 def sentence(text: str, tone: Tone = "plain") -> str:
-    """`text` is marked as `lessons/formulas.py` says."""
+    """`text` is marked as `proof/formulas.py` says."""
     parts = _FORMULA.split(text)
     markup = _literal(parts[0])
     for formula, stop, words in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple, TypeVar, cast
 from edgecover.errors import EdgeCoverError
 from edgecover.ui.work import memory
 from edgecover.ui.work.cache import BoundedCache
+from edgecover.ui.work.job_queue import Line
 from edgecover.ui.work.jobs import Job, UnfinishedError, no_memory
-from edgecover.ui.work.line import Line
 
 _T = TypeVar("_T")
 

@@ -1,7 +1,7 @@
 import pytest
 
 from edgecover.formats.writers.worksheet import to_worksheet
-from edgecover.lessons.practice import sheet
+from edgecover.questions import sheet
 from tests.formats.writers.figure_support import (
     AWKWARD_NAMES,
     compile_latex,

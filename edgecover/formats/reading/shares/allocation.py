@@ -11,6 +11,8 @@ from edgecover.errors import EdgeCoverError
 from edgecover.exact import parse_share
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import NO_CHOICES, Choices, Inquiry
+from edgecover.formats.reading.graph_formats import json_values
+from edgecover.formats.reading.graph_formats.json_values import text_of
 from edgecover.formats.reading.intake.decoding import decode
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
 from edgecover.formats.reading.shares import share_table
@@ -18,8 +20,6 @@ from edgecover.formats.reading.shares.share_table import Players, Shares
 from edgecover.formats.reading.spelling.names import as_seen
 from edgecover.formats.reading.spelling.numbers import refuse_flawed, respell
 from edgecover.formats.reading.tables.text_table import text_table
-from edgecover.formats.reading.tools import json_values
-from edgecover.formats.reading.tools.json_values import text_of
 from edgecover.formats.reading.workbooks.opening import open_sheet
 from edgecover.wording import clean_name, quote
 

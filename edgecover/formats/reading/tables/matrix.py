@@ -10,7 +10,7 @@ from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.numbers import is_number, is_numbering
 from edgecover.formats.reading.spelling.vocabulary import is_total
-from edgecover.formats.reading.tables.matrix_doubts import matrix_doubts
+from edgecover.formats.reading.tables.matrix_lookalikes import matrix_doubts
 from edgecover.formats.reading.tables.matrix_shape import TICKS, Shape, is_no_edge, likeness
 from edgecover.formats.reading.tables.table import LIST, SHEET, Row, trimmed
 from edgecover.wording import count, quote

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from edgecover.display.markup import Content
 from edgecover.display.plots.plot import figure, key
-from edgecover.lessons.practice import AnswerForm
+from edgecover.questions import AnswerForm
 from edgecover.rooms import reveal
 from edgecover.ui.room.pictures.bars import bars
 from edgecover.ui.room.pictures.line import line

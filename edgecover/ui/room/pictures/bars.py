@@ -6,7 +6,7 @@ from fractions import Fraction
 from markupsafe import Markup
 
 from edgecover.display.markup import tag
-from edgecover.lessons.practice import AnswerForm
+from edgecover.questions import AnswerForm
 from edgecover.rooms import reveal
 from edgecover.rooms.outcomes import answer_text
 from edgecover.ui.room.pictures.shown import Shown

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from edgecover.display.plots.axes import Scale, axis
 from edgecover.display.plots.dots import Answer, piled
 from edgecover.display.plots.plot import LINE, label, path, plot
-from edgecover.lessons.practice import AnswerForm, Exercise
+from edgecover.questions import AnswerForm, Exercise
 from edgecover.rooms import reveal
 from edgecover.rooms.outcomes import MEASURES
 from edgecover.ui.room.pictures.shown import Shown

@@ -5,7 +5,7 @@ from markupsafe import Markup
 from edgecover.display.markup import Content, tag
 from edgecover.display.plots.plot import Spot, label, path, plot
 from edgecover.drawing.model import Drawing
-from edgecover.lessons.practice import AnswerForm
+from edgecover.questions import AnswerForm
 from edgecover.rooms import reveal
 
 _HEIGHT, _MARGIN = 44, 5

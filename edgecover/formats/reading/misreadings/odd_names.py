@@ -1,0 +1,163 @@
+"""Names that look like something else: a list, a whole edge, a name with its weight."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain
+
+from edgecover.formats.reading.misreadings.evidence import (
+    LONGEST,
+    WORD,
+    Column,
+    Doubts,
+    Evidence,
+    looks_like,
+    words_of,
+)
+from edgecover.formats.reading.proposal import Naming
+from edgecover.formats.reading.spelling.numbers import is_number, is_numbering
+from edgecover.formats.reading.spelling.vocabulary import is_edge_title, is_weight_word
+
+_NUMBER_AFTER = re.compile(
+    r"(?=.*[^\W\d])(.+?)(?:[ ,:=/@|~]|(?=[(\[{<]))\W*+[0-9][0-9.,/]*+[^0-9]*+"
+)
+_TUPLE = re.compile(r"\([0-9]++, ?[0-9]++\)")
+_PROPER = re.compile(r"[A-Z][a-zà-ÿ]{2,}+(?: [A-Z][a-zà-ÿ]++)++")
+_AMOUNT = re.compile(r"[0-9]++\.[0-9]++|[^\w#]++[0-9.]++\W*+|[0-9.]++(?:\W++| [a-z]++)")
+_COUNTED = re.compile(r"\W?[a-z]{0,4}([0-9]++)(?:\W++[^\W\d]|\W* [0-9]|\.[0-9]++$)")
+_JOINING_WORDS = ("is", "for", "with", "to", "and")
+_END_WORDS = ("edge", "from", "to", "source", "target", "src", "dst", "u", "v")
+_SIGN = re.compile(r"[^\w.@' :-]")
+_MARKED = re.compile(r"[:;,] |[=|→↔⟷⇒⇔—>]| [-–~] ")
+_JOINED = re.compile(r"[^\W\d][-–/\\][A-ZÀ-Þ]")
+
+
+def lists_in_names(evidence: Evidence) -> Doubts:
+    names = evidence.names
+    for name, line in () if evidence.is_vouched else chain(*(c.items() for c in evidence.columns)):
+        if name.isalnum() or name[0] + name[-1] == "()":
+            continue
+        items = re.split(r"[,;|] ?", name[:LONGEST])
+        spans = [(start, end) for start, end in _runs(name) if name[start:end] in names]
+        is_list = any(start == 0 and end <= later for start, end in spans for later, _ in spans)
+        is_list |= len(items) > 1 and all(len(item) < 3 and "." not in item for item in items)
+        if is_list and not (evidence.is_weighted and name in evidence.quoted):
+            yield looks_like(line, name, "more than one name")
+
+
+def misread_columns(evidence: Evidence) -> Doubts:
+    """A misread column has something in common all the way down, and never meets the other."""
+    firsts, seconds = evidence.columns
+    if evidence.is_vouched or not evidence.size or not firsts.keys().isdisjoint(seconds):
+        return
+    if all(map(_TUPLE.fullmatch, evidence.names)):
+        return  # the vertices of a grid
+    for column, other in ((firsts, seconds), (seconds, firsts)):
+        name, line = next(iter(column.items()))
+        # The `toll` of `a•b toll 4` would be the centre of a star.
+        is_same = evidence.is_untitled and len(column) == 1 < evidence.size
+        are_pairs = evidence.proposal.naming is Naming.LOOSE and all(map(_SIGN.search, other))
+        if evidence.is_untitled and (_are_joined(column) or _name_edges(column, other, evidence)):
+            yield looks_like(line, name, "a whole edge")
+        elif name in evidence.quoted:
+            continue
+        elif not evidence.is_weighted and all(map(_AMOUNT.fullmatch, column)):
+            yield looks_like(line, name, "an amount rather than a name")
+        elif is_same and (are_pairs or _is_filler(name)):
+            yield looks_like(line, name, "a word of the notation rather than a name")
+        elif _hold_weights(column, other, evidence):
+            yield looks_like(line, name, "a name and its weight")
+        elif _hide_names(column, other, evidence) or _share_a_word(column, other, evidence):
+            yield looks_like(line, name, "a name with something more")
+
+
+def names_cut_at_spaces(evidence: Evidence) -> Doubts:
+    """`New York-Boston` gives one plain name and one joined name, on every line."""
+    if evidence.proposal.naming is Naming.LOOSE:
+        joined = dict.fromkeys(filter(_JOINED.search, evidence.names))
+        if len(joined) > 2 and all((u in joined) != (v in joined) for u, v, _ in evidence.edges()):
+            yield looks_like(evidence.first_line, next(iter(joined)), "parts of two names")
+
+
+def _are_joined(column: Column) -> bool:
+    """Whether all are like `a-b` and `b-c`, rather than like `IL-2` and `IL-4`."""
+    if any(len(words_of(name)) < 2 for name in column):
+        return False
+    firsts, lasts = ({words_of(name)[end] for name in column} for end in (0, -1))
+    if all(len(word) == 1 and word.isalpha() for word in firsts | lasts):
+        return True
+    return len(column) > 1 and 4 * len(firsts & lasts) >= min(len(firsts), len(lasts))
+
+
+def _name_edges(column: Column, other: Column, evidence: Evidence) -> bool:
+    """`AB 4`: a new text on each line, beside a number."""
+    if len(column) < evidence.size or any(map(is_number, column)):
+        return False
+    are_plain = all(len(name) < 2 or (name.isalpha() and name.istitle()) for name in column)
+    if all(map(is_number, other)):
+        return evidence.size > 2 or not are_plain
+    return not any(map(str.isalnum, column)) and all(is_number(one.lstrip("e_")) for one in other)
+
+
+def _hold_weights(column: Column, other: Column, evidence: Evidence) -> bool:
+    """`a,b (4)`, but not `Ann,Room 2`."""
+    stems = set()
+    for name in column:
+        if not (match := _NUMBER_AFTER.fullmatch(name[:LONGEST])):
+            return False
+        stems.add(match[1].strip())
+    is_like = max(map(len, stems)) < 3 or (len(stems) > 1 and evidence.is_untitled)
+    are_both = all(_NUMBER_AFTER.fullmatch(name[:LONGEST]) for name in other)
+    return is_like and not (evidence.is_weighted or are_both)
+
+
+def _hide_names(column: Column, other: Column, evidence: Evidence) -> bool:
+    """Whether the names are those of the other column, with something added to them."""
+    hiding = {name for name in column if any(part in other for part in _parts(name))}
+    if evidence.proposal.naming is not Naming.LOOSE and all(map(_PROPER.fullmatch, hiding)):
+        return False  # `York` and `New York`
+    is_wide = 2 * sum(not name.isalpha() or name in hiding for name in column) > len(column)
+    if not (hiding and is_wide) or (evidence.size < 3 and len(column) < 2):
+        return False
+    return not all(u in v or v in u for u, v, _ in evidence.edges())  # as in `Paris,Paris Orly`
+
+
+def _is_filler(name: str) -> bool:
+    is_word = is_weight_word(name) or is_edge_title(name) or name in _JOINING_WORDS
+    return (is_word and len(name) > 1) or not words_of(name)
+
+
+def _share_a_word(column: Column, other: Column, evidence: Evidence) -> bool:
+    """`a - b takes 3`, `from a,to b` or `e1 a - b`, but not `Ann - Room 2`."""
+    if not evidence.is_untitled:
+        return False
+    counts = [match[1] if match else "" for match in map(_COUNTED.match, column)]
+    if all(map(_MARKED.search, column)) or (counts[2:] and is_numbering(counts)):
+        return True
+    names = [re.split("[ :]", name[:LONGEST]) for name in column]
+    if not all(words[1:] for words in names):
+        return False
+    is_typed = evidence.proposal.naming is Naming.LOOSE
+    is_beside_phrases = any(" " in name for name in other)
+    are_nouns = is_beside_phrases and len({name.split(" ")[0] for name in other}) == 1  # `job a`
+    for end in (0, -1):
+        word, rest = names[0][end], [words[~end] for words in names]
+        is_odd = word.islower() and (is_typed or not rest[0].islower())
+        is_odd |= is_typed and not is_beside_phrases and all(len(one) == 1 for one in rest)
+        is_noun = end == 0 and word.isalpha() and (is_number(rest[0]) or are_nouns)
+        is_added = _is_filler(word) and word.islower() if is_noun else is_odd or _is_filler(word)
+        if is_added and all(words[end] == word for words in names):
+            return True
+    return all(words[0].casefold() in _END_WORDS for words in names)
+
+
+def _runs(name: str) -> list[tuple[int, int]]:
+    """Where each run of whole words starts and ends."""
+    spans = [word.span() for word in WORD.finditer(name[:LONGEST])][:6]
+    return [(start, end) for i, (start, _) in enumerate(spans) for _, end in spans[i:]]
+
+
+def _parts(name: str) -> Iterator[str]:
+    """The shorter names that a name could hide: runs of its words, or `A` in `AB` and `A4`."""
+    letters = list(name) if name.isalpha() and name.isupper() and len(name) < 9 else []
+    parts = (*(name[start:end] for start, end in _runs(name)), *letters, name.rstrip("0123456789"))
+    return (part for part in parts if part != name)

@@ -1,1 +1,0 @@
-"""Proof steps and exercises as plain data."""
