@@ -16,8 +16,9 @@ from edgecover.ui.menu.routes import paths
 FOLDER = "_edgecover"
 
 _HERE = Path(__file__).parent
-# They share one scope, in this order. Every `.css` under `display` and `ui` is sent too.
-_SCRIPTS = (
+# They share one scope. These come first, in this order; any other under `ui` follows by its path.
+# Every `.css` under `display` and `ui` is sent too.
+_FIRST = (
     "state/storage.js",
     "state/outbox.js",
     "state/waiting.js",
@@ -33,8 +34,9 @@ _SCRIPTS = (
     "room/live.js",
     "room/door.js",
     "room/bargain/tables.js",
-    "start.js",
 )
+_LAST = "start.js"
+_SENT_ALONE = ("loader.js", "state/mount.js")
 
 
 def load() -> None:
@@ -52,12 +54,17 @@ def files() -> dict[str, str]:
     """By their address, relative to a page's."""
     board = beside(__file__, "canvas/board.html")
     data = json.dumps({"css": _css(), "styles": styles(), "board": board, "routes": paths()})
-    ours = [view_script(), *(beside(__file__, name) for name in _SCRIPTS), f"start({data});"]
+    ours = [view_script(), *(beside(__file__, name) for name in _scripts()), f"start({data});"]
     texts = {"vis-network": vis_network(), "app": "\n".join(ours)}
     return {
         f"{FOLDER}/{name}.{sha256(text.encode()).hexdigest()[:12]}.js": text
         for name, text in texts.items()
     }
+
+
+def _scripts() -> list[str]:
+    found = {path.relative_to(_HERE).as_posix() for path in _HERE.rglob("*.js")}
+    return [*_FIRST, *sorted(found.difference(_FIRST, _SENT_ALONE, [_LAST])), _LAST]
 
 
 def _css() -> str:
