@@ -2,18 +2,23 @@
 
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 
-from edgecover.allocations import least_core, rules, shapley, stability
+from edgecover.allocations import least_core, ranges, rules, shapley, stability
 from edgecover.covers.inputs import network_from, positions_in
 from edgecover.covers.network import Network, Player
 from edgecover.covers.results import Cover, FractionalCover, describe_cover, describe_fractional
 from edgecover.covers.solver import Solver, coalition_edges
+from edgecover.errors import LimitError, UndefinedError
 from edgecover.gap.integrality import Gap, gap_of
 from edgecover.wording import count, listing
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 class Game:
@@ -66,6 +71,29 @@ class Game:
     def allocation(self, rule: str = "dual") -> dict[Player, Fraction]:
         """Shares by `dual`, `happy-nucleolus`, `nucleolus`, `nucleon`, `shapley` or `tau`."""
         return dict(zip(self.players, rules.allocate(self._solver, rule), strict=True))
+
+    def compare(self) -> "pd.DataFrame":
+        """Exact shares, with a row for each player and a column for each rule that has an answer.
+
+        A rule that is undefined here, or past its limit, is left out. `allocation` says why.
+        """
+        import pandas as pd  # which takes longer to load than most games take to solve
+
+        columns = {}
+        for rule in rules.RULES:
+            with suppress(LimitError, UndefinedError):
+                columns[rule] = rules.allocate(self._solver, rule)
+        players = pd.Index(self.players, dtype=object, name="player", tupleize_cols=False)
+        return pd.DataFrame(columns, index=players).rename_axis(columns="rule")
+
+    def share_ranges(self) -> dict[Player, tuple[Fraction, Fraction]]:
+        """Each player's least and greatest share over the stable allocations that share the most.
+
+        >>> low, high = Game([("a", "b", 3)]).share_ranges()["a"]
+        >>> print(low, high)
+        0 3
+        """
+        return dict(zip(self.players, ranges.share_ranges(self._solver), strict=True))
 
     def shapley_estimate(self, seed: int = 0) -> shapley.Estimate:
         """The Shapley value, sampled with standard errors where it is too large to be exact."""

@@ -1,33 +1,7 @@
 """The Gap page."""
 
-from edgecover.ui.actions.reveals import Secret
-from edgecover.ui.gap import parts as gap
-from edgecover.ui.hidden_page import veiled
-from edgecover.ui.page import columns, page
-from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.panel import panel
-from edgecover.ui.widgets.switches import part_switch
-from edgecover.ui.work.solving import Solved
-
-
-def show(board: Board, solved: Solved) -> None:
-    lesson, shown = gap.lesson_of(solved)
-    left, right = columns()
-    with left:
-        part, varied = part_switch(board, gap.PARTS), None
-    with right:
-        panel("headline", gap.headline(board, solved, lesson.gap))
-        if part == gap.WEIGHT:
-            varied = gap.weight_chart(board, solved, shown)
-        elif part == gap.GUARANTEE:
-            gap.guarantee_chart(lesson.gap)
-        else:
-            gap.exhibit(lesson, lesson.shortest if part == gap.SHORTEST else lesson.exact)
-    with left:
-        gap.picture(board, lesson, shown, part, varied)
-
+from edgecover.ui.gap.page import show
+from edgecover.ui.page import page
 
 with page("Gap") as board:
-    solved = Solved(board.drawing)
-    if not veiled(board, [Secret.MORAL]):
-        show(board, solved)
+    show(board)

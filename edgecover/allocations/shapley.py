@@ -5,6 +5,7 @@ player's own component of the savings graph, so each component is a game by itse
 """
 
 from dataclasses import dataclass
+from decimal import Context
 from fractions import Fraction
 from math import comb, lcm
 
@@ -37,13 +38,18 @@ class Estimate:
 
     def __repr__(self) -> str:
         rows = [
-            f"{player}: {rounded_text(share)} ± {float(self.errors[player]):.2g}"
+            f"{player}: {rounded_text(share)} ± {_two_digits(self.errors[player])}"
             if self.errors[player]
             else f"{player}: {readable(share)}"
             for player, share in self.shares.items()
         ]
         source = f"from {count(self.samples, 'sample')}" if self.samples else "exact"
         return outline(f"Shapley value, {source}", rows)
+
+
+def _two_digits(error: Fraction) -> str:
+    """Not by way of a float, which weights of 1e400 overflow."""
+    return f"{Context(prec=2).divide(error.numerator, error.denominator):g}"
 
 
 def shares(solver: Solver) -> list[Fraction]:
