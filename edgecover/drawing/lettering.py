@@ -3,11 +3,11 @@
 import unicodedata
 from collections.abc import Callable
 
+from edgecover.wording import LONGEST_NAME as LONGEST_NAME
 from edgecover.wording import clean_name
 
 RADIUS = 19
 NAME_SIZE = 18
-LONGEST_NAME = 18
 
 Measure = Callable[[str], float]
 """The width of one character, in ems."""
@@ -31,3 +31,8 @@ def short_name(name: str) -> str:
 
 def vertex_width(name: str, measure: Measure = character_width) -> float:
     return max(2 * RADIUS, NAME_SIZE * sum(map(measure, short_name(name))) + 15)
+
+
+def label_width(label: str, measure: Measure = character_width) -> float:
+    """Of a vertex that holds this short name."""
+    return max(2 * RADIUS, NAME_SIZE * sum(map(measure, label)) + 15)

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from edgecover.drawing.model import Drawing
+from edgecover.wording import Names
 
 _T = TypeVar("_T")
 _BETWEEN = 150
@@ -88,6 +90,11 @@ class Scene:
     hidden: int = 0  # edges that are left out
     rings: tuple[tuple[str, ...], ...] = ()  # odd cycles, which are tinted to be seen from afar
     focus: tuple[str, ...] = ()  # vertices to bring into view
+
+    @cached_property
+    def names(self) -> Names:
+        """`names.short(dot.name)` is what is written on a vertex."""
+        return Names(dot.name for dot in self.dots)
 
     @property
     def remark(self) -> str:
