@@ -56,8 +56,11 @@ def _steps(solved: Solved, start: Start | None) -> list[Step]:
 
 
 def step_at(board: Board, steps: list[Step]) -> int:
+    return step_named(board.place.get(STEP, ""), steps)
+
+
+def step_named(wanted: str, steps: list[Step]) -> int:
     """A link names a step by its number, or a chapter's first step by the chapter's name."""
-    wanted = board.place.get(STEP, "")
     if wanted.isdecimal() and len(wanted) < 9:
         return max(0, min(int(wanted), len(steps)) - 1)
     return next((i for i, step in enumerate(steps) if step.chapter.name.lower() == wanted), 0)
