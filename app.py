@@ -3,10 +3,12 @@
 import streamlit as st
 
 from edgecover import server
-from edgecover.ui.explore import page
+from edgecover.ui.explore import page as explore
+from edgecover.ui.page import page
 
 if __name__ == "__main__":
-    page.show()
+    with page("Explore") as board:
+        explore.show(board)
 else:
     app = st.App(
         __file__, routes=server.routes(), middleware=server.middleware(), lifespan=server.lifespan

@@ -3,26 +3,8 @@
 All are loaded on every page, since an action may arrive after its page has been left.
 """
 
-from edgecover.ui.actions import (
-    answers,
-    drawing,
-    opening,
-    places,
-    proof,
-    reveals,
-    rooms,
-    rounds,
-    shares,
-)
+from importlib import import_module
+from pkgutil import iter_modules
 
-__all__ = [
-    "answers",
-    "drawing",
-    "opening",
-    "places",
-    "proof",
-    "reveals",
-    "rooms",
-    "rounds",
-    "shares",
-]
+for _module in iter_modules(__path__):
+    import_module(f"{__name__}.{_module.name}")

@@ -1,17 +1,17 @@
 """The layout of the Explore page."""
 
 from edgecover.ui.explore import picture, results, summary
-from edgecover.ui.page import columns, give_a_head_start, page
+from edgecover.ui.page import columns, give_a_head_start
+from edgecover.ui.state.board import Board
 
 
-def show() -> None:
-    with page("Explore") as board:
-        left, right = columns()
-        with right:
-            solved = summary.show(board)
-        with left:
-            picture.switches(board)
-            picture.show(board, solved)
-        give_a_head_start()
-        with right:
-            results.show(board, solved)
+def show(board: Board) -> None:
+    left, right = columns()
+    with right:
+        solved = summary.show(board)
+    with left:
+        picture.switches(board)
+        picture.show(board, solved)
+    give_a_head_start()
+    with right:
+        results.show(board, solved)

@@ -16,6 +16,7 @@ Do = NewType("Do", str)
 
 _C = TypeVar("_C", bound=Change)
 _KINDS: dict[str, Change] = {}
+_FOLLOW_UPS: dict[str, Callable[[Board, Board], Board]] = {}
 _log = logging.getLogger(__name__)
 
 
@@ -30,6 +31,12 @@ def action(change: _C) -> _C:
     """Offers `change(board, *arguments)` to the browser, under its name."""
     if _KINDS.setdefault(change.__name__, change).__module__ != change.__module__:
         raise TypeError(f"Two actions are called {change.__name__}.")
+    return change
+
+
+def follow_up(change: _C) -> _C:
+    """Has `change(before, after)` amend the result of every action and upload that succeeds."""
+    _FOLLOW_UPS[change.__name__] = change
     return change
 
 
@@ -50,7 +57,10 @@ def apply(board: Board, action: Action) -> Board:
 def attempt(board: Board, change: Change, *arguments: Any) -> Board:
     """A refusal becomes the notice, and changes nothing else."""
     try:
-        return change(board, *arguments).discreet()
+        after = change(board, *arguments).discreet()
+        for amend in _FOLLOW_UPS.values():
+            after = amend(board, after)
+        return after
     except EdgeCoverError as error:
         return board.noticing(str(error))
     except Exception:

@@ -11,6 +11,7 @@ from edgecover.drawing.layout import impartial
 from edgecover.drawing.model import Drawing
 from edgecover.formats import links
 from edgecover.formats.reading import AmbiguousFileError, Choices, Reading
+from edgecover.ui.state.keys import Key, LocalStore, T, as_json
 from edgecover.ui.work.once import afresh
 
 LOOKS = ("view", "decimals", "all_edges")
@@ -54,6 +55,16 @@ class Upload(NamedTuple):
         return None if self.question or self.refusal else self.reading
 
 
+class Write(NamedTuple):
+    """An entry on its way to the browser's localStorage."""
+
+    number: int  # of the action that made it
+    item: str
+    entry: str
+    value: object  # JSON; None removes the entry
+    capacity: int
+
+
 @dataclass(frozen=True)
 class Board:
     drawing: Drawing
@@ -67,6 +78,8 @@ class Board:
     notice: str = ""
     noticed_at: int = 0
     upload: Upload | None = None
+    stored: Mapping[str, object] = field(default_factory=dict)  # the `LocalStore`s that are loaded
+    writes: tuple[Write, ...] = field(default=(), compare=False)
 
     @classmethod
     def of(cls, drawing: Drawing, **others: Any) -> "Board":
@@ -107,8 +120,34 @@ class Board:
         """None forgets a place."""
         return replace(self, place=_updated(self.place, places))
 
-    def remembering(self, key: str, value: Any) -> "Board":
-        return replace(self, aside=_updated(self.aside, {key: value}))
+    def recall(self, key: Key[T]) -> T:
+        """The key's default, if its value is missing or damaged."""
+        return key.read(self.aside.get(key.name))
+
+    def remembering(self, key: Key[T] | str, value: T | None) -> "Board":
+        """None forgets the value."""
+        changes = {key: value} if isinstance(key, str) else {key.name: as_json(key.shape, value)}
+        return replace(self, aside=_updated(self.aside, changes))
+
+    def entries(self, store: LocalStore[T]) -> dict[str, T] | None:
+        """The newest first. None until the browser has sent them: see `channel.stored_entries`."""
+        return store.read(self.stored[store.item]) if store.item in self.stored else None
+
+    def storing(self, store: LocalStore[T], entry: str, value: T | None) -> "Board":
+        """None removes the entry. The store need not be loaded."""
+        plain = as_json(store.shape, value)
+        others = (
+            write for write in self.writes if (write.item, write.entry) != (store.item, entry)
+        )
+        writes = (*others, Write(self.applied, store.item, entry, plain, store.capacity))
+        if (entries := self.entries(store)) is None:
+            return replace(self, writes=writes)
+        pairs = [
+            [name, as_json(store.shape, old)] for name, old in entries.items() if name != entry
+        ]
+        if plain is not None:
+            pairs = [[entry, plain], *pairs][: store.capacity]
+        return replace(self, writes=writes, stored={**self.stored, store.item: pairs})
 
     def noticing(self, sentence: str) -> "Board":
         return replace(self, notice=sentence, noticed_at=self.applied)

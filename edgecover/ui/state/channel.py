@@ -7,6 +7,8 @@ from typing import Any
 import streamlit as st
 
 from edgecover.paths import beside
+from edgecover.ui.state.board import Board
+from edgecover.ui.state.keys import LocalStore, T
 from edgecover.ui.state.visit import Mail, Visit
 
 _VISIT, _CHANNEL = "visit", "channel"
@@ -30,6 +32,16 @@ def mount(role: str, key: str, data: dict[str, Any], **options: Any) -> Any:
         "edgecover", js=beside(__file__, "mount.js"), isolate_styles=False
     )
     return component(key=key, data={"role": role, **data}, **options)
+
+
+def stored_entries(board: Board, store: LocalStore[T]) -> dict[str, T] | None:
+    """Has the browser send them, now and when another tab changes them. Call it once in a run.
+
+    None until they have come, which runs the page again.
+    """
+    entries = board.entries(store)
+    mount("stored", f"stored {store.item}", {"item": store.item, "isLoaded": entries is not None})
+    return entries
 
 
 def fetch_mail(visit: Visit, *, must_hear: bool) -> tuple[Mail | None, bool]:

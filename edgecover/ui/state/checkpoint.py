@@ -16,7 +16,8 @@ def to_checkpoint(board: Board) -> dict[str, Any]:
     """An upload's bytes are left out. The graph that was read from them is in the steps."""
     steps = [[step.key, step.frame] for step in board.steps]
     plain = {name: getattr(board, name) for name in _PLAIN}
-    return {"version": VERSION, "steps": steps, "looks": board.looks, **plain}
+    loaded = {"stores": list(board.stored)} if board.stored else {}
+    return {"version": VERSION, "steps": steps, "looks": board.looks, **plain, **loaded}
 
 
 def from_checkpoint(checkpoint: Mapping[str, Any], texts: Mapping[str, str]) -> Board:

@@ -88,7 +88,7 @@ class Outbox extends EventTarget {
     const { browser, checkpoint, texts, lacks } = this;
     const actions = this.pending.map(({ gesture, ...action }) => action);
     const mail = { count: ++this.mails, browser, story: checkpoint?.story ?? null, kept: checkpoint?.applied ?? 0, actions, lacks };
-    if (this.mustRebuild) Object.assign(mail, { checkpoint, texts });
+    if (this.mustRebuild) Object.assign(mail, { checkpoint, texts, stored: localStores.tell(checkpoint.stores ?? []) });
     this.send(mail);
     const isConnected = document.querySelector("[data-test-connection-state=CONNECTED]");
     this.flushIn((isConnected ? this.patience : RESEND_AFTER) + JSON.stringify(mail).length / SLOWEST_BYTES_PER_MS);
@@ -127,13 +127,14 @@ class Outbox extends EventTarget {
   }
 
   // The end of a run: the page on screen is up to date with this checkpoint.
-  confirm({ checkpoint, texts }) {
+  confirm({ checkpoint, texts, writes = [] }) {
     if (!this.isMine(checkpoint.story) || checkpoint.applied < this.checkpoint?.applied) return;
     Object.assign(this.texts, texts);
     this.storage.keepTexts(texts);
     const keys = checkpoint.steps.map(([key]) => key);
     this.lacks = keys.filter((key) => !(key in this.texts));
     if (this.lacks.length) return this.flush();
+    for (const write of writes) localStores.write(write);
     this.checkpoint = checkpoint;
     this.texts = Object.fromEntries(keys.map((key) => [key, this.texts[key]]));
     this.pending = this.pending.filter((action) => action.number > checkpoint.applied);

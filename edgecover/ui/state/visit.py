@@ -12,8 +12,8 @@ from edgecover.ui.state.checkpoint import from_checkpoint, to_checkpoint
 
 Mail = Mapping[str, Any]
 """From the browser: its `count`; `actions`, all that are unconfirmed; the `story` and number
-(`kept`) of its checkpoint, if it has one; on request that `checkpoint` with its `texts`; the keys
-of texts that it `lacks`; and the random token of the `browser`."""
+(`kept`) of its checkpoint, if it has one; on request that `checkpoint` with its `texts` and what is
+`stored` in its stores; the keys of texts that it `lacks`; and the random token of the `browser`."""
 
 
 class _Arrival(NamedTuple):
@@ -50,6 +50,8 @@ class Visit:
                 if not self._is_current(mail):
                     self._rebuild(mail)
                 self._sent.difference_update(mail.get("lacks", ()))
+                unsaved = (write for write in self.board.writes if write.number >= mail["kept"])
+                self.board = replace(self.board, writes=tuple(unsaved))
                 for action in mail["actions"]:
                     self.board = apply(self.board, Action(**action))
         if (arrival := self._arrival) and arrival.found.applied == self.board.applied:
@@ -77,7 +79,8 @@ class Visit:
         """Confirms the actions, and gives the browser what it needs to rebuild this copy."""
         texts = {step.key: step.text for step in board.steps if step.key not in self._sent}
         self._sent = {step.key for step in board.steps}
-        return {"checkpoint": to_checkpoint(board), "texts": texts}
+        writes = {"writes": [write._asdict() for write in board.writes]} if board.writes else {}
+        return {"checkpoint": to_checkpoint(board), "texts": texts, **writes}
 
     def _is_current(self, mail: Mail) -> bool:
         if mail["story"] is None:
@@ -87,5 +90,6 @@ class Visit:
     def _rebuild(self, mail: Mail) -> None:
         # Should the checkpoint be unusable, the actions go on from the graph of the address.
         fallback = replace(self.board, story=mail["story"], applied=mail["kept"])
-        self.board = attempt(fallback, lambda _: from_checkpoint(mail["checkpoint"], mail["texts"]))
+        board = attempt(fallback, lambda _: from_checkpoint(mail["checkpoint"], mail["texts"]))
+        self.board = replace(board, stored=mail.get("stored", {}), writes=())
         self._sent = set(mail["texts"])
