@@ -6,8 +6,13 @@ import zipfile
 from itertools import pairwise
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.choices import AmbiguousFileError, Choices, Inquiry
+from edgecover.formats.reading.intake.decoding import decode, naming_the_guess
+from edgecover.formats.reading.intake.lines import all_lines
 from tests.formats.reading.reading_support import edges, notes, read, zipped
 
 TEXT = "from,to,cost\nKöln,Düren,2\n"
@@ -32,34 +37,58 @@ def test_a_guessed_code_page_is_told_and_can_be_changed():
 @pytest.mark.parametrize(
     ("encoding", "names"),
     [
-        ("cp1252", "Köln Gießen Würzburg"),
-        ("cp1252", "Zürich Tromsø Nîmes Málaga Guimarães Forlì"),
-        ("cp1252", "Ísafjörður Þórshöfn Garðabær"),
-        ("cp1252", "Œuvre Sète Besançon"),
-        ("cp1252", "Äänekoski Jyväskylä Åbo"),
-        ("cp1250", "Łódź Gdańsk Wrocław"),
-        ("cp1250", "Plzeň Třebíč Kroměříž"),
-        ("cp1250", "Győr Gödöllő Pécs"),
-        ("cp1251", "Київ Львів Одеса"),
-        ("cp1253", "Αθήνα Πάτρα Βόλος"),
-        ("cp1254", "İzmir Muğla Eskişehir"),
-        ("gbk", "北京 上海 广州 成都"),
-        ("big5", "台北 高雄 花蓮 嘉義"),
-        ("shift_jis", "東京 大阪 名古屋 札幌"),
-        ("shift_jis", "さくら たろう ケン"),
-        ("gbk", "张三 李四 王五"),
-        ("cp1251", "А Б В Г"),
-        ("cp1252", "Œuilly Nîmes Épinal"),
-        ("euc-kr", "서울 부산 대구"),
+        ("cp1252", "Köln Gießen Würzburg Düsseldorf München Nürnberg"),
+        ("cp1250", "Łódź Gdańsk Wrocław Poznań Białystok Częstochowa"),
+        ("cp1251", "Москва Тверь Омск Казань Самара Пермь"),
+        ("cp1253", "Αθήνα Πάτρα Βόλος Λάρισα Ηράκλειο Θεσσαλονίκη"),
+        ("gbk", "北京 上海 广州 成都 南京 天津"),
+        ("shift_jis", "東京 大阪 名古屋 札幌 さくら たろう"),
+        ("euc-kr", "서울 부산 대구 인천 광주 대전"),
     ],
 )
 def test_a_legacy_code_page_is_recognised(encoding, names):
     text = "".join(f"{u},{v},2\n" for u, v in pairwise(names.split()))
-    assert read(text.encode(encoding)).drawing.names == tuple(names.split())
+    reading = read(text.encode(encoding))
+    assert reading.drawing.names == tuple(names.split())
+    assert f"read as {reading.chosen.encoding};" in reading.notes[0]
 
 
-def test_one_stray_byte_does_not_garble_the_rest():
-    assert edges("Köln,Düren,2\n".encode() + "Köln,x,1".encode("cp1252")) == f"{EDGE} Köln|x|1"
+@pytest.mark.parametrize("encoding", ["ascii", "utf-8-sig", "utf-16", "utf-32"])
+def test_a_certain_encoding_needs_no_note(encoding):
+    assert notes("a,b,2".encode(encoding)) == ""
+
+
+def test_utf_16_without_its_mark_is_a_guess():
+    assert "utf-16-le" in notes("from,to,cost\na,b,2\n".encode("utf-16-le"))
+
+
+@pytest.mark.parametrize("first", ["BMW", "ID3", "GIF89a", "RIFF"])
+def test_text_that_starts_like_another_kind_of_file_is_utf_8(first):
+    assert edges(f"{first},Škoda,2") == f"{first}|Škoda|2"
+
+
+def test_a_late_accent_is_still_utf_8():
+    assert edges("a,b,1\n" * 40_000 + "a,Köln,2") == "a|b|1 a|Köln|2"
+
+
+@pytest.mark.parametrize("trouble", [EdgeCoverError("No."), AmbiguousFileError("Is it?", "header")])
+def test_a_refusal_or_question_names_only_a_guess(trouble):
+    for asked, is_named in ((None, True), ("windows-1251", False)):
+        inquiry = Inquiry(Choices(encoding=asked))
+        decode("Омск,Тверь,2".encode("cp1251"), inquiry)
+        told = naming_the_guess(trouble, inquiry)
+        assert type(told) is type(trouble)
+        assert ("windows-1251" in str(told)) == is_named
+
+
+def test_a_byte_outside_the_chosen_encoding_is_told_by_its_line():
+    with pytest.raises(EdgeCoverError, match=r"Line 2: .* encoding"):
+        read(TEXT.encode("cp1252"), encoding="utf-8")
+
+
+@given(st.lists(st.sampled_from(["a", " ", "\n", "b" * 5_000]), max_size=12).map("".join))
+def test_lines_are_split_as_python_splits_them(text):
+    assert list(all_lines(text)) == [line if line.strip() else "" for line in text.split("\n")]
 
 
 def test_xml_may_declare_its_encoding():

@@ -7,7 +7,7 @@ from functools import partial
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry, misfit
-from edgecover.formats.reading.intake.decoding import data_lines, sample_of
+from edgecover.formats.reading.intake.lines import data_lines, sample_of
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling import notation
 from edgecover.formats.reading.spelling.notation import Form, Stated, edges_in

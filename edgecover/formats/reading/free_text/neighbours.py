@@ -7,7 +7,7 @@ from typing import NamedTuple
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.adjacency import EXPECTED, Listed, is_symmetric, propose_lists
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import data_lines, line_at
+from edgecover.formats.reading.intake.lines import data_lines, line_at
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.formats.reading.spelling.terms import PHRASE, WORD, items_in, unquoted

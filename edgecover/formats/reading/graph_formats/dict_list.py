@@ -11,7 +11,7 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.graph_formats.attributes import AttributeProposal
 from edgecover.formats.reading.graph_formats.literals import Literals
-from edgecover.formats.reading.intake.decoding import data_lines
+from edgecover.formats.reading.intake.lines import data_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.notation import edges_in
 from edgecover.formats.reading.spelling.terms import words_in

@@ -3,7 +3,7 @@
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import worded_lines
+from edgecover.formats.reading.intake.lines import worded_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_count, to_count, to_vertex_number
 from edgecover.wording import count

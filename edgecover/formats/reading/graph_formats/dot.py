@@ -9,7 +9,7 @@ from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.graph_formats.attributes import AttributeProposal
 from edgecover.formats.reading.graph_formats.dot_tokens import END, ID, tokens
-from edgecover.formats.reading.intake.decoding import line_at
+from edgecover.formats.reading.intake.lines import line_at
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_point
 from edgecover.wording import quote

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
-from edgecover.formats.reading.intake.decoding import line_at
+from edgecover.formats.reading.intake.lines import line_at
 from edgecover.formats.reading.spelling.names import without_entities
 from edgecover.wording import quote
 

@@ -7,7 +7,7 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.graph_formats.attributes import AttributeProposal, label_in
-from edgecover.formats.reading.intake.decoding import line_at
+from edgecover.formats.reading.intake.lines import line_at
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.names import without_entities
 from edgecover.formats.reading.spelling.numbers import to_point

@@ -11,7 +11,7 @@ from math import isqrt
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import line_at
+from edgecover.formats.reading.intake.lines import line_at
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.vocabulary import is_heading
 

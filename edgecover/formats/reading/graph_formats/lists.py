@@ -6,7 +6,7 @@ from itertools import islice
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.graph_formats.attributes import AttributeProposal
-from edgecover.formats.reading.intake.decoding import numbered_lines, worded_lines
+from edgecover.formats.reading.intake.lines import numbered_lines, worded_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.tables.neighbours import read_neighbour_rows
 from edgecover.formats.reading.tables.text_table import text_table

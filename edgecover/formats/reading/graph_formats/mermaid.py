@@ -6,7 +6,7 @@ from itertools import product
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.graph_formats.attributes import AttributeProposal
-from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.intake.lines import numbered_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.terms import end_of
 from edgecover.wording import quote

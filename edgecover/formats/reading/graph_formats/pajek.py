@@ -7,7 +7,7 @@ from itertools import groupby
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import numbered_lines
+from edgecover.formats.reading.intake.lines import numbered_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling import numbers
 from edgecover.formats.reading.spelling.numbers import is_number, to_count, to_point

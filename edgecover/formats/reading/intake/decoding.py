@@ -1,28 +1,59 @@
-"""Bytes to text, whatever the encoding and the line ends."""
+"""Bytes to text. The encoding is chardet's guess, which is told so that it can be overruled."""
 
 import codecs
 import re
-from collections.abc import Iterator
-from itertools import chain, islice
+
+import chardet
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
-from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.code_pages import CODE_PAGES, WESTERN, likely_code_page
+from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
+from edgecover.formats.reading.intake.lines import RULE as RULE
+from edgecover.formats.reading.intake.lines import SAMPLE_LINES as SAMPLE_LINES
+from edgecover.formats.reading.intake.lines import data_lines as data_lines
+from edgecover.formats.reading.intake.lines import is_aside as is_aside
+from edgecover.formats.reading.intake.lines import is_comment as is_comment
+from edgecover.formats.reading.intake.lines import numbered_lines as numbered_lines
+from edgecover.formats.reading.intake.lines import sample_of as sample_of
 from edgecover.wording import quote
 
+ENCODINGS = {
+    "utf-8": "Unicode",
+    "utf-16-le": "Unicode",
+    "utf-16-be": "Unicode",
+    "windows-1252": "Western",
+    "mac-roman": "Western",
+    "cp850": "Western",
+    "windows-1250": "Central European",
+    "windows-1251": "Cyrillic",
+    "koi8-r": "Cyrillic",
+    "cp866": "Cyrillic",
+    "windows-1253": "Greek",
+    "windows-1254": "Turkish",
+    "windows-1255": "Hebrew",
+    "windows-1256": "Arabic",
+    "windows-1257": "Baltic",
+    "cp874": "Thai",
+    "gb18030": "Simplified Chinese",
+    "big5": "Traditional Chinese",
+    "cp932": "Japanese",
+    "euc-jp": "Japanese",
+    "cp949": "Korean",
+}
+"""Those that the app offers, with what each writes. Any other of Python's may be asked for."""
+
+_CERTAIN = ("utf-8", "utf-8-sig", "utf-16", "utf-32")  # the last three have a byte-order mark
 _NOT_CHARACTER_SETS = {"punycode", "idna", "unicode-escape", "raw-unicode-escape"}
 _OTHER_FILES = {
     b"%PDF-": "This is a PDF document, not a graph file.",
     b"{\\rtf": "This is rich text; save it as plain text.",
 }
-_DECLARED = re.compile(rb"""\A\s*+<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,30})""")
-_BINARY = re.compile("[\x00-\x08\x0e-\x19]")
-# Under the header of a printed table.
-RULE = re.compile(r"[\s|:+]*+(?:[-=]{3}|(?<=:)-|(?<=\|)--|-++:)[-=\s|:+]*+")
-SAMPLE_LINES = 100
-_STRAY_BYTES = dict(enumerate(bytes(range(128, 256)).decode("cp1252", "replace"), 0xDC80))
-_CHUNK = re.compile(r"((?s:.{0,9999}).*+)\n?")
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x19]")
+_NOT_TEXT = "This is not a text file, nor a workbook."
+
+
+class EncodingError(EdgeCoverError):
+    """The bytes are not text in this encoding, but may be in another."""
 
 
 def decode(data: bytes, inquiry: Inquiry) -> str:
@@ -30,103 +61,65 @@ def decode(data: bytes, inquiry: Inquiry) -> str:
     for start, message in _OTHER_FILES.items():
         if data.startswith(start):
             raise EdgeCoverError(message)
-    if encoding := inquiry.asked.encoding:
-        inquiry.settle("encoding", encoding, dict.fromkeys((encoding, "utf-8", *CODE_PAGES)))
-    else:
-        encoding = _marked_encoding(data)
-    text = _guess(data, inquiry) if encoding is None else _decode_as(data, encoding)
-    if text is None:
-        raise EdgeCoverError(f"The file cannot be read in the encoding {quote(encoding)}.")
+    encoding = inquiry.asked.encoding or _guess(data)
+    text = _decoded(data, encoding)
+    is_ascii = data.isascii() and len(text) == len(data)  # which every code page reads alike
+    if inquiry.asked.encoding or not (encoding in _CERTAIN or is_ascii):
+        inquiry.settle("encoding", encoding, dict.fromkeys((encoding, *ENCODINGS)))
+    if warning := _warning(inquiry):
+        inquiry.note(warning)
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
+    if _is_binary(text):
+        raise EncodingError(_NOT_TEXT)
     for line_end in ("\r\r\n", "\r\n", "\r", "\u2028", "\u2029"):
         text = text.replace(line_end, "\n")
-    if "\0" in text or len(_BINARY.findall(text, 0, 1000)) > 10:
-        raise EdgeCoverError("This is not a text file, nor a workbook.")
     return text
 
 
-def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
-    """The lines that are not blank, without a second copy of the text in memory."""
-    limits.check(text.count("\n"), 2 * limits.MAX_LINES, "lines")
-    lines = chain.from_iterable(chunk[1].split("\n") for chunk in _CHUNK.finditer(text))
-    for number, line in enumerate(lines, 1):
-        if len(line) > limits.MAX_LINE_LENGTH and line.strip():
-            raise limits.past(limits.MAX_LINE_LENGTH, "characters", f"Line {number}")
-        if line and not line.isspace():
-            yield number, line
+def naming_the_guess(error: EdgeCoverError, inquiry: Inquiry) -> EdgeCoverError:
+    """A refusal or a question, with the guess at the encoding that may be its cause."""
+    if not (warning := _warning(inquiry)):
+        return error
+    if isinstance(error, AmbiguousFileError):
+        return AmbiguousFileError(f"{warning} {error.question}", error.choice, error.options)
+    return type(error)(f"{error} {warning}")
 
 
-def worded_lines(text: str, marks: str, gap: str | None = None) -> Iterator[tuple[int, list[str]]]:
-    """Each line split at `gap`, except the comments, which start with one of `marks`."""
-    lines = numbered_lines(text)
-    return ((number, line.split(gap)) for number, line in lines if line.lstrip()[0] not in marks)
+def _warning(inquiry: Inquiry) -> str:
+    guess = inquiry.chosen.encoding
+    if inquiry.asked.encoding or not guess:
+        return ""
+    return (
+        f"The file is not UTF-8 and was read as {guess}; "
+        "if names look wrong, choose another encoding."
+    )
 
 
-def is_comment(line: str) -> bool:
-    return line.lstrip().startswith(("#", "%", "//"))
+def _guess(data: bytes) -> str:
+    found = chardet.detect(
+        data,
+        encoding_era=chardet.EncodingEra.MODERN_WEB,
+        prefer_superset=True,
+        max_bytes=limits.MAX_BYTES,
+    )
+    return (found["encoding"] or "utf-8").lower()
 
 
-def is_aside(line: str) -> bool:
-    return is_comment(line) or RULE.fullmatch(line) is not None
-
-
-def data_lines(text: str, inquiry: Inquiry) -> Iterator[tuple[int, str]]:
-    """Without the comments, which are listed as unused, and the rules of a printed table."""
-    for number, line in numbered_lines(text):
-        if line[0].isalnum() or not is_aside(line):
-            yield number, line
-        elif is_comment(line):
-            inquiry.skip(number, line, is_harmless=True)
-
-
-def sample_of(text: str) -> list[str]:
-    """The first lines that are not comments, from which a text's grammar is judged."""
-    lines = (line for _, line in numbered_lines(text) if not RULE.fullmatch(line))
-    opening = list(islice(lines, 10 * SAMPLE_LINES))
-    uncommented = [line for line in opening if not is_comment(line)]
-    return (uncommented or list(islice(lines, SAMPLE_LINES)) or opening)[:SAMPLE_LINES]
-
-
-def line_at(text: str, offset: int) -> int:
-    return text.count("\n", 0, offset) + 1
-
-
-def _marked_encoding(data: bytes) -> str | None:
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    # UTF-16 with no mark shows by the zero byte beside each ASCII character.
-    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
-    if max(even, odd) > 4 * min(even, odd) + len(data[:400]) // 10:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
-
-
-def _guess(data: bytes, inquiry: Inquiry) -> str | None:
-    data = data.removeprefix(codecs.BOM_UTF8)
-    for encoding in (b"utf-8", *_DECLARED.findall(data[:1000])):
-        if (text := _decode_as(data, encoding.decode())) is not None:
-            return text
-    # A UTF-8 file may have been edited in a program which knew no better.
-    sound = data.decode("utf-8", "ignore")
-    if len(sound) - len(sound.encode("ascii", "ignore")) >= len(data) - len(sound.encode()):
-        inquiry.options["encoding"] = CODE_PAGES
-        inquiry.note("The file is UTF-8 but for a few letters, which were read as windows-1252.")
-        return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
-    for page in (likely_code_page(data), WESTERN, "mac-roman"):
-        if (text := _decode_as(data, page)) is not None:
-            inquiry.settle("encoding", page, dict.fromkeys((page, *CODE_PAGES)))
-            advice = "if names look wrong, choose another encoding."
-            inquiry.note(f"The file is not UTF-8 and was read as {page}; {advice}")
-            break
-    return text
-
-
-def _decode_as(data: bytes, encoding: str) -> str | None:
+def _decoded(data: bytes, encoding: str) -> str:
+    unknown = EncodingError(f"There is no encoding {quote(encoding)}.")
     try:
         if codecs.lookup(encoding).name in _NOT_CHARACTER_SETS:
-            return None
+            raise unknown
         return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        if _is_binary(data[:1000].decode(encoding, "replace")):
+            raise EncodingError(_NOT_TEXT) from None
+        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        cause = f"the file cannot be read in the encoding {quote(encoding)}; choose another"
+        raise EncodingError(f"Line {line}: {cause}.") from None
     except (LookupError, ValueError):
-        return None
+        raise unknown from None
+
+
+def _is_binary(text: str) -> bool:
+    return "\0" in text or len(_CONTROLS.findall(text, 0, 1000)) > 10

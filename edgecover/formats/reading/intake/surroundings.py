@@ -6,7 +6,7 @@ from itertools import groupby, takewhile
 
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.decoding import RULE
+from edgecover.formats.reading.intake.lines import RULE
 from edgecover.formats.reading.spelling.notation import Form, edges_in
 from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends
 

@@ -6,7 +6,7 @@ from itertools import dropwhile, islice, zip_longest
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
-from edgecover.formats.reading.intake.decoding import is_comment, numbered_lines
+from edgecover.formats.reading.intake.lines import is_comment, numbered_lines
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number, is_numbering
 from edgecover.formats.reading.spelling.terms import unquoted
 from edgecover.formats.reading.spelling.vocabulary import is_index_title, is_total, squeezed
