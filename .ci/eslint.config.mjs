@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import js from "@eslint/js";
 
 // The scripts that are older than these checks are listed once, for tsc.
-const { exclude } = JSON.parse(readFileSync(new URL("tsconfig.json", import.meta.url), "utf8"));
+const { exclude } = JSON.parse(readFileSync(".ci/tsconfig.json", "utf8"));
 
 export default [
   { ignores: ["**/.venv/", ...exclude.map((path) => path.replace("../", ""))] },
