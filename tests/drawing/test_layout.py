@@ -10,10 +10,11 @@ from benchmarks.graphs import benchmark_graph
 from edgecover.drawing import edits
 from edgecover.drawing.analysis import analyse
 from edgecover.drawing.generators import FAMILIES, generate
-from edgecover.drawing.layout import fit_to_canvas, neighbourhood, tidy
-from edgecover.drawing.lettering import RADIUS, vertex_width
+from edgecover.drawing.layout import fit_to_canvas, neighbourhood, place, tidy
+from edgecover.drawing.lettering import RADIUS, label_width
 from edgecover.drawing.model import Drawing, Edge, Vertex
 from edgecover.formats.reading import Choices, read_path
+from edgecover.wording import Names
 from tests.support import REAL_GRAPHS, needs_real_graphs
 
 
@@ -50,7 +51,7 @@ def assert_shows_its_cover(drawing):
             and all(point not in side for side in sides)
         ]
         assert inside == [centre]
-    half = {name: vertex_width(name) / 2 for name in spot}
+    half = {name: label_width(Names(spot).short(name)) / 2 for name in spot}
     for (u, (ux, uy)), (v, (vx, vy)) in combinations(spot.items(), 2):
         assert abs(ux - vx) > half[u] + half[v] or abs(uy - vy) > 2 * RADIUS
 
@@ -133,6 +134,22 @@ def test_a_files_positions_keep_their_shape_in_any_unit(unit):
     assert least_gap(fitted) > 100
 
 
+@pytest.mark.parametrize("far", [1e8, 1e20, 10**30, -9e299])
+@pytest.mark.parametrize("bring_back", [place, fit_to_canvas])
+def test_a_far_vertex_is_brought_back_and_the_others_keep_their_shape(far, bring_back):
+    spots = {"far": (far, 0), "a": (0, 0), "b": (120, 0), "c": (120, 240), "d": (0, 240)}
+    spot = dict(bring_back(Drawing(tuple(Vertex(*item) for item in spots.items()))).vertices)
+    assert max(math.dist(spot["a"], other) for other in spot.values()) < 2000
+    assert math.dist(spot["b"], spot["c"]) == 2 * math.dist(spot["a"], spot["b"]) > 200
+    alone = Drawing((Vertex("a", (far, far)), Vertex("b"), Vertex("c")), (Edge("a", "b"),))
+    assert 50 < least_gap(bring_back(alone)) < 500
+
+
+def test_map_coordinates_far_from_their_origin_keep_their_room():
+    spots = {name: (5e8 + 10 * i, 6e8) for i, name in enumerate("abc")}
+    assert least_gap(place(Drawing(tuple(Vertex(*item) for item in spots.items())))) == 120
+
+
 def test_positions_that_all_coincide_are_no_layout():
     assert least_gap(fit_to_canvas(Drawing(tuple(Vertex(name, (0, 0)) for name in "abc")))) > 100
 
@@ -157,7 +174,7 @@ def test_a_cycle_of_a_huge_graph_is_a_ring_whatever_its_neighbours_would_buy():
 @pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize("size", ["least", "usual", "most"])
 def test_every_generated_graph_is_a_drawable_game(family, size):
-    sizes = [getattr(one, size) for one in FAMILIES[family].sizes]
+    sizes = [getattr(bounds, size) for bounds in FAMILIES[family].sizes]
     drawing = generate(family, sizes, random_weights=True, seed=3)
     assert drawing.drawable
     assert drawing.edges

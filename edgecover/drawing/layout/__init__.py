@@ -5,9 +5,13 @@ accepts it if it shows the cover clearly. Otherwise a second run, with bought ed
 roughly where each odd cycle and star belongs. `settling` then gives each a regular shape and a box
 of its own, so the fractional cover cannot cross itself. Among free spots it picks by the length of
 the other edges and by their crossings, those of the cheapest cover above all.
+
+`shaping` looks at no cover. It gives a graph of one of the `families` its usual picture, and any
+other the clearest of a few general layouts.
 """
 
 from edgecover.drawing.layout.placing import (
+    TIDY_WAYS,
     fit_to_canvas,
     impartial,
     is_tangled,
@@ -17,4 +21,13 @@ from edgecover.drawing.layout.placing import (
 )
 from edgecover.drawing.layout.plan import SPACING
 
-__all__ = ["SPACING", "fit_to_canvas", "impartial", "is_tangled", "neighbourhood", "place", "tidy"]
+__all__ = [
+    "SPACING",
+    "TIDY_WAYS",
+    "fit_to_canvas",
+    "impartial",
+    "is_tangled",
+    "neighbourhood",
+    "place",
+    "tidy",
+]

@@ -1,13 +1,14 @@
 """A layout by the cover: each connected part on its own, and then the parts side by side."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import product
 
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
+from edgecover.covers.integers import Indexes
 from edgecover.drawing.layout.geometry import Points, crossing_count, distances, grazes
 from edgecover.drawing.layout.plan import ASPECT, SPACING, Plan, Role, plans
 from edgecover.drawing.layout.settling import settle
@@ -26,21 +27,40 @@ _THREADS = ThreadpoolController()
 
 def arrange(drawing: Drawing, shown: Sequence[Pair] | None = None) -> dict[str, Point]:
     """Round the cycles and stars that the edges `shown` make, or else those of its own covers."""
+    return each_part(drawing, shown, plain_or_settled)
+
+
+def each_part(
+    drawing: Drawing, shown: Sequence[Pair] | None, shape: Callable[[Plan, int], Points]
+) -> dict[str, Point]:
+    """`shape` lays out one connected part, given the number of vertices in all."""
     parts = sorted(plans(drawing, shown), key=lambda plan: -len(plan.names))
     # On matrices this small, BLAS's threads only wait for each other when the machine is busy.
     with _THREADS.limit(limits=1, user_api="blas"):
-        shapes = [_shape(plan, len(drawing.names)) for plan in parts]
+        shapes = [shape(plan, len(drawing.names)) for plan in parts]
     points = _packed(shapes, [plan.reach for plan in parts])
     spots = (points - points.mean(axis=0)).round().astype(int).tolist()
     names = (name for plan in parts for name in plan.names)
     return {name: (x, y) for name, (x, y) in zip(names, spots, strict=True)}
 
 
-def _shape(plan: Plan, total: int) -> Points:
+def plain_or_settled(plan: Plan, total: int) -> Points:
     """`total` counts the vertices of all parts, which share the time."""
     is_one_ring = len(plan.pieces) == 1 and plan.pieces[0].is_cycle  # which should stand upright
     plain = None if is_one_ring else _plain(plan)
     return _settled(plan, total) if plain is None else plain
+
+
+def roomy(points: Points, reach: Points, links: Indexes) -> Points:
+    """Scaled so that the vertices stand apart, and each link has room for its weight."""
+    apart = np.abs(points[:, None] - points).clip(1e-9)
+    room = reach[:, None] + reach + 24.0
+    room[tuple(links.T)] += _SHOWN - 24
+    scale = ((room / apart).min(axis=2) * (1 - np.eye(len(points)))).max()
+    if len(links):
+        scale = max(scale, 1.1 * SPACING / np.median(distances(points)[*links.T]))
+    scaled: Points = points * scale
+    return scaled
 
 
 def _plain(plan: Plan) -> Points | None:
@@ -50,12 +70,7 @@ def _plain(plan: Plan) -> Points | None:
         return np.zeros((1, 2))
     if len(plan.links) > max(2 * size, 15) or (plan.roles == Role.HIDDEN).any():
         return None
-    points = spread(plan, np.ones(len(plan.links)))
-    apart = np.abs(points[:, None] - points).clip(1e-9)
-    room = plan.reach[:, None] + plan.reach + 24.0
-    room[tuple(plan.links.T)] += _SHOWN - 24
-    needed = (room / apart).min(axis=2) * (1 - np.eye(size))
-    points *= max(needed.max(), 1.1 * SPACING / np.median(distances(points)[*plan.links.T]))
+    points = roomy(spread(plan, np.ones(len(plan.links))), plan.reach, plan.links)
     height = (np.ptp(points, axis=0) / (ASPECT, 1)).max()
     least = size * SPACING * (SPACING + 2 * np.mean(plan.reach[:, 0] - plan.reach[:, 1]))
     if height > _LEGIBLE_HEIGHT and ASPECT * height**2 > _MOST_WASTE * least:

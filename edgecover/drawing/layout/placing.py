@@ -10,16 +10,26 @@ import numpy as np
 from edgecover.drawing.layout.arranging import arrange
 from edgecover.drawing.layout.geometry import GOLDEN_ANGLE, Points, crossing_count, usual_gap
 from edgecover.drawing.layout.plan import SPACING
+from edgecover.drawing.layout.shaping import by_shape, on_a_circle
 from edgecover.drawing.model import ByCover, Drawing, Pair, Point, Vertex
 
+TIDY_WAYS = {"cover": "By its cover", "shape": "By its shape", "circle": "On a circle"}
+
+_FARTHEST = 10**7  # pixels; no zoom shows more
+_STRAY = 1000  # a point so many times as far out as most are is a slip
 _MOST_IN_FOCUS = 250
 _MOST_BESIDE_FOCUS = 120
 
 
-def tidy(drawing: Drawing) -> Drawing:
-    """Lay everything out afresh, so that each odd cycle is an open ring and each star a fan."""
+def tidy(drawing: Drawing, by: str = "cover") -> Drawing:
+    """Lay everything out afresh, in one of the `TIDY_WAYS`.
+
+    By the cover, each odd cycle is an open ring and each star a fan.
+    """
     if not (drawing.vertices and drawing.drawable):
         return drawing
+    if by != "cover":
+        return _placed_at(drawing, {"shape": by_shape, "circle": on_a_circle}[by](drawing))
     return _placed_at(drawing, {name: ByCover(*spot) for name, spot in arrange(drawing).items()})
 
 
@@ -36,8 +46,13 @@ def impartial(drawing: Drawing) -> Drawing:
 
 
 def place(drawing: Drawing) -> Drawing:
-    """Find a spot near its neighbours for each vertex that has none."""
+    """Find a spot near its neighbours for each vertex that has none.
+
+    A drawing that reaches beyond any canvas is first brought back.
+    """
     spots = {name: position for name, position in drawing.vertices if position is not None}
+    if any(max(abs(x), abs(y)) > _FARTHEST for x, y in spots.values()):
+        return fit_to_canvas(drawing)
     if len(spots) == len(drawing.vertices) or not drawing.drawable:
         return drawing
     if not spots:
@@ -52,19 +67,34 @@ def place(drawing: Drawing) -> Drawing:
 
 def fit_to_canvas(drawing: Drawing) -> Drawing:
     """Bring a file's coordinates, in whatever unit, to a readable size. Their shape is kept."""
-    known = [vertex.position for vertex in drawing.vertices if vertex.position is not None]
     if not drawing.drawable:
         return drawing
-    if 2 * len(set(known)) <= len(drawing.vertices):
+    known = _without_strays({name: spot for name, spot in drawing.vertices if spot is not None})
+    if 2 * len(set(known.values())) <= len(drawing.vertices):
         return tidy(drawing)
-    unit = float(np.abs(known).max()) or 1
-    points = np.array(known) / unit
+    points = _normalised(np.array(list(known.values()), float))
     scale = _room(drawing) / max(usual_gap(np.unique(points, axis=0)), 1e-4)
-    spots = iter(((points - points.mean(axis=0)) * scale).round().astype(int).tolist())
-    vertices = (
-        Vertex(name, position and tuple(next(spots))) for name, position in drawing.vertices
-    )
+    scaled = ((points - points.mean(axis=0)) * scale).round().astype(int).tolist()
+    spots = {name: (x, y) for name, (x, y) in zip(known, scaled, strict=True)}
+    vertices = (Vertex(name, spots.get(name)) for name in drawing.names)
     return place(replace(drawing, vertices=tuple(vertices)))
+
+
+def _normalised(points: Points) -> Points:
+    """Round their median, and at most 1 from it either way."""
+    quarters = points / 4  # whose sums and differences cannot overflow
+    centred = quarters - np.median(quarters, axis=0)
+    normalised: Points = centred / (np.abs(centred).max() or 1)
+    return normalised
+
+
+def _without_strays(spots: dict[str, Point]) -> dict[str, Point]:
+    """Beside one point that is far out, all the others would fall on the same pixel."""
+    if not spots:
+        return spots
+    out = np.abs(_normalised(np.array(list(spots.values()), float))).max(axis=1)
+    limit = _STRAY * np.median(out) or 1
+    return {name: spots[name] for name, far in zip(spots, out, strict=True) if far <= limit}
 
 
 def is_tangled(drawing: Drawing, edges: Sequence[Pair]) -> bool:
@@ -106,7 +136,7 @@ def _room(drawing: Drawing) -> float:
 
 
 def _free_spot(centre: Points, taken: Iterable[Point]) -> Point:
-    others = np.array(list(taken))
+    others = np.array(list(taken), float)
     spiral = (
         centre + 25 * math.sqrt(step) * np.array([math.cos(turn), math.sin(turn)])
         for step in count(6)

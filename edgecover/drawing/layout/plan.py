@@ -12,9 +12,10 @@ from numpy.typing import NDArray
 from edgecover.covers.integers import Indexes
 from edgecover.drawing.analysis import game_of
 from edgecover.drawing.layout.geometry import Points
-from edgecover.drawing.lettering import RADIUS, vertex_width
+from edgecover.drawing.lettering import RADIUS, label_width
 from edgecover.drawing.model import Drawing, Edge, Pair
 from edgecover.errors import EdgeCoverError
+from edgecover.wording import Names
 
 SPACING = 120
 ASPECT = 1.55  # of the canvas on a projector
@@ -53,6 +54,12 @@ def plans(drawing: Drawing, shown: Sequence[Pair] | None) -> Iterator[Plan]:
     pieces += [([name], False) for name in drawing.names if name not in covered]
     for part in nx.connected_components(skeleton):
         yield _plan(skeleton, [name for name in drawing.names if name in part], pieces)
+
+
+def reach_of(names: Sequence[str]) -> Points:
+    """Half the width and height of each vertex."""
+    short = Names(names).short
+    return np.array([(label_width(short(name)) / 2, RADIUS) for name in names])
 
 
 def _covers(drawing: Drawing) -> tuple[Sequence[Any], Sequence[Any]]:
@@ -104,7 +111,7 @@ def _plan(skeleton: nx.Graph, names: list[str], pieces: list[tuple[list[str], bo
     links = np.array(rows, np.intp).reshape(-1, 3)
     return Plan(
         names,
-        np.array([(vertex_width(name) / 2, RADIUS) for name in names]),
+        reach_of(names),
         links[:, :2],
         links[:, 2],
         [
