@@ -12,13 +12,15 @@ if TYPE_CHECKING:
     from edgecover.formats.reading import read_graph
     from edgecover.game import Game
     from edgecover.notebook import draw, sample
+    from edgecover.table_games.game import TableGame
 
-__all__ = ["EdgeCoverError", "Game", "draw", "read_graph", "sample"]
+__all__ = ["EdgeCoverError", "Game", "TableGame", "draw", "read_graph", "sample"]
 __version__ = "0.1.0"
 
 # Loaded on first use, so that `edgecover --help` starts without NumPy.
 _HOMES = {
     "Game": "edgecover.game",
+    "TableGame": "edgecover.table_games.game",
     "draw": "edgecover.notebook",
     "read_graph": "edgecover.formats.reading",
     "sample": "edgecover.notebook",

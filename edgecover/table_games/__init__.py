@@ -1,0 +1,1 @@
+"""Any small cooperative game, given by the value of each coalition."""
