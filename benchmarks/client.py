@@ -11,7 +11,7 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
 
-_TIMEOUT = 60
+_TIMEOUT = 180
 # Seconds, as in outbox.js.
 _LEAST_PATIENCE, _MOST_PATIENCE, _REMIND_AFTER = 5, 20, 15
 
@@ -19,6 +19,7 @@ _LEAST_PATIENCE, _MOST_PATIENCE, _REMIND_AFTER = 5, 20, 15
 class Client:
     def __init__(self, address: str, page: str = "", query: str = "") -> None:
         self.parts: dict[str, Any] = {}  # the last data of each of the page's components, by key
+        self.paragraphs: list[str] = []  # the HTML outside components, such as progress, so far
         self.token = secrets.token_hex(16)
         self._page_name, self._page, self._query = page, "", query
         self._cached: dict[str, ForwardMsg] = {}
@@ -43,12 +44,20 @@ class Client:
 
     def act(self, kind: str, *arguments: Any) -> float:
         """Returns the seconds until the action was confirmed."""
+        self._queue(kind, arguments)
+        return self._deliver()
+
+    def begin(self, kind: str, *arguments: Any) -> None:
+        """Sends an action, and does not wait for it."""
+        self._queue(kind, arguments)
+        self._post()
+
+    def _queue(self, kind: str, arguments: tuple[Any, ...]) -> None:
         self._actions += 1
         seen = self._kept()["applied"]
         self._pending.append(
             {"number": self._actions, "kind": kind, "args": arguments, "seen": seen}
         )
-        return self._deliver()
 
     def wait_until(self, holds: Callable[[], object], seconds: float = _TIMEOUT) -> None:
         deadline = perf_counter() + seconds
@@ -107,6 +116,8 @@ class Client:
             self._page = message.navigation.page_script_hash
         elif message.HasField("page_info_changed"):
             self._query = message.page_info_changed.query_string
+        elif element.HasField("html"):
+            self.paragraphs.append(element.html.body)
         elif element.bidi_component.component_name == "edgecover":
             part = element.bidi_component
             data = self.parts[part.id.split("-", 2)[2]] = json.loads(part.json)

@@ -8,10 +8,9 @@ from tests.browser.driver import serving
 from tests.support import drawing_of
 
 CYCLE = [(i, (i + 1) % 19, 1) for i in range(19)]
+WORKER_FLAG = "--multiprocessing-fork"
 # Workers of this server never get to their work, so a job lasts for as long as a test needs.
-STALLING = (
-    "import sys, time\nif 'edgecover.ui.work.worker' in sys.orig_argv:\n    time.sleep(100)\n"
-)
+STALLING = f"import sys, time\nif {WORKER_FLAG!r} in sys.orig_argv:\n    time.sleep(100)\n"
 
 
 @pytest.fixture(scope="module")
@@ -25,7 +24,7 @@ def slow_server(browser, tmp_path_factory):
 def at_work(tab, server):
     """The one worker, once the page shows its progress."""
     expect(tab.app.locator(".ec-progress")).to_contain_text("of at most 60")
-    (worker,) = server.children()
+    (worker,) = (child for child in server.children() if WORKER_FLAG in child.cmdline())
     return worker
 
 

@@ -1,23 +1,22 @@
-"""Long work, in a process of its own: it can be stopped, and it never holds up other users."""
+"""Long work, in another process: it can be stopped, and it never holds up other users' pages."""
 
-import os
+import logging
 import pickle
-import subprocess
-import sys
 from collections.abc import Callable
-from contextlib import suppress
-from pathlib import Path
-from threading import Event, Thread
+from concurrent.futures import Future
+from dataclasses import dataclass
+from threading import Event
 from time import monotonic
 
-import psutil
-
-import edgecover
 from edgecover.errors import LimitError
 from edgecover.progress import Stage
 from edgecover.ui.work import memory
+from edgecover.ui.work.processes import WorkerProcess
 
 TIME_LIMIT = 60
+LONG_AFTER = 1.5  # seconds of CPU, which a busy machine does not stretch
+
+_log = logging.getLogger(__name__)
 
 
 class UnfinishedError(LimitError):
@@ -39,80 +38,53 @@ def no_memory() -> UnfinishedError:
     )
 
 
+@dataclass(frozen=True)
+class Attempt:
+    process: WorkerProcess
+    future: Future[bytes]
+    started: float
+
+
 class Job:
-    """One call. The line decides when it starts, and may send it back to wait."""
+    """One call. The queue's thread starts it, and may send it back to wait."""
 
     def __init__(self, call: Callable[[], object]) -> None:
         self.stage = Stage()
         self.ahead = 0  # jobs that run or wait before this one
-        self.started: float | None = None
+        self.attempt: Attempt | None = None  # while it runs
+        self.is_long = False
         self.needs_all_memory = False
         self.outcome: object = None  # a result, or an EdgeCoverError
         self.size = 0  # of the pickled outcome
         self.done = Event()
         self._call: Callable[[], object] | None = call
-        self._worker: subprocess.Popen[bytes] | None = None
-        # On Windows, a virtual environment's Python only launches the one that does the work.
-        self._interpreter: psutil.Process | None = None
-        self._reader: Thread | None = None
-        self._halted = False
 
-    def start(self) -> None:
-        self.stage, self.started, self._halted = Stage("Starting"), monotonic(), False
-        self._worker = _start_worker()
-        self._reader = Thread(target=self._converse, args=[self._worker], daemon=True)
-        self._reader.start()
+    def start(self, process: WorkerProcess) -> Attempt:
+        future = process.submit(pickle.dumps(self._call), TIME_LIMIT)
+        self.stage, self.attempt = Stage("Working"), Attempt(process, future, monotonic())
+        return self.attempt
 
     def halt(self) -> None:
-        """Its memory is free when this returns, and it may be started again."""
-        if self._worker and self._reader:
-            self._halted = True
-            self._kill(self._worker)
-            self._reader.join()
-        self.started = self._worker = self._interpreter = self._reader = None
+        """Ends its process. The job may be started again."""
+        if self.attempt:
+            self.attempt.process.end()
+        self.attempt = None
+
+    def succeed(self, pickled_outcome: bytes) -> None:
+        self._end(pickle.loads(pickled_outcome), len(pickled_outcome))
 
     def fail(self, error: UnfinishedError) -> None:
         self.halt()
         self._end(error)
 
+    def crash(self, cause: BaseException) -> None:
+        _log.error("A job failed", exc_info=cause)
+        self.fail(UnfinishedError("The work stopped early, perhaps for lack of memory."))
+
     def held(self) -> int:
-        return memory.held_by(self._interpreter.pid) if self._interpreter else 0
-
-    def _kill(self, worker: "subprocess.Popen[bytes]") -> None:
-        if self._interpreter:
-            with suppress(psutil.Error):
-                self._interpreter.kill()
-        worker.kill()
-
-    def _converse(self, worker: "subprocess.Popen[bytes]") -> None:
-        try:
-            with suppress(OSError, EOFError, pickle.UnpicklingError, psutil.Error), worker:
-                assert worker.stdin and worker.stdout
-                self._interpreter = psutil.Process(pickle.load(worker.stdout))
-                if self._halted:
-                    return
-                pickle.dump(self._call, worker.stdin)
-                worker.stdin.close()
-                while isinstance(message := pickle.load(worker.stdout), Stage):
-                    self.stage = message
-                self._kill(worker)
-                worker.wait()  # its memory is free before the result takes ours
-                self._end(pickle.loads(message), len(message))
-        finally:
-            if not self._halted:
-                self._end(UnfinishedError("The work stopped early, perhaps for lack of memory."))
+        return self.attempt.process.held() if self.attempt else 0
 
     def _end(self, outcome: object, size: int = 0) -> None:
         if not self.done.is_set():
             self.outcome, self.size, self._call = outcome, size, None
             self.done.set()
-
-
-def _start_worker() -> "subprocess.Popen[bytes]":
-    return subprocess.Popen(
-        [sys.executable, "-m", "edgecover.ui.work.worker", str(TIME_LIMIT)],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        cwd=Path(edgecover.__file__).parent.parent,  # finds the package even if not installed
-        env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"},
-    )

@@ -10,21 +10,21 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from edgecover.ui.work import jobs
-from edgecover.ui.work.once import User
+from edgecover.ui.work.caching import Visitor
 from edgecover.wording import count
 
 
 @contextmanager
 def shown_in(box: DeltaGenerator) -> Iterator[None]:
     """Goes round all of a run. Drawing the progress is what lets an action interrupt a wait."""
-    user: User = st.session_state.setdefault("long work", User())
+    visitor: Visitor = st.session_state.setdefault("long work", Visitor())
     slot = cache(box.empty)
 
     @cache
     def words() -> DeltaGenerator:
         row = slot().container(key="progress", horizontal=True, vertical_alignment="center")
         text = row.empty()
-        row.button("Stop", key="stop", on_click=user.stop)
+        row.button("Stop", key="stop", on_click=visitor.stop)
         return text
 
     def display(job: jobs.Job | None) -> None:
@@ -35,19 +35,19 @@ def shown_in(box: DeltaGenerator) -> Iterator[None]:
         else:
             st.session_state.get("long work")  # an outdated run ends here, and leaves the result
 
-    with user.running(display):
+    with visitor.running(display):
         yield
         if words.cache_info().currsize:
             slot().empty()
-    if user.unfinished:
+    if visitor.unfinished:
         row = box.container(key="unfinished", horizontal=True, vertical_alignment="center")
         row.text("Some long work did not finish.")
-        row.button("Try again", key="try again", on_click=user.try_again)
+        row.button("Try again", key="try again", on_click=visitor.try_again)
 
 
 def describe(job: jobs.Job) -> str:
-    if started := job.started:
-        return f"{job.stage}… {monotonic() - started:.0f} s of at most {jobs.TIME_LIMIT}"
+    if attempt := job.attempt:
+        return f"{job.stage}… {monotonic() - attempt.started:.0f} s of at most {jobs.TIME_LIMIT}"
     if job.ahead:
-        return f"The server is busy. You are waiting behind {count(job.ahead, 'long job')}…"
+        return f"The server is busy. You are waiting behind {count(job.ahead, 'job')}…"
     return "Starting…"
