@@ -15,6 +15,8 @@ from edgecover.covers.results import Cover, FractionalCover, describe_cover, des
 from edgecover.covers.solver import Solver, coalition_edges
 from edgecover.errors import LimitError, UndefinedError
 from edgecover.gap.integrality import Gap, gap_of
+from edgecover.table_games import game as table_game
+from edgecover.table_games import graph_games
 from edgecover.wording import count, listing
 
 if TYPE_CHECKING:
@@ -115,6 +117,10 @@ class Game:
     def gap(self) -> Gap:
         """The integrality gap: the largest c(V) / LP over all weights on this graph."""
         return gap_of(self._solver.network)
+
+    def table(self) -> table_game.TableGame:
+        """The same game as a table of every coalition, for up to 15 players."""
+        return table_game.game_on(graph_games.edge_cover(self._solver.network))
 
 
 def solver_of(game: Game) -> Solver:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import Any
 
 import numpy as np
 
@@ -37,23 +38,23 @@ class Check:
 
 def check(solver: Solver, allocation: Mapping[Player, object]) -> Check:
     network = solver.network
-    shares = _shares_in_order(network, allocation)
+    shares = shares_in_order(network.players, allocation)
     members, excess = _worst_coalition(network, shares)
     stable = not excess and min(shares) >= 0
     in_core = stable and sum(shares) == solver.cover_cost
     return Check(stable, in_core, frozenset(network.players[i] for i in members), excess)
 
 
-def _shares_in_order(network: Network, allocation: Mapping[Player, object]) -> list[Fraction]:
+def shares_in_order(players: Sequence[Player], allocation: Mapping[Any, object]) -> list[Fraction]:
     if not hasattr(allocation, "items"):
         raise EdgeCoverError("An allocation maps each player to a share.")
-    given = dict(allocation.items())
-    if strangers := [name for name in given if name not in network.index]:
+    given, known = dict(allocation.items()), set(players)
+    if strangers := [name for name in given if name not in known]:
         names = listing(map(quote, strangers))
         raise EdgeCoverError(f"The allocation names {names}, not among the players.")
-    if missing := [player for player in network.players if player not in given]:
+    if missing := [player for player in players if player not in given]:
         raise EdgeCoverError(f"The allocation has no share for {listing(map(quote, missing))}.")
-    return [to_share(given[player], player) for player in network.players]
+    return [to_share(given[player], player) for player in players]
 
 
 def to_share(value: object, player: Player) -> Fraction:
