@@ -147,3 +147,20 @@ def test_a_saved_file_honours_the_choice_of_weight():
     assert read(text, weight="Weight").drawing == samples()["path"]
     with pytest.raises(EdgeCoverError, match='No edge has "km"'):
         read(text, weight="km")
+
+
+@pytest.mark.parametrize(
+    ("line", "slip", "cause"),
+    [
+        (1, "// mine\n@", "no comment"),
+        (4, "@ // mine", "no comment"),
+        (4, "# mine\n@", "no comment"),
+        (4, "@,", "expecting property name"),
+        (4, "'about': 'x',\n@", "expecting property name"),
+    ],
+)
+def test_a_slip_in_a_saved_file_is_told_its_line(line, slip, cause):
+    lines = saved.to_json(FROZEN).split("\n")
+    lines[line - 1] = slip.replace("@", lines[line - 1])
+    with pytest.raises(EdgeCoverError, match=f"^Line {line}, column .*{cause}"):
+        read("\n".join(lines))

@@ -286,3 +286,120 @@ def test_long_xml_is_read_whole_and_a_late_fault_has_its_line(write):
     lines[last - 1] = lines[last - 1].replace("target=", "goal=")
     with pytest.raises(EdgeCoverError, match=f"^Line {last}: the edge has no target"):
         read("\n".join(lines))
+
+
+def answers_to(text, **choices):
+    """The graph that each answer to the file's question gives."""
+    with pytest.raises(AmbiguousFileError) as asked:
+        read(text, **choices)
+    choice = asked.value.choice
+    return {answer: edges(text, **choices | {choice: answer}) for answer in asked.value.options}
+
+
+@pytest.mark.parametrize(
+    "wrapper",
+    [
+        '{"graph": @}',
+        '{"edges": @}',
+        '{"nodes": @}',
+        '{"name": "Roads", "wege": @}',
+        '{"about": {"tags": ["x"]}, "km": {"table": @}}',
+        '{"nodes": ["a", "b", "c"], "wege": @}',
+        '{"wege": @, "pos": {"a": ["b", 1], "b": [1, 1]}}',
+    ],
+)
+@pytest.mark.parametrize(
+    ("neighbours", "expected"),
+    [
+        ('{"a": {"b": 3}, "b": {"c": 4}}', "a|b|3 b|c|4"),
+        ('{"a": {"b": {"cost": 3}}, "b": {"c": {"cost": 4}}}', "a|b|3 b|c|4"),
+        ('{"a": [["b", 3]], "b": [["c", 4]]}', "a|b|3 b|c|4"),
+        ('{"a": ["b", "c"], "b": ["a", "c"], "c": ["a", "b"]}', "a|b|1 a|c|1 b|c|1"),
+    ],
+)
+def test_an_object_of_neighbours_is_found_under_any_key(wrapper, neighbours, expected):
+    assert edges(wrapper.replace("@", neighbours)) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ('{"g": {"a": {"x": 3}, "b": {"y": 4}}}', "a|x|3 b|y|4"),
+        ('{"g": {"h": {"a": ["x"], "b": ["x", "y"]}}}', "a|x|1 b|x|1 b|y|1"),
+        ('{"network": {"nodes": ["a", "b"], "edges": [["a", "b", 2]]}}', "a|b|2"),
+        ('{"nodes": [{"name": "x"}, {"name": "y"}], "g": {"0": [1], "1": [0]}}', "x|y|1"),
+        ('{"a": {"b": {"toll": 3}, "c": {"toll": 4}}}', "a|b|1 a|c|1"),
+        ('{"a": {"b": {"cost": 3}, "c": {"cost": 4, "lanes": 2}}}', "a|b|3 a|c|4"),
+        ('{"edges": {"1": [1, 2], "2": [2, 3]}}', "1|2|1 2|3|1"),
+        ('{"edges": {"1": [2, 3], "2": [1, 3], "3": [1, 2]}}', "1|2|1 1|3|1 2|3|1"),
+        ('{"edges": {"e1": ["a", "b"], "e2": ["b", "c"]}}', "a|b|1 b|c|1"),
+        ('{"a": {"b": {"0": {"weight": 4}, "1": {"weight": 2}}}, "b": {}}', "a|b|2"),
+    ],
+)
+def test_a_key_is_told_from_a_vertex_and_from_an_edge(text, expected):
+    assert edges(text) == expected
+
+
+def test_two_objects_of_neighbours_are_asked_about():
+    text = '{"km": {"a": {"b": 3}, "b": {}}, "min": {"car": {"a": {"b": 7}, "b": {}}}}'
+    assert answers_to(text) == {"km": "a|b|3", "min/car": "a|b|7"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "graph { edge [weight=2]; a -- b [label=4]; b -- c [label=3] }",
+        "graph { a -- b [label=4, weight=10]; b -- c [label=3, weight=1] }",
+        '[{"from": "a", "to": "b", "label": "4", "length": 200}, '
+        '{"from": "b", "to": "c", "label": "3", "length": 90}]',
+    ],
+)
+def test_labels_that_compete_with_a_layout_attribute_are_asked_about(text):
+    assert answers_to(text)["label"] == "a|b|4 b|c|3"
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("weight=4.25, label=4.25", "weight=3, label=3.0"),
+        ('weight=4.25, label="4.2 km"', 'weight=3, label="3 km"'),
+        ("weight=4.25, label=1", "weight=3, label=2"),
+        ("weight=4.25, label=4.25", "weight=3, label=8"),
+        ("cost=4.25, label=66", "cost=3, label=95"),
+    ],
+)
+def test_labels_that_repeat_the_weights_or_name_the_edges_are_no_rivals(first, second):
+    assert edges(f"graph {{ a -- b [{first}]; b -- c [{second}] }}") == "a|b|4.25 b|c|3"
+
+
+@pytest.mark.parametrize("kind", ["graph", "strict graph"])
+@pytest.mark.parametrize(
+    "hidden", ["a -- c [style=invis]", "edge [style=invisible] a -- c", "a -- c [color=none]"]
+)
+def test_an_invisible_edge_is_asked_about(kind, hidden):
+    answers = answers_to(f"{kind} {{ a -- b [label=4]; {hidden} }}")
+    assert answers == {"visible edges": "a|b|4", "all edges": "a|b|4 a|c|1"}
+
+
+def test_an_invisible_edge_is_asked_about_in_the_chosen_graph_only():
+    text = "graph one { x -- y } graph two { a -- b; a -- c [style=invis] }"
+    assert edges(text) == "x|y|1"
+    assert answers_to(text, sheet="two")["two, visible edges"] == "a|b|1"
+
+
+def test_the_names_that_igraph_writes_into_dot_are_read():
+    assert edges('graph { 0 [name="New York"]; b [name=x]; 0 -- b }') == "New York|b|1"
+
+
+def test_graphml_may_use_one_key_for_nodes_and_for_edges():
+    text = (
+        '<graphml><key id="d" for="node" attr.name="name"/>'
+        '<key id="d" for="edge" attr.name="weight"/><graph>'
+        '<node id="a"><data key="d">Oslo</data></node><node id="b"/>'
+        '<edge source="a" target="b"><data key="d">4</data></edge></graph></graphml>'
+    )
+    assert edges(text) == "Oslo|b|4"
+
+
+def test_tsplib_may_have_tabs():
+    assert edges(FILES["TSPLIB places"][0].replace(": ", "\t:\t")) == FILES["TSPLIB places"][1]

@@ -22,3 +22,8 @@ def test_a_weight_changed_in_another_tool_wins_over_the_exact_one():
     assert edges("\n".join(nx.generate_graphml(graph))) == "a|b|1/3"
     graph["a"]["b"]["weight"] = 2.0
     assert edges("\n".join(nx.generate_graphml(graph))) == "a|b|2.0"
+
+
+def test_networkx_reads_the_names_though_the_schema_allows_no_space_in_an_id():
+    graph = nx.parse_graphml(to_graphml(drawing_of([("New York", "R&D (2)", "1")])))
+    assert list(graph) == ["New York", "R&D (2)"]

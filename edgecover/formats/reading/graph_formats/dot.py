@@ -1,42 +1,73 @@
 """Graphviz's DOT. pydot needs minutes for a large file, and pygraphviz needs a compiler."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise, product
 
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
-from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.graph_formats.attributes import AttributeProposal
 from edgecover.formats.reading.graph_formats.dot_tokens import END, ID, tokens
 from edgecover.formats.reading.intake.lines import line_at
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.spelling.numbers import to_point
+from edgecover.formats.reading.spelling.numbers import is_count, to_point
 from edgecover.wording import quote
 
 _LABEL_ESCAPE = re.compile(r"\\(.)")
 _STYLES = {"pos", "lp", "xlp", "head_lp", "tail_lp", "fontsize", "arrowsize", "labelfontsize"}
 _MOST_WITHOUT_EDGES = 4 * MAX_VERTICES
+_NO_COLOURS = ("invis", "none", "transparent")
+_VISIBLE, _ALL = "visible edges", "all edges"
+_PART = re.compile(f"(?:(?P<graph>.+), )?(?P<edges>{_VISIBLE}|{_ALL})")
 
 Fields = dict[str, str]
 
 
 def read_dot(text: str, inquiry: Inquiry) -> Proposal:
-    parser, proposal = _Parser(text), AttributeProposal(inquiry)
-    names = [parser.graph(proposal), *parser.skip_graphs(limits.MAX_GRAPHS)]
-    if wanted := inquiry.pick_part(names, "graph"):
-        parser, proposal = _Parser(text), AttributeProposal(inquiry)
+    """The choice of a graph may end in which of its edges count, as in `G, visible edges`."""
+    asked = inquiry.asked
+    part = _PART.fullmatch(asked.sheet or "")
+    keeps_invisible = part is not None and part["edges"] == _ALL
+    parser = _Parser(text, inquiry, keeps_invisible)
+    names = [parser.graph(), *parser.skip_graphs(limits.MAX_GRAPHS)]
+    if part:
+        inquiry.asked = replace(asked, sheet=part["graph"])
+    wanted = inquiry.pick_part(names, "graph")
+    inquiry.asked = asked
+    if wanted:
+        parser = _Parser(text, inquiry, keeps_invisible)
         parser.skip_graphs(wanted)
-        parser.graph(proposal)
-    return proposal.weighed()
+        parser.graph()
+    if parser.invisible:
+        _settle_invisible(parser.invisible, part["edges"] if part else None, inquiry)
+    return parser.proposal.weighed()
+
+
+def _settle_invisible(example: str, answer: str | None, inquiry: Inquiry) -> None:
+    """An invisible edge most often only holds the layout together, but may be a real one."""
+    graph = f"{inquiry.chosen.sheet}, " if inquiry.chosen.sheet else ""
+    options = [graph + _VISIBLE, graph + _ALL]
+    if answer is None:
+        question = f"The edge {example} is invisible. Which edges belong to the graph?"
+        raise AmbiguousFileError(question, "sheet", options)
+    inquiry.settle("sheet", graph + answer, [*options, *inquiry.options.get("sheet", ())])
+    if answer == _VISIBLE:
+        inquiry.note(f"Invisible edges, such as {example}, were left out.")
+
+
+def _is_invisible(fields: Fields) -> bool:
+    return "invis" in fields.get("style", "") or fields.get("color") in _NO_COLOURS
 
 
 class _Parser:
     """Recursive descent over the grammar at graphviz.org/doc/info/lang.html."""
 
-    proposal: AttributeProposal
-
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, inquiry: Inquiry, keeps_invisible: bool) -> None:
+        self.proposal = AttributeProposal(inquiry)
+        self.keeps_invisible = keeps_invisible
+        self.invisible = ""  # the first such edge, in words
         self.text = text
         self.tokens = tokens(text)
         self.kind, self.word, self.offset = next(self.tokens)
@@ -45,13 +76,13 @@ class _Parser:
         self.strict_edges: dict[object, tuple[str, str, Fields]] | None = None
         self.mentions = self.without_edges = 0
 
-    def graph(self, proposal: AttributeProposal) -> str:
-        self.proposal = proposal
+    def graph(self) -> str:
+        """Reads the next graph into the proposal, and gives its name."""
         self.strict_edges = {} if self.kind == "strict" else None
-        name, proposal.directed = self._heading()
+        name, self.proposal.directed = self._heading()
         self._block({}, {}, 1)
         for edge in (self.strict_edges or {}).values():
-            proposal.edge_with(*edge)
+            self._propose(*edge)
         return name
 
     def skip_graphs(self, most: int) -> list[str]:
@@ -64,7 +95,7 @@ class _Parser:
             self._take("{")
             depth = 1
             while depth:
-                depth += (self.kind == "{") - (self.kind == "}")
+                depth += {"{": 1, "}": -1}.get(self.kind, 0)
                 self._take("}" if self.kind == END else self.kind)
         return names
 
@@ -81,7 +112,8 @@ class _Parser:
         defaults, members = inherited | own, dict[str, None]()
         while not self._accept("}"):
             if self.kind in ("graph", "node", "edge"):
-                owner, fields = self._take(self.kind).lower(), self._fields(_STYLES)
+                owner = self._take(self.kind).lower()
+                fields = self._fields(_STYLES)
                 own.update(fields if owner == "edge" else {})
                 defaults.update(own)
                 limits.check(len(defaults), limits.MAX_FIELDS, "edge attributes")
@@ -110,7 +142,7 @@ class _Parser:
 
     def _edge(self, u: str, v: str, defaults: Fields, fields: Fields) -> None:
         if self.strict_edges is None:
-            self.proposal.edge_with(u, v, defaults | fields)
+            self._propose(u, v, defaults | fields)
             return
         # A strict graph has no parallel edges: naming an edge again changes it.
         ends = (u, v) if self.proposal.directed else frozenset((u, v))
@@ -118,6 +150,15 @@ class _Parser:
         self.mentions += 1 + len(defaults) + len(fields)
         limits.check(self.mentions, limits.MAX_VALUES, "values")
         limits.check_claim(0, len(self.strict_edges))
+
+    def _propose(self, u: str, v: str, fields: Fields) -> None:
+        if _is_invisible(fields):
+            self.invisible = self.invisible or f"{quote(u)} – {quote(v)}"
+            if not self.keeps_invisible:
+                self.mentions += 1
+                limits.check(self.mentions, limits.MAX_VALUES, "values")
+                return
+        self.proposal.edge_with(u, v, fields)
 
     def _group(self, defaults: Fields, depth: int) -> list[str]:
         """One side of an edge: vertices with commas between, or a subgraph."""
@@ -153,6 +194,8 @@ class _Parser:
         x, y, *_ = [*fields.get("pos", "").rstrip("!").split(","), ""]
         label = fields.get("label", "").replace("\\N", name, 1)
         label = _LABEL_ESCAPE.sub(lambda match: " " if match[1] in "nlr" else match[1], label)
+        if is_count(name):  # igraph numbers the vertices, and gives each its name as an attribute
+            label = label or fields.get("name", "")
         self.proposal.vertex(name, label, to_point(x, y, y_up=True))
 
     def _fields(self, unwanted: set[str]) -> Fields:

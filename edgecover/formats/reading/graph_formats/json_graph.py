@@ -1,48 +1,33 @@
 """Graphs in JSON: finds the vertices and the edges in each tool's layout."""
 
-import json
 import re
 from collections.abc import Iterator
 from itertools import chain, pairwise
 from typing import Any
 
-from edgecover.drawing.edits import with_edges
-from edgecover.drawing.model import MAX_VERTICES, Drawing, Edge
+from edgecover.drawing.model import MAX_VERTICES, Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.adjacency import Listed, is_symmetric, propose_lists
-from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry
+from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry, distinct_titles
+from edgecover.formats.reading.graph_formats import json_search
+from edgecover.formats.reading.graph_formats.json_search import EDGES, NODES, Object, member
 from edgecover.formats.reading.graph_formats.json_values import Whole, load_json, table_of, text_of
 from edgecover.formats.reading.graph_formats.node_link import flattened, read_node_link
+from edgecover.formats.reading.graph_formats.saved_state import read_saved_state
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_count
 from edgecover.formats.reading.spelling.vocabulary import is_weight_word, titled_ends
 from edgecover.formats.reading.tables.table_graph import read_table
-from edgecover.formats.saved import from_document
 from edgecover.wording import quote
 
-_NODES = ("nodes", "vertices")
-_EDGES = ("edges", "links", "arcs")
-_WEIGHT = ([str], [Whole])
+_EDGE_NAME = re.compile("(?:e|edge).?[0-9]++")
 _NO_GRAPH = (
     'The data holds no graph: expected {"a": {"b": 3}}, [["a", "b", 3]] or "nodes" and "edges".'
 )
 
 
 def read_json(text: str, inquiry: Inquiry) -> Proposal | Drawing:
-    document = load_json(text)
-    if not isinstance(document, dict) or document.get("format") != "edgecover":
-        return read_data(document, inquiry)
-    del document
-    try:
-        document = json.loads(text, strict=False)
-    except ValueError:
-        raise EdgeCoverError("The saved file holds a number with far too many digits.") from None
-    drawing, wanted = from_document(document), inquiry.asked.weight or "weight"
-    if wanted.lower() == NO_WEIGHT:
-        return with_edges(drawing, (Edge(u, v) for u, v, _ in drawing.edges))
-    if wanted.lower() != "weight":
-        raise EdgeCoverError(f'No edge has {quote(wanted)}; a saved graph has only "weight".')
-    return drawing
+    return read_saved_state(text, inquiry) or read_data(load_json(text), inquiry)
 
 
 def read_data(document: Any, inquiry: Inquiry) -> Proposal:
@@ -52,65 +37,123 @@ def read_data(document: Any, inquiry: Inquiry) -> Proposal:
         return _read_list(document, inquiry)
     if not isinstance(document, dict):
         raise EdgeCoverError(_NO_GRAPH)
-    nodes, edges = _member(document, _NODES), _member(document, _EDGES)
-    if document.keys() == {"V", "E"}:
-        nodes, edges = document["V"], document["E"]
-    if isinstance(nodes, dict):
-        nodes = [{**node, "id": key} for key, node in nodes.items() if isinstance(node, dict)]
-    if edges is None and isinstance(document.get("adjacency"), list) and isinstance(nodes, list):
-        edges = list(_adjacent_edges(nodes, document["adjacency"]))
-    if nodes is None and edges is None:
-        return _read_by_vertex(document, inquiry)
+    nodes, edges = _nodes_and_edges(document)
+    if edges is None:
+        return _read_without_edges(document, nodes, inquiry)
     if isinstance(edges, dict):
+        if json_search.neighbours_meet(edges) and not json_search.are_numbered_edges(edges):
+            return _read_by_vertex(edges, nodes, inquiry)
         edges = list(edges.values())
     if not isinstance(nodes or [], list) or not isinstance(edges, list):
         raise EdgeCoverError(_NO_GRAPH)
-    if _member(document, ("weights", "costs")):
+    if member(document, ("weights", "costs")):
         raise EdgeCoverError('Put each weight beside its edge, as in ["a", "b", 3].')
     proposal = read_node_link(nodes or [], edges, inquiry)
     proposal.directed = document.get("directed") is True
     return proposal
 
 
-def _member(document: dict[str, Any], names: tuple[str, ...]) -> Any:
-    found = [value for key, value in document.items() if key.lower() in names]
-    return next(filter(None, found), found[0] if found else None)
-
-
 def _unwrapped(document: Any, inquiry: Inquiry) -> Any:
     """Cytoscape keeps the graph under "elements", JSON Graph Format under "graph" or "graphs"."""
-    if not isinstance(document, dict) or _member(document, _EDGES) is not None:
+    if not isinstance(document, dict) or member(document, EDGES) is not None:
         return document
-    if isinstance(graphs := document.get("graphs"), list) and graphs:
-        labels = [text_of(one.get("label")) if isinstance(one, dict) else "" for one in graphs]
+    graphs = document.get("graphs")
+    if isinstance(graphs, list) and graphs:
+        labels = [text_of(item.get("label")) if isinstance(item, dict) else "" for item in graphs]
         return graphs[inquiry.pick_part(labels, "graph")]
     for key in ("elements", "graph", "data"):
         inner = document.get(key)
-        if isinstance(inner, dict) and _member(inner, _NODES + _EDGES) is not None:
+        if isinstance(inner, dict) and member(inner, NODES + EDGES) is not None:
             return inner
     return document.get("elements", document)
 
 
+def _nodes_and_edges(document: Object) -> tuple[Any, Any]:
+    nodes, edges = member(document, NODES), member(document, EDGES)
+    if document.keys() == {"V", "E"}:
+        nodes, edges = document["V"], document["E"]
+    if isinstance(nodes, dict):
+        nodes = [{**node, "id": key} for key, node in nodes.items() if isinstance(node, dict)]
+    if edges is None and isinstance(document.get("adjacency"), list) and isinstance(nodes, list):
+        edges = list(_adjacent_edges(nodes, document["adjacency"]))
+    return nodes, edges
+
+
+def _adjacent_edges(nodes: list[Any], adjacency: list[Any]) -> Iterator[Object]:
+    """NetworkX's `adjacency_data`."""
+    for node, others in zip(nodes, adjacency, strict=False):
+        if not isinstance(others, list) or {*map(type, (node, *others))} != {dict}:
+            raise EdgeCoverError(_NO_GRAPH)
+        for other in others:
+            yield other | {"source": node.get("id"), "target": other.get("id")}
+
+
+def _read_without_edges(document: Object, nodes: Any, inquiry: Inquiry) -> Proposal:
+    """The document lists neighbours itself, or holds an object that does."""
+    graphs = json_search.nested_graphs(document)
+    if not graphs:
+        if nodes is not None:
+            raise EdgeCoverError(_NO_GRAPH)
+        return _read_by_vertex(document, None, inquiry)
+    titles = distinct_titles(map("/".join, graphs))
+    if len(titles) > 1 and inquiry.asked.sheet is None:
+        raise AmbiguousFileError("Several keys hold a graph. Which is meant?", "sheet", titles)
+    index = inquiry.pick_part(titles, "graph")
+    if len(titles) == 1:
+        inquiry.note(f"The graph is the object under {quote(titles[0])}.")
+    graph = list(graphs.values())[index]
+    if isinstance(member(graph, EDGES), list):
+        return read_data(graph, inquiry)
+    return _read_by_vertex(graph, nodes, inquiry)
+
+
 def _read_list(items: list[Any], inquiry: Inquiry) -> Proposal:
     """Rows of a table, records of edges, or Cytoscape's vertices and edges in one list."""
-    if all(isinstance(item, list) and [*map(type, item)][:1] == [list] for item in items):
-        items = [[*one[0], one[1]] if [*map(type, one)][1:] in _WEIGHT else one for one in items]
-    if all(isinstance(item, list) and not any(isinstance(x, dict) for x in item) for item in items):
-        lengths = [len(item) for item in items]
-        is_open = inquiry.asked.layout in (None, "neighbours") and len(items) <= MAX_VERTICES
-        may_be_lists = is_open and (len(items) > 3 or len(set(lengths)) > 1)
-        for first in (0, 1) if may_be_lists else ():
-            lists = [_listed(str(number), item) for number, item in enumerate(items, first)]
-            if is_symmetric(lists):  # each place in the list is a vertex
-                return propose_lists(lists, Proposal(inquiry))
-        is_triangle = {b - a for a, b in pairwise(lengths)} in ({1}, {-1})
-        is_deep = any(isinstance(x, list) for item in items if len(item) == 1 for x in item)
-        are_places = all(isinstance(x, list) or is_count(text_of(x)) for x in chain(*items))
-        if is_deep or (are_places and min(lengths, default=2) < 2 and not is_triangle):
-            raise EdgeCoverError(_NO_GRAPH)
-        return read_table(table_of(items), inquiry)
+    if all(isinstance(item, list) and item and isinstance(item[0], list) for item in items):
+        items = [_with_its_ends_unpacked(item) for item in items]
+    if all(isinstance(item, list) and dict not in map(type, item) for item in items):
+        return _read_rows(items, inquiry)
     nodes = [item for item in items if _is_node(item)]
     return read_node_link(nodes, [item for item in items if not _is_node(item)], inquiry)
+
+
+def _with_its_ends_unpacked(item: list[Any]) -> list[Any]:
+    """`[["a", "b"], 3]`, as the items of a dictionary of weights are."""
+    return [*item[0], item[1]] if len(item) == 2 and type(item[1]) in (str, Whole) else item
+
+
+def _read_rows(rows: list[list[Any]], inquiry: Inquiry) -> Proposal:
+    if inquiry.asked.layout in (None, "neighbours") and (lists := _neighbours_by_place(rows)):
+        return propose_lists(lists, Proposal(inquiry))
+    if _is_too_deep(rows) or _are_one_sided_lists(rows):
+        raise EdgeCoverError(_NO_GRAPH)
+    return read_table(table_of(rows), inquiry)
+
+
+def _neighbours_by_place(rows: list[list[Any]]) -> list[Listed]:
+    """Each place in the list is a vertex, from 0 or from 1, if every edge then shows twice."""
+    may_be_few_edges = len(rows) <= 3 and len({len(row) for row in rows}) <= 1
+    if may_be_few_edges or len(rows) > MAX_VERTICES:
+        return []
+    for first in (0, 1):
+        lists = [_listed(str(number), row) for number, row in enumerate(rows, first)]
+        if is_symmetric(lists):
+            return lists
+    return []
+
+
+def _is_too_deep(rows: list[list[Any]]) -> bool:
+    """A row that holds only another list is neither an edge nor a row of a matrix."""
+    return any(len(row) == 1 and isinstance(row[0], list) for row in rows)
+
+
+def _are_one_sided_lists(rows: list[list[Any]]) -> bool:
+    """`[[1, 2], [2], []]` lists neighbours, but does not show whether it counts from 0 or 1."""
+    lengths = [len(row) for row in rows]
+    is_triangle = {after - before for before, after in pairwise(lengths)} in ({1}, {-1})
+    if is_triangle or min(lengths, default=2) >= 2:
+        return False
+    return all(isinstance(cell, list) or is_count(text_of(cell)) for cell in chain(*rows))
 
 
 def _is_node(item: Any) -> bool:
@@ -118,47 +161,72 @@ def _is_node(item: Any) -> bool:
     return has_data and not {"source", "target"} & flattened(item).keys()
 
 
-def _adjacent_edges(nodes: list[Any], adjacency: list[Any]) -> Iterator[dict[str, Any]]:
-    """NetworkX's `adjacency_data`."""
-    for node, others in zip(nodes, adjacency, strict=False):
-        if not isinstance(others, list) or {*map(type, (node, *others))} != {dict}:
-            raise EdgeCoverError(_NO_GRAPH)
-        yield from (one | {"source": node.get("id"), "target": one.get("id")} for one in others)
-
-
-def _read_by_vertex(document: dict[str, Any], inquiry: Inquiry) -> Proposal:
+def _read_by_vertex(document: Object, nodes: Any, inquiry: Inquiry) -> Proposal:
     """{"a": {"b": 3}}, {"a": {"b": {"weight": 3}}}, {"a": ["b"]} or {"a": [["b", 3]]}."""
     keys, values = list(document), list(document.values())
     if not all(isinstance(value, list | dict) for value in values):
         raise EdgeCoverError(_NO_GRAPH)
     is_even = len({(type(value), len(value)) for value in values}) == 1
-    is_worded = all(key[1:] for key in keys[:2]) or any(map(is_weight_word, keys[2:]))
-    if is_even and is_worded and titled_ends(keys):  # the columns of a data frame
-        columns = [list(one.values()) if isinstance(one, dict) else one for one in values]
-        if not any(cell in keys for cells in columns for cell in cells):
-            return _read_list([keys, *map(list, zip(*columns, strict=True))], inquiry)
+    if is_even and (rows := _data_frame(document) or _dense_matrix(document)):
+        return _read_list(rows, inquiry)
     kinds = {type(value) for value in values if value}
-    if is_even and len(values[0]) == len(keys) and _is_matrix(keys, values):  # with 0 for no edge
-        rows = (one.values() if dict in kinds else one for one in values)
-        return _read_list([["", *keys], *([key, *next(rows)] for key in keys)], inquiry)
     if kinds == {dict, list}:
         raise EdgeCoverError(_NO_GRAPH)
-    if dict in kinds:
-        edges = [[u, v, one] for u, value in document.items() for v, one in dict(value).items()]
-        return read_node_link(keys, edges, inquiry)
-    if is_even and len(keys) > 1 and all(re.fullmatch("(?:e|edge).?[0-9]++", key) for key in keys):
+    listed_nodes = nodes if isinstance(nodes, list) else []
+    if dict in kinds or listed_nodes:
+        return read_node_link(listed_nodes or keys, list(_edges_by_vertex(document)), inquiry)
+    if is_even and len(keys) > 1 and all(map(_EDGE_NAME.fullmatch, keys)):
         inquiry.doubt(0, f"{quote(keys[0])} looks like the name of an edge.")
     return propose_lists(map(_listed, keys, values), Proposal(inquiry))
 
 
-def _is_matrix(keys: list[str], rows: list[Any]) -> bool:
+def _edges_by_vertex(document: Object) -> Iterator[list[Any]]:
+    for u, neighbours in document.items():
+        items = neighbours.items() if isinstance(neighbours, dict) else _listed(u, neighbours).items
+        for v, value in items:
+            yield from ([u, v, fields] for fields in _parallel_edges(value))
+
+
+def _parallel_edges(value: Any) -> list[Any]:
+    """A NetworkX multigraph has the attributes of each edge under the edge's key."""
+    if isinstance(value, dict) and {type(inner) for inner in value.values()} == {dict}:
+        return list(value.values())
+    return [value]
+
+
+def _data_frame(document: Object) -> list[list[Any]]:
+    """The rows, if the keys are titles such as source and target, and so no cell names one."""
+    titles = list(document)
+    are_letters = any(len(title) < 2 for title in titles[:2])  # u and v may be vertices
+    if not titled_ends(titles) or (are_letters and not any(map(is_weight_word, titles[2:]))):
+        return []
+    columns = [_values(column) for column in document.values()]
+    if any(cell in titles for cell in chain(*columns)):
+        return []
+    return [titles, *map(list, zip(*columns, strict=True))]
+
+
+def _dense_matrix(document: Object) -> list[list[Any]]:
+    """The rows, if each has an entry for every vertex, since 0 then stands for no edge."""
+    names, rows = list(document), list(document.values())
+    if len(rows[0]) != len(names):
+        return []
     if isinstance(rows[0], list):
-        return len(keys) > 2 and all(row[at] in ("0", "0.0") for at, row in enumerate(rows))
-    return all([*row] == keys for row in rows) and dict not in map(type, rows[0].values())
+        is_matrix = len(names) > 2 and all(row[at] in ("0", "0.0") for at, row in enumerate(rows))
+    else:
+        has_attributes = dict in map(type, rows[0].values())
+        is_matrix = not has_attributes and all(list(row) == names for row in rows)
+    if not is_matrix:
+        return []
+    return [["", *names], *([name, *_values(row)] for name, row in document.items())]
+
+
+def _values(container: list[Any] | Object) -> list[Any]:
+    return list(container.values()) if isinstance(container, dict) else container
 
 
 def _listed(head: str, neighbours: list[Any]) -> Listed:
-    pairs = [one if isinstance(one, list) else [one, None] for one in neighbours]
+    pairs = [item if isinstance(item, list) else [item, None] for item in neighbours]
     if any(len(pair) != 2 for pair in pairs) or dict in map(type, neighbours):
         raise EdgeCoverError(_NO_GRAPH)
     return Listed(0, head, [(text_of(v), None if w is None else text_of(w)) for v, w in pairs])

@@ -31,14 +31,20 @@ class Whole(str):
 def load_json(text: str, **options: Any) -> Any:
     if comments := _COMMENTS.match(text):
         text = "\n" * comments[0].count("\n") + text[comments.end() :]
-    _check_size(text)
+    check_size(text)
     options |= {"parse_int": lru_cache(2**16)(Whole), "parse_float": sys.intern}
     try:
         return json.loads(text, parse_constant=str, strict=False, **options)
     except json.JSONDecodeError as error:
-        cause = error.msg.removesuffix(" at").removesuffix(" starting")
-        place, cause = f"Line {error.lineno}, column {error.colno}", cause[0].lower() + cause[1:]
-        raise DamagedJsonError(f"{place}: the JSON is damaged: {cause}.") from None
+        raise DamagedJsonError(describe_damage(error)) from None
+
+
+def describe_damage(error: json.JSONDecodeError) -> str:
+    cause = error.msg.removesuffix(" at").removesuffix(" starting")
+    if error.doc.startswith(("//", "/*", "#"), error.pos):
+        cause = "it may hold no comment"
+    place = f"Line {error.lineno}, column {error.colno}"
+    return f"{place}: the JSON is damaged: {cause[0].lower()}{cause[1:]}."
 
 
 def text_of(value: object) -> str:
@@ -53,18 +59,23 @@ def text_of(value: object) -> str:
 def table_of(items: list[list[Any]]) -> Table:
     def rows() -> Iterator[Row]:
         for number, item in enumerate(items, 1):
-            if any(cells := [text_of(value).strip() for value in item]):
+            cells = [text_of(value).strip() for value in item]
+            if any(cells):
                 yield Row(number, cells)
 
     return Table(rows, LIST)
 
 
-def _check_size(text: str) -> None:
+def check_size(text: str) -> None:
+    """Before parsing, since the parsed document takes many times the text's memory."""
     limits.check(text.count(","), limits.MAX_VALUES // 2, "values in JSON")
     depth = containers = offset = 0
     while depth >= 0 and (bracket := _NEXT_BRACKET.match(text, offset)):
         offset = bracket.end()
-        opens = bracket[1] in "[{"
-        depth, containers = depth + 2 * opens - 1, containers + opens
-        limits.check_depth(depth)
-        limits.check(containers, _MOST_CONTAINERS, "lists and objects")
+        if bracket[1] in "[{":
+            depth += 1
+            containers += 1
+            limits.check_depth(depth)
+            limits.check(containers, _MOST_CONTAINERS, "lists and objects")
+        else:
+            depth -= 1

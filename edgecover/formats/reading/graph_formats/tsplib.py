@@ -13,8 +13,8 @@ from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import to_count, to_point
 from edgecover.wording import quote
 
-SIGN = r"\s*+(?:(?:NAME|TYPE|COMMENT|EDGE_WEIGHT_\w++) *+:.*+\s++)*+DIMENSION *+:"
-_FIELD = re.compile(r"^ *+([A-Z_]++) *+: *+(\S++)", re.MULTILINE)
+SIGN = r"\s*+(?:(?:NAME|TYPE|COMMENT|CAPACITY|EDGE_WEIGHT_\w++)[ \t]*+:.*+\s++)*+DIMENSION[ \t]*+:"
+_FIELD = re.compile(r"^[ \t]*+([A-Z_]++)[ \t]*+:[ \t]*+(\S++)", re.MULTILINE)
 _EARTH = 6378.388
 
 
@@ -71,7 +71,9 @@ def _cells(shape: str, size: int) -> Iterator[tuple[int, int]]:
 
 
 def _section(text: str, name: str, expected: int) -> list[str]:
-    section = re.search(rf"{name}_SECTION *+:?([-+.0-9\s]++(?:[eE][-+0-9][-+.0-9\s]*+)*+)", text)
+    section = re.search(
+        rf"{name}_SECTION[ \t]*+:?([-+.0-9\s]++(?:[eE][-+0-9][-+.0-9\s]*+)*+)", text
+    )
     words = section[1].split(None, expected) if section else []
     if len(words) != expected:
         raise EdgeCoverError(f"The {name}_SECTION should hold {expected:,} numbers.")
