@@ -43,7 +43,7 @@ class Picture:
         return f"<Picture of {vertices}, in the {self._view} view>"
 
     def _repr_svg_(self) -> str:
-        return export_picture("svg", self._scene)
+        return export_picture("svg", self._scene).decode()
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """The name's ending picks the format: `.svg`, `.tex` or `.tikz`, or `.html`."""

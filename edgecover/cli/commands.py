@@ -107,6 +107,9 @@ def _gap(options: Namespace, reading: Reading) -> int:
 def _export(options: Namespace, reading: Reading) -> int:
     from edgecover.formats.exporting import export, write_file
 
+    is_piped = options.output in (None, _STANDARD)
+    if is_piped and options.to in ("pdf", "png") and sys.stdout.isatty():
+        raise EdgeCoverError(f"A terminal cannot show this. Add -o picture.{options.to}.")
     drawing = reading.drawing
     if not reading.is_saved_state and (options.to in PICTURES or options.to == "saved"):
         drawing = fit_to_canvas(drawing)
@@ -115,11 +118,11 @@ def _export(options: Namespace, reading: Reading) -> int:
     if options.rule:
         drawing = edits.follow_rule(drawing, options.rule)
     with progress_bar():
-        text = export(options.to, drawing, reading.notes)
-    if options.output in (None, _STANDARD):
-        sys.stdout.buffer.write(text.encode())
+        content = export(options.to, drawing, reading.notes)
+    if is_piped:
+        sys.stdout.buffer.write(content)
     else:
-        write_file(options.output, text)
+        write_file(options.output, content)
     for note in _notes(reading):
         print(f"Note: {note}", file=sys.stderr)
     return 0

@@ -9,8 +9,12 @@ class Format(NamedTuple):
     mime: str
 
 
-PICTURES = {
+IMAGES = {
     "svg": Format("SVG", ".svg", "image/svg+xml"),
+    "pdf": Format("PDF", ".pdf", "application/pdf"),
+    "png": Format("PNG", ".png", "image/png"),
+}
+PICTURES = IMAGES | {
     "tikz": Format("TikZ", ".tex", "application/x-tex"),
     "html": Format("Interactive HTML", ".html", "text/html"),
 }
@@ -28,3 +32,8 @@ COSTS = {
     "costs-binary": Format("Binary order", "-costs-binary.txt", "text/plain"),
 }
 FORMATS = PICTURES | RESULTS | GRAPHS | COSTS
+TABLES = {
+    "csv": Format("CSV", ".csv", "text/csv"),
+    "latex": Format("LaTeX", ".tex", "application/x-tex"),
+}
+"""For a table on a page."""

@@ -10,6 +10,9 @@ _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
 _DATE_LIKE = re.compile(
     rf"[0-9]++(?: ?[-/:] ?[0-9]++)++|{_MONTH}[-/ ]?[0-9]++|[0-9]++[-/ ]?{_MONTH}", re.IGNORECASE
 )
+# Taken for numbers, these would lose their first zeros or their last digits.
+_CODE = re.compile(r"0[0-9]++|[0-9]{16,}+")
+_BEFORE_FORMULA = re.compile(r'([;\t\r\n])(?=[ "]*+[-=+@＝＋－＠])')
 # Spreadsheets in much of Europe split at semicolons, and readers skip comment lines.
 _NEEDS_QUOTES = re.compile(r'[",;|\t\r\n]|^[\s#%/]|\s$')
 
@@ -19,8 +22,22 @@ def csv_text(rows: Iterable[Iterable[object]], for_excel: bool = True) -> str:
 
     Other programs take both for data.
     """
-    text = "".join(",".join(_cell(value, for_excel) for value in row) + "\n" for row in rows)
-    return f"\ufeff{text}" if for_excel and not text.isascii() else text
+    return _joined(((_cell(value, for_excel) for value in row) for row in rows), for_excel)
+
+
+def excel_report(rows: Iterable[Iterable[object]]) -> str:
+    """For strangers' text that is only to be looked at in Excel, and never read back.
+
+    A student number keeps its digits. Where Excel splits at semicolons, quotes in the middle of a
+    line protect nothing, so what follows one is guarded too.
+    """
+
+    def cell(value: object) -> str:
+        if isinstance(value, str) and _CODE.fullmatch(value):
+            return quoted(f"={quoted(value)}")
+        return _BEFORE_FORMULA.sub(r"\1'", _cell(value, for_excel=True))
+
+    return _joined((map(cell, row) for row in rows), for_excel=True)
 
 
 def guard(text: str) -> str:
@@ -35,6 +52,11 @@ def unguard(text: str) -> str:
 
 def quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
+
+
+def _joined(rows: Iterable[Iterable[str]], for_excel: bool) -> str:
+    text = "".join(",".join(row) + "\n" for row in rows)
+    return f"\ufeff{text}" if for_excel and not text.isascii() else text
 
 
 def _cell(value: object, for_excel: bool) -> str:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from edgecover.wording import clean_name
+from edgecover.wording import clean_name, without_isolates
 
 
 def _table(entries: str, template: str) -> dict[str, str]:
@@ -17,6 +17,13 @@ _COMMANDS = _table(
     ’textquoteright “textquotedblleft ”textquotedblright ¡textexclamdown ¿textquestiondown""",
     "{\\?}",
 )
+# The default encoding lacks these, so each switches to T1, which LaTeX always knows.
+_IN_T1 = _table(
+    """þth ÞTH ðdh ÐDH đdj ĐDJ ŋng ŊNG «guillemetleft »guillemetright ‹guilsinglleft
+    ›guilsinglright „quotedblbase ‚quotesinglbase""",
+    r"{\fontencoding{T1}\selectfont\?}",
+) | _table("£pounds €texteuro ¥textyen ¢textcent ©textcopyright ĳij ĲIJ", "{\\?}")
+_OGONEK = "\u0328"
 _MATH_COMMANDS = _table(
     """αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi
     πpi ρrho σsigma ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda
@@ -35,6 +42,7 @@ _MATH = _MATH_COMMANDS | _table(
 _SPELLED = {
     **{character: "\\" + character for character in "#%&_{}"},
     **_COMMANDS,
+    **_IN_T1,
     **{character: f"${formula}$" for character, formula in _MATH.items()},
     '"': r"\texttt{\char34}",
     "`": r"\`{}",
@@ -59,7 +67,7 @@ _LIGATURE = re.compile(r"(?<=([-,']))(?=\1)")
 
 def escape(text: str) -> str:
     """A character that pdflatex cannot set becomes a small box with its Unicode number."""
-    characters = unicodedata.normalize("NFC", clean_name(text))
+    characters = unicodedata.normalize("NFC", without_isolates(clean_name(text)))
     return _LIGATURE.sub("{}", "".join(_spelling(c) or _stand_in(c) for c in characters))
 
 
@@ -75,6 +83,8 @@ def _spelling(character: str) -> str | None:
         return rf"$\acute{{{_MATH[base]}}}$"
     if len(marks) != 1 or not (base.isascii() and base.isalpha()):
         return None
+    if marks[0] == _OGONEK:
+        return rf"{{\fontencoding{{T1}}\selectfont\k{{{base}}}}}"
     if marks[0] in _ACCENTS:
         dotless = "\\" + base if base in "ij" else base
         return rf"\{_ACCENTS[marks[0]]}{{{dotless}}}"

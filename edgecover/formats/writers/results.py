@@ -10,6 +10,7 @@ from edgecover.allocations.stability import Check
 from edgecover.covers.results import Star
 from edgecover.drawing.analysis import Analysis, Shares
 from edgecover.drawing.model import Drawing
+from edgecover.drawing.pieces import named_stars
 from edgecover.exact import decimal_text, fraction_text
 from edgecover.formats.writers.cells import csv_text
 from edgecover.gap.integrality import Gap
@@ -74,10 +75,14 @@ def integrality_gap(gap: Gap, notes: Sequence[str]) -> dict[str, Any]:
     }
 
 
-def shares_csv(analysis: Analysis, shares: Shares, for_excel: bool) -> str:
-    """A row per player: the share, and the player's place in each cover."""
-    in_cover = _star_numbers(analysis.cover.stars)
-    in_fractional = _star_numbers(analysis.fractional.stars)
+def shares_csv(analysis: Analysis, shares: Shares, for_people: bool) -> str:
+    """A row per player: the share, and the player's place in each cover.
+
+    People get the stars' names in the app. Programs get their numbers in the JSON's lists.
+    """
+    name_stars = named_stars if for_people else _numbered
+    in_cover = _by_player(name_stars(analysis.cover.stars))
+    in_fractional = _by_player(name_stars(analysis.fractional.stars))
     for number, cycle in enumerate(analysis.fractional.odd_cycles, 1):
         in_fractional |= dict.fromkeys(cycle, f"cycle {number}")
     rows = (
@@ -85,7 +90,7 @@ def shares_csv(analysis: Analysis, shares: Shares, for_excel: bool) -> str:
         for name, share in shares.items()
     )
     titles = ("player", "share", "decimal", "cheapest cover", "fractional cover")
-    return csv_text([titles, *rows], for_excel)
+    return csv_text([titles, *rows], for_people)
 
 
 def nearest_decimal(value: Fraction) -> str:
@@ -97,9 +102,9 @@ def _stars(stars: Iterable[Star]) -> list[dict[str, Any]]:
     return [star._asdict() for star in stars]
 
 
-def _star_numbers(stars: Iterable[Star]) -> dict[object, str]:
-    return {
-        name: f"star {number}"
-        for number, star in enumerate(stars, 1)
-        for name in (star.center, *star.leaves)
-    }
+def _numbered(stars: Sequence[Star]) -> list[tuple[str, Star]]:
+    return [(f"star {number}", star) for number, star in enumerate(stars, 1)]
+
+
+def _by_player(stars: Iterable[tuple[str, Star]]) -> dict[object, str]:
+    return {player: name for name, star in stars for player in (star.center, *star.leaves)}

@@ -93,13 +93,13 @@ def _download(board: Board, kind: str, label: str, possible: bool = True) -> Non
     """The file is made when the button is pressed."""
     visit = this_visit()
 
-    def content() -> str:
+    def content() -> bytes:
         drawing = board.drawing
         if kind in PICTURES and visit.scene:
             return export_picture(kind, visit.scene)
         searching = kind in COSTS or (kind in RESULTS and drawing.rule is not None)
         heavy = not drawing.drawable or (searching and len(drawing.names) > LIGHT_PLAYERS)
-        return afresh((kind, drawing), partial(export, kind, drawing, for_excel=True), heavy=heavy)
+        return afresh((kind, drawing), partial(export, kind, drawing, for_people=True), heavy=heavy)
 
     stem = re.sub(r"[^a-z0-9]+", "-", board.drawing.title.lower()).strip("-")[:40] or "graph"
     about = FORMATS[kind]

@@ -1,0 +1,103 @@
+"""The Export menu: each picture, chart and table on screen, and the graph."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+
+from markupsafe import Markup
+
+from edgecover.covers.cost_table import MAX_PLAYERS
+from edgecover.display.charts.chart import Chart
+from edgecover.display.markup import Content, row, tag
+from edgecover.drawing.model import Drawing
+from edgecover.drawing.scene import Scene
+from edgecover.formats import links
+from edgecover.formats.catalog import COSTS, GRAPHS, IMAGES, PICTURES, RESULTS, TABLES, Format
+from edgecover.formats.exporting import export, export_picture
+from edgecover.formats.writers.images import to_image
+from edgecover.formats.writers.tables import Table, table_to_csv, table_to_latex
+from edgecover.ui.actions.reveals import hidden
+from edgecover.ui.exports import screen
+from edgecover.ui.exports.downloads import download_button, file_stem
+from edgecover.ui.exports.screen import Screen
+from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.panel import panel
+from edgecover.ui.widgets.text import words
+from edgecover.ui.work.once import afresh
+from edgecover.ui.work.solving import LIGHT_PLAYERS
+
+_CONVERTED = ("pdf", "png")  # in a worker, which spares the server the converter's memory
+
+
+def export_menu(board: Board) -> None:
+    def draw(shown: Screen) -> None:
+        groups = list(_groups(board, shown))
+        panel("exports", groups or words("There is nothing on this page to export yet."))
+
+    screen.defer(draw)
+
+
+def save_button(drawing: Drawing, label: str) -> Markup:
+    about = GRAPHS["saved"]
+    make = partial(_graph_file, drawing, "saved")
+    return download_button(label, _title(drawing) + about.ending, about.mime, make)
+
+
+def _groups(board: Board, shown: Screen) -> Iterator[Content]:
+    title = _title(shown.drawing)
+    for chart in shown.charts:
+        stem = f"{title}-{file_stem(chart.title)}"
+        yield _group(chart.title, stem, IMAGES, partial(_chart_file, chart))
+    if shown.scene:
+        places = (board.place.get(place, "") for place in (links.PART, links.STEP))
+        stem = f"{title}-{file_stem(board.page, *([shown.view] if shown.view else places))}"
+        yield _group("The picture on screen", stem, PICTURES, partial(_picture_file, shown.scene))
+    for name, make in shown.tables.items():
+        yield _group(name, f"{title}-{file_stem(name)}", TABLES, partial(_table_file, make))
+    if solved := shown.results:
+        stem = f"{title}-{file_stem('typed' if solved.shares else solved.rule or '')}".rstrip("-")
+        yield _group("The results", stem, RESULTS, partial(_graph_file, solved))
+    if (drawing := shown.drawing) and drawing.vertices:
+        yield _group("The graph", title, GRAPHS, partial(_graph_file, drawing))
+        players = len(drawing.names) - len(drawing.isolated)
+        # The costs would answer an exercise, or give away a hidden cover.
+        if 0 < players <= MAX_PLAYERS and shown.link is None and not hidden(board):
+            yield _group("Every coalition's cost", title, COSTS, partial(_graph_file, drawing))
+
+
+def _group(
+    heading: str, stem: str, formats: Mapping[str, Format], make: Callable[[str], str | bytes]
+) -> Markup:
+    buttons = [
+        download_button(
+            about.title,
+            stem + about.ending,
+            about.mime,
+            partial(make, kind),
+            aria_label=f"{about.title}: {heading}",
+        )
+        for kind, about in formats.items()
+    ]
+    return tag("div", words(heading, "small"), row(buttons), css="ec-exports")
+
+
+def _title(drawing: Drawing | None) -> str:
+    return (file_stem(drawing.title) or "graph") if drawing else "edgecover"
+
+
+def _chart_file(chart: Chart, kind: str) -> bytes:
+    svg = str(chart.svg())
+    return afresh((kind, svg), partial(to_image, kind, svg), heavy=kind in _CONVERTED)
+
+
+def _picture_file(scene: Scene, kind: str) -> bytes:
+    return afresh((kind, scene), partial(export_picture, kind, scene), heavy=kind in _CONVERTED)
+
+
+def _table_file(make: Callable[[], Table], kind: str) -> str:
+    return {"csv": table_to_csv, "latex": table_to_latex}[kind](make())
+
+
+def _graph_file(drawing: Drawing, kind: str) -> bytes:
+    searching = kind in COSTS or (kind in RESULTS and drawing.rule is not None)
+    heavy = not drawing.drawable or (searching and len(drawing.names) > LIGHT_PLAYERS)
+    return afresh((kind, drawing), partial(export, kind, drawing, for_people=True), heavy=heavy)
