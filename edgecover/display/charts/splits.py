@@ -151,6 +151,6 @@ class Splits:
 
 def within(corners: Sequence[Spot], parts: Point) -> Spot:
     """The spot of these parts of a whole, in a frame with those corners."""
-    weights = [float(max(-1, min(part, 2))) for part in parts]
+    weights = [float(max(Fraction(-1), min(part, Fraction(2)))) for part in parts]
     axes = zip(*corners, strict=True)
     return tuple(sum(w * at for w, at in zip(weights, axis, strict=True)) for axis in axes)

@@ -63,7 +63,8 @@ def triangle(
     core = [within(_CORNERS, corner) for corner in splits.region.corners]
     drawn = splits.in_frame(named)
     spots = {rule: spot_of(splits, shares) for rule, shares in drawn.items()}
-    labels = [callouts.Box.of_label(*text) for text in (*limits, *names)]
+    labels = [callouts.Box.of_label(*text) for text in limits]
+    labels += [callouts.Box.of_label(*name) for name in names]
     placed = callouts.place(
         spots, HEIGHT, corners=core, labels=labels, names=splits.marker_names(drawn)
     )

@@ -53,7 +53,8 @@ def _groups(board: Board, shown: Screen) -> Iterator[Content]:
         yield _group("The picture on screen", stem, PICTURES, partial(_picture_file, shown.scene))
     for name, make in shown.tables.items():
         yield _group(name, f"{title}-{file_stem(name)}", TABLES, partial(_table_file, make))
-    if solved := shown.results:
+    if shown.results:
+        solved = shown.results()
         stem = f"{title}-{file_stem('typed' if solved.shares else solved.rule or '')}".rstrip("-")
         yield _group("The results", stem, RESULTS, partial(_graph_file, solved))
     if (drawing := shown.drawing) and drawing.vertices:

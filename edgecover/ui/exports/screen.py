@@ -33,7 +33,7 @@ class Screen:
     scene: Scene | None = None
     charts: list[Chart] = field(default_factory=list)
     tables: dict[str, Callable[[], Table]] = field(default_factory=dict)
-    results: Drawing | None = None
+    results: Callable[[], Drawing] | None = None
     files: dict[str, File] = field(default_factory=dict)  # behind the buttons, by name
     deferred: list[Callable[["Screen"], None]] = field(default_factory=list)
 
@@ -58,8 +58,8 @@ def table(title: str, make: Callable[[], Table]) -> None:
     current().tables[title] = make
 
 
-def results(drawing: Drawing) -> None:
-    """Offers this drawing's covers and shares, as `edgecover export` writes them."""
+def results(drawing: Callable[[], Drawing]) -> None:
+    """Offers a drawing's covers and shares, as `edgecover export` writes them."""
     current().results = drawing
 
 
