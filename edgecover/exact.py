@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable
 from decimal import Context, Decimal
 from enum import Enum
 from fractions import Fraction
+from unicodedata import normalize
 
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.wording import quote
@@ -20,20 +21,44 @@ _LONGEST_READABLE = 24
 
 _DECIMAL = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE](?P<exponent>[+-]?\d+))?", re.ASCII)
 _FRACTION = re.compile(r"(?P<top>[+-]?\d+) *\/ *(?P<bottom>\d+)", re.ASCII)
-_TYPED = str.maketrans(
-    {",": ".", "−": "-", "⁄": "/", "½": " 1/2", "⅓": " 1/3", "⅔": " 2/3", "¼": " 1/4", "¾": " 3/4"}
-) | str.maketrans(
-    "０１２３４５６７８９．／－", "0123456789./-"
-)  # as East Asian keyboards type them
+_MIXED = re.compile(
+    r"(?P<sign>[+-]?)(?P<whole>\d{0,99}) +(?P<top>[1-9]\d{0,8})/(?P<bottom>\d{1,9})", re.ASCII
+)
+_EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}", re.ASCII)
+# What other keyboards type. `questions/forms/numbers.js` must read the same.
+_DIGITS = [chr(zero + digit) for zero in (0xFF10, 0x660, 0x6F0) for digit in range(10)]
+_IN_ASCII = str.maketrans(
+    {digit: str(int(digit)) for digit in _DIGITS}
+    | dict(zip("．。\u066b，／⁄－−＋\u3000\xa0", "...,//--+  ", strict=True))
+    | {part: " " + normalize("NFKC", part).replace("⁄", "/") for part in "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"}
+)
 
 
 def tidy_number(text: str) -> str:
-    """The spelling that is stored: a decimal point, an ASCII minus, no outer spaces."""
-    return text.translate(_TYPED).strip()
+    """The spelling that is stored: ASCII, a decimal point, 3/2 for 1 1/2, no outer spaces."""
+    tidy = text.translate(_IN_ASCII).replace(",", ".").strip()
+    if " " not in tidy or not (mixed := _MIXED.fullmatch(tidy)):
+        return tidy
+    whole, top, bottom = (int(mixed[part] or 0) for part in ("whole", "top", "bottom"))
+    return f"{mixed['sign']}{whole * bottom + top}/{bottom}" if top < bottom else tidy
+
+
+def require_one_reading(text: str, place: str = "") -> None:
+    """For what a person has just typed. In text that is stored, a comma starts the decimals."""
+    plain = text.translate(_IN_ASCII).strip()
+    if _EITHER_WAY.fullmatch(plain):
+        thousands, decimals = plain.replace(",", ""), decimal_text(parse_number(plain))
+        start = f"{place}: " if place else ""
+        raise EdgeCoverError(
+            f"{start}{quote(text)} can be read in two ways. "
+            f"Type {thousands} or {decimals}, whichever you mean."
+        )
 
 
 def parse_number(text: str, most_digits: int = MAX_DIGITS) -> Fraction:
-    """Read `3`, `0.5`, `0,5`, `1e-3` or `1/3`. A comma is always a decimal comma."""
+    """Read `3`, `0.5`, `0,5`, `1e-3`, `1/3` or `1 1/2`. A comma is always a decimal comma."""
+    if len(text) <= _LONGEST_READABLE and text.isascii() and text.isdecimal():
+        return Fraction(int(text))
     tidy = tidy_number(text)
     if len(tidy) > most_digits:
         raise LimitError(f"{quote(text)} is past the limit of {most_digits:,} digits for a number")
@@ -67,7 +92,8 @@ def to_weight(value: object, place: str) -> Fraction:
     except EdgeCoverError as error:
         raise type(error)(f"{place}: the weight {error}.") from None
     if weight < 0:
-        raise EdgeCoverError(f"{place}: the weight {quote(value)} is negative.")
+        written = fraction_text(weight) if isinstance(value, numbers.Rational) else value
+        raise EdgeCoverError(f"{place}: the weight {quote(written)} is negative.")
     return weight
 
 
@@ -90,7 +116,8 @@ def decimal_text(value: Fraction) -> str | None:
     if rest:
         return None
     digits = str(Decimal(shifted)).rjust(places + 1, "0")
-    return "-" * (value < 0) + f"{digits[:-places]}.{digits[-places:]}".rstrip("0").rstrip(".")
+    sign = "-" if value < 0 else ""
+    return sign + f"{digits[:-places]}.{digits[-places:]}".rstrip("0").rstrip(".")
 
 
 def rounded_text(value: Fraction) -> str:

@@ -1,17 +1,23 @@
-"""Seeded exercises as plain data, and a judge that accepts any right answer."""
+"""Everything that can be asked: questions, the forms of their answers, and a class's tally."""
 
 from edgecover.questions.catalogue import (
     CLASS_KINDS,
     KINDS,
     LEVELS,
-    TITLES,
-    exercise,
-    exercise_on,
-    judge,
-    sheet,
-    vet,
+    from_document,
+    from_text,
+    question_on,
+    seeded,
+    to_text,
 )
-from edgecover.questions.model import Answer, AnswerForm, Exercise, Feedback
+from edgecover.questions.composing import compose
+from edgecover.questions.kinds.coalition_cost import CoalitionCost
+from edgecover.questions.kinds.own import OwnChoice, OwnNumber
+from edgecover.questions.model import AnswerForm, Exercise, Feedback
+from edgecover.questions.old.catalogue import TITLES, exercise, exercise_on, judge, sheet, vet
+from edgecover.questions.question import Answer, Question, Solution, Standing, Verdict
+from edgecover.questions.subjects import Graph, Subject, players_only
+from edgecover.questions.tally import Tally
 
 __all__ = [
     "CLASS_KINDS",
@@ -20,11 +26,28 @@ __all__ = [
     "TITLES",
     "Answer",
     "AnswerForm",
+    "CoalitionCost",
     "Exercise",
     "Feedback",
+    "Graph",
+    "OwnChoice",
+    "OwnNumber",
+    "Question",
+    "Solution",
+    "Standing",
+    "Subject",
+    "Tally",
+    "Verdict",
+    "compose",
     "exercise",
     "exercise_on",
+    "from_document",
+    "from_text",
     "judge",
+    "players_only",
+    "question_on",
+    "seeded",
     "sheet",
+    "to_text",
     "vet",
 ]

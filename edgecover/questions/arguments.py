@@ -1,6 +1,7 @@
 """The sentences and pictures of the proofs that several kinds of exercise share."""
 
 from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
 from fractions import Fraction
 
 from edgecover.drawing.model import Drawing, Edge
@@ -8,10 +9,11 @@ from edgecover.drawing.scene import Mark, Scene, Stroke, paint
 from edgecover.drawing.views import allocation_scene, fractional_scene
 from edgecover.errors import certify
 from edgecover.questions import graphs, prices
-from edgecover.questions.model import Task
+from edgecover.questions.subjects import Graph
 from edgecover.wording import listing
 
-MOST_LISTED = 14
+_MOST_TERMS = 14
+_MOST_STEPS = 60
 EDGE_TEST = (
     "A split with no negative share is stable exactly when the two ends of each edge pay at most "
     "its weight."
@@ -19,104 +21,111 @@ EDGE_TEST = (
 
 
 def edge_list(edges: Iterable[Edge]) -> str:
-    return listing((f"{edge.u}–{edge.v}" for edge in edges), MOST_LISTED)
+    return name_list(f"{edge.u}–{edge.v}" for edge in edges)
 
 
 def name_list(names: Iterable[str]) -> str:
-    return listing(names, MOST_LISTED)
+    """All of them, since the list may be the answer."""
+    listed = list(names)
+    return listing(listed, len(listed))
 
 
-def share_list(task: Task, shares: Mapping[str, Fraction]) -> str:
-    return name_list(f"{name} pays {task.show(share)}" for name, share in shares.items())
+def some_steps(steps: Iterable[str]) -> str:
+    """Like steps of a calculation, of which a dense graph has hundreds."""
+    return listing(steps, _MOST_STEPS)
 
 
-def addition(task: Task, values: Iterable[Fraction]) -> str:
+def share_list(graph: Graph, shares: Mapping[str, Fraction]) -> str:
+    return name_list(f"{name} pays {graph.show(share)}" for name, share in shares.items())
+
+
+def addition(graph: Graph, values: Iterable[Fraction]) -> str:
     """'2 + 3 = 5', or just the total of one term or of very many."""
     terms = list(values)
-    result = task.show(prices.total(terms))
-    if not 1 < len(terms) <= MOST_LISTED:
+    result = graph.show(prices.total(terms))
+    if not 1 < len(terms) <= _MOST_TERMS:
         return result
-    return f"{' + '.join(map(task.show, terms))} = {result}"
+    return f"{' + '.join(map(graph.show, terms))} = {result}"
 
 
-def purchase(task: Task, edges: Collection[Edge]) -> str:
-    return f"{edge_list(edges)} for {addition(task, (edge.value for edge in edges))}"
+def purchase(graph: Graph, edges: Collection[Edge]) -> str:
+    return f"{edge_list(edges)} for {addition(graph, (edge.value for edge in edges))}"
 
 
-def by_savings(task: Task, members: Collection[str], bought: Collection[Edge]) -> list[str]:
+def by_savings(graph: Graph, members: Collection[str], bought: Collection[Edge]) -> list[str]:
     """How to find that `bought` covers the members most cheaply."""
-    alone = [price for name, price in prices.alone(task.drawing).items() if name in members]
+    alone = [price for name, price in prices.alone(graph.drawing).items() if name in members]
     start = (
-        f"On their own, the players would each buy their cheapest edge: {addition(task, alone)}."
+        f"On their own, the players would each buy their cheapest edge: {addition(graph, alone)}."
     )
-    saving = prices.savings(task.drawing, members)
+    saving = prices.savings(graph.drawing, members)
     if not saving:
-        return [f"{start} No two of them save by sharing one. So buy {purchase(task, bought)}."]
+        return [f"{start} No two of them save by sharing one. So buy {purchase(graph, bought)}."]
     pairs = prices.disjoint(edge for edge in bought if edge in saving)
     whole, saved = prices.total(alone), prices.total(saving[edge] for edge in pairs)
     certify(whole - saved == prices.cost_of(bought), "the pairs explain the cover's cost")
-    options = name_list(f"{edge_list([edge])} saves {task.show(s)}" for edge, s in saving.items())
+    options = some_steps(f"{edge_list([edge])} saves {graph.show(s)}" for edge, s in saving.items())
     return [
         f"{start} Two of them save when an edge between them weighs less than their two prices "
         f"together: {options}.",
         f"Nobody can be in two pairs, and the best choice is {edge_list(pairs)}. Anyone left over "
-        f"buys their cheapest edge. So the least cost is {task.show(whole)} − {task.show(saved)} = "
-        f"{task.show(whole - saved)}: buy {edge_list(bought)}.",
+        f"buys their cheapest edge. So the least cost is {graph.show(whole)} − {graph.show(saved)} = "
+        f"{graph.show(whole - saved)}: buy {edge_list(bought)}.",
     ]
 
 
-def by_prices(task: Task, shares: Mapping[str, Fraction]) -> str:
+def by_prices(graph: Graph, shares: Mapping[str, Fraction]) -> str:
     """Why covering the players of a stable split costs at least its total."""
     return (
-        f"suppose {share_list(task, shares)}. No edge weighs less than its ends pay, so edges that "
-        f"touch all these players cost at least {task.show(prices.total(shares.values()))}."
+        f"suppose {share_list(graph, shares)}. No edge weighs less than its ends pay, so edges that "
+        f"touch all these players cost at least {graph.show(prices.total(shares.values()))}."
     )
 
 
-def cheapest_proof(task: Task, members: Collection[str], bought: Collection[Edge]) -> list[str]:
+def cheapest_proof(graph: Graph, members: Collection[str], bought: Collection[Edge]) -> list[str]:
     """The savings, and a second proof by prices where those reach the cost."""
-    shares = prices.largest_split(task.drawing, members)
+    shares = prices.largest_split(graph, members)
     if prices.total(shares.values()) < prices.cost_of(bought):
-        return by_savings(task, members, bought)
-    return [*by_savings(task, members, bought), f"As a check, {by_prices(task, shares)}"]
+        return by_savings(graph, members, bought)
+    return [*by_savings(graph, members, bought), f"As a check, {by_prices(graph, shares)}"]
 
 
-def by_fractional_cover(task: Task) -> str:
+def by_fractional_cover(graph: Graph) -> str:
     """Why no stable split shares more than the LP's value."""
-    cover = task.game.fractional_cover()
+    cover = graph.game.fractional_cover()
     value = {frozenset(ends): amount for ends, amount in cover.values.items()}
-    halves = [edge for edge in task.drawing.edges if 0 < value.get(edge.ends, 0) < 1]
-    wholes = [edge for edge in task.drawing.edges if value.get(edge.ends) == 1]
+    halves = [edge for edge in graph.drawing.edges if 0 < value.get(edge.ends, 0) < 1]
+    wholes = [edge for edge in graph.drawing.edges if value.get(edge.ends) == 1]
     parts = [f"half of each of {edge_list(halves)}"] if halves else []
     parts += [f"the whole of {edge_list(wholes)}"] if wholes else []
     terms = [*(edge.value / 2 for edge in halves), *(edge.value for edge in wholes)]
     return (
         f"Take {', and '.join(parts)}. That covers each player at least once and weighs "
-        f"{addition(task, terms)}. In a stable split the ends of each edge pay at most its weight, "
-        f"so adding up shows that everyone together pays at most {task.show(cover.cost)}."
+        f"{addition(graph, terms)}. In a stable split the ends of each edge pay at most its weight, "
+        f"so adding up shows that everyone together pays at most {graph.show(cover.cost)}."
     )
 
 
-def by_core_split(task: Task) -> tuple[str, Scene]:
+def by_core_split(graph: Graph) -> tuple[str, Scene]:
     """Why a core is not empty."""
-    names = task.drawing.names
-    shares = prices.largest_split(task.drawing, names)
+    names = graph.players
+    shares = prices.largest_split(graph, names)
     text = (
-        f"Suppose {share_list(task, shares)}. No edge's ends pay more than its weight, so this is "
-        f"stable. It adds up to {task.show(prices.total(shares.values()))}, which buys the cover "
-        f"{edge_list(prices.cheapest_edges(task, names))}. So the split is in the core."
+        f"Suppose {share_list(graph, shares)}. No edge's ends pay more than its weight, so this is "
+        f"stable. It adds up to {graph.show(prices.total(shares.values()))}, which buys the cover "
+        f"{edge_list(prices.cheapest_edges(graph, names))}. So the split is in the core."
     )
-    return text, allocation_scene(task.drawing, shares)
+    return text, allocation_scene(graph.drawing, shares)
 
 
-def core_evidence(task: Task) -> tuple[str, Scene]:
+def core_evidence(graph: Graph) -> tuple[str, Scene]:
     """'core is empty' or 'core is not empty', and why."""
-    if task.game.ratio() == 1:
-        text, scene = by_core_split(task)
+    if not graph.core_is_empty:
+        text, scene = by_core_split(graph)
         return f"core is not empty. {text}", scene
-    bought = purchase(task, prices.cheapest_edges(task, task.drawing.names))
-    text = f"core is empty. {by_fractional_cover(task)} But a cheapest cover is {bought}."
-    return text, fractional_scene(task.drawing, task.game.fractional_cover())
+    bought = purchase(graph, prices.cheapest_edges(graph, graph.players))
+    text = f"core is empty. {by_fractional_cover(graph)} But a cheapest cover is {bought}."
+    return text, fractional_scene(graph.drawing, graph.game.fractional_cover())
 
 
 def trap_warning(drawing: Drawing) -> list[str]:
@@ -148,3 +157,39 @@ def fault_scene(
         marks=dict.fromkeys(names, Mark.ALERT),
         legend=[(Stroke.WHOLE, whose), (Mark.ALERT, fault)],
     )
+
+
+def cheaper_cover_scene(drawing: Drawing, cheaper: Iterable[Edge], picked: Iterable[Edge]) -> Scene:
+    """What the student bought looks as it did, so that it is not taken for the better cover."""
+    own, better = set(prices.pairs_of(picked)), set(prices.pairs_of(cheaper))
+    return paint(
+        drawing,
+        strokes=dict.fromkeys(own & better, Stroke.WHOLE)
+        | dict.fromkeys(own - better, Stroke.ALERT)
+        | dict.fromkeys(better - own, Stroke.TIGHT),
+        legend=[
+            (Stroke.WHOLE, "yours: keep it"),
+            (Stroke.ALERT, "yours: drop it"),
+            (Stroke.TIGHT, "not yours: buy it"),
+        ],
+        rest=Stroke.UNUSED,
+    )
+
+
+def larger_split_scene(
+    drawing: Drawing, larger: Mapping[str, Fraction], own: Mapping[str, Fraction]
+) -> Scene:
+    """Each share that differs from the student's says so."""
+    scene, label = allocation_scene(drawing, larger), drawing.notation.label
+    dots = (
+        dot._replace(note=f"{dot.note}, not {label(own[dot.name])}")
+        if larger[dot.name] != own[dot.name]
+        else dot
+        for dot in scene.dots
+    )
+    return replace(scene, dots=tuple(dots))
+
+
+def renamed(scene: Scene, look: Stroke | Mark, meaning: str) -> Scene:
+    """With another meaning for one entry of the legend."""
+    return replace(scene, legend=tuple((dict(scene.legend) | {look: meaning}).items()))

@@ -1,84 +1,96 @@
-"""Exercises by kind, level and seed."""
+"""Every kind of question: made from a seed or on a graph, stored, and rebuilt."""
 
-from collections.abc import Collection
+import json
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from threading import Lock
+from typing import Any
 
-from edgecover.drawing.layout import impartial
+from cachetools import LRUCache, cached
+
 from edgecover.drawing.model import Drawing
-from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError, LimitError
-from edgecover.exact import LONGEST_LABEL
-from edgecover.questions.arguments import edge_list
 from edgecover.questions.chance import Chance
 from edgecover.questions.kinds.cheapest_cover import CheapestCover
 from edgecover.questions.kinds.choose_weights import ChooseWeights
 from edgecover.questions.kinds.coalition_cost import CoalitionCost
 from edgecover.questions.kinds.empty_core import EmptyCore
-from edgecover.questions.kinds.for_a_class import RaiseTheMost, SplitTheCost
-from edgecover.questions.kinds.stable_split import StableSplit
+from edgecover.questions.kinds.on_a_graph import Exercise, GraphQuestion
+from edgecover.questions.kinds.own import OwnChoice, OwnNumber
+from edgecover.questions.kinds.split_the_cost import SplitTheCost
+from edgecover.questions.kinds.stable_split import RaiseTheMost, StableSplit
 from edgecover.questions.kinds.walk_away import WalkAway
-from edgecover.questions.model import (
-    Answer,
-    AnswerForm,
-    Exercise,
-    Feedback,
-    Kind,
-    SeededKind,
-    Task,
-)
-from edgecover.wording import count, listing, quote
+from edgecover.questions.old.catalogue import players_only, written  # noqa: F401
+from edgecover.questions.question import Question
+from edgecover.questions.subjects import Graph
+from edgecover.wording import listing, quote
 
-MOST_PLAYERS = 60
-
-_SEEDED: dict[str, SeededKind] = {
-    "cover": CheapestCover(),
-    "cost": CoalitionCost(),
-    "walk-away": WalkAway(),
-    "split": StableSplit(),
-    "core": EmptyCore(),
-    "weights": ChooseWeights(),
-}
-_FOR_A_CLASS: dict[str, Kind] = {"split-cost": SplitTheCost(), "raise": RaiseTheMost()}
-_KINDS = {**_SEEDED, **_FOR_A_CLASS}
-KINDS = {slug: kind.title for slug, kind in _SEEDED.items()}
-CLASS_KINDS = {slug: kind.title for slug, kind in _FOR_A_CLASS.items()}
-TITLES = KINDS | CLASS_KINDS
 LEVELS = {1: "Warm-up", 2: "Standard", 3: "Challenge"}
+LONGEST_QUESTION = 100_000
+_KEPT_CHARACTERS = 1_000_000  # of all the stored questions that are kept with what they have solved
 
-SheetItem = tuple[str, str, Scene]
+_EXERCISES: dict[str, type[Exercise]] = {
+    kind.kind: kind
+    for kind in (CheapestCover, CoalitionCost, WalkAway, StableSplit, EmptyCore, ChooseWeights)
+}
+_FOR_A_CLASS: tuple[type[GraphQuestion], ...] = (SplitTheCost, RaiseTheMost)
+ON_A_GRAPH: dict[str, type[GraphQuestion]] = {
+    kind.kind: kind for kind in (*_EXERCISES.values(), *_FOR_A_CLASS)
+}
+_OTHERS: tuple[type[Question], ...] = (OwnChoice, OwnNumber)
+ALL_KINDS: dict[str, type[Question]] = {
+    kind.kind: kind for kind in (*ON_A_GRAPH.values(), *_OTHERS)
+}
+
+KINDS = {slug: kind.name for slug, kind in _EXERCISES.items()}
+CLASS_KINDS = {kind.kind: kind.name for kind in _FOR_A_CLASS}
 
 
-def exercise(kind: str, level: int, seed: int) -> Exercise:
+def seeded(kind: str, level: int, seed: int) -> GraphQuestion:
     """The same three values give the same exercise in every release."""
     chance = _chance(kind, KINDS, level, seed)
-    return written(kind, seed, next(_SEEDED[kind].tasks(level, chance)))
+    return replace(next(_EXERCISES[kind].generate(level, chance)), seed=seed)
 
 
-def exercise_on(drawing: Drawing, kind: str, level: int = 1, seed: int = 0) -> Exercise:
-    """An exercise on a user's graph, without its isolated vertices or a layout by the cover."""
-    chance = _chance(kind, TITLES, level, seed)
-    players = players_only(drawing)
-    if _KINDS[kind].form is not AnswerForm.WEIGHTS:
-        _require_short_weights(players)
-    return written(kind, seed, _KINDS[kind].task_on(players, level, chance))
+def question_on(
+    drawing: Drawing, kind: str, level: int = 1, seed: int = 0, *, offers_impossible: bool = False
+) -> GraphQuestion:
+    """On a user's graph. Unless "impossible" is offered, one with no solution is refused."""
+    chance = _chance(kind, ON_A_GRAPH, level, seed)
+    question = ON_A_GRAPH[kind].on(Graph.of(drawing), level, chance)
+    offered = offers_impossible and question.may_be_impossible
+    question = replace(question, seed=seed, offers_impossible=offered)
+    if question.may_be_impossible:
+        _ = question.solution
+    return question
 
 
-def judge(exercise: Exercise, answer: Answer) -> Feedback:
-    """Any right answer is accepted. One that cannot be read raises an EdgeCoverError."""
-    vet(exercise, answer)
-    return _KINDS[exercise.kind].judge(exercise.task, answer)
+def to_text(question: Question) -> str:
+    text = json.dumps(question.to_document(), ensure_ascii=False, separators=(",", ":"))
+    if len(text) > LONGEST_QUESTION:
+        raise LimitError(
+            f"This graph is past the limit of {LONGEST_QUESTION:,} characters for a question. "
+            "Shorten its names."
+        )
+    return text
 
 
-def vet(exercise: Exercise, answer: Answer) -> None:
-    _KINDS[exercise.kind].vet(exercise.task, answer)
+def from_text(text: str) -> Question:
+    """The same object for the same text, so that a class's question is solved once."""
+    return _kept(text)[0]
 
 
-def sheet(level: int, seed: int) -> tuple[tuple[SheetItem, ...], tuple[SheetItem, ...]]:
-    """The questions and the answers of a worksheet with one exercise of each kind."""
-    exercises = [exercise(kind, level, seed) for kind in KINDS]
-    return (
-        tuple((KINDS[e.kind], e.question, e.scene) for e in exercises),
-        tuple((KINDS[e.kind], e.solution, e.solution_scene) for e in exercises),
-    )
+@cached(LRUCache(_KEPT_CHARACTERS, getsizeof=lambda kept: kept[1]), lock=Lock())
+def _kept(text: str) -> tuple[Question, int]:
+    return from_document(json.loads(text)), len(text)
+
+
+def from_document(document: Mapping[str, Any]) -> Question:
+    if document["kind"] not in ALL_KINDS:
+        raise EdgeCoverError(
+            f"There is no kind of question {quote(document['kind'])}. A newer edgecover may know it."
+        )
+    return ALL_KINDS[document["kind"]].from_document(document)
 
 
 def _chance(kind: str, kinds: Collection[str], level: int, seed: int) -> Chance:
@@ -87,45 +99,3 @@ def _chance(kind: str, kinds: Collection[str], level: int, seed: int) -> Chance:
             choices = listing(known, joiner="or")
             raise EdgeCoverError(f"There is no {what} {quote(value)}. Use {choices}.")
     return Chance(f"{kind}/{level:d}/{seed:d}")
-
-
-def players_only(drawing: Drawing) -> Drawing:
-    vertices = tuple(vertex for vertex in drawing.vertices if vertex.name not in drawing.isolated)
-    if not vertices:
-        raise EdgeCoverError("Your graph has no edge yet, so there is nothing to ask about it.")
-    if len(vertices) > MOST_PLAYERS:
-        raise LimitError(
-            f"Your graph has {count(len(vertices), 'player')}, "
-            f"past the limit of {MOST_PLAYERS} for an exercise."
-        )
-    return impartial(Drawing(vertices, drawing.edges))
-
-
-def _require_short_weights(drawing: Drawing) -> None:
-    """A student cannot find an exact answer from a rounded label."""
-    for edge in drawing.edges:
-        if drawing.weight_label(edge).startswith("≈"):
-            raise EdgeCoverError(
-                f"The weight of {edge_list([edge])} is too long to show exactly. "
-                f"An exercise needs weights of at most {LONGEST_LABEL} characters."
-            )
-
-
-def written(kind: str, seed: int, task: Task) -> Exercise:
-    """The words and pictures for a task."""
-    question, solution = _KINDS[kind].ask(task), _KINDS[kind].solve(task)
-    return Exercise(
-        kind=kind,
-        level=task.level,
-        seed=seed,
-        drawing=task.drawing,
-        answer_form=_KINDS[kind].form,
-        question=question.text,
-        hint=question.hint,
-        scene=question.scene,
-        solution="\n".join(solution.paragraphs),
-        solution_scene=solution.scene,
-        frozen_answer=solution.answer,
-        members=task.members,
-        shares=task.shares,
-    )

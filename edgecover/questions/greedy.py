@@ -6,7 +6,7 @@ from fractions import Fraction
 from edgecover.drawing.analysis import Shares
 from edgecover.drawing.model import Drawing, Edge
 from edgecover.questions import prices
-from edgecover.questions.model import Task
+from edgecover.questions.subjects import Graph
 
 
 def cheapest_first(drawing: Drawing, members: Collection[str]) -> Fraction:
@@ -35,13 +35,13 @@ def first_come_pays_most(drawing: Drawing) -> Fraction:
     return prices.total(shares.values())
 
 
-def cover_suits_level(task: Task, members: Collection[str]) -> bool:
+def cover_suits_level(graph: Graph, members: Collection[str], level: int) -> bool:
     """Level 1 yields to the cheapest edges, level 2 does not, and level 3 not to savings either."""
-    drawing = task.drawing
+    drawing = graph.drawing
     by_weight = cheapest_first(drawing, members)
-    if task.level == 1:
-        return bool(prices.savings(drawing, members)) and by_weight == task.game.cost(members)
+    if level == 1:
+        return bool(prices.savings(drawing, members)) and by_weight == graph.game.cost(members)
     by_saving = largest_saving_first(drawing, members)
-    if task.level == 2:
+    if level == 2:
         return by_weight > by_saving
-    return min(by_weight, by_saving) > task.game.cost(members)
+    return min(by_weight, by_saving) > graph.game.cost(members)

@@ -13,6 +13,7 @@ from edgecover.drawing.model import Drawing, Pair
 from edgecover.drawing.scene import Scene
 from edgecover.game import Game
 from edgecover.questions.chance import Chance
+from edgecover.questions.subjects import Graph
 
 Answer = Collection[Pair] | Collection[str] | str | Mapping[str, str] | bool | Mapping[Pair, str]
 
@@ -61,7 +62,7 @@ class Feedback(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Task:
+class Task(Graph):
     """All that a question gives. None of it may depend on which optimum a solver returns."""
 
     drawing: Drawing

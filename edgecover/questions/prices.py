@@ -3,16 +3,21 @@
 from collections.abc import Collection, Hashable, Iterable, Mapping
 from fractions import Fraction
 from functools import lru_cache
+from math import lcm
 from typing import cast
 
 from edgecover.drawing.analysis import Shares, purchase
 from edgecover.drawing.model import Drawing, Edge, Pair
 from edgecover.game import Game
-from edgecover.questions.model import Task
+from edgecover.questions.subjects import Graph
 
 
 def total(values: Iterable[Fraction]) -> Fraction:
     return sum(values, Fraction(0))
+
+
+def common_denominator(values: Iterable[Fraction]) -> int:
+    return lcm(*(value.denominator for value in values))
 
 
 def cost_of(edges: Iterable[Edge]) -> Fraction:
@@ -65,19 +70,24 @@ def disjoint(edges: Iterable[Edge]) -> list[Edge]:
     return taken
 
 
-def cheapest_edges(task: Task, members: Collection[str]) -> list[Edge]:
-    bought = _bought(task, tuple(members))
-    return [edge for edge in task.drawing.edges if edge.ends in bought]
+def cheapest_edges(graph: Graph, members: Collection[str]) -> list[Edge]:
+    bought = _bought(graph, tuple(members))
+    return [edge for edge in graph.drawing.edges if edge.ends in bought]
 
 
 @lru_cache(maxsize=256)  # from a class's splits, the same few coalitions walk away
-def _bought(task: Task, members: tuple[str, ...]) -> set[frozenset[Hashable]]:
-    return set(map(frozenset, purchase(task.game, members).edges))
+def _bought(graph: Graph, members: tuple[str, ...]) -> set[frozenset[Hashable]]:
+    return set(map(frozenset, purchase(graph.game, members).edges))
 
 
-def largest_split(drawing: Drawing, members: Collection[str]) -> Shares:
+def largest_split(graph: Graph, members: Collection[str]) -> Shares:
     """A stable split with the largest total, in which only the members pay."""
-    graph, hub = drawing.graph(), object()
-    graph.add_edges_from(((name, hub) for name in drawing.names if name not in members), weight=0)
-    shares = cast(Shares, Game(graph).allocation())
-    return {name: shares[name] for name in drawing.names if name in members}
+    return dict(_largest_split(graph, tuple(members)))
+
+
+@lru_cache(maxsize=16)  # every wrong answer of a class is shown the same one
+def _largest_split(graph: Graph, members: tuple[str, ...]) -> Shares:
+    network, hub = graph.drawing.graph(), object()
+    network.add_edges_from(((name, hub) for name in graph.players if name not in members), weight=0)
+    shares = cast(Shares, Game(network).allocation())
+    return {name: shares[name] for name in graph.players if name in members}

@@ -19,10 +19,10 @@ from edgecover.questions import (
     judge,
     prices,
 )
-from edgecover.questions.kinds.choose_weights import with_weights
-from edgecover.questions.kinds.for_a_class import stability
-from edgecover.questions.kinds.walk_away import gain_of, reckoning
 from edgecover.questions.model import Task
+from edgecover.questions.old.kinds.choose_weights import with_weights
+from edgecover.questions.old.kinds.for_a_class import stability
+from edgecover.questions.old.kinds.walk_away import gain_of, reckoning
 from edgecover.rooms.model import Values
 from edgecover.rooms.records import answer_from
 from edgecover.wording import listing

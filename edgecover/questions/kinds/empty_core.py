@@ -1,64 +1,69 @@
 """Decide whether the core is empty."""
 
 from collections.abc import Iterator
+from typing import Self
 
 from edgecover.drawing.model import Drawing
-from edgecover.drawing.scene import paint
 from edgecover.drawing.views import fractional_scene
 from edgecover.questions import arguments, graphs, prices
 from edgecover.questions.chance import Chance
+from edgecover.questions.forms.choice import NO, YES, YES_OR_NO, Choice
+from edgecover.questions.kinds.on_a_graph import Exercise
 from edgecover.questions.lattice import shapes
-from edgecover.questions.model import (
-    AnswerForm,
-    Feedback,
-    Question,
-    SeededKind,
-    Solution,
-    Task,
-)
+from edgecover.questions.question import Answer, Remark, Solution, Verdict, right_if
+from edgecover.questions.subjects import Graph
 
 
-class EmptyCore(SeededKind):
-    title = "Is the core empty?"
-    form = AnswerForm.YES_NO
+class EmptyCore(Exercise):
+    kind = "core"
+    name = "Is the core empty?"
+    hint = (
+        "Find a cheapest cover. Then try to beat it with halves: buy half of every edge of one or "
+        "more odd cycles that share no player, and whole edges for everyone else. The core is "
+        "empty exactly if that can be cheaper. An odd cycle alone proves nothing."
+    )
 
-    def tasks(self, level: int, chance: Chance) -> Iterator[Task]:
+    @classmethod
+    def generate(cls, level: int, chance: Chance) -> Iterator[Self]:
         """The answer is drawn first, so that yes and no are equally likely."""
         empty = chance.pick((False, True))
-        tasks = (Task(drawing, level) for drawing in _drawings(level, empty, chance))
-        return (task for task in tasks if _is_empty(task) == empty)
+        for graph in map(Graph, _drawings(level, empty, chance)):
+            if graph.core_is_empty == empty:
+                yield cls(graph, level)
 
-    def ask(self, task: Task) -> Question:
-        return Question(
+    @property
+    def text(self) -> str:
+        return (
             "The core holds the splits of a cheapest cover's whole cost in which no coalition pays "
-            "more than it would cost to cover just its own members. Is the core empty?",
-            "Find a cheapest cover, then try to beat it by buying half of every edge of an odd "
-            "cycle and whole edges for everyone else. An odd cycle alone proves nothing.",
-            paint(task.drawing),
+            "more than it would cost to cover just its own members. Is the core empty?"
         )
 
-    def solve(self, task: Task) -> Solution:
-        if not _is_empty(task):
-            text, scene = arguments.by_core_split(task)
+    @property
+    def form(self) -> Choice:
+        return YES_OR_NO
+
+    def solve(self) -> Solution:
+        graph = self.subject
+        if not graph.core_is_empty:
+            text, scene = arguments.by_core_split(graph)
             opening = "No. To prove it, give a stable split and a cover with the same total."
-            return Solution([opening, text, *arguments.trap_warning(task.drawing)], scene, False)
-        names, fractional = task.drawing.names, task.game.fractional_cover()
-        paragraphs = [
-            f"Yes. {arguments.by_fractional_cover(task)}",
-            "A whole cover costs more. "
-            + " ".join(arguments.by_savings(task, names, prices.cheapest_edges(task, names))),
-        ]
-        return Solution(paragraphs, fractional_scene(task.drawing, fractional), True)
+            return Solution((opening, text, *arguments.trap_warning(graph.drawing)), scene, NO)
+        bought = prices.cheapest_edges(graph, graph.players)
+        paragraphs = (
+            f"Yes. {arguments.by_fractional_cover(graph)}",
+            " ".join(
+                ["A whole cover costs more.", *arguments.by_savings(graph, graph.players, bought)]
+            ),
+        )
+        return Solution(
+            paragraphs, fractional_scene(graph.drawing, graph.game.fractional_cover()), YES
+        )
 
-    def judge(self, task: Task, answer: bool) -> Feedback:
-        empty = _is_empty(task)
-        text, scene = arguments.core_evidence(task)
-        verdict = "Right, the" if answer == empty else "In fact the"
-        return Feedback(answer == empty, f"{verdict} {text}", scene)
-
-
-def _is_empty(task: Task) -> bool:
-    return task.game.ratio() < 1
+    def verdict_on(self, answer: Answer) -> Verdict:
+        is_right = (answer.values == YES) == self.subject.core_is_empty
+        text, scene = arguments.core_evidence(self.subject)
+        remark = Remark(f"{'Right, the' if is_right else 'In fact the'} {text}", scene)
+        return Verdict.of(right_if(is_right), answer.values[0], remark)
 
 
 def _drawings(level: int, empty: bool, chance: Chance) -> Iterator[Drawing]:

@@ -12,8 +12,8 @@ from edgecover.errors import EdgeCoverError
 from edgecover.exact import Notation
 from edgecover.questions import arguments, prices
 from edgecover.questions.answers import read_shares
-from edgecover.questions.kinds.stable_split import StableSplit
 from edgecover.questions.model import AnswerForm, Feedback, Kind, Question, Solution, Task
+from edgecover.questions.old.kinds.stable_split import StableSplit
 
 _WALKING_AWAY = "A group walks away if it can buy edges that touch all its members for less."
 
@@ -34,7 +34,7 @@ class SplitTheCost(Kind):
 
     def solve(self, task: Task) -> Solution:
         text, scene = arguments.core_evidence(task)
-        shares = prices.largest_split(task.drawing, task.drawing.names)
+        shares = prices.largest_split(task, task.drawing.names)
         shares[task.drawing.names[0]] += task.game.cover().cost - prices.total(shares.values())
         answer = tuple((name, task.drawing.notation.exact(share)) for name, share in shares.items())
         return Solution([f"The {text}"], scene, answer)

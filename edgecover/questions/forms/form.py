@@ -1,0 +1,98 @@
+"""What every form of answer provides. A form knows nothing of who is right."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from enum import Enum
+from fractions import Fraction
+from typing import Any, ClassVar, NamedTuple
+
+from edgecover.drawing.scene import Scene
+from edgecover.errors import EdgeCoverError
+from edgecover.exact import Notation, parse_number, require_one_reading
+
+Typed = Sequence[str]
+"""An answer as JSON, finished or not: one text for each field of its form. A pick is "1"."""
+
+Values = tuple[Fraction, ...]
+"""An answer that has been read. Equal answers have equal values, however they were spelt."""
+
+
+class Field(NamedTuple):
+    key: str  # under which a draft keeps its text
+    label: str
+    ends: tuple[str, ...] = ()  # the vertex or the edge that stands for it in the picture
+    start: str = ""  # its text before any is typed
+    is_offered: bool = True
+
+
+class Chart(Enum):
+    """The ways in which a class's answers are tallied."""
+
+    BARS = "bars"  # a bar for each answer
+    LINE = "line"  # a dot for each answer, along the question's measure
+    VOTES = "votes"  # how many picked each edge or player
+    SPLITS = "splits"  # a dot for each split of a fixed total
+
+
+class Form(ABC):
+    """An immutable value. Its editor is the script `<name>.js` beside its module."""
+
+    name: ClassVar[str]
+
+    @property
+    @abstractmethod
+    def fields(self) -> tuple[Field, ...]: ...
+
+    @property
+    @abstractmethod
+    def charts(self) -> tuple[Chart, ...]: ...
+
+    @abstractmethod
+    def read(self, typed: Typed) -> Values:
+        """There is a text for each field. An EdgeCoverError says what cannot be read."""
+
+    def write(self, values: Values, notation: Notation) -> Typed:
+        return tuple(map(notation.exact, values))
+
+    @abstractmethod
+    def words(self, values: Values, notation: Notation) -> str:
+        """The whole answer, exactly, on one line."""
+
+    @property
+    def gesture(self) -> str:
+        """The canvas's gesture that edits the field on whose vertex or edge it is made."""
+        return ""
+
+    def settings(self) -> dict[str, Any]:
+        """What the editor needs beside the fields."""
+        return {}
+
+    def dress(self, scene: Scene, typed: Typed) -> Scene:
+        """The question's picture, with the work so far on it."""
+        return scene
+
+    def options(self) -> tuple[Values, ...]:
+        """Every possible answer, for a form that lists them."""
+        return ()
+
+    def editor(self) -> dict[str, Any]:
+        """The JSON from which `createEditor` makes the editor, on a phone or a page."""
+        fields = [[label, start, is_offered] for _, label, _, start, is_offered in self.fields]
+        return {"name": self.name, "fields": fields, **self.settings()}
+
+
+def key_of(*ends: str) -> str:
+    """The key of a vertex's or an edge's field. No name holds a tab."""
+    return "\t".join(sorted(ends))
+
+
+def field_at(*ends: str, start: str = "", is_offered: bool = True) -> Field:
+    return Field(key_of(*ends), "–".join(ends), ends, start, is_offered)
+
+
+def read_number(text: str, place: str = "") -> Fraction:
+    require_one_reading(text, place)
+    try:
+        return parse_number(text)
+    except EdgeCoverError as error:
+        raise type(error)(f"{place}: {error}." if place else f"{error}.") from None

@@ -1,0 +1,1 @@
+"""The exercises that rooms still use."""
