@@ -15,7 +15,7 @@ def test_the_ways_to_write_a_half(text):
 
 @pytest.mark.parametrize(
     "text",
-    ["", "l0", "1/0", "1,000.5", "1_000", "nan", "inf", "1 2", "1½", "1e999999999", "9" * 501],
+    ["", "l0", "1/0", "1,000.5", "1_000", "nan", "inf", "1 2", "1 3/2", "1e999999999", "9" * 501],
 )
 def test_what_is_no_number_is_refused(text):
     with pytest.raises(EdgeCoverError):

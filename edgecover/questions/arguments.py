@@ -69,16 +69,16 @@ def by_savings(graph: Graph, members: Collection[str], bought: Collection[Edge])
         f"{start} Two of them save when an edge between them weighs less than their two prices "
         f"together: {options}.",
         f"Nobody can be in two pairs, and the best choice is {edge_list(pairs)}. Anyone left over "
-        f"buys their cheapest edge. So the least cost is {graph.show(whole)} − {graph.show(saved)} = "
-        f"{graph.show(whole - saved)}: buy {edge_list(bought)}.",
+        f"buys their cheapest edge. So the least cost is {graph.show(whole)} − "
+        f"{graph.show(saved)} = {graph.show(whole - saved)}: buy {edge_list(bought)}.",
     ]
 
 
 def by_prices(graph: Graph, shares: Mapping[str, Fraction]) -> str:
     """Why covering the players of a stable split costs at least its total."""
     return (
-        f"suppose {share_list(graph, shares)}. No edge weighs less than its ends pay, so edges that "
-        f"touch all these players cost at least {graph.show(prices.total(shares.values()))}."
+        f"suppose {share_list(graph, shares)}. No edge weighs less than its ends pay, so edges "
+        f"that touch all these players cost at least {graph.show(prices.total(shares.values()))}."
     )
 
 
@@ -101,8 +101,8 @@ def by_fractional_cover(graph: Graph) -> str:
     terms = [*(edge.value / 2 for edge in halves), *(edge.value for edge in wholes)]
     return (
         f"Take {', and '.join(parts)}. That covers each player at least once and weighs "
-        f"{addition(graph, terms)}. In a stable split the ends of each edge pay at most its weight, "
-        f"so adding up shows that everyone together pays at most {graph.show(cover.cost)}."
+        f"{addition(graph, terms)}. In a stable split the ends of each edge pay at most its "
+        f"weight, so adding up shows that everyone together pays at most {graph.show(cover.cost)}."
     )
 
 

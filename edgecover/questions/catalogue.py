@@ -88,7 +88,8 @@ def _kept(text: str) -> tuple[Question, int]:
 def from_document(document: Mapping[str, Any]) -> Question:
     if document["kind"] not in ALL_KINDS:
         raise EdgeCoverError(
-            f"There is no kind of question {quote(document['kind'])}. A newer edgecover may know it."
+            f"There is no kind of question {quote(document['kind'])}. "
+            "A newer edgecover may know it."
         )
     return ALL_KINDS[document["kind"]].from_document(document)
 

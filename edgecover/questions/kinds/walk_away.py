@@ -175,7 +175,8 @@ class WalkAway(ExerciseWithGivens):
         gain = prices.total(paid) - prices.cost_of(bought)
         outcome = f"gains {graph.show(gain)}" if gain > 0 else "gains nothing"
         text = (
-            f"The coalition {{{', '.join(members)}}} is asked for {arguments.addition(graph, paid)}. "
+            f"The coalition {{{', '.join(members)}}} is asked for "
+            f"{arguments.addition(graph, paid)}. "
             f"Its cheapest cover is {arguments.purchase(graph, bought)}, "
             f"so it {outcome} by walking away."
         )
