@@ -12,7 +12,7 @@ LONGEST_NAME = 18
 
 _LONGEST_IN_SENTENCE = 40
 _LEAST_HEAD = 4  # characters that are kept from the start of a long name
-_MOST_PRIMES = 3
+MOST_PRIMES = 3
 _MOST_IN_GROUP = 12
 _LONGEST_QUOTE = 40
 _MOST_ROWS = 12
@@ -100,7 +100,7 @@ def _shown(names: list[str], longest: int) -> dict[str, str]:
 def _stem_and_primes(name: str) -> tuple[str, str]:
     if not name.isprintable():
         name = without_isolates(clean_name(name))
-    end = max(len(name.rstrip("′″'")), len(name) - _MOST_PRIMES)
+    end = max(len(name.rstrip("′″'")), len(name) - MOST_PRIMES)
     return name[:end], name[end:]
 
 
@@ -113,18 +113,19 @@ def _cut_apart(long_names: Iterable[str], longest: int) -> dict[str, str]:
     for names in alike.values():
         columns = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
         shared = "".join(letters[0] for letters in columns)
-        cut |= {name: _cut(name, shared, longest) for name in names}
+        tails = {name: _tail(name, shared, longest - _LEAST_HEAD) for name in names}
+        head = names[0][: longest - max(map(len, tails.values()))].rstrip()
+        cut |= {name: f"{head}…{tail}" for name, tail in tails.items()}
     return cut
 
 
-def _cut(text: str, shared: str, longest: int) -> str:
-    if text == shared:
-        return f"{text[:longest].rstrip()}…"
-    room = longest - _LEAST_HEAD
+def _tail(name: str, shared: str, room: int) -> str:
+    """From just before it departs from the `shared` start, at a word's start if one is near."""
+    if name == shared:
+        return ""
     word_start = shared.rfind(" ") + 1
     is_word_near = len(shared) - word_start <= room // 2
-    tail = shortened(text[word_start if is_word_near else len(shared) - room // 2 :], room)
-    return f"{text[: longest - len(tail)].rstrip()}…{tail}"
+    return shortened(name[word_start if is_word_near else len(shared) - room // 2 :], room)
 
 
 def quote(value: object) -> str:
@@ -140,6 +141,11 @@ def shortened(text: str, longest: int) -> str:
 def count(number: int, singular: str, plural: str | None = None) -> str:
     """'1 edge', '2,500 edges'."""
     return f"{number:,} {singular if number == 1 else plural or singular + 's'}"
+
+
+def all_of(number: int, plural: str) -> str:
+    """'both edges', 'all 3 edges'."""
+    return f"both {plural}" if number == 2 else f"all {number:,} {plural}"
 
 
 def listing(items: Iterable[object], most: int = 8, joiner: str = "and") -> str:

@@ -21,7 +21,7 @@ def test_a_long_name_keeps_its_start_unless_others_share_it():
     assert shorts(HOSPITALS) == [
         "Univer…North Campus",
         "Univer…South Campus",
-        "Univers…East Campus",
+        "Univer…East Campus",
     ]
     assert Names(HOSPITALS).listing(HOSPITALS[:2]) == f"{HOSPITALS[0]} and {HOSPITALS[1]}"
 

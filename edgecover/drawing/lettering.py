@@ -3,8 +3,7 @@
 import unicodedata
 from collections.abc import Callable
 
-from edgecover.wording import LONGEST_NAME as LONGEST_NAME
-from edgecover.wording import clean_name
+from edgecover.wording import LONGEST_NAME, clean_name
 
 RADIUS = 19
 NAME_SIZE = 18

@@ -17,8 +17,8 @@ class Colour(Enum):
     """Each is (on a light page, on a dark page)."""
 
     INK = ("#1f2937", "#e5e7eb")
-    GREY = ("#7b8494", "#8b94a5")
-    PALE = ("#c3c9d4", "#4b5463")
+    GREY = ("#667080", "#9aa3b3")
+    PALE = ("#8c95a3", "#5c6676")
     BLUE = ("#1d63c9", "#6aa9ff")
     ORANGE = ("#c25700", "#ffa94d")
     GREEN = ("#14804a", "#4fd18b")
@@ -38,7 +38,7 @@ class Stroke(Enum):
     """How an edge looks: (colour, width, dash pattern). Colour is never the only difference."""
 
     PLAIN = (Colour.GREY, 2, ())
-    UNUSED = (Colour.PALE, 1.5, ())
+    UNUSED = (Colour.PALE, 1.2, ())
     HALF = (Colour.ORANGE, 4, (10, 9))
     WHOLE = (Colour.BLUE, 7, ())
     TIGHT = (Colour.GREEN, 6, ())

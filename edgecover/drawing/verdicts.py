@@ -8,7 +8,7 @@ from edgecover.drawing.analysis import Analysis, Shares
 from edgecover.drawing.model import Drawing
 from edgecover.exact import Notation
 from edgecover.gap.integrality import guarantee
-from edgecover.wording import listing, quote
+from edgecover.wording import Names, listing, quote
 
 
 def core_verdict(analysis: Analysis, notation: Notation) -> str:
@@ -39,8 +39,8 @@ def split_verdict(check: Check, shares: Shares, cost: Fraction | None, notation:
         members = [name for name in shares if name in check.worst_coalition]
         paid = sum((shares[name] for name in members), Fraction(0))
         return (
-            f"Not stable: {group(members)} would walk away. It is asked for {show(paid)}, and "
-            f"would pay {show(paid - check.excess)} on its own."
+            f"Not stable: {Names(shares).group(members)} would walk away. It is asked for "
+            f"{show(paid)}, and would pay {show(paid - check.excess)} on its own."
         )
     if not check.stable:
         negative = listing(quote(name) for name, share in shares.items() if share < 0)

@@ -1,6 +1,6 @@
 """Chapter 6: the dual as a stable allocation, and the part of the cost that it shares."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
 
@@ -13,7 +13,7 @@ from edgecover.gap.integrality import guarantee
 from edgecover.gap.odd_cycles import odd_girth
 from edgecover.proof.board import Board
 from edgecover.proof.step import Chapter, Step, capped
-from edgecover.wording import count, listing
+from edgecover.wording import count
 
 _LARGEST_EXAMPLE = 5  # players in the coalition and in the star that illustrate the lemmas
 _TRIANGLE = 3
@@ -41,34 +41,42 @@ def _dual_as_shares(board: Board, shares: Shares) -> Step:
         "more than \fc(S)\f, the cost of covering itself. Must we check every group?",
         allocation_scene(board.drawing, shares),
         r"y(S) \le c(S) \quad\text{for every } S \subseteq V",
-        capped(f"{name} pays {board.show(share)}" for name, share in shares.items()),
+        capped(f"{board.called[name]} pays {board.show(share)}" for name, share in shares.items()),
     )
 
 
 def _stars_suffice(board: Board, shares: Shares) -> Step:
-    members = board.names[: min(_LARGEST_EXAMPLE, max(2, len(board.names) - 1))]
+    members = board.names[: min(_LARGEST_EXAMPLE, len(board.names) - 1)]
     network, show = board.network, board.show
     cover = describe_cover(network, coalition_edges(network, members))
     return Step(
         Chapter.ALLOCATION,
         "Checking stars is enough",
         "Lemma 5",
-        f"Alone, the group of {listing(members)} would buy {count(len(cover.stars), 'star')} for "
-        f"{show(cover.cost)}. Every group has a cheapest cover made of separate stars. If no star "
-        "pays more than its edges weigh, then adding up shows that no group is overcharged. "
+        f"Alone, the group {board.called.group(members)} would buy "
+        f"{count(len(cover.stars), 'star')} for {show(cover.cost)}. Every group has a cheapest "
+        "cover made of separate stars. If no star's vertices pay more than its edges weigh, then "
+        "adding up shows that no group is overcharged. "
         f"This one pays {show(_paid(shares, members))}.",
         coalition_scene(board.drawing, members, cover.edges, shares),
         r"y_v + \sum_{u \in T} y_u \;\le\; \sum_{u \in T} w_{uv}"
         r"\quad\text{for } \emptyset \ne T \subseteq N(v)",
-        tuple(_star_line(board, shares, star) for star in cover.stars),
+        tuple(_star_line(board, shares, star, members) for star in cover.stars),
     )
 
 
-def _star_line(board: Board, shares: Shares, star: Star) -> str:
+def _star_line(board: Board, shares: Shares, star: Star, payers: Collection[str]) -> str:
+    """Only the `payers` count, so that a group's lines add up to what it pays."""
     center, leaves = str(star.center), list(map(str, star.leaves))
     weight = board.weight_of(board.number_of[frozenset((center, leaf))] for leaf in leaves)
-    paid = board.show(_paid(shares, [center, *leaves]))
-    return f"The star of {center} with {listing(leaves)} pays \f{paid} ≤ {board.show(weight)}\f"
+    outside = [name for name in (center, *leaves) if name not in payers]
+    paid = board.show(_paid(shares, {center, *leaves}.intersection(payers)))
+    called = board.called
+    less = f", leaving out {called.listing(outside)}," if outside else ""
+    return (
+        f"The star of {called[center]} with {called.listing(leaves)}{less} "
+        f"pays \f{paid} ≤ {board.show(weight)}\f"
+    )
 
 
 def _edges_suffice(board: Board, shares: Shares) -> Step:
@@ -85,16 +93,16 @@ def _edges_suffice(board: Board, shares: Shares) -> Step:
         Chapter.ALLOCATION,
         "Checking edges is enough",
         "Lemma 6",
-        f"Add up the dual's inequalities over a star, such as this one at {center}. That counts "
-        "each of its vertices at least once, so the star pays at most its weight. Conversely, the "
-        "ends of an overcharged edge would walk away. So the stable bills are exactly the dual's "
-        "feasible solutions.",
+        f"Add up the dual's inequalities over a star, such as this one at {board.called[center]}. "
+        "That counts each of its vertices at least once, so the star pays at most its weight. "
+        "Conversely, the ends of an overcharged edge would walk away. So the stable bills are "
+        "exactly the dual's feasible solutions.",
         replace(
             coalition_scene(board.drawing, [center, *leaves], pairs, shares),
             legend=((Mark.MEMBER, "a vertex of the star"), (Stroke.WHOLE, "an edge of the star")),
         ),
         r"y \ge 0 \text{ is stable exactly if} \quad y_u + y_v \le w_{uv} \text{ on every edge}",
-        (*limits, _star_line(board, shares, Star(center, list(leaves)))),
+        (*limits, _star_line(board, shares, Star(center, list(leaves)), shares)),
     )
 
 
@@ -104,8 +112,9 @@ def _ratio(board: Board, shares: Shares) -> Step:
     promised, always = show(guarantee(girth)), show(guarantee(_TRIANGLE))
     if solver.cover_cost:
         best = (
-            f"No stable bill collects more than {show(solver.fractional_cost)} of the cost "
-            f"{show(solver.cover_cost)}, so the best is \fα = {show(ratio)}\f"
+            f"This bill collects {show(solver.fractional_cost)} of the cost "
+            f"{show(solver.cover_cost)}, and no stable one collects more. So the best is "
+            f"\fα = {show(ratio)}\f"
         )
     else:
         best = "The cover costs nothing, so paying nothing shares all of it: \fα = 1\f"
@@ -127,7 +136,7 @@ def _ratio(board: Board, shares: Shares) -> Step:
         else "",
         (
             f"These weights: \fα = {show(ratio)}\f",
-            f"Any weights on this graph: \fα ≥ {promised}\f",
+            f"Any weights on this graph: \fα {'≥' if girth else '='} {promised}\f",
             f"Any graph: \fα ≥ {always}\f",
         ),
     )

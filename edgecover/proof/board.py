@@ -1,6 +1,7 @@
 """The solver's numbered players and edges, put into a drawing's names, numbers and pictures."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -11,19 +12,29 @@ from edgecover.covers.results import fractional_cost
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Legend, Mark, Scene, Stroke, paint
 from edgecover.game import Game, solver_of
+from edgecover.wording import Names
 
 AMOUNTS = ("0", "½", "1")  # by halves
 _STROKES = (Stroke.UNUSED, Stroke.HALF, Stroke.WHOLE)
 _LEGEND = ((Stroke.WHOLE, "x = 1"), (Stroke.HALF, "x = ½"), (Stroke.UNUSED, "x = 0"))
 
 
+def _players_only(drawing: Drawing) -> Drawing:
+    """The proof speaks of every vertex, so its pictures hold none that is out of the game."""
+    alone = set(drawing.isolated)
+    players = tuple(vertex for vertex in drawing.vertices if vertex.name not in alone)
+    # Edges are hidden only where the page has its switch to show them.
+    return replace(drawing, vertices=players, all_edges=drawing.all_edges or not drawing.needless)
+
+
 class Board:
     def __init__(self, drawing: Drawing, game: Game) -> None:
-        self.drawing, self.game = drawing, game
+        self.drawing, self.game = _players_only(drawing), game
         self.solver = solver_of(game)
         self.network = self.solver.network
         self.show = drawing.notation.show
         self.names = [str(player) for player in game.players]
+        self.called = Names(self.names)
         self.number_of: dict[frozenset[str], int] = {
             frozenset(map(str, ends)): edge
             for edge, ends in enumerate(self.network.pairs(np.arange(len(self.network.u))))
@@ -37,7 +48,7 @@ class Board:
                 self.edges_at[name].append(edge)
 
     def edge_name(self, edge: int) -> str:
-        return "–".join(self.ends[edge])
+        return self.called.edge(*self.ends[edge])
 
     def weight_of(self, edges: Iterable[int]) -> Fraction:
         return sum((self.weights[edge] for edge in edges), Fraction(0))

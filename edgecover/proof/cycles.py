@@ -10,7 +10,7 @@ from edgecover.drawing.pieces import named_stars
 from edgecover.drawing.scene import Mark, Stroke, beside
 from edgecover.drawing.views import cover_scene, fractional_scene
 from edgecover.gap.integrality import gap_for
-from edgecover.gap.odd_cycles import edges_round
+from edgecover.gap.odd_cycles import edges_round, odd_girth
 from edgecover.proof.board import Board
 from edgecover.proof.step import Chapter, Step, capped
 from edgecover.wording import count, listing
@@ -83,18 +83,19 @@ def _cycles_and_stars(board: Board, shape: FractionalCover, cycles: list[_Cycle]
         for number, kind in ((len(cycles), "odd cycle"), (len(shape.stars), "star"))
     )
     stars = (
-        f"{name.capitalize()}: {star.center} with {listing(star.leaves)}"
+        f"{name.capitalize()}: {board.called[star.center]} with {board.called.listing(star.leaves)}"
         for name, star in named_stars(shape.stars)
     )
+    rings = (f"{cycle.title}: {board.called.listing(cycle.names)}" for cycle in cycles)
     return Step(
         Chapter.CYCLES,
-        "Odd cycles and stars remain",
+        "Odd cycles and stars remain" if cycles else "Only stars remain",
         "Lemma 3",
         "When no move is left, the ½-edges form odd cycles and the whole edges form stars: edges "
         "that share one end. No two of these pieces share a vertex. "
         f"Here we have {listing(found)}, at a cost of \fLP = {board.show(shape.cost)}\f.",
         fractional_scene(board.drawing, shape),
-        lines=capped([*(f"{cycle.title}: {listing(cycle.names)}" for cycle in cycles), *stars]),
+        lines=capped([*rings, *stars]),
     )
 
 
@@ -105,10 +106,10 @@ def _odd_set(board: Board, rounded: Integers, cycle: _Cycle) -> Step:
         Chapter.CYCLES,
         f"{cycle.title} gets by on too little",
         "Odd sets (Edmonds)",
-        f"Let \fU\f be the {k} vertices {listing(cycle.names, 5)}. An edge touches at most two of "
-        f"them, so every real cover spends at least {(k + 1) // 2} edges on \fU\f. The halves add "
-        f"up to only \f{board.show(Fraction(k, 2))}\f. Inequalities like this one are all the LP "
-        "lacks.",
+        f"Let \fU\f be the {k} vertices {board.called.listing(cycle.names, 5)}. An edge touches "
+        f"at most two of them, so every real cover spends at least {(k + 1) // 2} edges on \fU\f. "
+        f"The halves add up to only \f{board.show(Fraction(k, 2))}\f edges. Inequalities like "
+        "this one are all the LP lacks.",
         board.scene(rounded, marks=marks, legend=((Mark.ALERT, "in the odd set U"),)),
         r"\sum_{e \text{ touching } U} x_e \;\ge\; \frac{|U| + 1}{2} \quad\text{for odd } |U|",
     )
@@ -116,14 +117,15 @@ def _odd_set(board: Board, rounded: Integers, cycle: _Cycle) -> Step:
 
 def _one_rotation(board: Board, rounded: Integers, cycle: _Cycle, turn: int) -> Step:
     k, bought, twice = len(cycle.edges), _rotation(cycle.edges, turn), cycle.names[turn]
+    start = board.called[twice]
     cost, least = cycle.costs[turn], min(cycle.costs)
     rank = "No rotation is cheaper" if cost == least else f"The cheapest costs {board.show(least)}"
     return Step(
         Chapter.CYCLES,
         f"{cycle.title}: rotation {turn + 1} of {k}",
         "Theorem 1",
-        f"Start at {twice} and buy every second edge of the cycle. These {len(bought)} whole edges "
-        f"cover {twice} twice and its other vertices once, for {board.show(cost)}. {rank}.",
+        f"Start at {start} and buy every second edge of the cycle. These {len(bought)} whole edges "
+        f"cover {start} twice and its other vertices once, for {board.show(cost)}. {rank}.",
         board.scene(
             _rotated(rounded, cycle, turn),
             strokes=dict.fromkeys(bought, Stroke.TIGHT),
@@ -158,15 +160,16 @@ def _average(board: Board, rounded: Integers, cycle: _Cycle) -> Step:
 
 def _cover_from_rotations(board: Board, whole: Integers, cycles: list[_Cycle]) -> Step:
     k, show, solver = min(len(cycle.edges) for cycle in cycles), board.show, board.solver
+    shortest = "The shortest cycle of halves" if cycles[1:] else "The cycle of halves"
     return Step(
         Chapter.CYCLES,
         "A cover of whole edges",
         "Theorem 1",
-        "Keep any stars, and replace each cycle by its cheapest rotation. That is a real cover, "
-        f"which costs {board.cost_text(whole)}. No cycle here has fewer than \fk = {k}\f edges, so "
-        "it could not cost more than "
+        "Keep any stars, and replace each cycle of halves by its cheapest rotation. That is a real "
+        f"cover, which costs {board.cost_text(whole)}. {shortest} has \fk = {k}\f edges, so the "
+        "cover could not cost more than "
         f"\f(1 + 1/{k})·LP = {show(gap_for(k) * solver.fractional_cost)}\f. And \fk\f is at least "
-        "\fℓ\f, the length of the graph's shortest odd cycle.",
+        f"\fℓ = {odd_girth(board.network)}\f, the length of the graph's shortest odd cycle.",
         board.scene(whole),
         r"c(V) \;\le\; \Bigl(1 + \frac1k\Bigr)\mathrm{LP} \;\le\; "
         r"\Bigl(1 + \frac1\ell\Bigr)\mathrm{LP}",
@@ -211,7 +214,7 @@ def _already_whole(board: Board, whole: Integers) -> Step:
         "The optimum is a real cover",
         "Theorem 1",
         "Only an odd cycle of ½-edges would have to be replaced by dearer whole edges, and there "
-        "is none. The stars cover every vertex, and no cover can cost less than \fLP\f. So they "
-        f"are a cheapest cover: \fc(V) = LP = {board.cost_text(whole)}\f.",
+        "is none. The whole edges cover every vertex, and no cover can cost less than \fLP\f. So "
+        f"this is a cheapest cover: \fc(V) = LP = {board.cost_text(whole)}\f.",
         board.scene(whole),
     )

@@ -9,7 +9,7 @@ from edgecover.drawing.scene import paint
 from edgecover.drawing.views import cover_scene
 from edgecover.proof.board import AMOUNTS, Board
 from edgecover.proof.step import Chapter, Step, capped
-from edgecover.wording import count
+from edgecover.wording import Names, all_of, count
 
 _ROW_HEIGHT = 80
 _LEAST_WIDTH = 360
@@ -53,14 +53,16 @@ def _doubled(board: Board) -> Drawing:
 
 
 def _two_copies(board: Board, doubled: Drawing) -> Step:
-    copies = [f"{edge.u}–{edge.v}" for edge in doubled.edges]
+    called = Names(doubled.names)
+    copies = [called.edge(edge.u, edge.v) for edge in doubled.edges]
     return Step(
         Chapter.DOUBLING,
         "Make two copies of everything",
         "Lemma 2",
         "Each vertex gets a left copy (′) and a right copy (″). Each edge becomes two edges of the "
-        "same weight, from the left copy of either end to the right copy of the other. All "
-        f"{len(copies):,} edges run from left to right, so the doubled graph is bipartite.",
+        "same weight, from the left copy of either end to the right copy of the other. "
+        f"{all_of(len(copies), 'edges').capitalize()} run from left to right, so the doubled graph "
+        "is bipartite.",
         paint(doubled),
         r"uv \;\longmapsto\; u'v'',\; v'u''",
         capped(
@@ -72,6 +74,7 @@ def _two_copies(board: Board, doubled: Drawing) -> Step:
 
 
 def _cheapest_cover(board: Board, doubled: Drawing, bought: Sequence[Edge], cost: str) -> Step:
+    called = Names(doubled.names)
     return Step(
         Chapter.DOUBLING,
         "Cover the doubled graph",
@@ -81,7 +84,9 @@ def _cheapest_cover(board: Board, doubled: Drawing, bought: Sequence[Edge], cost
         f"of our graph onto both copies of each edge covers the doubled graph too, so {cost} is "
         "at most \f2·LP\f.",
         cover_scene(doubled, [(edge.u, edge.v) for edge in bought]),
-        lines=capped(f"{edge.u}–{edge.v} costs {board.show(edge.value)}" for edge in bought),
+        lines=capped(
+            f"{called.edge(edge.u, edge.v)} costs {board.show(edge.value)}" for edge in bought
+        ),
     )
 
 

@@ -6,8 +6,6 @@ between two `\v` are a subscript. No name holds a control character, so none can
 
 import re
 
-from edgecover.drawing.lettering import short_name
-
 _LONGEST_SUM = 42  # characters, which fit a phone
 _OPERAND = r"\d{1,4}|[ℓk]\*?"
 _FRACTION = re.compile(rf"(?<![\d.])({_OPERAND})/(?:({_OPERAND})(?![\d.])|\(([^()]+)\))")
@@ -28,9 +26,9 @@ _SYMBOLS = {
 }
 
 
-def indexed(letter: str, *names: str) -> str:
+def indexed(letter: str, short_name: str) -> str:
     """Such as y of a vertex, or x of an edge."""
-    return f"{letter}\v{'–'.join(map(short_name, names))}\v"
+    return f"{letter}\v{short_name}\v"
 
 
 def sum_of(terms: list[str]) -> str:

@@ -14,7 +14,7 @@ from edgecover.gap.integrality import Gap, gap_for, guarantee, worst_case
 from edgecover.gap.odd_cycles import edges_round, two_colouring
 from edgecover.gap.removable import stranded_by
 from edgecover.gap.sensitivity import Sensitivity
-from edgecover.wording import count, listing
+from edgecover.wording import Names, count, listing
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ def explain_gap(drawing: Drawing, game: Game, gap: Gap) -> GapLesson:
     return GapLesson(
         gap,
         _shortest(drawing, network, _names(gap.shortest_cycle)),
-        _exact(drawing, gap),
+        _exact(drawing, network, gap),
         _difference(drawing, network, gap) if gap.upper < gap.bound else None,
     )
 
@@ -85,8 +85,9 @@ def _shortest(drawing: Drawing, network: Network, cycle: tuple[str, ...]) -> Exh
     if not cycle:
         return _two_sides(drawing, network)
     length, show = len(cycle), drawing.notation.show
+    through = Names(network.players).listing(cycle)
     text = (
-        f"A shortest odd cycle runs through {listing(cycle)}, so \fℓ = {length:,}\f. "
+        f"A shortest odd cycle runs through {through}, so \fℓ = {length:,}\f. "
         "Whatever the weights, a cheapest cover costs at most "
         f"\f1 + 1/ℓ = {show(gap_for(length))}\f times the fractional one, and at least "
         f"\fℓ/(ℓ+1) = {show(guarantee(length))}\f of its cost can be shared without any group "
@@ -109,17 +110,17 @@ def _two_sides(drawing: Drawing, network: Network) -> Exhibit:
     return Exhibit("There is no odd cycle", text, scene)
 
 
-def _exact(drawing: Drawing, gap: Gap) -> Exhibit:
+def _exact(drawing: Drawing, network: Network, gap: Gap) -> Exhibit:
     show, cycle = drawing.notation.show, _names(gap.cycle)
     if gap.exact is None:
         title = f"The gap is between {show(gap.lower)} and {show(gap.upper)}"
         text = (
-            "The search for the shortest odd cycle whose removal leaves no vertex isolated ran out "
+            "The search for the shortest odd cycle whose removal strands no vertex ran out "
             "of its budget, so these are proven bounds and not the exact gap."
         )
         text += f" The best cycle it found has {len(cycle):,} edges." if cycle else ""
     else:
-        title, text = f"The gap is exactly {show(gap.exact)}", _reason(gap)
+        title, text = f"The gap is exactly {show(gap.exact)}", _reason(gap, Names(network.players))
     if not cycle:
         return Exhibit(title, text, paint(drawing))
     text += (
@@ -130,14 +131,15 @@ def _exact(drawing: Drawing, gap: Gap) -> Exhibit:
     return Exhibit(title, text, _cycle_scene(with_worst_weights(drawing, cycle), cycle, meaning))
 
 
-def _reason(gap: Gap) -> str:
+def _reason(gap: Gap, called: Names) -> str:
     if gap.cycle:
         return (
-            f"The cycle through {listing(gap.cycle)} is a shortest odd cycle whose removal leaves "
-            f"no vertex isolated. So \fℓ* = {len(gap.cycle):,}\f, and the gap is \f1 + 1/ℓ*\f."
+            f"The cycle through {called.listing(gap.cycle)} is a shortest odd cycle whose removal "
+            f"takes away no other vertex's last edge. So \fℓ* = {len(gap.cycle):,}\f, and the gap "
+            "is \f1 + 1/ℓ*\f."
         )
     why = (
-        "Removing any odd cycle leaves some vertex isolated"
+        "Removing any odd cycle takes away some other vertex's last edge"
         if gap.shortest_cycle
         else "The graph has no odd cycle"
     )
@@ -150,14 +152,15 @@ def _reason(gap: Gap) -> str:
 def _difference(drawing: Drawing, network: Network, gap: Gap) -> Exhibit:
     show, cycle = drawing.notation.show, _names(gap.shortest_cycle)
     stranded = _names(network.players[i] for i in stranded_by(network, network.members(cycle)))
+    called = Names(network.players)
     verdict = f"{'' if gap.exact else 'at most '}\f{show(gap.upper)}\f"
     others = f"odd cycle of {len(cycle):,} edges" if gap.upper > 1 else "odd cycle"
     text = (
         f"Theorem 1 of the paper gives \f1 + 1/ℓ = {show(gap.bound)}\f. That holds as an upper "
         f"bound, but on this graph the gap is {verdict}. Removing the cycle through "
-        f"{listing(cycle)} strands {listing(stranded)}: covering {stranded[0]} takes an edge to "
-        f"the cycle, and then halves round the cycle save nothing. Every {others} here strands a "
-        "vertex."
+        f"{called.listing(cycle)} strands {called.listing(stranded)}: covering "
+        f"{called[stranded[0]]} takes an edge to the cycle, and then halves round the cycle save "
+        f"nothing. Every {others} here strands a vertex."
     )
     scene = _cycle_scene(drawing, cycle, "a shortest odd cycle", stranded=stranded)
     return Exhibit("Here the paper's formula is only a bound", text, scene)

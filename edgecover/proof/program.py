@@ -6,7 +6,7 @@ from edgecover.drawing.scene import paint
 from edgecover.proof.board import Board
 from edgecover.proof.formulas import indexed, sum_of
 from edgecover.proof.step import Chapter, Step, capped
-from edgecover.wording import count
+from edgecover.wording import all_of
 
 
 def program_steps(board: Board) -> Iterator[Step]:
@@ -16,17 +16,17 @@ def program_steps(board: Board) -> Iterator[Step]:
 
 def _primal(board: Board) -> Step:
     show, solver = board.show, board.solver
-    x = [indexed("x", *ends) for ends in board.ends]
+    x = [indexed("x", board.called.edge(*ends)) for ends in board.ends]
     cost = sum_of([f"{show(w)}·{amount}" for w, amount in zip(board.weights, x, strict=True)])
     covered = (
-        f"{name}: \f{sum_of([x[edge] for edge in edges])} ≥ 1\f"
+        f"{board.called.short(name)}: \f{sum_of([x[edge] for edge in edges])} ≥ 1\f"
         for name, edges in board.edges_at.items()
     )
     return Step(
         Chapter.PROGRAM,
         "Allow parts of edges",
         "The linear program",
-        f"Touching all {count(len(board.names), 'vertex', 'vertices')} with whole edges costs at "
+        f"Touching {all_of(len(board.names), 'vertices')} with whole edges costs at "
         f"least \fc(V) = {show(solver.cover_cost)}\f. Now let us buy any amount \fx\f of each "
         "edge, as long as the amounts at every vertex add up to 1 or more. The cheapest such "
         f"fractional cover costs \fLP = {show(solver.fractional_cost)}\f.",
@@ -37,8 +37,9 @@ def _primal(board: Board) -> Step:
 
 
 def _dual(board: Board) -> Step:
+    y = {name: indexed("y", board.called.short(name)) for name in board.names}
     limits = (
-        f"\f{indexed('y', u)} + {indexed('y', v)} ≤ {board.show(weight)}\f"
+        f"\f{y[u]} + {y[v]} ≤ {board.show(weight)}\f"
         for (u, v), weight in zip(board.ends, board.weights, strict=True)
     )
     return Step(
@@ -51,5 +52,5 @@ def _dual(board: Board) -> Step:
         "fall?",
         paint(board.drawing, notes=dict.fromkeys(board.names, "pays y")),
         r"\max \sum_{v} y_v \quad \text{with } y_u + y_v \le w_{uv},\quad y \ge 0",
-        (f"maximise \f{sum_of([indexed('y', name) for name in board.names])}\f", *capped(limits)),
+        (f"maximise \f{sum_of(list(y.values()))}\f", *capped(limits)),
     )

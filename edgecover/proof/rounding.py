@@ -73,7 +73,7 @@ def _announced(board: Board, number: int, move: Move, before: Integers) -> Step:
 
 
 def _why_it_still_covers(board: Board, move: Move, before: Integers) -> str:
-    first, last = (board.names[move.trail[end]] for end in (0, -1))
+    first, last = (board.called[board.names[move.trail[end]]] for end in (0, -1))
     at_first, at_last = (board.load_text(before, move.trail[end]) for end in (0, -1))
     tour = f"A closed tour runs once along {len(move.edges):,} of the ½-edges"
     if move.kind is MoveKind.PATH:
@@ -143,7 +143,7 @@ def _further_moves(board: Board, moves: list[Move], rounded: Integers) -> Step:
 
 def _no_move(board: Board, halves: Integers) -> Step:
     state = (
-        f"its {_half_edges(halves)} already form odd cycles that touch nothing else"
+        f"each of its {_half_edges(halves)} is on an odd cycle that no other bought edge touches"
         if (halves == 1).any()
         else "it has no edge at ½"
     )

@@ -21,5 +21,5 @@ def test_a_formula_becomes_latex(formula, latex):
 
 def test_a_sum_too_long_for_a_phone_is_cut():
     assert sum_of([indexed("y", name) for name in "abc"]) == "y\va\v + y\vb\v + y\vc\v"
-    cities = [indexed("x", "Rio de Janeiro", "Buenos Aires")] * 9
+    cities = [indexed("x", "Rio de Janeiro–Buenos Aires")] * 9
     assert sum_of(cities) == "x\vRio de Janeiro–Buenos Aires\v + ⋯"

@@ -63,7 +63,7 @@ def check_rounding(graph, steps, optimum):
                 (line.stroke, line.label[-3:]) for line in step.scene.lines if "(" in line.label
             }
             assert signs - {(Stroke.TIGHT, "(+)")} == {(Stroke.ALERT, "(−)")}
-    (shape,) = titled(steps, "stars remain")
+    (shape,) = titled(steps, " remain$")
     left = nx.Graph(ends for ends, amount in amounts(shape).items() if amount)
     for piece in map(left.subgraph, nx.connected_components(left)):
         degrees = sorted(degree for _, degree in piece.degree)
@@ -73,7 +73,7 @@ def check_rounding(graph, steps, optimum):
 def check_readable(steps):
     assert list(dict.fromkeys(step.chapter for step in steps)) == list(Chapter)
     for step in steps:
-        assert step.lemma and 20 <= len(step.text.split()) <= 62 and len(step.lines) <= 11
+        assert step.lemma and 20 <= len(step.text.split()) <= 66 and len(step.lines) <= 11
         for text in (step.text, *step.lines):
             assert text.count("\f") % 2 == 0
             assert not re.search("[=≤≥ℓα]", "".join(text.split("\f")[::2]))

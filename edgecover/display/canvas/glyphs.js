@@ -12,15 +12,18 @@ function textWidth(text, size) {
   return widths.get(text) * size;
 }
 
-function shortName(name) {
+function cutTo(longest, name) {
   const letters = [...name.trimEnd()];
-  return letters.length > LONGEST_NAME ? letters.slice(0, LONGEST_NAME).join("") + "…" : letters.join("");
+  return letters.length > longest ? letters.slice(0, longest).join("") + "…" : letters.join("");
 }
+
+// The server cuts names so that they differ. A name that was just typed has not been there yet.
+const shortName = (dot) => dot.short ?? cutTo(LONGEST_NAME + MOST_PRIMES, dot.name);
 
 // A box is its centre and half its width and height. A vertex's holds its name, unless it is bare.
 function vertexBox(dot, detail) {
   if (!detail.text) return bareBox(dot, detail);
-  const [h, text] = [RADIUS * detail.vertex, shortName(dot.name)];
+  const [h, text] = [RADIUS * detail.vertex, shortName(dot)];
   const w = textWidth(text, NAME_SIZE * detail.font) / 2 + 8 * detail.vertex;
   return { x: dot.x, y: dot.y, w: Math.max(h, w), h, text };
 }

@@ -5,6 +5,7 @@ const MOST_ZOOM = 1.45;
 const FONT_PIXELS = { wanted: 13.5, least: 11, far: 12 };
 const THICK = 3;
 const FEW_LINES = 30;
+const SOME_LINES = 80; // up to so many, every weight that finds room is shown
 const FEW_DOTS = 32;
 const FEW_RINGS = 8;
 const MANY_DOTS = 140;
@@ -98,7 +99,7 @@ class Labels {
     const dots = [...view.dots.values()].sort((a, b) => rank(a) - rank(b) || degree(b) - degree(a));
     this.placeVertices(dots);
     this.placeBeside(dots, brief);
-    const isFew = this.detail.text ? dots.length <= FEW_DOTS : lines.length <= FEW_LINES;
+    const isFew = lines.length <= SOME_LINES || (this.detail.text && dots.length <= FEW_DOTS);
     if (this.detail.roomy || isFew) this.placeWeights(lines);
     if (brief || !dots.some((dot) => isShare(dot.note))) return;
     // Shares drop their "pays" before anything is left out.
@@ -140,7 +141,7 @@ class Labels {
     for (const dot of dots.filter(({ name }) => !this.boxes.get(name).text)) {
       const share = !text && isShare(dot.note) ? `: ${briefly(dot.note)}` : "";
       const isHub = this.around.get(dot.name).filter(({ thick }) => thick).length > 2;
-      put(this.names, dot, shortName(dot.name) + share, text || isHub || dots.length <= FEW_DOTS);
+      put(this.names, dot, shortName(dot) + share, text || isHub || dots.length <= FEW_DOTS);
     }
   }
 
@@ -177,7 +178,7 @@ class Labels {
     for (const spot of lines.map(([, line]) => middle(line))) shared.set(spot, shared.has(spot));
     for (const [id, line] of lines) {
       const thick = view.widthOf(line) > THICK;
-      if (!line.label || !(thick || detail.roomy || lines.length <= FEW_LINES)) continue;
+      if (!line.label || !(thick || detail.roomy || lines.length <= SOME_LINES)) continue;
       const [a, b] = view.endsOf(line);
       const { w, h } = textBox(line.label, 0, 0, detail);
       const at = (part, aside = 0) => ({ ...along(a, b, part, aside), w, h, text: line.label });
@@ -189,7 +190,7 @@ class Labels {
       const box =
         on.find((spot) => room.isFree(spot, 7 * detail.font) && (thick || ink.isFree(spot))) ??
         (thick || lines.length <= FEW_LINES / 2 ? aside.find(isClear) : undefined) ??
-        (detail.roomy || lines.length <= FEW_LINES ? [...on, ...aside].find((spot) => room.isFree(spot)) : undefined);
+        (detail.roomy || lines.length <= (detail.text ? SOME_LINES : FEW_LINES) ? [...on, ...aside].find((spot) => room.isFree(spot)) : undefined);
       if (box) this.weights.set(id, room.take(box));
     }
   }

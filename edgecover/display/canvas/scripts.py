@@ -3,9 +3,10 @@
 from importlib.metadata import distribution
 from pathlib import Path
 
-from edgecover.drawing.lettering import LONGEST_NAME, NAME_SIZE, RADIUS
+from edgecover.drawing.lettering import NAME_SIZE, RADIUS
 from edgecover.drawing.scene import Colour, Mark, Scene, Stroke
 from edgecover.paths import beside
+from edgecover.wording import LONGEST_NAME, MOST_PRIMES
 
 _VIS_NETWORK = "pyvis/lib/vis-9.1.2/vis-network.min.js"
 _OURS = ("glyphs.js", "labels.js", "view.js", "legend.js", "gestures.js")
@@ -19,7 +20,7 @@ def vis_network() -> str:
 
 def view_script() -> str:
     """It follows vis-network, and scripts that use it are appended, into one scope."""
-    sizes = f"const {RADIUS = }, {NAME_SIZE = }, {LONGEST_NAME = };"
+    sizes = f"const {RADIUS = }, {NAME_SIZE = }, {LONGEST_NAME = }, {MOST_PRIMES = };"
     return "\n".join([sizes, *(beside(__file__, name) for name in _OURS)])
 
 
@@ -41,7 +42,10 @@ def packed(scene: Scene) -> dict[str, object]:
     """For `unpackScene`. Rows take a third of the bytes of objects."""
     number = {dot.name: i for i, dot in enumerate(scene.dots)}
     return {
-        "dots": [[name, x, y, mark.name.lower(), note] for name, x, y, mark, note in scene.dots],
+        "dots": [
+            [name, x, y, mark.name.lower(), note, *_short_if_other(scene, name)]
+            for name, x, y, mark, note in scene.dots
+        ],
         "lines": [
             [number[u], number[v], label, stroke.name.lower(), *filter(None, [weight])]
             for u, v, label, stroke, weight in scene.lines
@@ -50,6 +54,11 @@ def packed(scene: Scene) -> dict[str, object]:
         "rings": scene.rings,
         "focus": scene.focus,
     }
+
+
+def _short_if_other(scene: Scene, name: str) -> list[str]:
+    short = scene.names.short(name)
+    return [] if short == name else [short]
 
 
 def styles() -> dict[str, dict[str, object]]:

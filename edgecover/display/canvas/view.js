@@ -1,6 +1,7 @@
 // A scene on vis-network: it pans and zooms, and knows what is where.
 
 const FOCUS_ZOOM = 0.9;
+const LONGEST_TIP = 60;
 const FIT_MARGIN = { side: 18, top: 52, bottom: 46 };
 
 // vis-network keeps vertices in plain objects, where a name like "constructor" is taken.
@@ -10,7 +11,7 @@ const edgeId = (u, v) => JSON.stringify([u, v].sort());
 // What `packed` in scripts.py wrote.
 function unpackScene({ dots, lines, rings, focus }) {
   return {
-    dots: dots.map(([name, x, y, mark, note]) => ({ name, x, y, mark: `vertex ${mark}`, note })),
+    dots: dots.map(([name, x, y, mark, note, short]) => ({ name, x, y, mark: `vertex ${mark}`, note, short })),
     lines: lines.map(([u, v, label, stroke, weight]) => {
       return { u: dots[u][0], v: dots[v][0], label, stroke: `edge ${stroke}`, weight };
     }),
@@ -181,11 +182,12 @@ class SceneView {
     const [dot, line] = [this.dots.get(this.pointed?.name), this.lines.get(this.pointed?.id)];
     let text;
     if (dot) {
-      const isNamed = this.boxes.get(dot.name).text === dot.name.trimEnd();
+      const name = cutTo(LONGEST_TIP, dot.name);
+      const isNamed = this.boxes.get(dot.name).text === name;
       if (isNamed && (this.notes.get(dot.name)?.text ?? "") === dot.note) return null;
-      text = [dot.name.trimEnd(), dot.note].filter(Boolean).join(isShare(dot.note) ? " " : ", ");
+      text = [dot.short ? `\u2068${name}\u2069` : name, dot.note].filter(Boolean).join(isShare(dot.note) ? " " : ", ");
     } else if (line?.label && !this.weights.has(this.pointed.id)) {
-      text = `${shortName(line.u)} – ${shortName(line.v)}: ${line.label}`;
+      text = `${this.endsOf(line).map(shortName).join(" – ")}: ${line.label}`;
     } else return null;
     const { x, y, h = 0 } = dot ? this.boxes.get(dot.name) : along(...this.endsOf(line), 0.5);
     const detail = { text: true, font: 1.1 / this.network.getScale() };

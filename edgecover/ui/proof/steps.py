@@ -1,6 +1,7 @@
 """The proof, one step at a time."""
 
 from edgecover.display.markup import Content, row
+from edgecover.drawing.verdicts import left_out
 from edgecover.formats.links import STEP
 from edgecover.proof import Chapter, Step
 from edgecover.ui.actions.places import go_to
@@ -20,6 +21,7 @@ _CHAPTERS = {chapter.name.lower(): f"{chapter.number}\xa0{chapter.title}" for ch
 
 def show(board: Board, solved: Solved) -> None:
     steps, remark = steps_of(board, solved)
+    remark = " ".join([remark, *left_out(board.drawing)]).strip()
     at = step_at(board, steps)
     step = steps[at]
     chapters = choice("Chapter", _CHAPTERS, step.chapter.name.lower(), do(go_to, STEP))

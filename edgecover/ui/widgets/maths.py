@@ -7,6 +7,7 @@ import streamlit as st
 from edgecover.proof.formulas import to_latex
 from edgecover.ui.widgets.text import Tone
 
+_HEADING = ' role="heading" aria-level="2"'
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
 # A formula, with the full stop or comma that must not start the next line.
 _FORMULA = re.compile(r"\f([^\f]*)\f([.,:;]?)")
@@ -23,7 +24,8 @@ def sentence(text: str, tone: Tone = "plain") -> str:
     markup = _literal(parts[0])
     for formula, stop, words in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
         markup += _unbroken(_formula(formula) + _literal(stop)) + _literal(words)
-    return _block(markup, f"ec-text ec-{tone}") if text else ""
+    role = _HEADING if tone == "title" else ""
+    return _block(markup, f"ec-text ec-{tone}", role) if text else ""
 
 
 def display(latex: str) -> str:
@@ -32,9 +34,9 @@ def display(latex: str) -> str:
     return _block("".join(parts), "ec-display") if latex else ""
 
 
-def _block(markup: str, classes: str) -> str:
+def _block(markup: str, classes: str, attributes: str = "") -> str:
     # Markdown leaves the inside of a <p> or <div> alone, formulas too.
-    return f'<span class="ec-typeset {classes}">{markup}</span>'
+    return f'<span class="ec-typeset {classes}"{attributes}>{markup}</span>'
 
 
 def _unbroken(markup: str) -> str:
