@@ -42,6 +42,11 @@ def sum_of(terms: list[str]) -> str:
     return " + ".join(shown)
 
 
+def spoken(text: str) -> str:
+    """A sentence with its formulas as plain text."""
+    return text.replace("\f", "").replace("\v", " ")
+
+
 def to_latex(formula: str) -> str:
     """Of a formula, or of a stretch of one between its names."""
     latex = _FRACTION.sub(lambda parts: rf"\frac{{{parts[1]}}}{{{parts[2] or parts[3]}}}", formula)

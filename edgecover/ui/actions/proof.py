@@ -22,13 +22,14 @@ from edgecover.ui.actions.opening import opened
 from edgecover.ui.actions.places import closing_menu
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board
-from edgecover.ui.work.once import afresh
+from edgecover.ui.state.keys import Key
+from edgecover.ui.work.caching import compute
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import quote
 
 Start = dict[tuple[str, str], Fraction]
 
-_DRAFT = "own start"
+_DRAFT = Key("own start", tuple[str, str], ("", ""))  # a fingerprint, and the start as text
 _AMOUNTS = {"0": 0, "": 0, "1/2": 1, "½": 1, "0.5": 1, "0,5": 1, ".5": 1, "1": 2}  # in halves
 _LIGHT_PROOF, _LIGHT_GAP = 200, 40
 
@@ -51,8 +52,8 @@ def _steps(solved: Solved, start: Start | None) -> list[Step]:
     drawing = solved.drawing
     looks = (drawing.vertices, drawing.decimals, drawing.all_edges)
     topic = ("proof", looks, tuple((start or {}).items()))
-    heavy = len(drawing.vertices) + len(drawing.edges) > _LIGHT_PROOF
-    return solved.once(topic, partial(proof_steps, drawing, solved.game, start), heavy=heavy)
+    heavy = solved.size > _LIGHT_PROOF
+    return solved.cached(topic, partial(proof_steps, drawing, solved.game, start), heavy=heavy)
 
 
 def step_at(board: Board, steps: list[Step]) -> int:
@@ -99,7 +100,7 @@ def _rounding(board: Board, start: Start | None) -> Board:
 
 def draft_of(board: Board) -> Start | None:
     """The start that the user is setting, if they are."""
-    fingerprint, text = board.aside.get(_DRAFT, (None, ""))
+    fingerprint, text = board.recall(_DRAFT)
     return parse_start(text, board.drawing) if fingerprint == board.drawing.fingerprint else None
 
 
@@ -140,12 +141,12 @@ def _drafted(board: Board) -> Start:
 
 def _drafting(board: Board, start: Start) -> Board:
     drawing: Drawing = board.drawing
-    return board.remembering(_DRAFT, [drawing.fingerprint, start_text(start, drawing)])
+    return board.remembering(_DRAFT, (drawing.fingerprint, start_text(start, drawing)))
 
 
 def gap_of(solved: Solved) -> Gap:
     heavy = len(solved.game.players) > _LIGHT_GAP
-    return solved.once("gap", partial(gap_in_brief, solved.game), heavy=heavy)
+    return solved.cached("gap", partial(gap_in_brief, solved.game), heavy=heavy)
 
 
 @action
@@ -154,5 +155,5 @@ def put_worst_weights(board: Board) -> Board:
     if not (cycle := gap_of(solved).cycle):
         return board
     call = partial(with_worst_weights, board.drawing, cycle)
-    drawing = afresh(("worst", board.drawing), call, heavy=solved.large)
+    drawing = compute(("worst", board.drawing), call, heavy=solved.large)
     return board.commit(drawing).placed(**{PART: "exact"})

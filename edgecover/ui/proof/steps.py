@@ -1,14 +1,17 @@
 """The proof, one step at a time."""
 
-from edgecover.display.markup import Content, row
+from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.verdicts import left_out
 from edgecover.formats.links import STEP
 from edgecover.proof import Chapter, Step
+from edgecover.proof.formulas import spoken
 from edgecover.ui.actions.places import go_to
 from edgecover.ui.actions.proof import step_at, step_by, steps_of
 from edgecover.ui.canvas import canvas
+from edgecover.ui.exports import screen
 from edgecover.ui.page import columns
 from edgecover.ui.proof import start
+from edgecover.ui.proof.citation import citation
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets import maths
@@ -27,12 +30,15 @@ def show(board: Board, solved: Solved) -> None:
     chapters = choice("Chapter", _CHAPTERS, step.chapter.name.lower(), do(go_to, STEP))
     starts = start.menu(board)
     above = row(chapters, css="ec-wide-only"), row(starts, css="ec-starts")
-    panel("steps", row(_buttons(at, len(steps)), above))
+    where = f"Step {at + 1} of {len(steps)}"
+    panel("steps", row(_buttons(at, len(steps)), above), _announcement(step, where))
+    screen.view(f"step {at + 1}")
     left, right = columns()
     with left:
         canvas.show(board, step.scene, frame=step.scene.dots[-1].name)
     with right:
-        _explanation(step, f"Step {at + 1} of {len(steps)} · {step.lemma}", remark)
+        _explanation(step, f"{where} · {step.lemma}", remark)
+        panel("paper", citation("Lemmas and theorems are numbered as in"))
     # Below comes what the row above has no room for.
     panel("chapters", row(chapters, row(starts, css="ec-phone-only"), css="ec-narrow-only"))
 
@@ -48,6 +54,12 @@ def _buttons(at: int, total: int) -> Content:
         button("Last", do(step_by, total), idle=is_last),
         css="ec-stepper",
     )
+
+
+def _announcement(step: Step, where: str) -> Content:
+    """For a screen reader, whose focus stays on Next."""
+    text = f"{where}: {step.title}. {spoken(step.text)}"
+    return tag("p", text, css="ec-step-news", role="status")
 
 
 def _explanation(step: Step, where: str, remark: str) -> None:
