@@ -1,13 +1,14 @@
 """The command line's grammar."""
 
 import argparse
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NoReturn
 
 from edgecover import __version__
 from edgecover.allocations.rules import RULES
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.catalog import FORMATS
+from edgecover.table_games.rules import RULES as GAME_RULES
 
 READING_FLAGS = {
     "weight": ("NAME", "the column or attribute with the weights; none makes them all 1"),
@@ -22,6 +23,8 @@ READING_FLAGS = {
     "lines": ("FIRST-LAST", "the lines, or a sheet's rows, that hold the edges, such as 10-14"),
 }
 VIEWS = ("fractional", "cover", "allocation", "coalition")
+
+_Command = Callable[[str, str], argparse.ArgumentParser]
 
 
 class _Parser(argparse.ArgumentParser):
@@ -47,6 +50,12 @@ def _parser() -> argparse.ArgumentParser:
         # An abbreviation that works today would break when a flag is added.
         return commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
 
+    for add in (_add_app, _add_graph_commands, _add_game, _add_rooms):
+        add(command)
+    return parser
+
+
+def _add_app(command: _Command) -> None:
     app = command("app", "open the web app")
     app.add_argument("--port", type=_port, metavar="N", help="default: 8501, or the next free one")
     app.add_argument(
@@ -54,6 +63,8 @@ def _parser() -> argparse.ArgumentParser:
     )
     app.add_argument("--no-browser", action="store_true", help="do not open a browser tab")
 
+
+def _add_rooms(command: _Command) -> None:
     rooms = command("rooms", "list the rooms of classes, or get at one without its browser")
     rooms.add_argument(
         "action",
@@ -63,7 +74,12 @@ def _parser() -> argparse.ArgumentParser:
         help="csv prints a room's answers and deals its deals; key gives a new lecturer's key",
     )
     rooms.add_argument("code", nargs="?", metavar="CODE", help="the room's six letters")
+    rooms.add_argument(
+        "--excel", action="store_true", help="write csv or deals as a spreadsheet needs them"
+    )
 
+
+def _add_graph_commands(command: _Command) -> None:
     solve = command("solve", "print both covers, the best ratio and an allocation")
     check = command("check", "test an allocation; exit 0 if it is stable and 1 if not")
     gap = command("gap", "print the shortest odd cycle and the integrality gap")
@@ -88,7 +104,25 @@ def _parser() -> argparse.ArgumentParser:
     export.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
     export.add_argument("--view", choices=VIEWS, help="what a picture shows")
     export.add_argument("--rule", choices=RULES, metavar="R", help=f"{rules}; default: as the app")
-    return parser
+
+
+def _add_game(command: _Command) -> None:
+    game = command("game", "print the core, convexity and an allocation of any small game")
+    game.add_argument("file", metavar="FILE", help="coalitions and values, or - for standard input")
+    game.add_argument(
+        "--rule",
+        choices=GAME_RULES,
+        default="shapley",
+        metavar="R",
+        help=f"one of {', '.join(GAME_RULES)}; default: shapley",
+    )
+    game.add_argument("--json", action="store_true", help="print JSON, numbers as strings")
+    reading = game.add_argument_group("reading the game, where the file leaves it open")
+    reading.add_argument("--kind", metavar="cost|profit", help="what the values are")
+    reading.add_argument("--order", metavar="size|mask", help="the order of a bare list of values")
+    for flag in ("sheet", "decimal", "encoding"):
+        value, purpose = READING_FLAGS[flag]
+        reading.add_argument(f"--{flag}", metavar=value, help=purpose)
 
 
 def _port(text: str) -> int:

@@ -8,14 +8,13 @@ from typing import Any
 
 import networkx as nx
 
-from edgecover.allocations.stability import Check, to_share
+from edgecover.allocations.stability import Check, shares_in_order
 from edgecover.covers.inputs import network_from
 from edgecover.covers.network import Network
-from edgecover.errors import EdgeCoverError
 from edgecover.table_games import core, families, graph_games, inputs, marginals, nucleolus, tau
 from edgecover.table_games.rules import check_rule
 from edgecover.table_games.table import Player, Table
-from edgecover.wording import count, listing, quote
+from edgecover.wording import count, listing
 
 _SHARES: dict[str, Callable[[Table], list[Fraction]]] = {
     "shapley": marginals.shapley,
@@ -89,7 +88,7 @@ class TableGame:
 
     def check(self, allocation: Mapping[Any, object]) -> Check:
         """Whether any coalition does better alone, and which gains most. Shares may be negative."""
-        return core.check(self._table, shares_in_order(self._table, allocation))
+        return core.check(self._table, shares_in_order(self.players, allocation))
 
     def core_is_empty(self) -> bool:
         return self._least_core.value < 0
@@ -125,18 +124,6 @@ class TableGame:
 def allocate(table: Table, rule: str) -> list[Fraction]:
     check_rule(rule)
     return _SHARES[rule](table)
-
-
-def shares_in_order(table: Table, allocation: Mapping[Any, object]) -> list[Fraction]:
-    if not hasattr(allocation, "items"):
-        raise EdgeCoverError("An allocation maps each player to a share.")
-    given = dict(allocation.items())
-    if strangers := [name for name in given if name not in table.players]:
-        names = listing(map(quote, strangers))
-        raise EdgeCoverError(f"The allocation names {names}, not among the players.")
-    if missing := [player for player in table.players if player not in given]:
-        raise EdgeCoverError(f"The allocation has no share for {listing(map(quote, missing))}.")
-    return [to_share(given[player], player) for player in table.players]
 
 
 def table_of(game: TableGame) -> Table:

@@ -73,9 +73,9 @@ def cover_collection(cover: FractionalCover) -> dict[tuple[Player, ...], Fractio
 
     A star is one coalition: edge by edge, its centre would count more than once.
     """
-    halves = {edge: value for edge, value in cover.values.items() if value < 1}
-    stars = {(star.center, *star.leaves): Fraction(1) for star in cover.stars}
-    return {**halves, **stars}
+    halves = [(edge, value) for edge, value in cover.values.items() if value < 1]
+    stars = [((star.center, *star.leaves), Fraction(1)) for star in cover.stars]
+    return dict([*halves, *stars])
 
 
 def _edges_of(network: Network) -> list[_Edge]:

@@ -1,0 +1,112 @@
+"""The one reader of games behind upload, paste, `read_game` and the command."""
+
+import os
+from collections.abc import Sequence
+from typing import IO, Any, NamedTuple
+
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.game_reading import coalitions, rows, vectors
+from edgecover.formats.reading import Choices, file_bytes, limits, read_limited
+from edgecover.formats.reading.choices import NO_CHOICES, Inquiry
+from edgecover.formats.reading.intake.decoding import decode, naming_the_guess
+from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
+from edgecover.formats.reading.spelling.numbers import refuse_flawed, respell
+from edgecover.formats.reading.workbooks.opening import open_sheet
+from edgecover.table_games import inputs
+from edgecover.table_games.game import TableGame, game_on
+from edgecover.table_games.specs import JOINER, GameSpec, TypedTable
+from edgecover.table_games.table import MAX_PLAYERS, Kind, Table, masks_by_size
+
+# Room for a sixteenth player's table, so that the refusal can name them.
+_MOST_ROWS = 2 ** (MAX_PLAYERS + 1)
+
+
+class GameReading(NamedTuple):
+    spec: GameSpec
+    table: Table
+    notes: list[str]
+
+
+def read_game(
+    path: str | os.PathLike[str] | IO[Any],
+    kind: str | None = None,
+    *,
+    order: str | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> TableGame:
+    """The game in a file or a stream. `kind` and `order` state what the file does not."""
+    if isinstance(path, str | os.PathLike):
+        data = file_bytes(path)
+    elif not hasattr(path, "read"):
+        raise EdgeCoverError(f"A game is read from a path or a stream, not {type(path).__name__}.")
+    elif isinstance(path.read(0), bytes):
+        data = read_limited(path)
+    else:
+        data, encoding = path.read(limits.MAX_BYTES + 1).encode(errors="replace"), "utf-8"
+    choices = Choices(sheet=sheet, decimal=decimal, encoding=encoding)
+    return game_on(read_game_bytes(data, choices, kind=kind, order=order).table)
+
+
+def read_game_bytes(
+    data: bytes,
+    choices: Choices = NO_CHOICES,
+    *,
+    kind: str | None = None,
+    order: str | None = None,
+    fill: bool = False,
+) -> GameReading:
+    """With `fill`, a missing coalition is worth 0, in place of a `MissingCoalitionsError`."""
+    inquiry = Inquiry(choices)
+    try:
+        found = _statements(data, inquiry)
+        entries = _entries(found, order or found.order, inquiry)
+        table = inputs.table_of(entries, _kind(found, kind), found.players, fill=fill)
+    except EdgeCoverError as error:
+        raise naming_the_guess(error, inquiry) from None
+    return GameReading(_spec(table, entries), table, inquiry.notes)
+
+
+def _statements(data: bytes, inquiry: Inquiry) -> rows.Statements:
+    data, _ = unpack(data, "", inquiry)
+    if is_workbook(data):
+        sheet = open_sheet(data, inquiry, lambda _, table: len(table.head))
+        refuse_flawed(cell for row in sheet.rows() for cell in row.cells)
+        return rows.statements_in_sheet(sheet)
+    text = decode(data, inquiry)
+    return vectors.exported(text) or rows.statements_in_text(text)
+
+
+def _entries(found: rows.Statements, order: str | None, inquiry: Inquiry) -> list[inputs.Entry]:
+    if not found.rows:
+        raise EdgeCoverError(f"There is no game here. {rows.EXPECTED}.")
+    limits.check(len(found.rows), _MOST_ROWS, "coalitions")
+    if order or vectors.is_vector(found.rows):
+        entries = vectors.entries_in(found.rows, order, found.players)
+    else:
+        entries = coalitions.entries_in(found.rows)
+    texts = [str(entry.value) for entry in entries]
+    spelled = respell(texts, inquiry, semicolons=found.has_semicolons)
+    return [entry._replace(value=spelled[str(entry.value)]) for entry in entries]
+
+
+def _kind(found: rows.Statements, asked: str | None) -> Kind:
+    if asked is not None:
+        return inputs.to_kind(asked)
+    if stated := rows.stated_kind(found):
+        return stated
+    raise EdgeCoverError(
+        'The kind of game is not stated. Put "cost" or "profit" in a first line, '
+        "or write c(A, B) = 9 or v(A, B) = 9."
+    )
+
+
+def _spec(table: Table, entries: Sequence[inputs.Entry]) -> TypedTable:
+    typed = {frozenset(entry.members): str(entry.value) for entry in entries}
+    players = tuple(str(player).replace(JOINER, "＋") for player in table.players)
+    values = {}
+    for mask in masks_by_size(table.size):
+        key = JOINER.join(name for i, name in enumerate(players) if mask >> i & 1)
+        values[key] = typed.get(frozenset(table.members(mask)), "0")
+    return TypedTable.model_construct(kind=table.kind, values=values, players=players)
