@@ -8,6 +8,7 @@ from string import ascii_lowercase
 from edgecover.allocations.stability import to_share
 from edgecover.drawing.layout import place
 from edgecover.drawing.model import Drawing, Edge, Point, Vertex, View, check_size
+from edgecover.drawing.renaming import renamings
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import tidy_number, to_weight
 from edgecover.wording import clean_name, quote
@@ -36,9 +37,14 @@ def rename_vertex(drawing: Drawing, old: str, new: str) -> Drawing:
     new = checked_name(new)
     if new != old and new in drawing.names:
         raise EdgeCoverError(f"There is already a vertex called {quote(new)}.")
+    if old not in drawing.names:
+        raise EdgeCoverError(f"No vertex is called {quote(old)}.")
+    return _renamed(drawing, {old: new})
 
+
+def _renamed(drawing: Drawing, new_names: Mapping[str, str]) -> Drawing:
     def renamed(name: str) -> str:
-        return new if name == old else name
+        return new_names.get(name, name)
 
     return replace(
         drawing,
@@ -91,7 +97,10 @@ def clear(drawing: Drawing) -> Drawing:
 
 
 def set_edges(drawing: Drawing, edges: Iterable[Edge], alone: Iterable[str]) -> Drawing:
-    """Make these the edges, and `alone` the other vertices. Those that remain keep their places."""
+    """Make these the edges, and `alone` the other vertices.
+
+    Those that remain keep their places, shares and coalitions, even under a new name.
+    """
     edges = tuple(edges)
     seen = set()
     for edge in edges:
@@ -99,6 +108,8 @@ def set_edges(drawing: Drawing, edges: Iterable[Edge], alone: Iterable[str]) -> 
             raise EdgeCoverError(f"The edge {quote(edge.u)} to {quote(edge.v)} is listed twice.")
         seen.add(edge.ends)
     names = dict.fromkeys([*(end for edge in edges for end in (edge.u, edge.v)), *alone])
+    if gone := set(drawing.names).difference(names):
+        drawing = _renamed(drawing, renamings(drawing.edges, edges, set(drawing.names) - gone))
     kept = {vertex.name: vertex for vertex in drawing.vertices if vertex.name in names}
     added = (Vertex(name) for name in names if name not in kept)
     return _with_graph(drawing, (*kept.values(), *added), edges)
@@ -129,16 +140,30 @@ def set_coalitions(drawing: Drawing, rows: Iterable[Iterable[str]], shown: int) 
     return replace(drawing, coalitions=coalitions, shown_coalition=shown)
 
 
+def distinct_coalitions(drawing: Drawing) -> Drawing:
+    """Each coalition once. Of equal ones, the one on show stays, or else the first."""
+    rows, shown = drawing.coalitions, drawing.shown_coalition
+    kept: dict[frozenset[str], int] = {}
+    for index, row in enumerate(rows):
+        if index == shown or frozenset(row) not in kept:
+            kept[frozenset(row)] = index
+    if len(kept) == len(rows):
+        return drawing
+    order = sorted(kept.values())
+    return set_coalitions(drawing, (rows[index] for index in order), order.index(shown))
+
+
 def show_coalition(drawing: Drawing, members: Iterable[str]) -> Drawing:
     """Put the coalition on the graph, with a row of its own unless it has one."""
     members = tuple(members)
-    rows = [row for row in drawing.coalitions if row]
+    rows = [row for row in distinct_coalitions(drawing).coalitions if row]
     shown = next((i for i, row in enumerate(rows) if set(row) == set(members)), len(rows))
     rows[shown : shown + 1] = [members]
     return replace(set_coalitions(drawing, rows, shown), view=View.COALITION)
 
 
 def toggle_member(drawing: Drawing, name: str) -> Drawing:
+    """A row that this one equals is kept, since the next click may part them again."""
     rows = [list(row) for row in drawing.coalitions] or [[]]
     row = rows[drawing.shown_coalition]
     if name in row:
@@ -162,7 +187,7 @@ def _with_graph(drawing: Drawing, vertices: Iterable[Vertex], edges: Iterable[Ed
     gone = set(drawing.names) - set(changed.names)
     return replace(
         place(changed),
-        title="",  # a sample's lesson may no longer be true
+        title="" if drawing.about else drawing.title,  # a sample's lesson may no longer be true
         about="",
         shares=tuple(share for share in drawing.shares if share[0] not in gone),
         coalitions=tuple(tuple(n for n in row if n not in gone) for row in drawing.coalitions),

@@ -14,6 +14,7 @@ from edgecover.formats import links
 from edgecover.formats.samples import FIRST_SAMPLE, sample
 from edgecover.paths import beside
 from edgecover.ui import scripts
+from edgecover.ui.actions.reveals import hiding_in
 from edgecover.ui.menu import bar
 from edgecover.ui.menu.routes import ROUTES, address_of
 from edgecover.ui.state import channel
@@ -21,9 +22,12 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.state.visit import Visit
 from edgecover.ui.widgets.text import say
 from edgecover.ui.work import progress
+from edgecover.wording import shortened
 
 _HEAD_START = 0.04
 _TITLED = "titled"
+_TITLED_BY_GRAPH = ("Explore", "Proof", "Gap", "Compare")
+_LONGEST_TITLE = 60
 
 
 @contextmanager
@@ -46,9 +50,7 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
     With `needs_browser` the page waits until `this_visit().browser` is known.
     """
     visit = channel.start_visit(lambda: _first_visit(title))
-    if st.session_state.get(_TITLED) != title:  # saying it again makes the browser redraw
-        st.session_state[_TITLED] = None  # until a run has reached its end
-        st.set_page_config(f"{title} · edgecover", beside(__file__, "icon.svg"), layout="wide")
+    named = _name_the_tab(title, visit.board)
     overlay = st.container(key="overlay")
     with overlay:
         if visit.browser:  # after the Back button, Streamlit's own request overtakes our action
@@ -68,6 +70,8 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
             board = visit.board
             if board.page != title and board.page in ROUTES:
                 st.switch_page(ROUTES[board.page], query_params=address_of(board))
+            if _tab_name(title, board) != named:
+                _name_the_tab(title, board)
             yield board, overlay
             if visit.is_expecting:
                 _confirm(visit, board, overlay)
@@ -77,7 +81,7 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
         _confirm(visit, visit.board, overlay)
         raise
     _confirm(visit, board, overlay)
-    st.session_state[_TITLED] = title
+    st.session_state[_TITLED] = _tab_name(title, board)
 
 
 def columns() -> list[DeltaGenerator]:
@@ -88,6 +92,19 @@ def columns() -> list[DeltaGenerator]:
 def give_a_head_start() -> None:
     """Lets what has been drawn reach the screen before tables and a new address compete with it."""
     sleep(_HEAD_START)
+
+
+def _tab_name(title: str, board: Board) -> str:
+    graph = shortened(board.drawing.title, _LONGEST_TITLE) if title in _TITLED_BY_GRAPH else ""
+    return " · ".join(filter(None, [graph, title, "edgecover"]))
+
+
+def _name_the_tab(title: str, board: Board) -> str:
+    name = _tab_name(title, board)
+    if st.session_state.get(_TITLED) != name:  # saying it again makes the browser redraw
+        st.session_state[_TITLED] = None  # until a run has reached its end
+        st.set_page_config(name, beside(__file__, "icon.svg"), layout="wide")
+    return name
 
 
 def _confirm(visit: Visit, board: Board, overlay: DeltaGenerator) -> None:
@@ -103,5 +120,5 @@ def _first_visit(title: str) -> Visit:
         drawing = place(links.from_query(query) or drawing)
     except EdgeCoverError as error:
         notice = str(error)
-    places = {key: query[key] for key in links.PLACES if key in query}
+    places = {key: query[key] for key in links.PLACES if key in query} | hiding_in(query)
     return Visit(Board.of(drawing, page=title, place=places, notice=notice).discreet())

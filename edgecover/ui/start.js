@@ -9,6 +9,7 @@ async function start(data) {
   watchWaiting();
   watchControls();
   watchGrids();
+  watchAccessibility();
   watchSolids();
   watchNavigation(data.routes);
   const push = (component) => ROLES[component.data.role](component);

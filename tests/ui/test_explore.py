@@ -43,7 +43,7 @@ def test_the_opening_coalition_follows_the_shares_until_it_is_edited():
 def test_a_typed_row_joins_the_opening_one_and_either_can_be_shown():
     page = visit().press("Coalitions").act("type_coalitions", typed(None, "e f"))
     assert members(page) == ["e", "f"]
-    assert members(page.press("Show it on the graph")) == ["a", "b"]
+    assert members(page.press("Show a and b on the graph")) == ["a", "b"]
     assert page.board.drawing.coalitions == (("a", "b"), ("e", "f"))
 
 

@@ -1,18 +1,23 @@
 """Changing the graph, on the canvas, in its table or in its text."""
 
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 from edgecover.drawing import edits, layout
-from edgecover.drawing.model import Drawing, Point, View
+from edgecover.drawing.model import Drawing, Edge, Point, View
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import read_typed_edges
-from edgecover.ui.actions.cells import Cells, typed_rows
+from edgecover.ui.actions.cells import Cells, showing_row, typed_rows
+from edgecover.ui.actions.places import closing_menu
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import LOOKS, Board
+from edgecover.ui.state.keys import Key
+from edgecover.wording import listing, quote
 
-REFUSED_TEXT = "refused text"
-"""In `Board.aside`: a graph's fingerprint, and the edge list that could not replace it."""
+EDGE_TABLE = "edges"
+REFUSED_TEXT = Key("refused text", tuple[str, str], ("", ""))
+"""A graph's fingerprint, and the edge list that could not replace it."""
 
 
 @action
@@ -68,13 +73,15 @@ def delete_edge(board: Board, u: str, v: str) -> Board:
 
 
 @action
-def tidy(board: Board) -> Board:
-    return board.open(layout.tidy(board.drawing))
+def tidy(board: Board, by: str = "cover") -> Board:
+    if by not in layout.TIDY_WAYS:
+        return board
+    return closing_menu(board).open(layout.tidy(board.drawing, by))
 
 
 @action
 def clear(board: Board) -> Board:
-    return board.commit(edits.clear(board.drawing))
+    return board.open(edits.clear(board.drawing))
 
 
 def edge_rows(drawing: Drawing) -> list[tuple[str, str, str]]:
@@ -82,20 +89,35 @@ def edge_rows(drawing: Drawing) -> list[tuple[str, str, str]]:
 
 
 @action
+def rename_typed(board: Board, values: dict[str, str]) -> Board:
+    return rename_vertex(board, edits.checked_name(values["old"]), values["new"])
+
+
+@action
 def type_edges(board: Board, cells: Cells) -> Board:
-    rows = dict(enumerate(map(list, edge_rows(board.drawing))))
-    for index, texts in typed_rows(
-        cells, [row[:2] for row in rows.values()], 3, grows=True
-    ).items():
-        old = rows.get(index, ["", "", ""])
-        rows[index] = [texts.get(column, text) for column, text in enumerate(old)]
-    edges, alone = [], []
+    old = edge_rows(board.drawing)
+    typed = typed_rows(cells, [row[:2] for row in old], 3, grows=True)
+    rows = dict(enumerate(map(list, old)))
+    for index, texts in typed.items():
+        before = rows.get(index, ["", "", ""])
+        rows[index] = [texts.get(column, text) for column, text in enumerate(before)]
+        if len(texts) == 1 and any(before[end] and not rows[index][end] for end in (0, 1)):
+            raise EdgeCoverError("A name cannot be empty. To delete the row, press its ✕.")
+    edges, alone = {}, []
     for index, (u, v, weight) in rows.items():
-        if u and v:
-            edges.append(edits.checked_edge(u, v, weight or "1", f"Row {index + 1}"))
+        if u and v and index in typed:
+            edges[index] = edits.checked_edge(u, v, weight or "1", f"Row {index + 1}")
+        elif u and v:
+            edges[index] = Edge(u, v, weight)
+        elif weight and index >= len(old):
+            raise EdgeCoverError(f"Row {index + 1}: an edge with a weight needs both its ends.")
         elif u or v:
             alone.append(edits.checked_name(u + v))
-    return board.commit(edits.set_edges(board.drawing, edges, alone))
+    board = _retyped(board, edits.set_edges(board.drawing, edges.values(), alone))
+    if (last := max(typed)) < len(old):
+        return board
+    rows_before_it = len(edges) if last in edges else len(edge_rows(board.drawing))
+    return showing_row(board, EDGE_TABLE, max(0, rows_before_it - 1))
 
 
 @action
@@ -105,9 +127,26 @@ def type_edge_list(board: Board, text: str) -> Board:
         typed = read_typed_edges(text)
         drawing = edits.set_edges(board.drawing, typed.edges, typed.names)
     except EdgeCoverError as error:
-        refused = [board.drawing.fingerprint, text]
+        refused = board.drawing.fingerprint, text
         return board.remembering(REFUSED_TEXT, refused).noticing(str(error))
-    return board.commit(drawing).remembering(REFUSED_TEXT, None)
+    return _retyped(board, drawing).remembering(REFUSED_TEXT, None)
+
+
+def _retyped(board: Board, drawing: Drawing) -> Board:
+    """Says so if a vertex went, and took a typed share or its coalitions with it."""
+    before, after = _in_use(board.drawing), _in_use(drawing)
+    board = board.commit(drawing)
+    if len(after) == len(before):
+        return board
+    gone = listing((quote(name) for name in before if name not in after), joiner="or")
+    return board.noticing(
+        f"No vertex is called {gone} now, so what was typed for it under Who pays and Coalitions "
+        "is dropped. Undo brings it back."
+    )
+
+
+def _in_use(drawing: Drawing) -> dict[str, None]:
+    return dict.fromkeys(chain(dict(drawing.shares), *drawing.coalitions))
 
 
 def _point(spot: list[int]) -> Point:

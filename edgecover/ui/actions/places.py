@@ -6,9 +6,11 @@ from typing import Any
 from edgecover.formats.links import PLACES
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board
+from edgecover.ui.state.keys import Key
 
 MENU = "menu"
-"""In `Board.aside`: the title of the menu that is open."""
+OPEN_MENU = Key(MENU, str, "")
+"""The title of the menu that is open."""
 
 
 @action
@@ -23,7 +25,8 @@ def go_to(board: Board, place: str, value: str) -> Board:
 
 @action
 def remember(board: Board, key: str, value: Any) -> Board:
-    return board.remembering(key, value)
+    """The value is checked when it is recalled."""
+    return board.remembering(Key(key, Any, None), value)
 
 
 @action
@@ -37,8 +40,8 @@ def dismiss(board: Board) -> Board:
 
 @action
 def toggle_menu(board: Board, title: str) -> Board:
-    return board.remembering(MENU, None if board.aside.get(MENU) == title else title)
+    return board.remembering(OPEN_MENU, None if board.recall(OPEN_MENU) == title else title)
 
 
 def closing_menu(board: Board) -> Board:
-    return board.remembering(MENU, None)
+    return board.remembering(OPEN_MENU, None)

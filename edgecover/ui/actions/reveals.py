@@ -1,5 +1,6 @@
 """Hiding the answers from a class, and revealing them one at a time."""
 
+from collections.abc import Mapping
 from enum import StrEnum
 
 from edgecover.drawing.layout import impartial
@@ -19,8 +20,19 @@ class Secret(StrEnum):
 
 
 def hidden(board: Board) -> frozenset[Secret]:
-    named = board.place.get(HIDE, "").split(".")
-    return frozenset(secret for secret in Secret if secret in named or "all" in named)
+    text = board.place.get(HIDE, _NOTHING)
+    if text == _NOTHING:
+        return frozenset()
+    named = text.split(".")
+    return frozenset(map(Secret, named) if set(named) <= set(Secret) else Secret)
+
+
+def hiding_in(query: Mapping[str, str]) -> dict[str, str]:
+    """A link's place for what is hidden. One that is cut short in it hides everything."""
+    if not any(key and HIDE.startswith(key) for key in query):
+        return {}
+    text = query.get(HIDE, "")
+    return {HIDE: text if text == _NOTHING or set(text.split(".")) <= set(Secret) else "all"}
 
 
 @action
@@ -31,6 +43,6 @@ def hide_answers(board: Board, on: bool) -> Board:
 
 
 @action
-def reveal_answer(board: Board, secret: str) -> Board:
-    rest = [other for other in Secret if other in hidden(board) and other != secret]
+def reveal_answer(board: Board, *secrets: str) -> Board:
+    rest = [other for other in Secret if other in hidden(board) and other not in secrets]
     return board.placed(**{HIDE: ".".join(rest) or _NOTHING}) if HIDE in board.place else board

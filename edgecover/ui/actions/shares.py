@@ -14,16 +14,22 @@ from edgecover.drawing.analysis import (
     telling_coalition,
     with_typed,
 )
-from edgecover.drawing.members import parse_members
+from edgecover.drawing.members import members_text, parse_members
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import rounded_text
-from edgecover.ui.actions.cells import Cells, typed_rows
+from edgecover.ui.actions.cells import Cells, showing_row, typed_rows
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.state.action import action
-from edgecover.ui.state.board import Board
+from edgecover.ui.state.board import Board, Step
+from edgecover.ui.state.keys import Key
 from edgecover.ui.work.solving import Solved
 
+TYPED = "typed"
+"""Stands for the user's own split where a rule's name would."""
+COALITION_TABLE, SHARE_TABLE = "coalitions", "shares"
+
+_OWN_SPLIT = Key("own split", str, "")  # the key of the last step in which it was on show
 _LONGEST = 60  # characters of a share in its table
 
 
@@ -82,13 +88,33 @@ def type_shares(board: Board, cells: Cells) -> Board:
 
 @action
 def follow_rule(board: Board, rule: str) -> Board:
-    return board.commit(edits.follow_rule(board.drawing, rule)) if rule in RULES else board
+    """The user's own split stays in the list, to be chosen again."""
+    if rule == TYPED and (step := step_of_own_split(board)):
+        shares = {name: text for name, text in step.drawing().shares if name in board.drawing.names}
+        return board.commit(edits.type_shares(board.drawing, shares))
+    if rule not in RULES:
+        return board
+    if board.drawing.shares:
+        board = board.remembering(_OWN_SPLIT, board.step.key)
+    return board.commit(edits.follow_rule(board.drawing, rule))
+
+
+def step_of_own_split(board: Board) -> Step | None:
+    """Where the split is that a rule replaced on this graph."""
+    wanted = board.recall(_OWN_SPLIT), board.step.frame
+    return next((step for step in board.steps if (step.key, step.frame) == wanted), None)
 
 
 @action
 def scale_shares(board: Board) -> Board:
     solved = Solved(board.drawing)
-    scaled = scaled_to(split_on(board, solved).shares, solved.analysis.cover.cost)
+    shares = split_on(board, solved).shares
+    if any(shares.values()) and (paid := sum(shares.values(), Fraction(0))) <= 0:
+        raise EdgeCoverError(
+            f"The shares add up to {solved.show(paid)}. Only a positive total can be scaled up to "
+            "the cost."
+        )
+    scaled = scaled_to(shares, solved.analysis.cover.cost)
     texts = {name: board.drawing.notation.exact(share) for name, share in scaled.items()}
     return board.commit(edits.type_shares(board.drawing, texts))
 
@@ -99,13 +125,20 @@ def find_worst_coalition(board: Board) -> Board:
     shares = split_on(board, solved).shares
     if worst := solved.check(shares).worst_coalition:
         members = [name for name in shares if name in worst]
-        return board.commit(edits.show_coalition(board.drawing, members))
+        return _showing(board, edits.show_coalition(board.drawing, members))
     return board.noticing("No coalition pays more than it would alone.")
 
 
 @action
 def show_coalition(board: Board, members: list[str]) -> Board:
-    return board.commit(edits.show_coalition(_as_shown(board), map(edits.checked_name, members)))
+    shown = edits.show_coalition(_as_shown(board), map(edits.checked_name, members))
+    return _showing(board, shown)
+
+
+def _showing(board: Board, drawing: Drawing) -> Board:
+    is_new = len(drawing.coalitions) > len(board.drawing.coalitions)
+    board = board.commit(drawing)
+    return showing_row(board, COALITION_TABLE, drawing.shown_coalition) if is_new else board
 
 
 @action
@@ -116,12 +149,16 @@ def toggle_member(board: Board, name: str) -> Board:
 @action
 def type_coalitions(board: Board, cells: Cells) -> Board:
     """The row that was typed is shown, and one that was emptied goes."""
-    drawing, names = _as_shown(board), dict.fromkeys(board.drawing.names)
+    drawing, names = edits.distinct_coalitions(_as_shown(board)), dict.fromkeys(board.drawing.names)
+    keys = [[members_text(members)] for members in drawing.coalitions]
     rows = dict(enumerate(drawing.coalitions))
     shown = rows.get(drawing.shown_coalition, ())
-    for index, typed in typed_rows(cells, [()] * len(rows), grows=True).items():
+    for index, typed in typed_rows(cells, keys, grows=True).items():
         rows[index] = tuple(parse_members(typed[0], names))
         shown = rows[index] or shown
     kept = [members for members in rows.values() if members]
     at = kept.index(shown) if shown in kept else 0
-    return board.commit(edits.set_coalitions(drawing, kept, at))
+    drawing = edits.distinct_coalitions(edits.set_coalitions(drawing, kept, at))
+    if len(drawing.coalitions) < len(kept):
+        board = board.noticing("That coalition was in the table already, so it is listed once.")
+    return _showing(board, drawing)

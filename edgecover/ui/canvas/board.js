@@ -9,6 +9,8 @@ class Board {
     this.view = new SceneView(root.querySelector(".ec-surface"), styles);
     this.editor = new Editor(this);
     const { view, editor } = this;
+    view.surface.firstChild.removeAttribute("tabindex"); // vis-network's own, which no key uses
+    for (const type of ["focus", "blur"]) root.addEventListener(type, () => this.data && this.focusMoved());
     watchGestures(view, {
       onTap: (point, reach) => editor.tap(point, reach),
       onDrag: (drag) => editor.dragTo(drag),
@@ -25,10 +27,11 @@ class Board {
       larger: () => this.zoom(1.4),
       fit: () => this.fit([]),
     };
-    for (const button of root.querySelectorAll(".ec-tools button")) {
+    for (const button of root.querySelectorAll(".ec-tools > button")) {
       const { action } = button.dataset;
       button.addEventListener("mousedown", (event) => event.preventDefault()); // keeps the selection
       button.addEventListener("click", () => {
+        if (button.ariaDisabled) return;
         if (action !== "remove" && action !== "edit") editor.stopTyping(true);
         if (local[action]) local[action]();
         else this.send(action);
@@ -44,15 +47,20 @@ class Board {
   update(data) {
     const newFrame = data.frame !== this.data?.frame;
     const newFocus = String(data.focus) !== String(this.data?.focus ?? "");
+    const newLegend = String(data.legend) !== String(this.data?.legend);
     const shown = this.view.dots;
     this.data = data;
     this.scene = unpackScene(data);
     showPanel(this.root.querySelector(".ec-all-edges"), data.switch);
+    showPanel(this.root.querySelector(".ec-tidy"), data.tidy);
+    showPanel(this.root.previousElementSibling, data.words);
+    this.root.querySelector("#ec-keys").textContent = this.editor.cursor.hint;
     this.waiting = outbox.pending.filter((action) => action.number > data.seen);
     this.redraw();
     const strayed = this.scene.dots.some((dot) => !shown.has(dot.name) && !this.view.isVisible(dot));
     if (newFocus && data.focus.length) this.bringIntoView(data.focus);
     else if (newFrame || strayed || (newFocus && this.fitted)) this.fit([]);
+    else if (newLegend) this.keepClearOfLegend();
   }
 
   // What can be read already stays where it is.
@@ -60,7 +68,12 @@ class Board {
     const { view } = this;
     const isLegible = view.detail.roomy || (view.detail.text && view.dots.size <= FEW_DOTS / 2);
     if (!(isLegible && names.every((name) => view.isVisible(view.dots.get(name))))) this.fit(names);
-    this.root.scrollIntoView({ block: "nearest", behavior: "smooth" });
+    if (!isTypedIn(document.activeElement)) this.root.scrollIntoView({ block: "nearest", behavior: "smooth" });
+  }
+
+  focusMoved() {
+    this.showHint();
+    if (this.editor.cursor.at) this.view.network.redraw();
   }
 
   // The page decides which action a gesture stands for.
@@ -81,6 +94,7 @@ class Board {
     root.style.setProperty("--paper", view.look("paper").colour);
     showLegend(root.querySelector(".ec-legend"), data.legend, view); // first, so that texts keep off it
     view.show(editor.foresee(foresee(this.scene, this.waiting)));
+    editor.cursor.settle();
     this.showHint();
     root.dataset.pending = this.waiting.length;
     root.toggleAttribute("data-selected", Boolean(editor.selected));
@@ -91,10 +105,10 @@ class Board {
       edit: editor.selected,
       remove: editor.selected,
     };
-    for (const button of root.querySelectorAll(".ec-tools button")) {
+    for (const button of root.querySelectorAll(".ec-tools > button")) {
       const { action, needs } = button.dataset;
       button.hidden = Boolean(needs) && !editor.can(needs);
-      button.disabled = action in usable && !usable[action];
+      button.ariaDisabled = action in usable && !usable[action] ? "true" : null;
     }
   }
 
@@ -106,7 +120,18 @@ class Board {
     this.view.fit(height + 6, this.aim);
     this.fitted = true;
     this.redraw();
+    this.footHeight = height;
     if (foot.offsetHeight > height) this.fit(); // the hint has grown by a line
+  }
+
+  // A legend that has grown must not cover a vertex that was in sight.
+  keepClearOfLegend() {
+    const { offsetHeight, offsetTop } = this.root.querySelector(".ec-foot");
+    const [before, { view }] = [this.footHeight, this];
+    this.footHeight = offsetHeight;
+    if (!(offsetHeight > before)) return;
+    const bottoms = [...view.boxes.values()].map(({ x, y, h }) => view.network.canvasToDOM({ x, y: y + h }).y);
+    if (bottoms.some((y) => y > offsetTop && y <= offsetTop + offsetHeight - before)) this.fit();
   }
 
   zoom(factor) {

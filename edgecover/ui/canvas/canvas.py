@@ -3,9 +3,12 @@
 from collections.abc import Mapping
 
 from edgecover.display.canvas.scripts import packed
+from edgecover.display.markup import joined, tag
+from edgecover.drawing.description import describe
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
 from edgecover.ui.actions import drawing as changes
+from edgecover.ui.canvas import tidying
 from edgecover.ui.state.action import Change, Do, do
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import mount, this_visit
@@ -57,6 +60,8 @@ def show(
         **packed(scene),
         "hint": hint,
         "switch": _all_edges(board.drawing) if is_own else "",
+        "tidy": str(joined(tidying.menu(board))) if "tidy" in (gestures or {}) else "",
+        "words": str(joined(tag("p", sentence) for sentence in describe(scene))),
         "frame": f"{board.step.frame} {frame}",
         "gestures": gestures or {},
         "seen": board.applied,

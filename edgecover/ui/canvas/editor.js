@@ -19,11 +19,17 @@ class Editor {
   constructor(board) {
     this.board = board;
     this.view = board.view;
+    this.cursor = new CanvasCursor(this);
     this.box = board.root.querySelector("input");
     this.box.addEventListener("blur", () => this.stopTyping(true));
     outbox.addEventListener("gather", () => this.stopTyping(true), { signal: board.closing.signal });
     this.view.network.on("beforeDrawing", (ctx) => this.paintSelection(ctx));
     board.root.addEventListener("keydown", (event) => this.key(event));
+    board.root.addEventListener("keyup", ({ key, target }) => {
+      if (key !== "Tab" || target !== board.root) return;
+      board.root.dataset.tabbedTo = true;
+      board.showHint();
+    });
     document.addEventListener("keydown", (event) => this.historyKey(event), { signal: board.closing.signal, capture: true });
   }
 
@@ -48,6 +54,8 @@ class Editor {
 
   tap(point, reach) {
     const wasTyping = this.typingFor;
+    this.cursor.at = null;
+    delete this.board.root.dataset.tabbedTo;
     this.stopTyping(true);
     this.board.root.focus({ preventScroll: true });
     const dot = this.view.vertexAt(point, reach);
@@ -130,7 +138,7 @@ class Editor {
     this.box.style.top = `${Math.min(Math.max(y, 60), clientHeight - 24)}px`;
     this.before = line ? (line.weight ?? line.label) : u;
     this.box.value = firstKey ?? this.before;
-    this.box.ariaLabel = line ? "Weight" : "Name";
+    this.box.ariaLabel = line ? `Weight of ${u} to ${v}` : `Name of ${u}`;
     this.box.hidden = false;
     this.box.focus({ preventScroll: true });
     if (!firstKey) this.box.select();
@@ -154,7 +162,8 @@ class Editor {
       if (event.isComposing || (key !== "Enter" && key !== "Escape")) return;
       this.stopTyping(key === "Enter");
       this.board.root.focus({ preventScroll: true });
-    } else if (event.ctrlKey || event.metaKey) return;
+    } else if (event.ctrlKey || event.metaKey || event.target.closest(".ec-panel")) return;
+    else if (event.target === this.board.root && this.cursor.key(event)) event.stopPropagation();
     else if (key === "Delete" || key === "Backspace") this.remove();
     else if (key === "Escape") this.select(null);
     else if ((key === "Enter" || key === "F2") && event.target === this.board.root) this.startTyping();
@@ -166,8 +175,13 @@ class Editor {
   }
 
   hint() {
+    if (this.hasKeyboard) return this.cursor.hint;
     const advice = this.advice();
     return matchMedia("(pointer: coarse)").matches ? advice.replaceAll("Click", "Tap").replace("Drag one onto", "Tap one and then").replace(", or point,", ", or tap,") : advice;
+  }
+
+  get hasKeyboard() {
+    return this.board.root.matches(":focus") && Boolean(this.cursor.at || this.board.root.dataset.tabbedTo);
   }
 
   advice() {
@@ -180,11 +194,16 @@ class Editor {
   }
 
   paintSelection(ctx) {
-    const [a, b] = (this.selected ?? []).map((name) => this.view.dots.get(name));
+    this.paintHalo(ctx, this.selected, "edge whole", 0.3);
+    if (this.hasKeyboard) this.paintHalo(ctx, this.cursor.at, "vertex plain", 0.5);
+  }
+
+  paintHalo(ctx, ends, look, opacity) {
+    const [a, b] = (ends ?? []).map((name) => this.view.dots.get(name));
     if (!a) return;
     const { detail } = this.view;
-    const { colour } = this.view.look("edge whole");
-    faintly(ctx, 0.3, colour, () => {
+    const { colour } = this.view.look(look);
+    faintly(ctx, opacity, colour, () => {
       if (b) return paintEdge(ctx, [a, b], { colour, width: 22, dashes: [] }, detail.edge);
       const box = vertexBox(a, detail);
       outline(ctx, box, box.h, 10 * detail.edge);

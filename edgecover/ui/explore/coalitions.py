@@ -5,12 +5,19 @@ from fractions import Fraction
 
 from edgecover.display.markup import Content, tag
 from edgecover.drawing.analysis import Shares, all_coalitions
+from edgecover.drawing.edits import distinct_coalitions
 from edgecover.drawing.members import members_text
 from edgecover.drawing.verdicts import coalition_verdict
 from edgecover.ui.actions.places import remember
-from edgecover.ui.actions.shares import show_coalition, type_coalitions, with_a_coalition
+from edgecover.ui.actions.shares import (
+    COALITION_TABLE,
+    show_coalition,
+    type_coalitions,
+    with_a_coalition,
+)
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
+from edgecover.ui.state.keys import Key
 from edgecover.ui.widgets.controls import button, switch
 from edgecover.ui.widgets.grid import Row, Typing, grid
 from edgecover.ui.widgets.text import words
@@ -19,22 +26,23 @@ from edgecover.wording import listing, quote
 
 _MOST_LISTED_PLAYERS = 10
 _RESULTS = ("Pays\na(S)", "Alone\nc(S)", "Verdict")
-_LIST_ALL = "list all"
+_LIST_ALL = Key("list all", bool, False)
 
 
 def table(board: Board, solved: Solved, shares: Shares) -> Iterator[Content]:
-    drawing = with_a_coalition(board, solved)
+    drawing = distinct_coalitions(with_a_coalition(board, solved))
 
     def judged(index: int, cells: Row) -> Row:
         members = drawing.coalitions[index]
         mark = "●" if index == drawing.shown_coalition else "○"
-        show = button(mark, do(show_coalition, members), "quiet", aria_label="Show it on the graph")
+        label = f"Show {listing(members) or 'the new coalition'} on the graph"
+        show = button(mark, do(show_coalition, members), "quiet", aria_label=label)
         return (show, cells[1], *_judge(solved, shares, members))
 
     rows = [("", members_text(members)) for members in drawing.coalitions]
-    typing = Typing(do(type_coalitions), range(1, 2), range(0), blank=("Add a coalition",))
+    typing = Typing(do(type_coalitions), range(1, 2), range(1, 2), blank=("Add a coalition",))
     columns, shown = ("", "Coalition", *_RESULTS), drawing.shown_coalition
-    yield grid(board, "coalitions", columns, rows, typing, dress=judged, chosen=shown)
+    yield grid(board, COALITION_TABLE, columns, rows, typing, dress=judged, chosen=shown)
     strangers = dict.fromkeys(n for row in drawing.coalitions for n in row if n not in shares)
     if strangers:
         yield words(f"No player is called {listing(map(quote, strangers), joiner='or')}.", "warn")
@@ -48,7 +56,7 @@ def every_coalition(board: Board, solved: Solved, shares: Shares) -> Iterator[Co
     if len(shares) > _MOST_LISTED_PLAYERS:
         return
     label = f"List all {2 ** len(shares) - 1:,} coalitions, least happy first"
-    yield switch(label, is_on := bool(board.aside.get(_LIST_ALL)), do(remember, _LIST_ALL))
+    yield switch(label, is_on := board.recall(_LIST_ALL), do(remember, _LIST_ALL.name))
     if is_on:
         rows = [
             (members_text(members), *_results(solved, paid, cost))

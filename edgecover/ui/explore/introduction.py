@@ -1,7 +1,10 @@
 """A word for newcomers."""
 
 from edgecover.display.markup import Content, tag
+from edgecover.ui.proof.citation import citation
 from edgecover.ui.widgets.text import words
+
+PROBLEM = "Each town needs one road, and a road serves both its ends: who should pay how much?"
 
 _TERMS = (
     "The *cheapest cover* is the cheapest set of roads that reaches every town.",
@@ -17,10 +20,11 @@ _TERMS = (
 
 def introduction() -> Content:
     return (
-        words(_stressed("*Each town needs one road, and a road serves both its ends.*")),
+        words(tag("b", PROBLEM)),
         words("The vertices are the towns, and an edge's weight is the price of that road."),
         tag("ul", (tag("li", _stressed(term)) for term in _TERMS), style="margin: 0"),
         words(_stressed("Try a split under *Who pays*, and see who objects under *Coalitions*.")),
+        citation(),
     )
 
 

@@ -15,6 +15,7 @@ from edgecover.ui.actions.shares import split_on, toggle_member, with_a_coalitio
 from edgecover.ui.canvas import canvas
 from edgecover.ui.explore import pieces
 from edgecover.ui.explore.introduction import introduction
+from edgecover.ui.explore.tabs import found_vertices
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import choice, switch
@@ -55,7 +56,8 @@ def show(board: Board, solved: Solved | None) -> None:
         except LimitError:
             pass  # the results say why
     if board.drawing.drawable:
-        return canvas.show(board, paint(board.drawing), canvas.BUILDING, hint=_DRAWING_HINT)
+        bare = replace(paint(board.drawing), focus=found_vertices(board))
+        return canvas.show(board, bare, canvas.BUILDING, hint=_DRAWING_HINT)
     empty = paint(edits.clear(board.drawing))
     return canvas.show(board, empty, canvas.CLEARING, hint=TOO_LARGE_TO_DRAW)
 
@@ -68,7 +70,9 @@ def _show_solved(board: Board, solved: Solved) -> None:
     piece = pieces.picked(board, solved)
     if piece is None or drawing.drawable:
         scene = scene_of(drawing, solved.analysis, shares, solved.purchase)
-        if piece:
+        if found := found_vertices(board):
+            scene = replace(scene, focus=found)
+        elif piece:
             scene = replace(scene, focus=tuple(dict.fromkeys(chain(*piece.edges))))
         if drawing.view is View.COALITION:
             canvas.show(board, scene, _PICKING, hint=canvas.PICKING_HINT)

@@ -6,6 +6,7 @@ from edgecover.errors import LimitError
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.shares import split_on
 from edgecover.ui.explore import coalitions, edges, picture, pieces, shares, summary
+from edgecover.ui.explore.tabs import TAB, TITLES
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import choice
@@ -13,12 +14,9 @@ from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 
-_TAB = "tab"
-_TABS = {"results": "Results", "table": "Edge table", "text": "Edge list"}
-
 
 def show(board: Board, solved: Solved | None) -> None:
-    tab = board.aside.get(_TAB, "results")
+    tab = board.recall(TAB)
     content: Content = None
     try:
         remarks = summary.remarks(board, solved) if solved else None
@@ -31,7 +29,7 @@ def show(board: Board, solved: Solved | None) -> None:
     except LimitError as error:
         remarks, content = None, words(str(error), "warn")
     tabs = tag(
-        "div", choice("Panel", _TABS, tab, do(remember, _TAB)), css="ec-tabs", data_key="tabs"
+        "div", choice("Panel", TITLES, tab, do(remember, TAB.name)), css="ec-tabs", data_key="tabs"
     )
     panel("results", remarks, tabs, content, row(picture.settings(board), css="ec-narrow-only"))
 

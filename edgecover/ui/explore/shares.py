@@ -16,7 +16,7 @@ from edgecover.ui.widgets.hidden import revealer
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 
-_TYPED, _OWN = "typed", "Your own split"
+_OWN = "Your own split"
 _MOST_IN_A_LINE = 12
 
 
@@ -51,12 +51,13 @@ def rule_picker(board: Board, split: Split) -> Content:
     if split.rule is None:
         return revealer(Secret.SHARES)
     titles = {name: rule.title for name, rule in RULES.items()}
-    if board.drawing.shares:
-        return select("Split", {_TYPED: _OWN} | titles, _TYPED, do(changes.follow_rule))
-    return select("Split", titles, split.rule, do(changes.follow_rule))
+    if board.drawing.shares or changes.step_of_own_split(board):
+        titles = {changes.TYPED: _OWN} | titles
+    chosen = changes.TYPED if board.drawing.shares else split.rule
+    return select("Split", titles, chosen, do(changes.follow_rule))
 
 
 def table(board: Board, split: Split) -> Content:
     rows = list(share_texts(board.drawing, split.shares).items())
     typing = Typing(do(changes.type_shares), range(1, 2))
-    return grid(board, "shares", ("Player", "Share (type 1/3 or 0.5)"), rows, typing)
+    return grid(board, changes.SHARE_TABLE, ("Player", "Share (type 1/3 or 0.5)"), rows, typing)

@@ -8,6 +8,7 @@ from edgecover.drawing.verdicts import core_verdict, guarantee_verdict, left_out
 from edgecover.errors import LimitError
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.explore import shares
+from edgecover.ui.explore.introduction import PROBLEM
 from edgecover.ui.menu.opening import origin
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.hidden import NUMBERS, masked
@@ -15,7 +16,7 @@ from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import numbers, words
 from edgecover.ui.work.solving import Solved
 
-_NO_EDGE = "There is no edge yet: click the canvas for two vertices, then join them."
+_NO_EDGE = "There is no edge yet: click the canvas for two vertices, then join them, or use the Edge table."
 
 
 def show(board: Board) -> Solved | None:
@@ -26,7 +27,13 @@ def show(board: Board) -> Solved | None:
     except LimitError as error:
         trouble = str(error)
     headline = _headline(board, solved) if solved else words(trouble, "lead")
-    panel("headline", tag("div", origin(board), css="ec-origin"), headline)
+    problem = tag("p", PROBLEM, css="ec-text ec-problem")
+    panel(
+        "headline",
+        problem,
+        tag("div", origin(board), css="ec-origin", data_announce=True),
+        headline,
+    )
     return solved
 
 

@@ -41,7 +41,9 @@ def show(board: Board, overlay: DeltaGenerator) -> None:
     )
     unfold = popups.opener(board, _FOLDED, tag("span", _FOLDED), data_unfolds=True)
     brand = tag("span", "edgecover", css="ec-brand")
-    panel("menu", tag("div", brand, _links(board), actions, unfold, css="ec-bar"), notice(board))
+    bar = tag("div", brand, _links(board), actions, unfold, css="ec-bar")
+    heading = tag("h1", board.page, css="ec-unseen", tabindex=-1, data_announce=True)
+    panel("menu", bar, heading, notice(board))
     if menu := (_MENUS | {POINTING: pointing.pointing_menu}).get(open_menu):
         with overlay, st.container(key="sheet"):
             panel("sheet-title", popups.heading(open_menu))

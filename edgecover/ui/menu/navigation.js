@@ -14,13 +14,14 @@ function watchNavigation(routes) {
     const link = closest(event, "a[data-page]");
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    for (const other of link.parentElement.children) other.toggleAttribute("aria-current", other === link);
+    for (const other of link.parentElement.children) other.ariaCurrent = other === link ? "page" : null;
     sendFrom(link.parentElement, '["turn_to"]', link.dataset.page);
   });
+  let lastTravel = 0; // the action that the last Back or Forward made
   // Streamlit asks for that page itself, and the run then asks for this. Sent now, it would lead back.
   addEventListener("popstate", () => {
     outbox.hold(true);
-    if (here()) outbox.add("turn_to", [here()]);
+    if (here()) lastTravel = outbox.add("turn_to", [here()]);
   });
 
   // Streamlit's ⋮ belongs to the top row. Left in place, it would cover what scrolls under it.
@@ -33,6 +34,8 @@ function watchNavigation(routes) {
   const pushState = history.pushState.bind(history);
   history.pushState = (state, unused, url) => {
     const samePage = new URL(url, location.href).pathname === location.pathname;
+    // A late answer to an earlier Back names a page that has been left, and would wipe out Forward.
+    if (!samePage && lastTravel && lastTravel === outbox.count) return;
     (samePage ? history.replaceState.bind(history) : pushState)(state, unused, url);
   };
 }

@@ -62,7 +62,7 @@ def attempt(board: Board, change: Change, *arguments: Any) -> Board:
             after = amend(board, after)
         return after
     except EdgeCoverError as error:
-        return board.noticing(str(error))
+        return replace(board, refused=(*board.refused[-9:], board.applied)).noticing(str(error))
     except Exception:
         # The browser sends an action until it is confirmed, so a bug must not hold up the rest.
         _log.exception("An action failed")

@@ -77,6 +77,7 @@ class Board:
     aside: Mapping[str, Any] = field(default_factory=dict)  # JSON that stays in this tab
     notice: str = ""
     noticed_at: int = 0
+    refused: tuple[int, ...] = field(default=(), compare=False)  # the last such actions
     upload: Upload | None = None
     stored: Mapping[str, object] = field(default_factory=dict)  # the `LocalStore`s that are loaded
     writes: tuple[Write, ...] = field(default=(), compare=False)

@@ -127,7 +127,7 @@ class Outbox extends EventTarget {
   }
 
   // The end of a run: the page on screen is up to date with this checkpoint.
-  confirm({ checkpoint, texts, writes = [] }) {
+  confirm({ checkpoint, texts, writes = [], refused = [] }) {
     if (!this.isMine(checkpoint.story) || checkpoint.applied < this.checkpoint?.applied) return;
     Object.assign(this.texts, texts);
     this.storage.keepTexts(texts);
@@ -135,6 +135,7 @@ class Outbox extends EventTarget {
     this.lacks = keys.filter((key) => !(key in this.texts));
     if (this.lacks.length) return this.flush();
     for (const write of writes) localStores.write(write);
+    this.refused = refused;
     this.checkpoint = checkpoint;
     this.texts = Object.fromEntries(keys.map((key) => [key, this.texts[key]]));
     this.pending = this.pending.filter((action) => action.number > checkpoint.applied);

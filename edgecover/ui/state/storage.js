@@ -3,6 +3,8 @@
 // A browser may refuse either; the outbox then still holds everything until the tab closes.
 
 const RECORD = "edgecover.tab.1";
+const EARLIER = "edgecover.earlier.1";
+const MOST_EARLIER = 5;
 const BROWSER = "edgecover.browser.1";
 const KEEP_TEXTS_FOR = 14 * 24 * 3600 * 1000;
 const STORAGE_PATIENCE = 5000;
@@ -43,8 +45,14 @@ class TabStorage {
   // back to an earlier address: an answer can change it meanwhile, and Cloud's outer one lags behind.
   record() {
     const record = attempt(() => JSON.parse(sessionStorage.getItem(RECORD)));
-    const isReload = (page) => attempt(() => page.performance.getEntriesByType("navigation")[0].type === "reload");
-    return record?.address === currentAddress() || [window, top].some(isReload) ? record : null;
+    const cameBy = (type) => [window, top].some((page) => attempt(() => page.performance.getEntriesByType("navigation")[0].type === type));
+    if (record?.address === currentAddress() || cameBy("reload")) return record;
+    // The work that a link replaces waits for Back.
+    const earlier = attempt(() => [...JSON.parse(sessionStorage.getItem(EARLIER))]) ?? [];
+    const wanted = cameBy("back_forward") ? earlier.find((old) => old?.address === currentAddress()) : null;
+    const waiting = [record, ...earlier].filter((old) => old && old !== wanted);
+    attempt(() => sessionStorage.setItem(EARLIER, JSON.stringify(waiting.slice(0, MOST_EARLIER))));
+    return wanted ?? null;
   }
 
   // The drawing on show goes along if it is small, for a browser without IndexedDB.

@@ -79,8 +79,9 @@ class Visit:
         """Confirms the actions, and gives the browser what it needs to rebuild this copy."""
         texts = {step.key: step.text for step in board.steps if step.key not in self._sent}
         self._sent = {step.key for step in board.steps}
-        writes = {"writes": [write._asdict() for write in board.writes]} if board.writes else {}
-        return {"checkpoint": to_checkpoint(board), "texts": texts, **writes}
+        news = {"writes": [write._asdict() for write in board.writes], "refused": board.refused}
+        rare = {name: items for name, items in news.items() if items}
+        return {"checkpoint": to_checkpoint(board), "texts": texts, **rare}
 
     def _is_current(self, mail: Mail) -> bool:
         if mail["story"] is None:

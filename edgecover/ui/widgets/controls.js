@@ -1,5 +1,7 @@
 // Turns the use of any control with `data-do` into an action.
 
+const TYPING_PAUSE = 250;
+
 const isTypedIn = (element) => element.matches?.("textarea, input:not([type=checkbox], [type=range])");
 const closest = (event, selector) => event.target.closest?.(selector);
 
@@ -88,12 +90,15 @@ function watchControls() {
   const on = (type, listener) => document.addEventListener(type, listener);
   on("click", (event) => {
     const control = closest(event, "button[data-do], [role=radiogroup][data-do] > button");
-    if (control) press(control);
+    if (control && !(event.detail > 1 && "once" in control.dataset)) press(control);
   });
   on("input", ({ target }) => {
     if (!target.closest(".ec-panel")) return;
     if (target.type === "range") slide(target, false);
     else if (!target.matches("select[data-do]")) target.isDirty = true;
+    if (!("live" in target.dataset)) return;
+    clearTimeout(target.pause);
+    target.pause = setTimeout(sendTyped, TYPING_PAUSE, target);
   });
   on("change", ({ target }) => {
     if (target.matches("select[data-do]")) sendFrom(target, target.dataset.do, target.value);

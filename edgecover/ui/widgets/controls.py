@@ -16,7 +16,7 @@ def button(
 ) -> Markup:
     """An `idle` one is grey but still sends, since an unconfirmed action may give it a use.
 
-    `data_hotkey` names a key that presses it.
+    `data_hotkey` names a key that presses it. With `data_once`, a double click counts as one.
     """
     idle_mark = "true" if idle else None
     return tag(
@@ -26,15 +26,23 @@ def button(
         type="button",
         data_do=action,
         data_idle=idle_mark,
+        aria_disabled=idle_mark,
         **attributes,
     )
 
 
 def choice(label: str, titles: Mapping[str, Content], at: str, action: Do) -> Markup:
     """A few options side by side."""
+    tab_stop = at if at in titles else next(iter(titles), None)
     options = (
         tag(
-            "button", title, type="button", role="radio", value=value, aria_checked=_on(value == at)
+            "button",
+            title,
+            type="button",
+            role="radio",
+            value=value,
+            aria_checked=_on(value == at),
+            tabindex=None if value == tab_stop else -1,
         )
         for value, title in titles.items()
     )
@@ -63,7 +71,10 @@ def select(label: str, titles: Mapping[str, str], at: str | None, action: Do) ->
 
 
 def field(label: str, text: str, action: Do | None = None, **attributes: Any) -> Markup:
-    """Sends when it is left, on Enter, and before any other action. A form's needs no action."""
+    """Sends when it is left, on Enter, and before any other action. A form's needs no action.
+
+    With `data_live` it also sends at each pause in the typing.
+    """
     return tag(
         "input",
         css="ec-field",

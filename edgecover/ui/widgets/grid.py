@@ -7,14 +7,25 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from edgecover.display.markup import Content, row, tag
+from edgecover.ui.actions.cells import (
+    ALL_PAGES,
+    PAGE_ROWS,
+    find_key,
+    find_rows,
+    page_key,
+    searchable,
+)
 from edgecover.ui.actions.places import remember
 from edgecover.ui.state.action import Do, do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, field
-from edgecover.ui.widgets.text import cell
+from edgecover.ui.widgets.text import cell, header_row
+from edgecover.wording import shortened
 
 Row = Sequence[str]
-_PAGE = 50
+_MOST_UNSCROLLED = 12
+_MOST_AT_ONCE = 1_000
+_LONGEST_ROW_NAME = 80
 
 
 class Typing(NamedTuple):
@@ -38,57 +49,88 @@ def grid(
 ) -> Markup:
     """`dress` turns a row into the cells on screen, and is called for one page of rows only."""
     indexes, pager = _page(board, name, rows)
-
-    def line(index: int | None, cells: Row) -> Markup:
-        marks: dict[str, Any] = {
-            "aria_current": "true" if index == chosen and index is not None else None
-        }
+    body = []
+    for index in indexes:
+        cells, current = dress(index, rows[index]), "true" if index == chosen else None
         if typing:
-            key = None if index is None else [cells[column] for column in typing.known_by]
-            marks |= {"data_row": json.dumps([index, key], ensure_ascii=False)}
-        where = "new row" if index is None else f"row {index + 1}"
-        shown = (
-            tag("td", content(at, text, where, index is None)) for at, text in enumerate(cells)
-        )
-        return tag("tr", shown, data_key="blank" if index is None else None, **marks)
-
-    def content(column: int, text: str, where: str, is_blank: bool) -> Content:
-        if not (typing and column in typing.columns):
-            return cell(text)
-        hint = typing.blank[typing.columns.index(column)] if is_blank else None
-        return field(f"{columns[column]}, {where}", text, placeholder=hint, enterkeyhint="next")
-
-    body = [line(index, dress(index, rows[index])) for index in indexes]
+            body.append(_typed_row(typing, columns, index, rows[index], cells, current))
+        else:
+            body.append(tag("tr", (tag("td", cell(text)) for text in cells), aria_current=current))
     if typing and typing.blank:
-        body.append(line(None, [""] * len(columns)))
-    head = tag("tr", (tag("th", cell(title), scope="col") for title in columns))
+        body.append(_blank_row(typing, columns))
     table = tag(
         "table",
-        tag("thead", head),
+        tag("thead", header_row(columns)),
         tag("tbody", body),
         css="ec-table",
         aria_label=name.capitalize(),
         data_cells=typing and typing.action,
     )
-    return tag("div", tag("div", table, css="ec-rows"), pager, css="ec-grid", data_key=name)
+    window: dict[str, Any] = {"css": "ec-rows"}
+    if len(rows) > _MOST_UNSCROLLED:
+        window = {"css": "ec-rows ec-scrolled", "tabindex": None if typing else 0}
+    return tag("div", tag("div", table, **window), pager, css="ec-grid", data_key=name)
+
+
+def _typed_row(
+    typing: Typing, columns: Row, index: int, plain: Row, cells: Row, current: str | None
+) -> Markup:
+    key = [plain[column] for column in typing.known_by]
+    row_name = shortened(" to ".join(filter(None, key or plain[:1])), _LONGEST_ROW_NAME)
+
+    def content(column: int, text: str) -> Content:
+        if column not in typing.columns:
+            return cell(text)
+        label = f"{columns[column]}, {row_name or f'row {index + 1}'}"
+        return field(label, text, enterkeyhint="next", data_names_row=column in typing.known_by)
+
+    return tag(
+        "tr",
+        (tag("td", content(column, text)) for column, text in enumerate(cells)),
+        aria_current=current,
+        data_row=json.dumps([index, key], ensure_ascii=False),
+        data_name=json.dumps(key, ensure_ascii=False) if key else None,
+    )
+
+
+def _blank_row(typing: Typing, columns: Row) -> Markup:
+    fields = {
+        column: field(f"{columns[column]}, new row", "", placeholder=hint, enterkeyhint="next")
+        for column, hint in zip(typing.columns, typing.blank, strict=True)
+    }
+    cells = (tag("td", fields.get(column)) for column in range(len(columns)))
+    return tag("tr", cells, data_key="blank", data_row="[null, null]")
+
+
+def sought(board: Board, name: str) -> str:
+    """What that table's Find holds, as `searchable` gives it."""
+    return searchable(board.recall(find_key(name)).strip())
 
 
 def _page(board: Board, name: str, rows: Sequence[Row]) -> tuple[Sequence[int], Content]:
     """The rows on show, and the controls that lead to the others."""
     indexes: Sequence[int] = range(len(rows))
-    if len(rows) <= _PAGE:
+    if len(rows) <= PAGE_ROWS:
         return indexes, None
-    find, turn = f"{name} find", f"{name} page"
-    if wanted := board.aside.get(find, "").strip().casefold():
-        indexes = [i for i in indexes if wanted in "\n".join(rows[i]).casefold()]
-    last = max(0, len(indexes) - 1) // _PAGE
-    at = max(0, min(board.aside.get(turn, 0), last))
-    shown = indexes[at * _PAGE : (at + 1) * _PAGE]
-    count = f"{at * _PAGE + 1:,}–{at * _PAGE + len(shown):,} of {len(indexes):,}"
+    if wanted := sought(board, name):
+        indexes = [index for index in indexes if wanted in searchable("\n".join(rows[index]))]
+    turn, asked = page_key(name).name, board.recall(page_key(name))
+    can_show_all = len(indexes) <= _MOST_AT_ONCE
+    shows_all = can_show_all and asked == ALL_PAGES
+    size = _MOST_AT_ONCE if shows_all else PAGE_ROWS
+    last = max(0, len(indexes) - 1) // size
+    at = max(0, min(asked, last))
+    shown = indexes[at * size : (at + 1) * size]
+    count = f"{at * size + 1:,}–{at * size + len(shown):,} of {len(indexes):,}"
+    text, finding = board.recall(find_key(name)), do(find_rows, name)
+    toggle = do(remember, turn, 0 if shows_all else ALL_PAGES)
+    all_rows = button("All", toggle, aria_label="All rows", aria_pressed=str(shows_all).lower())
+    earlier = do(remember, turn, max(0, at - 1))
     return shown, row(
-        field("Find", board.aside.get(find, ""), do(remember, find), placeholder="Find"),
-        tag("span", count if shown else "No such row"),
-        button("‹", do(remember, turn, at - 1), idle=at == 0, aria_label="Earlier rows"),
+        field(f"Find in {name}", text, finding, placeholder="Find", data_live=True),
+        tag("span", count if shown else "No such row", role="status"),
+        button("‹", earlier, idle=at == 0, aria_label="Earlier rows"),
         button("›", do(remember, turn, at + 1), idle=at == last, aria_label="Later rows"),
+        all_rows if can_show_all else None,
         css="ec-pager",
     )

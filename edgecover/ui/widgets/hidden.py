@@ -38,5 +38,6 @@ def curtain(board: Board, secrets: Iterable[Secret]) -> Content:
     kept = [secret for secret in secrets if secret in hidden(board)]
     if not kept:
         return None
+    reveal_all = button("Reveal them", do(reveal_answer, *kept))
     sentence = f"This would give away {listing(_NAMES[secret] for secret in kept)}."
-    return words(sentence, "lead"), row(map(revealer, kept))
+    return words(sentence, "lead"), row(revealer(kept[0]) if len(kept) == 1 else reveal_all)

@@ -2,18 +2,23 @@
 
 // What the user has typed, or sent and not yet had confirmed, outranks what the server says.
 const isAhead = (element) => element.isDirty || element.sent > (outbox.checkpoint?.applied ?? 0);
-const keyOf = (node) => `${node.nodeName} ${node.dataset?.key ?? ""}`;
+const keyOf = (node) => `${node.nodeName} ${node.dataset?.key ?? node.dataset?.name ?? ""}`;
 
 function morphChildren(old, fresh) {
   const wanted = [...fresh.childNodes];
   const spare = new Map();
   for (const node of old.childNodes) spare.set(keyOf(node), [...(spare.get(keyOf(node)) ?? []), node]);
   const partners = wanted.map((node) => spare.get(keyOf(node))?.shift());
-  for (const node of [...spare.values()].flat()) node.remove();
+  const left = [...spare.values()].flat();
+  // A row that has changed its name is still the row that is being typed in.
+  const renamed = left.filter((node) => node.dataset?.name);
+  wanted.forEach((node, index) => node.dataset?.name && (partners[index] ??= renamed.shift()));
+  for (const node of left) if (!partners.includes(node)) node.remove();
   let next = old.firstChild;
   wanted.forEach((node, index) => {
     const partner = partners[index];
     if (partner) morph(partner, node);
+    else if (node.dataset?.name && old.isConnected) node.isNewRow = true;
     if (partner && partner === next) next = next.nextSibling;
     else old.insertBefore(partner ?? node, next);
   });
@@ -41,7 +46,9 @@ function showPanel(root, html = root.html) {
   if (!html && !root.firstChild) return;
   root.html = html;
   const fresh = Object.assign(document.createElement("template"), { innerHTML: html });
+  const focused = document.activeElement;
   morphChildren(root, fresh.content);
+  if (focused !== document.activeElement && focused?.isConnected) focused.focus({ preventScroll: true }); // it was moved
   root.dispatchEvent(new Event("morphed", { bubbles: true }));
 }
 

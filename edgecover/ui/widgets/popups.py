@@ -6,14 +6,14 @@ from typing import Any
 from markupsafe import Markup
 
 from edgecover.display.markup import Content, tag
-from edgecover.ui.actions.places import MENU, toggle_menu
+from edgecover.ui.actions.places import OPEN_MENU, toggle_menu
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import Look, button
 
 
 def open_one(board: Board) -> str:
-    return str(board.aside.get(MENU, ""))
+    return board.recall(OPEN_MENU)
 
 
 def popup(
@@ -29,11 +29,10 @@ def opener(
     board: Board, title: str, label: Content = None, look: Look = "plain", **attributes: Any
 ) -> Markup:
     expanded = "true" if open_one(board) == title else "false"
-    return button(
-        label or title, do(toggle_menu, title), look, aria_expanded=expanded, **attributes
-    )
+    action = do(toggle_menu, title)
+    return button(label or title, action, look, aria_expanded=expanded, **attributes)
 
 
 def heading(title: str) -> Markup:
     close = button("✕", do(toggle_menu, title), "quiet", aria_label="Close")
-    return tag("div", close, css="ec-sheet-title", data_title=title)
+    return tag("div", tag("h2", title, tabindex=-1), close, css="ec-sheet-title", data_key=title)

@@ -14,7 +14,14 @@ _LONGEST_LARGE_NUMBER = 8
 
 
 def words(text: Content, tone: Tone = "plain") -> Markup:
-    return tag("p", text, css=f"ec-text ec-{tone}") if text else Markup()
+    """A title is a heading. A change of a title, a lead or a verdict is read out."""
+    element = "h2" if tone == "title" else "p"
+    return tag(element, text, css=f"ec-text ec-{tone}") if text else Markup()
+
+
+def unseen(text: Content, element: str = "span") -> Markup:
+    """For screen readers alone."""
+    return tag(element, text, css="ec-unseen")
 
 
 def say(text: Content, tone: Tone = "plain") -> None:
@@ -31,21 +38,28 @@ def numbers(values: Mapping[str, str]) -> Markup:
         tag("div", tag("dt", label), tag("dd", value, data_testid="stMetricValue"))
         for label, value in values.items()
     )
-    return tag("dl", tiles, css="ec-numbers" + " ec-long" * long)
+    return tag("dl", tiles, css="ec-numbers ec-long" if long else "ec-numbers")
 
 
 def cell(text: str) -> Content:
     """A second line is set in small print."""
     if isinstance(text, Markup) or "\n" not in text:
         return text
-    main, _, aside = text.partition("\n")
-    return main, tag("small", aside)
+    main, _, remark = text.partition("\n")
+    return main, " ", tag("small", remark)
+
+
+def header_row(columns: Sequence[str]) -> Markup:
+    """A column without a title gets no header."""
+    return tag(
+        "tr", (tag("th", cell(title), scope="col") if title else tag("td") for title in columns)
+    )
 
 
 def table(columns: Sequence[str], rows: Iterable[Sequence[str]], css: str = "") -> Markup:
     """A short table whose cells wrap. For a long or editable one, see `grid`."""
     titles = [title.partition("\n")[0] for title in columns]
-    head = tag("tr", (tag("th", cell(title), scope="col") for title in columns))
+    head = header_row(columns)
     body = (
         tag(
             "tr",
