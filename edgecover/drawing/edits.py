@@ -10,7 +10,7 @@ from edgecover.drawing.layout import place
 from edgecover.drawing.model import Drawing, Edge, Point, Vertex, View, check_size
 from edgecover.drawing.renaming import renamings
 from edgecover.errors import EdgeCoverError
-from edgecover.exact import tidy_number, to_weight
+from edgecover.exact import require_one_reading, tidy_number, to_weight
 from edgecover.wording import clean_name, quote
 
 
@@ -119,12 +119,14 @@ def checked_edge(u: str, v: str, weight: str, where: str) -> Edge:
     u, v = checked_name(u), checked_name(v)
     if u == v:
         raise EdgeCoverError(f"{where}: an edge needs two different vertices.")
+    require_one_reading(weight, where)
     to_weight(weight, where)
     return Edge(u, v, tidy_number(weight))
 
 
 def type_shares(drawing: Drawing, shares: Mapping[str, str]) -> Drawing:
     for name, share in shares.items():
+        require_one_reading(share, quote(name))
         to_share(share, name)
     typed = tuple((name, tidy_number(share)) for name, share in shares.items())
     return replace(drawing, shares=typed)

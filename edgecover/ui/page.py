@@ -15,6 +15,7 @@ from edgecover.formats.samples import FIRST_SAMPLE, sample
 from edgecover.paths import beside
 from edgecover.ui import scripts
 from edgecover.ui.actions.reveals import hiding_in
+from edgecover.ui.exports import downloads
 from edgecover.ui.menu import bar
 from edgecover.ui.menu.routes import ROUTES, address_of
 from edgecover.ui.state import channel
@@ -72,7 +73,8 @@ def frame(title: str, *, needs_browser: bool = False) -> Iterator[tuple[Board, D
                 st.switch_page(ROUTES[board.page], query_params=address_of(board))
             if _tab_name(title, board) != named:
                 _name_the_tab(title, board)
-            yield board, overlay
+            with downloads.served(board, overlay):
+                yield board, overlay
             if visit.is_expecting:
                 _confirm(visit, board, overlay)
                 visit.take_arrival()

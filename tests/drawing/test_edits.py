@@ -11,6 +11,7 @@ from tests.support import drawing_of
 PATH = drawing_of(
     [("a", "b", 1), ("b", "c", 2)],
     title="A lesson",
+    about="Its moral.",
     shares=(("a", "1/3"), ("b", "0.5")),
     coalitions=(("a", "b"), ("c",)),
 )

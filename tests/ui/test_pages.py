@@ -118,7 +118,7 @@ def test_a_long_table_is_paged_and_searched():
     page = visit(board=generate("Path", [120], False, 1)).press("Edge table")
     assert "1–50 of 119" in page.words
     assert "101–119 of 119" in page.press("Later rows").press("Later rows").words
-    assert "1–2 of 2" in page.press("Find", "DA").words
+    assert "1–2 of 2" in page.press("Find in edges", "DA").words
     assert page.markup.count('value="da"') == 2
 
 

@@ -60,7 +60,7 @@ def with_a_coalition(board: Board, solved: Solved) -> Drawing:
         return drawing
     shares = split_on(board, solved).shares
     call = partial(telling_coalition, drawing, solved.analysis, shares)
-    return replace(drawing, coalitions=(solved.once(("telling", *shares.values()), call),))
+    return replace(drawing, coalitions=(solved.cached(("telling", *shares.values()), call),))
 
 
 def _as_shown(board: Board) -> Drawing:

@@ -9,9 +9,10 @@ from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
 from edgecover.ui.actions import drawing as changes
 from edgecover.ui.canvas import tidying
+from edgecover.ui.exports import screen
 from edgecover.ui.state.action import Change, Do, do
 from edgecover.ui.state.board import Board
-from edgecover.ui.state.channel import mount, this_visit
+from edgecover.ui.state.channel import mount
 from edgecover.ui.widgets.controls import switch
 
 Gestures = Mapping[str, Do]
@@ -55,7 +56,7 @@ def show(
 
     Unless `is_own`, the scene is not of the board's drawing, and has no switch for its edges.
     """
-    this_visit().scene = scene
+    screen.picture(scene)
     data = {
         **packed(scene),
         "hint": hint,

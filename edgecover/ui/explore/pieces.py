@@ -75,7 +75,7 @@ def _secret(board: Board) -> Secret:
 def _pieces(solved: Solved) -> list[Piece]:
     whole = solved.drawing.view is View.COVER
     cover = solved.analysis.cover if whole else solved.analysis.fractional
-    return solved.once(("pieces", whole), partial(pieces_of, solved.drawing, cover))
+    return solved.cached(("pieces", whole), partial(pieces_of, solved.drawing, cover))
 
 
 def _cover_key(solved: Solved) -> str:

@@ -16,7 +16,7 @@ from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import numbers, words
 from edgecover.ui.work.solving import Solved
 
-_NO_EDGE = "There is no edge yet: click the canvas for two vertices, then join them, or use the Edge table."
+_NO_EDGE = "There is no edge yet: click the canvas for two vertices and join them, or type one."
 
 
 def show(board: Board) -> Solved | None:

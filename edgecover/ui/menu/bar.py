@@ -9,6 +9,7 @@ from edgecover.formats.links import HIDE
 from edgecover.ui.actions.opening import POINTING
 from edgecover.ui.actions.places import dismiss, turn_to
 from edgecover.ui.actions.reveals import hide_answers
+from edgecover.ui.exports.menu import export_menu
 from edgecover.ui.menu import asking, opening, pointing, sharing
 from edgecover.ui.menu.routes import ROUTES
 from edgecover.ui.state.action import do
@@ -23,7 +24,7 @@ _MENUS = {
     "Upload": opening.upload_menu,
     "Generate": opening.generate_menu,
     "Share": sharing.share_menu,
-    "Export": sharing.export_menu,
+    "Export": export_menu,
     asking.TITLE: asking.ask_menu,
 }
 _FOLDED = "Menu"  # on a narrow screen, the one button that leads to the others

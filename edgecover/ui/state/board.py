@@ -12,7 +12,7 @@ from edgecover.drawing.model import Drawing
 from edgecover.formats import links
 from edgecover.formats.reading import AmbiguousFileError, Choices, Reading
 from edgecover.ui.state.keys import Key, LocalStore, T, as_json
-from edgecover.ui.work.once import afresh
+from edgecover.ui.work.caching import compute
 
 LOOKS = ("view", "decimals", "all_edges")
 """The fields of a drawing that say how it is shown. Changing them is no step of its history."""
@@ -36,7 +36,7 @@ class Step(NamedTuple):
 
     def drawing(self) -> Drawing:
         heavy = len(self.text) > _LIGHT_CHARACTERS
-        return afresh(("unpack", self.key), partial(links.unpack, self.text), heavy=heavy)
+        return compute(("unpack", self.key), partial(links.unpack, self.text), heavy=heavy)
 
 
 class Upload(NamedTuple):

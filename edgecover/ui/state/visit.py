@@ -5,7 +5,6 @@ from dataclasses import replace
 from threading import Lock
 from typing import Any, NamedTuple
 
-from edgecover.drawing.scene import Scene
 from edgecover.ui.state.action import Action, Change, apply, attempt
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.checkpoint import from_checkpoint, to_checkpoint
@@ -25,7 +24,6 @@ class _Arrival(NamedTuple):
 class Visit:
     def __init__(self, board: Board) -> None:
         self.board = board
-        self.scene: Scene | None = None  # what the canvas shows, for export
         self.browser = ""  # the same in all tabs of a browser; known from the first mail on
         self._heard = 0  # the count of the last mail
         self._sent: set[str] = set()
