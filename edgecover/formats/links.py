@@ -23,7 +23,8 @@ GRAPH, SAMPLE = "g", "sample"
 KEPT = "kept"  # a graph too large for a link, by its key in the browser that holds it
 STEP, START, PART, EXERCISE = "step", "start", "part", "exercise"
 HIDE, ALPHA, EDGE = "hide", "alpha", "edge"
-PLACES = (STEP, START, PART, EXERCISE, HIDE, ALPHA, EDGE)
+PIECE = "piece"
+PLACES = (STEP, START, PART, EXERCISE, HIDE, ALPHA, EDGE, PIECE)
 MOST_SEED = 999_999
 # Proxies and servers commonly refuse an address of more than 8,000 characters.
 LONGEST_QUERY = 7_700
@@ -42,7 +43,8 @@ class ExerciseCode(NamedTuple):
     own_graph: bool = False
 
     def text(self) -> str:
-        return f"1.{self.kind}.{self.level}.{self.seed}" + ".own" * self.own_graph
+        code = f"1.{self.kind}.{self.level}.{self.seed}"
+        return f"{code}.own" if self.own_graph else code
 
     @classmethod
     def parse(cls, text: str, kinds: Container[str], levels: Container[int]) -> "ExerciseCode":
@@ -70,11 +72,12 @@ def to_query(drawing: Drawing, place: Mapping[str, str]) -> dict[str, str] | Non
     """None if that is too much for a link."""
     if len(drawing.edges) + len(drawing.vertices) > _MOST_LINKED:
         return None
+    hiding = {HIDE: place[HIDE]} if HIDE in place else {}  # first, so a link cut short still hides
     for slug, known in samples().items():
         if drawing == known:
-            return {SAMPLE: slug, **place}
+            return {**hiding, SAMPLE: slug, **place}
     text = _document(drawing)
-    query = {GRAPH: _token(text), **place}
+    query = {**hiding, GRAPH: _token(text), **place}
     fits = len(urlencode(query)) <= LONGEST_QUERY and len(text) < _MOST_LINKED_BYTES
     return query if fits else None
 

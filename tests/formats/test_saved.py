@@ -164,3 +164,37 @@ def test_a_slip_in_a_saved_file_is_told_its_line(line, slip, cause):
     lines[line - 1] = slip.replace("@", lines[line - 1])
     with pytest.raises(EdgeCoverError, match=f"^Line {line}, column .*{cause}"):
         read("\n".join(lines))
+
+
+@pytest.mark.parametrize(
+    "spelling",
+    [
+        "https://edgecover.example/?@",
+        " <http://localhost:8501/proof?hide=all&@&step=3#top>\n",
+        "edgecover.example/~/+/gap?@",
+    ],
+)
+def test_a_link_is_read_like_a_file(spelling):
+    assert read(spelling.replace("@", FROZEN_LINKS["graph"])).drawing == FROZEN
+    assert read(spelling.replace("@", "sample=path")).drawing == samples()["path"]
+
+
+def test_a_link_may_be_broken_into_lines():
+    link = f"https://edgecover.example/?{FROZEN_LINKS['graph']}"
+    assert read("\r\n".join(link[at : at + 72] for at in range(0, len(link), 72))).drawing == FROZEN
+
+
+@pytest.mark.parametrize(
+    ("query", "cause"), [("g=1.eJyr", "cut off"), ("kept=ab", "saved file"), ("sample=x", "sample")]
+)
+def test_a_link_without_its_graph_says_why(query, cause):
+    with pytest.raises(EdgeCoverError, match=cause):
+        read(f"https://edgecover.example/?{query}")
+
+
+def test_addresses_may_still_be_names():
+    assert len(read("from,to\nhttps://a.example/?g=1,https://b.example/?g=2").drawing.edges) == 1
+
+
+def test_a_link_says_what_to_hide_before_it_names_the_graph():
+    assert list(links.to_query(FROZEN, {"step": "3", "hide": "all"})) == ["hide", "g", "step"]

@@ -19,12 +19,17 @@ from edgecover.formats.reading.graph_formats.dot_tokens import GAP
 from edgecover.formats.reading.graph_formats.gexf import read_gexf
 from edgecover.formats.reading.graph_formats.gml import read_gml
 from edgecover.formats.reading.graph_formats.graphml import read_graphml
-from edgecover.formats.reading.graph_formats.json_graph import read_data, read_json
-from edgecover.formats.reading.graph_formats.json_values import LEADING_COMMENTS, DamagedJsonError
+from edgecover.formats.reading.graph_formats.json_graph import read_data
+from edgecover.formats.reading.graph_formats.json_values import (
+    LEADING_COMMENTS,
+    DamagedJsonError,
+    load_json,
+)
 from edgecover.formats.reading.graph_formats.matrix_market import read_matrix_market
 from edgecover.formats.reading.graph_formats.pajek import read_pajek
+from edgecover.formats.reading.graph_formats.saved_state import read_saved_state
 from edgecover.formats.reading.intake import surroundings
-from edgecover.formats.reading.intake.decoding import is_aside, numbered_lines, sample_of
+from edgecover.formats.reading.intake.lines import is_aside, numbered_lines, sample_of
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import Flawed
 from edgecover.formats.reading.tables.edge_table import read_edge_table
@@ -83,9 +88,11 @@ def propose(text: str, sheet: Table | None, name: str, inquiry: Inquiry) -> Prop
     text, damage = surroundings.without_fences(text, inquiry), None
     if not text or text.isspace():
         raise EdgeCoverError("The file is empty.")
+    if saved := read_saved_state(text, inquiry):
+        return saved
     if _JSON.match(text):
         try:
-            return read_json(text, inquiry)
+            return read_data(load_json(text), inquiry)
         except DamagedJsonError as error:  # it may still be Python, or a printed matrix
             damage = error if '":' in text else None
     if not (reader := _first(_SIGNATURES, text)) and inquiry.asked.layout is None:

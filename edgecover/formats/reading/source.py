@@ -18,7 +18,7 @@ from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import AmbiguousFileError, Choices, Inquiry
 from edgecover.formats.reading.detection import propose
-from edgecover.formats.reading.intake.decoding import decode
+from edgecover.formats.reading.intake.decoding import decode, naming_the_guess
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
 from edgecover.formats.reading.tables.table import Table
 from edgecover.formats.reading.tables.table_graph import merit_as_graph
@@ -49,7 +49,7 @@ class Source:
             raise
         except EdgeCoverError as error:
             trouble = error.with_traceback(None)
-        raise self._helpful(trouble, inquiry.offers)
+        raise naming_the_guess(self._helpful(trouble, inquiry.offers), self._opening)
 
     def _attempt(self, inquiry: Inquiry) -> Reading:
         text, lines = self.text, inquiry.asked.lines

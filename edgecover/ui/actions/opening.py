@@ -22,7 +22,7 @@ from edgecover.ui.actions.places import MENU, closing_menu
 from edgecover.ui.actions.reveals import hide_answers
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board, Step, Upload
-from edgecover.ui.work.once import afresh, once, require_room
+from edgecover.ui.work.caching import cached, compute, require_room
 
 PASTED = "Pasted text"
 MOST_SEED = 10**9
@@ -140,7 +140,7 @@ def text_of(upload: Upload) -> NumberedText:
     choices = Choices(sheet=upload.choices.sheet, encoding=upload.choices.encoding)
     key = ("text", blake2b(upload.data).digest(), upload.name, choices)
     numbered = partial(NumberedText, upload.data, upload.name, choices)
-    return once(key, numbered, heavy=_is_heavy(upload))
+    return cached(key, numbered, heavy=_is_heavy(upload))
 
 
 def _upload(board: Board) -> Upload:
@@ -160,7 +160,7 @@ def _read(board: Board, upload: Upload) -> Board:
     key = ("read", blake2b(data).digest(), name, choices)
     is_pointing = board.aside.get(MENU) == POINTING
     try:
-        reading = afresh(key, partial(read_bytes, data, name, choices), heavy=_is_heavy(upload))
+        reading = compute(key, partial(read_bytes, data, name, choices), heavy=_is_heavy(upload))
     except AmbiguousFileError as question:
         return replace(board, upload=upload._replace(question=question.with_traceback(None)))
     except EdgeCoverError as error:

@@ -128,3 +128,8 @@ def test_an_archive_of_one_file_is_opened(pack):
 def test_other_files_get_a_sentence(data, message):
     with pytest.raises(EdgeCoverError, match=message):
         read(data)
+
+
+def test_the_refusal_of_a_file_names_its_guessed_encoding():
+    with pytest.raises(EdgeCoverError, match=r"Line 2.* read as windows-1251"):
+        read("Омск,Тверь,2\nТверь,Москва,-1".encode("cp1251"))

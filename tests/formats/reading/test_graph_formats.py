@@ -403,3 +403,10 @@ def test_graphml_may_use_one_key_for_nodes_and_for_edges():
 
 def test_tsplib_may_have_tabs():
     assert edges(FILES["TSPLIB places"][0].replace(": ", "\t:\t")) == FILES["TSPLIB places"][1]
+
+
+@pytest.mark.parametrize("delimiter", [",", ";", "|", "\t", ", "])
+@pytest.mark.parametrize(("u", "v"), [("New York", "Oslo"), ("São Paulo", "Lab 3 (north)")])
+def test_the_delimiter_of_an_edge_list_with_dicts_comes_before_spaces(delimiter, u, v):
+    graph = nx.Graph([(u, v, {"weight": 4.5})])
+    assert edges("\n".join(nx.generate_edgelist(graph, delimiter))) == f"{u}|{v}|4.5"

@@ -5,15 +5,14 @@ from collections.abc import Iterator
 from itertools import chain, pairwise
 from typing import Any
 
-from edgecover.drawing.model import MAX_VERTICES, Drawing
+from edgecover.drawing.model import MAX_VERTICES
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.adjacency import Listed, is_symmetric, propose_lists
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry, distinct_titles
 from edgecover.formats.reading.graph_formats import json_search
 from edgecover.formats.reading.graph_formats.json_search import EDGES, NODES, Object, member
-from edgecover.formats.reading.graph_formats.json_values import Whole, load_json, table_of, text_of
+from edgecover.formats.reading.graph_formats.json_values import Whole, table_of, text_of
 from edgecover.formats.reading.graph_formats.node_link import flattened, read_node_link
-from edgecover.formats.reading.graph_formats.saved_state import read_saved_state
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_count
 from edgecover.formats.reading.spelling.vocabulary import is_weight_word, titled_ends
@@ -24,10 +23,6 @@ _EDGE_NAME = re.compile("(?:e|edge).?[0-9]++")
 _NO_GRAPH = (
     'The data holds no graph: expected {"a": {"b": 3}}, [["a", "b", 3]] or "nodes" and "edges".'
 )
-
-
-def read_json(text: str, inquiry: Inquiry) -> Proposal | Drawing:
-    return read_saved_state(text, inquiry) or read_data(load_json(text), inquiry)
 
 
 def read_data(document: Any, inquiry: Inquiry) -> Proposal:

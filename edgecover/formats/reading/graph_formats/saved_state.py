@@ -14,7 +14,7 @@ from edgecover.formats.saved import from_document
 from edgecover.wording import quote
 
 LINK = re.compile(
-    r"\s*+<?(?:https?://)?[\w.:/~%\[\]-]*+\?"
+    r"\s*+<?(?:https?://)?[\w.:/~+%\[\]-]*+\?"
     rf"(?=(?:\S*&)?(?:{links.GRAPH}|{links.SAMPLE}|{links.KEPT})=)"
     r"(?P<query>[^\s>]++(?:\s*\n[\w&=.%+-]++)*+)>?\s*+\Z"
 )
