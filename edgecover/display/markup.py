@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 Content = str | Iterable["Content"] | None
 """Text, `Markup`, nothing, or any nesting of them."""
 
-_WITHOUT_END = ("input", "br")
+_WITHOUT_END = ("input", "br", "img")
 
 
 def joined(content: Content) -> Markup:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from edgecover.display.charts import callouts, triangle
 from edgecover.display.charts.axes import Axes
-from edgecover.display.charts.chart import Chart, KeyEntry, chart, swatch
+from edgecover.display.charts.chart import Chart, KeyEntry, Plot, caption, chart, swatch
 from edgecover.display.charts.markers import LOOKS
 from edgecover.display.charts.polytope import Point
 from edgecover.display.charts.shapes import STABLE
@@ -22,11 +22,12 @@ def whole_core(
 ) -> Chart:
     """A triangle for three players, and a solid seen at these `angles` for four."""
     words = splits.in_words(named, notation)
+    heading = _heading(title, splits.region.corners)
     if len(splits.names) == 3:
         drawn = triangle.triangle(splits, notation, named)
-        return chart(title, words, drawn, key=triangle.entries(splits))
+        return chart(title, words, heading, drawn, key=triangle.entries(splits))
     key = [_STABLE] if splits.region.corners else []
-    return chart(title, words, solid(splits, named, angles), key=key)
+    return chart(title, words, heading, solid(splits, named, angles), key=key)
 
 
 def projected_core(
@@ -59,4 +60,9 @@ def projected_core(
     stable = f"The stable region's corners: {listing(map(told, corners))}."
     sentences.append(stable if corners else "No split is stable.")
     sentences += [f"{LOOKS[rule].title} is at {told(pair)}." for rule, pair in named.items()]
-    return chart(title, " ".join(sentences), drawn, key=[_STABLE] if corners else [])
+    key = [_STABLE] if corners else []
+    return chart(title, " ".join(sentences), _heading(title, corners), drawn, key=key)
+
+
+def _heading(title: str, corners: Sequence[Point]) -> Plot:
+    return caption(title if corners else f"{title} (empty)")

@@ -11,6 +11,7 @@ from edgecover.display.charts.chart import KeyEntry
 from edgecover.display.charts.shapes import Pen, Spot, path
 from edgecover.display.markup import tag
 from edgecover.drawing.scene import Colour
+from edgecover.table_games import rules as table_rules
 
 OWN = "own"
 
@@ -41,7 +42,16 @@ LOOKS = {
         ("shapley", Colour.ORANGE, _round(*[1.35] * 4, turned=0.5)),
         ("tau", Colour.PINK, _round(*_CROSS, turned=0.5)),
     )
-} | {OWN: Look("Your own split", "Yours", Colour.INK, _round(*(1.5, 0.7) * 5))}
+}
+# Only table games have these, and they have no rule of the same colour.
+LOOKS |= {
+    rule: Look(table_rules.RULES[rule], short, colour, outline)
+    for rule, short, colour, outline in (
+        ("banzhaf", "Banzhaf", Colour.TEAL, _round(*[1.2] * 6)),
+        ("prenucleolus", "Prenucleolus", Colour.BLUE, _round(*[1.4] * 3, turned=0.5)),
+    )
+}
+LOOKS[OWN] = Look("Your own split", "Yours", Colour.INK, _round(*(1.5, 0.7) * 5))
 
 
 def marker(

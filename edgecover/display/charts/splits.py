@@ -17,6 +17,7 @@ Kind = Literal["cost", "profit"]
 Shares = Sequence[Fraction]
 ByRule = Mapping[str, Shares]
 
+VERBS = {"cost": "pays", "profit": "gets"}
 _MOST_CORNERS_TOLD = 6
 
 
@@ -62,7 +63,7 @@ class Splits:
 
     @property
     def verb(self) -> str:
-        return "pays" if self.kind == "cost" else "gets"
+        return VERBS[self.kind]
 
     @cached_property
     def bounds(self) -> dict[tuple[int, ...], Bound]:
@@ -88,6 +89,10 @@ class Splits:
             tuple(base + part * self._rest for base, part in zip(self.base, parts, strict=True))
             for parts in self.region.corners
         ]
+
+    @property
+    def has_refusals(self) -> bool:
+        return any(bound.most < 1 for bound in self.bounds.values())
 
     def value(self, members: Iterable[int]) -> Fraction:
         return self.values[sum(1 << player for player in members)]

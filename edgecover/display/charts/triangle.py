@@ -84,7 +84,7 @@ def triangle(
 def entries(splits: Splits) -> list[KeyEntry]:
     """For the key: only the colours that the triangle has."""
     found: list[KeyEntry] = [(swatch(STABLE), "stable")] if splits.region.corners else []
-    if any(bound.most < 1 for bound in splits.bounds.values()):
+    if splits.has_refusals:
         found.append((swatch(REFUSED), "a group walks away"))
     return found
 

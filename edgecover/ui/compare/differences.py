@@ -1,51 +1,65 @@
 """A chart of where the rules differ: a strip for each player, and a marker for each rule."""
 
-from collections.abc import Sequence
-from itertools import zip_longest
-from typing import Any
+from collections.abc import Hashable, Sequence
+from itertools import chain, zip_longest
 
+from edgecover.display.charts import markers
+from edgecover.display.charts.chart import chart, swatch
+from edgecover.display.charts.shapes import STABLE
+from edgecover.display.charts.splits import VERBS
+from edgecover.display.charts.strips import Strip, strips, strips_in_words
 from edgecover.display.markup import Content
-from edgecover.display.plots import markers
-from edgecover.display.plots.plot import figure, key, swatch
-from edgecover.display.plots.strips import Strip, strips
-from edgecover.ui.compare.entries import Entry
-from edgecover.ui.compare.side_by_side import stable_ranges
+from edgecover.ui.compare.comparison import Comparison, Entry
+from edgecover.ui.exports import screen
 from edgecover.ui.widgets.text import words
-from edgecover.ui.work.solving import Solved
 
 _MOST_ROWS, _ROOM = 10, 84
 
 
-def chart(solved: Solved, entries: list[Entry]) -> Content:
-    players, entries = solved.game.players, [entry for entry in entries if entry.shares]
-    caption, title, more = "", "pays", [(swatch("ec-core"), "Stable range")]
+def differences(comparison: Comparison) -> Content:
+    players, entries, notation = comparison.players, comparison.answered, comparison.notation
+    if not entries:
+        return words("No rule that is switched on has an answer.", "lead")
+    caption, axis_title = "", VERBS[comparison.kind]
     if len(players) <= _MOST_ROWS:
         rows = [
-            Strip(str(one), {entry.rule: entry.shares[one] for entry in entries}, stable=span)
-            for one, span in zip(players, stable_ranges(solved), strict=True)
+            Strip(str(player), {entry.rule: entry.shares[player] for entry in entries}, stable=span)
+            for player, span in zip_longest(players, comparison.ranges)
         ]
     else:
         rows, caption = most_different(players, entries)
-        title, more = f"pays more than in “{markers.LOOKS[next(iter(rows[0].rules))].short}”", []
-    drawn = strips(rows, title, room=_ROOM, notation=solved.drawing.notation)
-    legend = key([*markers.entries(rows[0].rules), *more])
-    return words(caption), figure(legend, drawn, css="ec-differences")
+        if len(rows[0].rules) > 1:
+            axis_title += f" more than in “{markers.LOOKS[next(iter(rows[0].rules))].short}”"
+    key = markers.entries(rows[0].rules)
+    key += [(swatch(STABLE), "Stable range")] if rows[0].stable else []
+    drawn = strips(rows, axis_title, room=_ROOM, notation=notation)
+    told = f"What each player {axis_title}. {strips_in_words(rows, notation)}"
+    shown = chart("The rules side by side", told, drawn, key=key)
+    return words(caption), screen.chart(shown, "ec-differences")
 
 
-def most_different(players: Sequence[Any], entries: list[Entry]) -> tuple[list[Strip], str]:
+def most_different(
+    players: Sequence[Hashable], entries: Sequence[Entry]
+) -> tuple[list[Strip], str]:
     """The players who differ most, measured from the first rule, and a caption."""
     # One optimal dual is as good as another, so its differences would tell nothing.
     entries = [entry for entry in entries if entry.rule != "dual"] or entries
     origin = entries[0].shares
-    gaps = [{one: abs(other.shares[one] - origin[one]) for one in players} for other in entries[1:]]
+    if len(entries) == 1:
+        largest = sorted(players, key=origin.__getitem__, reverse=True)[:_MOST_ROWS]
+        rows = [Strip(str(player), {entries[0].rule: origin[player]}) for player in largest]
+        return rows, f"The {len(rows)} largest of {len(players):,} shares."
+    gaps = [
+        {player: abs(entry.shares[player] - origin[player]) for player in players}
+        for entry in entries[1:]
+    ]
     # Each rule in turn names the player on whom it differs most, so that none drowns the others.
     rankings = (sorted(filter(gap.get, gap), key=gap.__getitem__, reverse=True) for gap in gaps)
-    differing = [
-        *dict.fromkeys(one for turn in zip_longest(*rankings) for one in turn if one is not None)
-    ]
+    in_turn = dict.fromkeys(chain.from_iterable(zip_longest(*rankings)))
+    differing = [player for player in in_turn if player is not None]
     rows = [
-        Strip(str(one), {entry.rule: entry.shares[one] - origin[one] for entry in entries})
-        for one in (differing or players)[:_MOST_ROWS]
+        Strip(str(player), {entry.rule: entry.shares[player] - origin[player] for entry in entries})
+        for player in (differing or players)[:_MOST_ROWS]
     ]
     caption = f"The rules differ on {len(differing):,} of {len(players):,} players, most on these."
-    return rows, caption if differing else "The rules agree on every player."
+    return rows, caption if differing else "These rules agree on every player."

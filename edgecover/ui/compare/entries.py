@@ -1,43 +1,65 @@
 """Every rule's shares for this graph, and the user's own."""
 
-from typing import NamedTuple
+from collections.abc import Iterable
+from functools import partial
 
+from edgecover.allocations.ranges import share_ranges
 from edgecover.allocations.rules import RULES
-from edgecover.display.plots.markers import LOOKS, OWN
-from edgecover.drawing.analysis import Shares
-from edgecover.errors import EdgeCoverError
+from edgecover.display.charts.markers import LOOKS, OWN
+from edgecover.errors import EdgeCoverError, LimitError
+from edgecover.exact import rounded_text
+from edgecover.game import solver_of
+from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.actions.shares import split_on
+from edgecover.ui.compare.comparison import Comparison, Entry, switched_on
+from edgecover.ui.compare.groups import in_words
 from edgecover.ui.state.board import Board
 from edgecover.ui.work.solving import Solved
 
 _OWN_AIM = "What you typed on the Explore page, under Who pays."
+_RANGE = "Stable range: a player's shares over all stable splits with the largest total."
 
 
-class Entry(NamedTuple):
-    rule: str
-    title: str
-    about: str  # what the rule is after, or why it has no shares
-    shares: Shares  # empty if it has none
-    errors: Shares | None = None  # of an estimate
+def rules_on_offer(board: Board) -> list[str]:
+    rules = [] if Secret.SHARES in hidden(board) else list(RULES)
+    return [*rules, OWN] if board.drawing.shares else rules
 
 
 def entries_of(board: Board, solved: Solved) -> list[Entry]:
-    return [*(_entry(solved, rule) for rule in RULES), *own_entry(board, solved)]
+    """Of the rules that are neither hidden nor switched off."""
+    return [_entry(board, solved, rule) for rule in switched_on(board, rules_on_offer(board))]
 
 
-def own_entry(board: Board, solved: Solved) -> list[Entry]:
-    if not board.drawing.shares:
-        return []
-    return [Entry(OWN, LOOKS[OWN].title, _OWN_AIM, split_on(board, solved).shares)]
+def comparison_of(solved: Solved, entries: Iterable[Entry]) -> tuple[Comparison, str]:
+    """With a note on the stable ranges, or on why there are none."""
+    plain = Comparison(solved.game.players, list(entries), solved.drawing.notation)
+    call = partial(share_ranges, solver_of(solved.game))
+    try:
+        ranges = solved.cached("ranges", call, heavy=solved.is_heavy("happy-nucleolus"))
+    except LimitError as error:
+        return plain, str(error)
+    return plain._replace(ranges=ranges), _RANGE
 
 
-def _entry(solved: Solved, rule: str) -> Entry:
-    title, aim = LOOKS[rule].title, RULES[rule].aim
+def objection(solved: Solved, entry: Entry) -> str:
+    """Why the entry's split is not stable, or nothing if it is."""
+    check = solved.check(entry.shares)
+    if not check.worst_coalition:
+        return "" if check.stable else "a share is negative"
+    excess = (rounded_text if entry.errors else solved.drawing.notation.label)(check.excess)
+    return f"{in_words(check.worst_coalition, solved.game.players)} would pay {excess} too much"
+
+
+def _entry(board: Board, solved: Solved, rule: str) -> Entry:
+    title = LOOKS[rule].title
+    if rule == OWN:
+        return Entry(OWN, title, _OWN_AIM, split_on(board, solved).shares)
+    aim = RULES[rule].aim
     try:
         if rule != "shapley":
             return Entry(rule, title, aim, solved.shares(rule))
         call = solved.game.shapley_estimate
-        estimate = solved.once("estimate", call, heavy=solved.is_heavy(rule))
+        estimate = solved.cached("estimate", call, heavy=solved.is_heavy(rule))
     except EdgeCoverError as error:
         return Entry(rule, title, str(error), {})
     if not estimate.samples:

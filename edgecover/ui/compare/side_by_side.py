@@ -1,82 +1,91 @@
-"""The rules next to each other: how each fares, and what each player pays."""
+"""The rules next to each other: how each fares, and each player's share."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Context
 from fractions import Fraction
 from functools import partial
 
-from edgecover.allocations.ranges import share_ranges
+from edgecover.display.charts.markers import LOOKS, icon
 from edgecover.display.markup import Content, joined, tag
-from edgecover.display.plots.markers import LOOKS, sample
-from edgecover.errors import LimitError
 from edgecover.exact import Notation, rounded_text
-from edgecover.game import solver_of
-from edgecover.ui.compare.entries import Entry
-from edgecover.ui.compare.groups import in_words
+from edgecover.formats.writers.tables import Cell, Table
+from edgecover.ui.compare.comparison import Comparison, Entry
+from edgecover.ui.exports import screen
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.grid import Row, grid
-from edgecover.ui.widgets.text import table, words
-from edgecover.ui.work.solving import Solved
+from edgecover.ui.widgets.text import table
+from edgecover.wording import Names
 
-_RANGE = "Stable range"
-
-
-def summary(solved: Solved, entries: list[Entry]) -> Content:
-    rows = [
-        (joined([sample(one.rule), one.title, tag("small", one.about)]), *_fares(solved, one))
-        for one in entries
-    ]
-    return table(("Rule", "Cost recovered", "Stable?"), rows, css="ec-cards")
+_TOTALS = {"cost": "Cost recovered", "profit": "Profit shared"}
+_NONE = "–"
 
 
-def stable_ranges(solved: Solved) -> Sequence[tuple[Fraction, Fraction]]:
-    call = partial(share_ranges, solver_of(solved.game))
-    return solved.once("ranges", call, heavy=solved.is_heavy("happy-nucleolus"))
+def summary(comparison: Comparison, whole: Fraction, objection: Callable[[Entry], str]) -> Content:
+    """`objection` says why an entry's split is not stable, or nothing if it is."""
+    objections = {entry.rule: objection(entry) for entry in comparison.answered}
+    label, columns = comparison.notation.label, ("Rule", _TOTALS[comparison.kind], "Stable?")
+
+    def on_page(entry: Entry) -> Row:
+        title = joined([icon(entry.rule), entry.title, tag("small", entry.about)])
+        if not entry.shares:
+            return title, _NONE, _NONE
+        total, against = _total(entry), objections[entry.rule]
+        part = "all" if total == whole else f"{label(total)} of {label(whole)}"
+        if whole and total != whole:
+            part += f"\nthat is {label(total / whole)}"
+        return title, part, f"✗ no\n{against}" if against else "✓ yes"
+
+    def in_file(entry: Entry) -> Sequence[Cell]:
+        if not entry.shares:
+            return entry.title, _NONE, _NONE, entry.about
+        against = objections[entry.rule]
+        return entry.title, _total(entry), "no" if against else "yes", against
+
+    rows = list(map(in_file, comparison.entries))
+    screen.table("How the rules fare", lambda: Table((*columns, "Why"), rows, comparison.notation))
+    return table(columns, map(on_page, comparison.entries), css="ec-cards")
 
 
-def by_player(board: Board, solved: Solved, entries: list[Entry]) -> Content:
-    label, players = solved.drawing.notation.label, solved.game.players
-    columns = {"Player": [*map(str, players)]}
-    for entry in entries:
-        if entry.shares:
-            columns[LOOKS[entry.rule].short] = [
-                _estimated(share, entry.errors[name]) if entry.errors else label(share)
-                for name, share in entry.shares.items()
-            ]
-    try:
-        ranges = stable_ranges(solved)
-    except LimitError as error:
-        note = str(error)
-    else:
-        columns[_RANGE] = [
-            label(low) if low == high else f"{label(low)} to {label(high)}" for low, high in ranges
+def by_player(board: Board, comparison: Comparison) -> Content:
+    label, names = comparison.notation.label, Names(comparison.players)
+    columns = {"Player": [names[player] for player in comparison.players]}
+    for entry in comparison.answered:
+        texts = _estimates(entry) if entry.errors else list(map(label, entry.shares.values()))
+        columns[LOOKS[entry.rule].short] = texts
+    if comparison.ranges:
+        columns["Stable range"] = [
+            label(low) if low == high else f"{label(low)} to {label(high)}"
+            for low, high in comparison.ranges
         ]
-        note = f"{_RANGE}: a player's shares over all stable splits with the largest total."
 
     def as_card(index: int, cells: Row) -> Row:
         titles = (tag("small", title, css="ec-phone-only") for title in list(columns)[1:])
         return cells[0], *map(joined, zip(titles, cells[1:], strict=True))
 
+    screen.table("Shares by rule", partial(_shares_table, comparison))
     rows = list(zip(*columns.values(), strict=True))
-    shares = grid(board, "shares", list(columns), rows, dress=as_card)
-    return tag("div", shares, css="ec-cards"), words(note, "small")
+    return tag("div", grid(board, "shares", list(columns), rows, dress=as_card), css="ec-cards")
+
+
+def _shares_table(comparison: Comparison) -> Table:
+    columns: dict[str, Sequence[Cell]] = {"Player": list(map(str, comparison.players))}
+    for entry in comparison.answered:
+        columns[entry.title] = _estimates(entry) if entry.errors else list(entry.shares.values())
+    if comparison.ranges:
+        columns["Stable from"], columns["Stable to"] = zip(*comparison.ranges, strict=True)
+    return Table(list(columns), list(zip(*columns.values(), strict=True)), comparison.notation)
+
+
+def _total(entry: Entry) -> Fraction:
+    return sum(entry.shares.values(), Fraction(0))
+
+
+def _estimates(entry: Entry) -> list[str]:
+    return [_estimated(entry.shares[name], error) for name, error in (entry.errors or {}).items()]
 
 
 def _estimated(share: Fraction, error: Fraction) -> str:
+    if not error:
+        return rounded_text(share)
     one_digit = Context(prec=1).divide(error.numerator, error.denominator)
-    return rounded_text(share) + f" ± {Notation.AS_TYPED.show(Fraction(one_digit))}" * bool(error)
-
-
-def _fares(solved: Solved, entry: Entry) -> tuple[str, str]:
-    if not entry.shares:
-        return "–", "–"
-    label, cost = solved.drawing.notation.label, solved.analysis.cover.cost
-    total, check = sum(entry.shares.values(), Fraction(0)), solved.check(entry.shares)
-    recovered = "all" if total == cost else f"{label(total)} of {label(cost)}"
-    if cost and total != cost:
-        recovered += f"\nthat is {label(total / cost)}"
-    if not check.worst_coalition:
-        return recovered, "✓ yes" if check.stable else "✗ no\na share is negative"
-    members = in_words(check.worst_coalition, solved.game.players)
-    excess = (rounded_text if entry.errors else label)(check.excess)
-    return recovered, f"✗ no\n{members} would pay {excess} too much"
+    return f"{rounded_text(share)} ± {Notation.AS_TYPED.show(Fraction(one_digit))}"

@@ -22,7 +22,8 @@ from edgecover.ui.exports.screen import Screen
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
-from edgecover.ui.work.once import afresh
+from edgecover.ui.work.caching import compute
+from edgecover.ui.work.sizes import is_large
 from edgecover.ui.work.solving import LIGHT_PLAYERS
 
 _CONVERTED = ("pdf", "png")  # in a worker, which spares the server the converter's memory
@@ -87,11 +88,11 @@ def _title(drawing: Drawing | None) -> str:
 
 def _chart_file(chart: Chart, kind: str) -> bytes:
     svg = str(chart.svg())
-    return afresh((kind, svg), partial(to_image, kind, svg), heavy=kind in _CONVERTED)
+    return compute((kind, svg), partial(to_image, kind, svg), heavy=kind in _CONVERTED)
 
 
 def _picture_file(scene: Scene, kind: str) -> bytes:
-    return afresh((kind, scene), partial(export_picture, kind, scene), heavy=kind in _CONVERTED)
+    return compute((kind, scene), partial(export_picture, kind, scene), heavy=kind in _CONVERTED)
 
 
 def _table_file(make: Callable[[], Table], kind: str) -> str:
@@ -100,5 +101,5 @@ def _table_file(make: Callable[[], Table], kind: str) -> str:
 
 def _graph_file(drawing: Drawing, kind: str) -> bytes:
     searching = kind in COSTS or (kind in RESULTS and drawing.rule is not None)
-    heavy = not drawing.drawable or (searching and len(drawing.names) > LIGHT_PLAYERS)
-    return afresh((kind, drawing), partial(export, kind, drawing, for_people=True), heavy=heavy)
+    heavy = is_large(drawing) or (searching and len(drawing.names) > LIGHT_PLAYERS)
+    return compute((kind, drawing), partial(export, kind, drawing, for_people=True), heavy=heavy)
