@@ -193,7 +193,7 @@ def test_a_link_without_its_graph_says_why(query, cause):
 
 
 def test_addresses_may_still_be_names():
-    assert len(read("from,to\nhttps://a.example/?g=1,https://b.example/?g=2").drawing.edges) == 1
+    assert len(read("from,to\nhttps://a.example/?g=1,b", trust="yes").drawing.edges) == 1
 
 
 def test_a_link_says_what_to_hide_before_it_names_the_graph():
