@@ -11,7 +11,7 @@ from scipy.optimize import linprog
 
 from edgecover.allocations.lexicographic.descent import find_anchor
 from edgecover.game import Game, solver_of
-from tests.allocations.reference import KINDS, graph_with_empty_core
+from tests.allocations.reference import graph_with_empty_core
 from tests.support import brute_costs, graphs, weight
 
 TRIANGLES = nx.disjoint_union(nx.cycle_graph(3), nx.cycle_graph(3))
@@ -20,7 +20,11 @@ each_empty_core = pytest.mark.parametrize(
     [
         TRIANGLES,
         nx.cycle_graph(5),
-        *(graph_with_empty_core(kind, 7, seed) for kind in KINDS for seed in range(3)),
+        *(
+            graph_with_empty_core(kind, 7, seed)
+            for kind in ("unit", "close", "narrow")
+            for seed in range(3)
+        ),
     ],
 )
 
