@@ -22,7 +22,7 @@ RULES = {
         "Fairest stable split",
         "Fairest",
         "Shares as much as any stable split can, and leaves the least happy group as happy as "
-        "possible (the happy nucleolus).",
+        "possible, and then the next (the happy nucleolus).",
     ),
     "dual": Rule(
         "An optimal dual",
@@ -33,13 +33,13 @@ RULES = {
         "Nucleolus",
         "Nucleolus",
         "Shares the whole cost, and keeps the largest amount by which a group is overcharged as "
-        "small as possible.",
+        "small as possible, and then the next worst, and so on.",
     ),
     "nucleon": Rule(
         "Nucleon",
         "Nucleon",
         "Shares the whole cost, and keeps the largest percentage by which a group is overcharged "
-        "as small as possible.",
+        "as small as possible, and then the next worst, and so on.",
     ),
     "shapley": Rule(
         "Shapley value",

@@ -4,7 +4,9 @@ from edgecover.ui.actions.reveals import Secret
 from edgecover.ui.gap import parts as gap
 from edgecover.ui.hidden_page import veiled
 from edgecover.ui.page import columns
+from edgecover.ui.proof.citation import citation
 from edgecover.ui.state.board import Board
+from edgecover.ui.widgets.hidden import NUMBERS, curtain
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.switches import part_switch
 from edgecover.ui.work.solving import Solved
@@ -20,11 +22,16 @@ def show(board: Board) -> None:
         part, varied = part_switch(board, gap.PARTS), None
     with right:
         panel("headline", gap.headline(board, solved, lesson.gap))
-        if part == gap.WEIGHT:
+        if part in gap.TELLING_NUMBERS and gap.hides_numbers(board):
+            panel("hidden", curtain(board, NUMBERS))
+        elif part == gap.TYPICAL:
+            gap.typical_chart(solved, lesson.gap)
+        elif part == gap.WEIGHT:
             varied = gap.weight_chart(board, solved, shown)
         elif part == gap.GUARANTEE:
             gap.guarantee_chart(lesson.gap)
         else:
-            gap.exhibit(lesson, lesson.shortest if part == gap.SHORTEST else lesson.exact)
+            gap.exhibit(board, solved, lesson, part)
+        panel("citation", citation())
     with left:
         gap.picture(board, lesson, shown, part, varied)

@@ -12,8 +12,8 @@ MB = 10**6
 CLOUD_MEGABYTES = 690
 # Solving the largest graph takes this much, so what the server keeps must leave it free.
 WORKER_ROOM = 250 * MB
-# What can be allocated between two looks, or by students who join meanwhile.
-_MARGIN = 30 * MB
+# What can be allocated between two looks, and the small process that multiprocessing keeps.
+_MARGIN = 45 * MB
 
 
 def megabytes() -> int:

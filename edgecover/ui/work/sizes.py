@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from edgecover.covers.integers import common_denominator
+from edgecover.drawing.digits import weight_digits
 from edgecover.drawing.model import Drawing
 from edgecover.errors import LimitError
 from edgecover.exact import parse_number
@@ -32,17 +33,6 @@ def count_of(drawing: Drawing) -> int:
 def slowdown(digits: int) -> int:
     """Adding takes time in proportion to the digits, and reducing a fraction to their square."""
     return 1 + digits // 100 + (digits // 300) ** 2
-
-
-def weight_digits(drawing: Drawing) -> int:
-    """A bound on the digits of any weight over the common denominator, from their text alone."""
-    longest, denominators = 0, set()
-    for text in {edge.weight for edge in drawing.edges}:
-        numerator, _, denominator = text.partition("/")
-        digits, _, exponent = numerator.lower().partition("e")
-        longest = max(longest, len(digits) + abs(int(exponent or 0)))
-        denominators.add(denominator)
-    return 2 * longest + sum(map(len, denominators))
 
 
 def share_digits(shares: Iterable[Fraction]) -> int:

@@ -8,6 +8,7 @@ from edgecover.allocations import nucleolus, nucleon
 from edgecover.allocations.lexicographic.engine import Settlement
 from edgecover.allocations.stability import Check
 from edgecover.drawing.analysis import Analysis, Purchase, Shares, analyse, default_rule, purchase
+from edgecover.drawing.digits import weight_digits
 from edgecover.drawing.layout import neighbourhood
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
@@ -33,7 +34,7 @@ class Solved:
         if not drawing.edges:
             raise EdgeCoverError("There is no edge yet. Draw one under Explore, or pick a sample.")
         self.drawing = drawing
-        digits = partial(sizes.weight_digits, drawing)
+        digits = partial(weight_digits, drawing)
         self._digits = cached((drawing.fingerprint, "digits"), digits, heavy=False)
         self._slowdown = sizes.slowdown(self._digits)
         self.size = sizes.count_of(drawing) * self._slowdown  # as `sizes.size_of` gives it
