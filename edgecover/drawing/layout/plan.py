@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from edgecover.covers.integers import Indexes
 from edgecover.drawing.analysis import game_of
+from edgecover.drawing.digits import with_short_weights
 from edgecover.drawing.layout.geometry import Points
 from edgecover.drawing.lettering import RADIUS, label_width
 from edgecover.drawing.model import Drawing, Edge, Pair
@@ -65,7 +66,7 @@ def reach_of(names: Sequence[str]) -> Points:
 def _covers(drawing: Drawing) -> tuple[Sequence[Any], Sequence[Any]]:
     """The edges of the fractional cover, and those of the cheapest."""
     try:
-        game = game_of(drawing)
+        game = game_of(with_short_weights(drawing))
     except EdgeCoverError:  # no edge, or weights past a limit: there is no cover to show
         return [], []
     return list(game.fractional_cover().values), game.cover().edges
