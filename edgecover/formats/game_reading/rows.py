@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -22,6 +23,8 @@ _KINDS = {
 _ORDER = re.compile(r"\b(?:by|order\W++(?:by )?)\s*+(?:bit[ -]?)?(size|mask)\b", re.IGNORECASE)
 _PLAYERS = re.compile(r"(?:players\s*+[:=]|N\s*+=(?=\s*+\{))(.*)", re.IGNORECASE)
 _FORMULA = re.compile(r"([cv])\s*+\((.*)\) *+[=:,\t]\s*+(.*)", re.IGNORECASE)
+_COALITION_TITLE = re.compile(r"coalitions?|members|players|groups?|(?:sub)?sets?|S", re.IGNORECASE)
+_MOST_TITLES = 5
 _DIGIT = re.compile(r"[\d½⅓⅔¼¾]")
 _MARKS = "\t;|=:"  # none of these joins members, so the last one sets off the number
 _PADDING = " \t,;|"
@@ -50,7 +53,7 @@ class Statements:
             names = listed[1].strip(" \t{}").replace("\t", ",")
             parts = names.split(",") if "," in names else names.split()
             self.players = [name.strip() for name in parts if name.strip()]
-        elif not self.rows and not _DIGIT.search(whole if row.number is None else row.number):
+        elif not self.rows and self._is_heading(row):
             self._add_heading(row.place, whole)
         elif formula := _FORMULA.fullmatch(whole):
             self.kinds.setdefault(Kind.COST if formula[1] in "cC" else Kind.PROFIT, row.place)
@@ -58,9 +61,15 @@ class Statements:
         else:
             self.rows.append(row)
 
+    def _is_heading(self, row: Row) -> bool:
+        """Below the one that states the kind, a row of two cells is data, however faulty."""
+        if row.number is None:
+            return not _DIGIT.search(row.text)
+        is_statement = not self.kinds or _ORDER.search(f"{row.text}: {row.number}")
+        return bool(is_statement or _kinds_in(row.number)) and not _DIGIT.search(row.number)
+
     def _add_heading(self, place: str, text: str) -> None:
-        kinds = [kind for kind, pattern in _KINDS.items() if pattern.search(text)]
-        for kind in kinds:
+        for kind in _kinds_in(text):
             self.kinds.setdefault(kind, place)
         if order := _ORDER.search(text):
             self.order = order[1].lower()
@@ -68,21 +77,57 @@ class Statements:
 
 def statements_in_text(text: str) -> Statements:
     found = Statements(has_semicolons=";" in text)
-    for number, line in numbered_lines(normalize("NFC", text).translate(_NARROW)):
-        if not (is_comment(line) or RULE.fullmatch(line) or line.startswith(("```", "sep="))):
-            for row in _rows_of(f"Line {number}", line):
-                found.add(row)
+    lines = [
+        (f"Line {number}", line)
+        for number, line in numbered_lines(normalize("NFC", text).translate(_NARROW))
+        if not (is_comment(line) or RULE.fullmatch(line) or line.startswith(("```", "sep=")))
+    ]
+    tables = (((place, _cells(line, mark)) for place, line in lines) for mark in "\t;|,")
+    by_header = next(filter(None, map(_rows_by_header, tables)), None)
+    for row in by_header or (row for place, line in lines for row in _rows_of(place, line)):
+        found.add(row)
     return found
 
 
 def statements_in_sheet(sheet: Table) -> Statements:
-    """The last cell of a row is its number. Members may stand in a cell each."""
     found = Statements()
-    for row in sheet.rows():
-        *members, last = (normalize("NFC", cell) for cell in row.cells if cell)
-        place = f"Row {row.line}"
-        found.add(Row(place, ",".join(members), last) if members else Row(place, last))
+    table = [(f"Row {row.line}", [normalize("NFC", c) for c in row.cells]) for row in sheet.rows()]
+    for row in _rows_by_header(iter(table)) or (_row_of_cells(*cells) for cells in table):
+        found.add(row)
     return found
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    return [cell.strip() for cell in cells]
+
+
+def _row_of_cells(place: str, cells: list[str]) -> Row:
+    """The last cell is the number. Members may stand in a cell each."""
+    *members, last = [cell for cell in cells if cell] or [""]
+    return Row(place, ",".join(members), last) if members else Row(place, last)
+
+
+def _rows_by_header(table: Iterator[tuple[str, list[str]]]) -> list[Row] | None:
+    """Where a header names both columns, their order and any others do not matter."""
+    for place, header in islice(table, _MOST_TITLES):
+        members = [i for i, cell in enumerate(header) if _COALITION_TITLE.fullmatch(cell)]
+        values = [i for i, cell in enumerate(header) if _kinds_in(cell)]
+        if len(members) == len(values) == 1:
+            rows = [Row(place, header[values[0]], "")]
+            break
+    else:
+        return None
+    for place, cells in table:
+        if any(cells[len(header) :]):  # commas between members, with no quotes round them
+            return None
+        if any(padded := cells + [""] * len(header)):
+            rows.append(Row(place, padded[members[0]], padded[values[0]]))
+    return rows
+
+
+def _kinds_in(text: str) -> list[Kind]:
+    return [kind for kind, pattern in _KINDS.items() if pattern.search(text)]
 
 
 def stated_kind(found: Statements) -> Kind | None:
@@ -115,10 +160,7 @@ def _row(place: str, text: str) -> Row:
     if _PLAYERS.fullmatch(text.strip('"')):
         return Row(place, text.strip('"'))
     if '"' in text:
-        delimiter = next((mark for mark in "\t;" if mark in text), ",")
-        cells = next(csv.reader([text], delimiter=delimiter, skipinitialspace=True))
-        *members, last = [cell.strip() for cell in cells if cell.strip()] or [""]
-        return Row(place, ",".join(members), last) if members else Row(place, last)
+        return _row_of_cells(place, _cells(text, next((m for m in "\t;" if m in text), ",")))
     if (mark := max(map(text.rfind, _MARKS))) > 0:
         return Row(place, text[:mark].strip(_PADDING), text[mark + 1 :].strip())
     closed = re.fullmatch(r"(.*[})\]])[\s,]*+([^\s,+].*)", text)
