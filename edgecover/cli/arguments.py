@@ -50,7 +50,7 @@ def _parser() -> argparse.ArgumentParser:
         # An abbreviation that works today would break when a flag is added.
         return commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
 
-    for add in (_add_app, _add_graph_commands, _add_game, _add_rooms):
+    for add in (_add_app, _add_graph_commands, _add_game, _add_lesson, _add_rooms):
         add(command)
     return parser
 
@@ -123,6 +123,17 @@ def _add_game(command: _Command) -> None:
     for flag in ("sheet", "decimal", "encoding"):
         value, purpose = READING_FLAGS[flag]
         reading.add_argument(f"--{flag}", metavar=value, help=purpose)
+
+
+def _add_lesson(command: _Command) -> None:
+    lesson = command("lesson", "check a lesson and print its outline, or make the students' copy")
+    lesson.add_argument("file", metavar="FILE", help="a lesson file, or - for standard input")
+    uses = ("study", "homework")
+    wanted = lesson.add_mutually_exclusive_group()
+    wanted.add_argument("--for", dest="copy", choices=uses, help="write the copy as a file")
+    wanted.add_argument("--link", choices=uses, help="print the path and query of the copy's link")
+    lesson.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+    lesson.add_argument("--base", metavar="URL", help="the app's address, to complete the link")
 
 
 def _port(text: str) -> int:

@@ -1,0 +1,1 @@
+"""A lesson as plain data: its file, its text, its questions, and the copies that students get."""

@@ -1,0 +1,54 @@
+"""The question of a step. A lesson, a room, a homework and an exam all ask the same one."""
+
+from edgecover.drawing.model import Drawing
+from edgecover.errors import EdgeCoverError
+from edgecover.formats.links import MOST_SEED
+from edgecover.lessons import text
+from edgecover.lessons.model import BARGAIN, CHOICE, NUMBER, Lesson, Step
+from edgecover.lessons.subjects import drawing_of
+from edgecover.questions import CoalitionCost, Graph, OwnChoice, OwnNumber, Question, question_on
+from edgecover.questions.catalogue import ON_A_GRAPH
+from edgecover.questions.chance import Chance
+from edgecover.wording import quote
+
+OWN_KINDS = (CHOICE, NUMBER)
+ASKS = (BARGAIN, *ON_A_GRAPH, *OWN_KINDS)
+
+
+def question_of(
+    lesson: Lesson, step: Step, variant: Drawing | None = None, *, is_marked: bool = False
+) -> Question:
+    """`variant` takes the place of the step's graph.
+
+    A marked question must have a right answer, so there it offers "impossible".
+    """
+    drawing = variant or drawing_of(lesson, step)
+    if step.ask in OWN_KINDS:
+        return _own_question(step, drawing)
+    if drawing is None or step.ask not in ON_A_GRAPH:
+        raise EdgeCoverError(f'{quote(step.ask)} is asked about a graph; add "graph" or "sample".')
+    if step.ask == CoalitionCost.kind and step.coalition:
+        return CoalitionCost.of(Graph.of(drawing), step.coalition)
+    seed = Chance(f"lesson/1/{step.id}").between(1, MOST_SEED)
+    return question_on(drawing, step.ask, step.level or 1, seed, offers_impossible=is_marked)
+
+
+def _own_question(step: Step, drawing: Drawing | None) -> Question:
+    subject = Graph.of(drawing) if drawing else None
+    words = {
+        "prompt": text.to_plain(step.text),
+        "heading": step.title,
+        "explanation": text.to_plain(step.solution),
+    }
+    if step.ask == NUMBER:
+        return OwnNumber(subject, right=step.right, **words)
+    options = tuple(" ".join(text.to_plain(option).split()) for option in step.options or ())
+    return OwnChoice(subject, options=options, right=_option(step.right), **words)
+
+
+def _option(right: str | None) -> int | None:
+    if right is not None and not (right.isdecimal() and len(right) < 9):
+        raise EdgeCoverError(
+            f'"right" counts the options from 1; write a number, not {quote(right)}.'
+        )
+    return None if right is None else int(right)

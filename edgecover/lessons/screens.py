@@ -1,0 +1,25 @@
+"""The screens that a step can show, by the names that a lesson file uses."""
+
+from edgecover.proof.step import Chapter
+
+EXPLORE, PROOF, GAP, COMPARE, PRACTICE, GAME = (
+    "explore",
+    "proof",
+    "gap",
+    "compare",
+    "practice",
+    "game",
+)
+
+PARTS: dict[str, tuple[str, ...]] = {
+    EXPLORE: (),
+    PROOF: (),
+    GAP: ("cycle", "exact", "weight", "guarantee"),
+    COMPARE: ("rules", "core", "levels"),
+    PRACTICE: (),
+    GAME: (),
+}
+"""Each page, with its parts. A test keeps them equal to the pages' own."""
+
+CHAPTERS = tuple(chapter.name.lower() for chapter in Chapter)
+SECRETS = ("cover", "fractional", "alpha", "shares", "moral")

@@ -1,0 +1,48 @@
+"""What a step puts on the screen: its graph as the step shows it, and its place on the page."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from edgecover.drawing import edits
+from edgecover.drawing.layout import impartial, place
+from edgecover.drawing.model import Drawing, View
+from edgecover.formats import links
+from edgecover.formats.samples import sample
+from edgecover.lessons import screens
+from edgecover.lessons.model import Lesson, Step
+
+_PLACES = (links.PART, links.STEP, links.START, links.ALPHA, links.EDGE, links.EXERCISE)
+
+
+def graph_of(lesson: Lesson, step: Step) -> Drawing | None:
+    """As the file has it, perhaps with no positions."""
+    if step.sample:
+        return sample(step.sample)
+    return lesson.graphs[step.graph] if step.graph else None
+
+
+def drawing_of(lesson: Lesson, step: Step) -> Drawing | None:
+    """Laid out alike on every step, in a way that gives no answer away."""
+    if (graph := graph_of(lesson, step)) is None:
+        return None
+    drawing = _laid_out(graph)
+    if step.rule:
+        drawing = replace(edits.follow_rule(drawing, step.rule), view=View.ALLOCATION)
+    if step.shares:
+        drawing = replace(edits.type_shares(drawing, step.shares), view=View.ALLOCATION)
+    if step.coalition and not step.ask:
+        drawing = replace(edits.show_coalition(drawing, step.coalition), view=View.COALITION)
+    return replace(drawing, view=step.view or drawing.view)
+
+
+def place_on_page(step: Step) -> dict[str, str]:
+    """As in a link's query."""
+    found = {key: value for key in _PLACES if (value := getattr(step, key))}
+    if step.hide:
+        found[links.HIDE] = "all" if set(step.hide) == set(screens.SECRETS) else ".".join(step.hide)
+    return found
+
+
+@lru_cache(maxsize=64)
+def _laid_out(graph: Drawing) -> Drawing:
+    return impartial(place(graph))
