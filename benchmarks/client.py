@@ -29,7 +29,12 @@ class Client:
         self._pending: list[dict[str, Any]] = []
         stream = address.replace("http", "ws", 1) + "/_stcore/stream"
         self._line = connect(
-            stream, max_size=None, proxy=None, compression=None, open_timeout=_TIMEOUT
+            stream,
+            max_size=None,
+            max_queue=None,
+            proxy=None,
+            compression=None,
+            open_timeout=_TIMEOUT,
         )
         self._rerun()
         self.wait_until(lambda: "receipt" in self.parts or "asks" in self.parts.get("channel", {}))

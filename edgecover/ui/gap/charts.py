@@ -35,7 +35,7 @@ _BIN_WIDTHS = (Fraction(1, 1000), Fraction(1, 500), Fraction(1, 200), Fraction(1
 
 _NOW, _STEP = Pen(fill=Colour.ORANGE), Pen(fill=Colour.BLUE)
 _EMPTY_CORE, _WHOLE_COST = Pen(Colour.RED, 0.3, Colour.RED, 0.35), Pen(fill=Colour.GREEN)
-_GUARANTEE, _WORST_CASE = Pen(Colour.BLUE, 0.9, dashes="1.6 2"), Pen(Colour.INK, 0.4)
+_GUARANTEE, _WORST_CASE = Pen(Colour.BLUE, 1.1, dashes="0.01 1.55"), Pen(Colour.INK, 0.4)
 
 
 def varied_weight(network: Network, ends: Pair, edge: str, notation: Notation) -> tuple[str, Chart]:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from edgecover.display.markup import Content, row, tag
+from edgecover.display.markup import Content, row
 from edgecover.drawing import weightings
 from edgecover.drawing.members import members_text
 from edgecover.drawing.model import Drawing, Pair
@@ -169,4 +169,4 @@ def _weights_button(solved: Solved, label: str, action: Do, *, is_on: bool) -> C
         alpha = solved.drawing.notation.label(solved.analysis.ratio)
         status = words(f"✓ The graph has these weights, and its best α is {alpha}.", "good")
     press = button(label, action, "plain" if is_on else "primary", idle=is_on)
-    return row(press, tag("div", status, role="status"))
+    return row(press, status)
