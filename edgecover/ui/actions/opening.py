@@ -2,45 +2,49 @@
 
 from dataclasses import replace
 from functools import partial
-from hashlib import blake2b
 from typing import Any
 
 from edgecover.drawing.generators import FAMILIES, generate
 from edgecover.drawing.layout import fit_to_canvas, place
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.links import ALPHA, EDGE, HIDE, START, STEP
+from edgecover.formats.links import ALPHA, EDGE, HIDE, PIECE, START, STEP
 from edgecover.formats.reading import (
     NO_WEIGHT,
-    AmbiguousFileError,
     Choices,
     NumberedText,
-    read_bytes,
 )
 from edgecover.formats.samples import sample
-from edgecover.ui.actions.places import MENU, closing_menu
+from edgecover.ui.actions.places import OPEN_MENU, closing_menu
 from edgecover.ui.actions.reveals import hide_answers
-from edgecover.ui.state.action import action
-from edgecover.ui.state.board import Board, Step, Upload
-from edgecover.ui.work.caching import cached, compute, require_room
+from edgecover.ui.state.action import action, follow_up
+from edgecover.ui.state.board import Board, Step
+from edgecover.ui.state.keys import Key
+from edgecover.ui.state.upload import Upload
+from edgecover.ui.work.caching import cached, require_room
 
 PASTED = "Pasted text"
 MOST_SEED = 10**9
 POINTING = "Point at the edges"
 """The title of the menu that shows the file."""
-ANCHOR, TOP = "marked line", "top line"
-"""In `Board.aside`: the first of two taps, and the first line on show."""
-GONE = "The server no longer holds the file, so upload it again."
+ANCHOR = Key[int | None]("marked line", int, None)
+"""The first of the two taps that choose lines."""
+TOP = Key("top line", str, "")
+"""The first line on show, as it was typed."""
+GONE = "The file is no longer at hand, so upload it again."
 
 _COLUMNS = ("source", "target", "weight")
-_LIGHT_BYTES = 60_000
-_PACKED = (b"PK", b"\x1f\x8b", b"BZh", b"\xfd7z")  # a few bytes of these may unpack to many
+
+
+def last_generated(family: str) -> Key[dict[str, Any]]:
+    """What was last typed into the form for this kind of graph."""
+    return Key(f"generate {family}", dict[str, Any], {})
 
 
 def opened(board: Board, drawing: Drawing) -> Board:
     """The lesson starts over, and the looks stay."""
     board = hide_answers(closing_menu(board), HIDE in board.place)
-    board = board.placed(**dict.fromkeys((STEP, START, EDGE, ALPHA)))
+    board = board.placed(**dict.fromkeys((STEP, START, EDGE, ALPHA, PIECE)))
     return board.open(replace(drawing, **board.looks))
 
 
@@ -58,7 +62,7 @@ def open_generated(board: Board, values: dict[str, Any]) -> Board:
     ]
     seed = _whole(values["seed"], "The seed", 0, MOST_SEED)
     drawing = generate(family, sizes, bool(values["weigh"]), seed)
-    return opened(board.remembering(f"generate {family}", values), drawing)
+    return opened(board.remembering(last_generated(family), values), drawing)
 
 
 @action
@@ -80,67 +84,90 @@ def open_text(board: Board, values: dict[str, str]) -> Board:
 
 def open_file(board: Board, data: bytes, name: str) -> Board:
     require_room(data)
-    board = closing_menu(board).remembering(ANCHOR, None).remembering(TOP, None)
-    return _read(board, Upload(data, name, Choices()))
+    return _read(closing_menu(board).remembering(TOP, None), Upload.of(data, name))
 
 
 @action
 def read_differently(board: Board, choice: str, value: str) -> Board:
     upload = _upload(board)
-    kept = upload.choices
-    if choice in ("sheet", "layout"):  # which has other columns
-        lines = kept.lines if choice == "layout" else None
-        kept = Choices(encoding=kept.encoding, sheet=kept.sheet, lines=lines)
-    elif choice == "lines":  # which start with another line
-        kept = replace(kept, header=None, trust=None)
-    choices = replace(kept, **{choice: value.strip() or None})
-    return _read(board.remembering(ANCHOR, None), upload._replace(choices=choices))
+    choices = replace(_outlasting(upload.choices, choice), **{choice: value.strip() or None})
+    return _read(board, upload._replace(choices=choices))
+
+
+def _outlasting(choices: Choices, changed: str) -> Choices:
+    """The choices that still mean something once this one has changed."""
+    if changed == "sheet":
+        return Choices(encoding=choices.encoding)
+    if changed == "layout":
+        return Choices(encoding=choices.encoding, sheet=choices.sheet, lines=choices.lines)
+    if changed == "lines":
+        # Marked columns hold. Titles, and that there are no weights, were true of the old lines.
+        columns = {role: getattr(choices, role) or "" for role in _COLUMNS}
+        marked = {role: column if _is_whole(column) else None for role, column in columns.items()}
+        return replace(choices, header=None, trust=None, **marked)
+    return choices
 
 
 @action
 def trust(board: Board, is_on: bool) -> Board:
-    return read_differently(board, "trust", "yes" * is_on)
+    return read_differently(board, "trust", "yes" if is_on else "")
 
 
 @action
 def mark_line(board: Board, top: int, number: int) -> Board:
     """The first tap only marks; the second reads the lines between the two."""
-    board = board.remembering(TOP, board.aside.get(TOP, str(top)))
-    if not (anchor := board.aside.get(ANCHOR)):
+    board = board.remembering(TOP, board.recall(TOP) or str(top))
+    if not (anchor := board.recall(ANCHOR)):
         return board.remembering(ANCHOR, number)
     return read_differently(board, "lines", f"{min(anchor, number)}-{max(anchor, number)}")
+
+
+@follow_up
+def forget_a_lone_tap(_before: Board, after: Board) -> Board:
+    """Or the menu would open again in the middle of a choice."""
+    is_left = after.recall(ANCHOR) and after.recall(OPEN_MENU) != POINTING
+    return after.remembering(ANCHOR, None) if is_left else after
 
 
 @action
 def mark_column(board: Board, index: int, role: str) -> Board:
     """A column that had the role takes this one's, so that two ends swap with one choice."""
     upload = _upload(board)
-    columns = columns_of(upload)
-    earlier = next((one for one in columns if columns[one] == index), "")
-    columns |= {earlier: columns.get(role, -1), role: index}
-    named = {one: str(columns[one] + 1) for one in _COLUMNS if columns.get(one, -1) >= 0}
-    choices = dict.fromkeys(_COLUMNS) | {"weight": NO_WEIGHT} | named
-    return _read(board, upload._replace(choices=replace(upload.choices, **choices)))
+    before = columns_of(upload)
+    old_role = next((known for known, column in before.items() if column == index), "")
+    after = before | {old_role: before.get(role), role: index}
+    marked: dict[str, Any] = {
+        known: None if (column := after.get(known)) is None else str(column + 1)
+        for known in _COLUMNS
+    }
+    if not marked["weight"] and (old_role == "weight" or upload.choices.weight == NO_WEIGHT):
+        marked["weight"] = NO_WEIGHT
+    # The columns are those of the lines on show as chosen, which the reader may have found.
+    choices = replace(upload.choices, lines=lines_of(upload) or None, **marked)
+    return _read(board, upload._replace(choices=choices))
+
+
+def lines_of(upload: Upload) -> str:
+    """The lines that are read; empty for all."""
+    return upload.choices.lines or (upload.result.lines if upload.result else "")
 
 
 def columns_of(upload: Upload) -> dict[str, int]:
     """The column of each end and of the weight, from 0, as far as they are known."""
-    if upload.result:
-        return dict(upload.result.columns)
     asked = {role: getattr(upload.choices, role) or "" for role in _COLUMNS}
-    return {role: int(text) - 1 for role, text in asked.items() if _is_whole(text)}
+    marked = {role: int(text) - 1 for role, text in asked.items() if _is_whole(text)}
+    return (upload.result.columns or marked) if upload.result else marked
 
 
 def top_line(board: Board) -> int:
-    text = str(board.aside.get(TOP, "")).replace(",", "").strip()
+    text = board.recall(TOP).replace(",", "").strip()
     return int(text) if _is_whole(text) else 0
 
 
 def text_of(upload: Upload) -> NumberedText:
     choices = Choices(sheet=upload.choices.sheet, encoding=upload.choices.encoding)
-    key = ("text", blake2b(upload.data).digest(), upload.name, choices)
     numbered = partial(NumberedText, upload.data, upload.name, choices)
-    return cached(key, numbered, heavy=_is_heavy(upload))
+    return cached(("text", upload.key, upload.name, choices), numbered, heavy=upload.is_heavy)
 
 
 def _upload(board: Board) -> Upload:
@@ -149,31 +176,23 @@ def _upload(board: Board) -> Upload:
     return board.upload
 
 
-def _is_heavy(upload: Upload) -> bool:
-    return len(upload.data) > _LIGHT_BYTES or upload.data.startswith(_PACKED)
-
-
 def _read(board: Board, upload: Upload) -> Board:
     """Whatever goes wrong, the drawing that was there stays, and the file can be pointed at."""
-    upload = upload._replace(question=None, refusal="")
-    data, name, choices = upload.data, upload.name, upload.choices
-    key = ("read", blake2b(data).digest(), name, choices)
-    is_pointing = board.aside.get(MENU) == POINTING
-    try:
-        reading = compute(key, partial(read_bytes, data, name, choices), heavy=_is_heavy(upload))
-    except AmbiguousFileError as question:
-        return replace(board, upload=upload._replace(question=question.with_traceback(None)))
-    except EdgeCoverError as error:
-        board = replace(board, upload=upload._replace(refusal=str(error)))
-        return board if is_pointing else board.noticing(f"{name}: {error}")
+    upload = upload.read()
+    board = replace(board.remembering(ANCHOR, None), upload=upload)
+    is_pointing = board.recall(OPEN_MENU) == POINTING
+    if not (reading := upload.result):
+        if upload.refusal and not is_pointing:
+            return board.noticing(f"{upload.name}: {upload.refusal}")
+        return board
     if reading.is_saved_state:
         board = board.open(place(reading.drawing))
     else:
         board = opened(board, fit_to_canvas(reading.drawing))
         if is_pointing:
-            board = board.remembering(MENU, POINTING)
+            board = board.remembering(OPEN_MENU, POINTING)
         elif board.page != "Explore" and reading.notes:  # where the account is not on show
-            board = board.noticing(reading.told_of(name))
+            board = board.noticing(reading.told_of(upload.name))
     return replace(board, upload=upload._replace(reading=replace(reading, drawing=board.drawing)))
 
 

@@ -7,30 +7,64 @@ from streamlit.typing import UploadedFile
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.generators import FAMILIES
 from edgecover.formats.samples import samples
-from edgecover.ui.actions import opening
+from edgecover.ui.actions import opening, recent
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.reveals import Secret, hidden
-from edgecover.ui.menu.pointing import answers
+from edgecover.ui.menu.pointing import answers, encoding_picker
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
-from edgecover.ui.state.channel import this_visit
+from edgecover.ui.state.channel import stored_entries, this_visit
+from edgecover.ui.state.keys import Key
 from edgecover.ui.widgets.controls import button, field, form, labelled, select, text_box
 from edgecover.ui.widgets.hidden import revealer
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import opener
 from edgecover.ui.widgets.text import words
 
-_FILE, _FAMILY = "file", "family"
+_FILE = "file"
+_FAMILY = Key("family", str, "")
 _LONGEST_KEPT_PASTE = 100_000
 _KINDS_OF_FILE = (
     "Edges, lists of neighbours or a matrix: typed, in CSV, in a workbook or in Python. Also "
-    "GraphML, GML, GEXF, Pajek, DOT, Mermaid, JSON, TSPLIB and more, or a saved edgecover file."
+    "GraphML, GML, GEXF, Pajek, DOT, Mermaid, JSON, TSPLIB and more, a saved edgecover file, "
+    "or a link."
 )
 
 
 def samples_menu(board: Board) -> None:
-    buttons = (button(one.title, do(opening.open_sample, slug)) for slug, one in samples().items())
-    panel("samples", tag("div", buttons, css="ec-pairs"))
+    buttons = (
+        button(sample.title, do(opening.open_sample, slug)) for slug, sample in samples().items()
+    )
+    label = "Title of the graph on screen"
+    title = field(label, board.drawing.title, do(recent.set_title), maxlength=recent.LONGEST_TITLE)
+    panel(
+        "samples",
+        tag("div", buttons, css="ec-pairs", role="group", aria_label="Samples"),
+        tag("div", labelled(label, title), css="ec-titling"),
+        _recent_graphs(stored_entries(board, recent.RECENT) or {}),
+    )
+
+
+def _recent_graphs(entries: dict[str, recent.Recent]) -> Content:
+    if not entries:
+        return None
+    items = (
+        tag(
+            "li",
+            button((tag("bdi", label), " ", tag("small", size)), do(recent.open_recent, entry)),
+            button(
+                "✕",
+                do(recent.forget_recent, entry),
+                "quiet",
+                aria_label=f"Remove {label}",
+                data_once=True,
+            ),
+            data_key=entry,
+        )
+        for entry, (label, size, _) in entries.items()
+    )
+    heading = "Recent in this browser"
+    return tag("div", tag("h2", heading), tag("ul", items, aria_label=heading), css="ec-recent")
 
 
 def upload_menu(board: Board) -> None:
@@ -44,7 +78,7 @@ def upload_menu(board: Board) -> None:
 
     st.file_uploader("A graph file", key=_FILE, on_change=take_file)
     pasted = upload.data if upload and upload.name == opening.PASTED else b""
-    text = pasted.decode() if len(pasted) <= _LONGEST_KEPT_PASTE else ""
+    text = pasted.decode(errors="replace") if len(pasted) <= _LONGEST_KEPT_PASTE else ""
     box = text_box("Or paste one", text, name="text", rows=5, placeholder="a b 3\nb c 1/2")
     paste = form(do(opening.open_text), box, submit="Open the text")
     again = opener(board, opening.POINTING) if upload else None
@@ -52,8 +86,10 @@ def upload_menu(board: Board) -> None:
 
 
 def generate_menu(board: Board) -> None:
-    family = board.aside.get(_FAMILY, next(iter(FAMILIES)))
-    last = board.aside.get(f"generate {family}", {})
+    family = board.recall(_FAMILY)
+    if family not in FAMILIES:
+        family = next(iter(FAMILIES))
+    last = board.recall(opening.last_generated(family))
 
     def number(label: str, name: str, usual: int, least: int, most: int) -> Content:
         value = str(last.get(name, usual))
@@ -68,7 +104,8 @@ def generate_menu(board: Board) -> None:
     panel(
         "generate",
         labelled(
-            "Kind", select("Kind", {one: one for one in FAMILIES}, family, do(remember, _FAMILY))
+            "Kind",
+            select("Kind", {kind: kind for kind in FAMILIES}, family, do(remember, _FAMILY.name)),
         ),
         form(
             do(opening.open_generated),
@@ -86,7 +123,7 @@ def remedies(board: Board) -> Content:
     upload = board.upload
     if not upload or (board.notice and not board.notice.startswith(f"{upload.name}: ")):
         return None
-    return row(answers(upload), opener(board, opening.POINTING))
+    return row(answers(upload), encoding_picker(upload), opener(board, opening.POINTING))
 
 
 def origin(board: Board) -> Content:

@@ -8,14 +8,16 @@ from markupsafe import Markup
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import paint
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading import CHOICE_TITLES, NumberedText, Reading, answer_titles
+from edgecover.formats.reading import CHOICE_TITLES, NumberedText, answer_titles
 from edgecover.formats.reading.excerpt import Line
+from edgecover.formats.reading.intake.decoding import ENCODING_ADVICE, ENCODINGS
 from edgecover.formats.writers.svg import to_svg
 from edgecover.ui.actions import opening
 from edgecover.ui.actions.opening import ANCHOR, POINTING, TOP
 from edgecover.ui.actions.places import remember
 from edgecover.ui.state.action import do
-from edgecover.ui.state.board import Board, Upload
+from edgecover.ui.state.board import Board
+from edgecover.ui.state.upload import Upload
 from edgecover.ui.widgets.controls import button, field, labelled, select, switch
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import opener
@@ -50,33 +52,62 @@ def answers(upload: Upload) -> Iterator[Markup]:
             yield button(title, do(opening.read_differently, question.choice, option))
 
 
+def encoding_picker(upload: Upload) -> Content:
+    """Also after a refusal, of which a wrong guess or a wrong choice may be the cause."""
+    encoding = (upload.result.chosen if upload.result else upload.choices).encoding
+    trouble = upload.question.question if upload.question else upload.refusal
+    if not (encoding or ENCODING_ADVICE in trouble):
+        return None
+    options = tuple(dict.fromkeys(filter(None, (encoding, *ENCODINGS))))
+    return _picker("encoding", options, encoding)
+
+
 def _text(board: Board, upload: Upload, file: NumberedText) -> Iterator[Content]:
-    anchor, noun = board.aside.get(ANCHOR), file.noun
-    chosen = upload.choices.lines or (upload.result.lines if upload.result else "")
+    anchor, noun = board.recall(ANCHOR), file.noun
+    chosen = opening.lines_of(upload)
     first = min((span.start for span in file.spans(chosen)), default=1)
     top = max(1, min(opening.top_line(board) or first - 2, file.size - _LINES_IN_SIGHT + 1))
-    hint = f"Now tap the last {noun}." if anchor else f"Tap the first and the last {noun}, or type"
-    typed = field(f"{noun.title()}s", chosen, do(opening.read_differently, "lines"))
-    yield row(tag("span", hint, role="status"), None if anchor else typed, css="ec-pointer")
+    hint = tag("span", _hint(upload, noun, anchor), role="status")
+    typed = field(
+        f"{noun.title()}s", chosen, do(opening.read_differently, "lines"), placeholder="all"
+    )
+    yield row(hint, labelled(f"{noun.title()}s", typed), css="ec-pointer")
 
     shown = file.lines(range(top, top + _LINES_IN_SIGHT), str(anchor or chosen))
     roles = {index: role for role, index in opening.columns_of(upload).items()}
     width = min(_MOST_COLUMNS, max((len(line.cells) for line in shown), default=0))
     marks = [roles.get(index) for index in range(width)]
-    pickers = (
-        tag("th", select(f"Column {index + 1}", _ROLES, role or "", do(opening.mark_column, index)))
-        for index, role in enumerate(marks)
-    )
-    head = tag("thead", tag("tr", tag("td"), pickers, tag("td")))
     in_sight = [line.number for line in shown if line.cells and not anchor][:3][-1:]
     body = (_line(line, noun, top, marks, line.number in in_sight) for line in shown)
-    yield tag("div", tag("table", head, tag("tbody", body)), css="ec-numbered", data_key=top)
+    lines = tag("table", _column_pickers(marks), tag("tbody", body), aria_label=upload.name)
+    yield tag("div", lines, css="ec-numbered", data_key=top)
     if file.size > _LINES_IN_SIGHT:
-        tops = {"Earlier": max(1, top - _LINES_IN_SIGHT), "Later": top + _LINES_IN_SIGHT}
-        moves = (button(title, do(remember, TOP, str(to))) for title, to in tops.items())
-        end = button(f"End: {file.size:,}", do(remember, TOP, str(file.size)))
-        jump = field(f"Show from {noun}", str(top), do(remember, TOP), inputmode="numeric")
-        yield row(moves, jump, end, css="ec-pointer")
+        yield _paging(top, file)
+
+
+def _hint(upload: Upload, noun: str, anchor: int | None) -> str:
+    if anchor:
+        return f"From {noun} {anchor:,}: now tap the last {noun}."
+    if not upload.choices.lines:
+        return f"Tap the first and the last {noun} of the edges."
+    return f"These {noun}s are read." if upload.result else "Say above each column what it holds."
+
+
+def _column_pickers(marks: list[str | None]) -> Markup:
+    pickers = (
+        select(f"Column {index + 1}", _ROLES, role or "", do(opening.mark_column, index))
+        for index, role in enumerate(marks)
+    )
+    headers = (tag("th", picker, scope="col") for picker in pickers)
+    return tag("thead", tag("tr", tag("td"), headers, tag("td")))
+
+
+def _paging(top: int, file: NumberedText) -> Markup:
+    tops = {"Earlier": max(1, top - _LINES_IN_SIGHT), "Later": top + _LINES_IN_SIGHT}
+    moves = (button(title, do(remember, TOP.name, str(to))) for title, to in tops.items())
+    jump = field(f"Show from {file.noun}", str(top), do(remember, TOP.name), inputmode="numeric")
+    end = button(f"End: {file.size:,}", do(remember, TOP.name, str(file.size)))
+    return row(moves, jump, end, css="ec-pointer")
 
 
 def _line(line: Line, noun: str, top: int, roles: list[str | None], in_sight: bool) -> Markup:
@@ -89,7 +120,7 @@ def _line(line: Line, noun: str, top: int, roles: list[str | None], in_sight: bo
     if cells:
         pairs = zip([*cells, *[""] * len(roles)], roles, strict=False)
         split = [tag("td", shortened(cell, _LONGEST_CELL), data_role=role) for cell, role in pairs]
-        content = split, tag("td", "…" * (len(cells) > len(roles)))
+        content = split, tag("td", "…" if len(cells) > len(roles) else "")
     return tag("tr", tag("th", mark, scope="row"), content, data_key=number, data_in_sight=in_sight)
 
 
@@ -104,8 +135,7 @@ def _result(board: Board, upload: Upload) -> Iterator[Content]:
         else:
             yield table(("From", "To", "Weight"), reading.drawing.edges[:_EDGES_IN_SIGHT])
     yield _done(board)
-    if upload.reading:
-        yield row(_pickers(upload.reading, upload))
+    yield row(_pickers(upload), encoding_picker(upload))
     if upload.refusal or upload.choices.trust:
         yield switch("Read it as it stands", bool(upload.choices.trust), do(opening.trust))
     if reading:
@@ -114,13 +144,19 @@ def _result(board: Board, upload: Upload) -> Iterator[Content]:
         yield words("\n".join(reading.unused), "lines")
 
 
-def _pickers(reading: Reading, upload: Upload) -> Iterator[Content]:
+def _pickers(upload: Upload) -> Iterator[Content]:
     """The ends are marked above their columns."""
+    if not (reading := upload.reading):
+        return
+    chosen = reading.chosen if upload.result else upload.choices
     for choice, options in reading.options.items():
-        if options[1:] and choice not in ("source", "target"):
-            label, titles = CHOICE_TITLES[choice], answer_titles(choice, options)
-            at = getattr(reading.chosen if upload.result else upload.choices, choice)
-            yield labelled(label, select(label, titles, at, do(opening.read_differently, choice)))
+        if len(options) > 1 and choice not in ("source", "target", "encoding"):
+            yield _picker(choice, options, getattr(chosen, choice))
+
+
+def _picker(choice: str, options: tuple[str, ...], at: str | None) -> Markup:
+    label, titles = CHOICE_TITLES[choice], answer_titles(choice, options)
+    return labelled(label, select(label, titles, at, do(opening.read_differently, choice)))
 
 
 def _done(board: Board) -> Content:

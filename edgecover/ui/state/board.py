@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from edgecover.drawing.layout import impartial
 from edgecover.drawing.model import Drawing
 from edgecover.formats import links
-from edgecover.formats.reading import AmbiguousFileError, Choices, Reading
 from edgecover.ui.state.keys import Key, LocalStore, T, as_json
+from edgecover.ui.state.upload import Upload
 from edgecover.ui.work.caching import compute
 
 LOOKS = ("view", "decimals", "all_edges")
@@ -37,22 +37,6 @@ class Step(NamedTuple):
     def drawing(self) -> Drawing:
         heavy = len(self.text) > _LIGHT_CHARACTERS
         return compute(("unpack", self.key), partial(links.unpack, self.text), heavy=heavy)
-
-
-class Upload(NamedTuple):
-    """A file or a paste, kept so that it can be read again with other choices."""
-
-    data: bytes
-    name: str
-    choices: Choices
-    question: AmbiguousFileError | None = None
-    reading: Reading | None = None  # the last that worked
-    refusal: str = ""
-
-    @property
-    def result(self) -> Reading | None:
-        """What the present choices give."""
-        return None if self.question or self.refusal else self.reading
 
 
 class Write(NamedTuple):

@@ -7,17 +7,27 @@ from typing import Any
 from edgecover.drawing.model import View
 from edgecover.errors import EdgeCoverError
 from edgecover.ui.state.board import Board, Step
+from edgecover.ui.state.upload import Upload
 
 VERSION = 1
 _PLAIN = ("at", "story", "applied", "page", "place", "aside", "notice", "noticed_at")
 
 
 def to_checkpoint(board: Board) -> dict[str, Any]:
-    """An upload's bytes are left out. The graph that was read from them is in the steps."""
+    """A large upload is left out. The graph that was read from it is in the steps."""
     steps = [[step.key, step.frame] for step in board.steps]
     plain = {name: getattr(board, name) for name in _PLAIN}
     loaded = {"stores": list(board.stored)} if board.stored else {}
-    return {"version": VERSION, "steps": steps, "looks": board.looks, **plain, **loaded}
+    upload = {"upload": board.upload.record} if board.upload and board.upload.text else {}
+    return {"version": VERSION, "steps": steps, "looks": board.looks, **plain, **loaded, **upload}
+
+
+def texts_of(board: Board) -> dict[str, str]:
+    """What the checkpoint names, by its key."""
+    texts = {step.key: step.text for step in board.steps}
+    if board.upload and board.upload.text:
+        texts[board.upload.key] = board.upload.text
+    return texts
 
 
 def from_checkpoint(checkpoint: Mapping[str, Any], texts: Mapping[str, str]) -> Board:
@@ -26,4 +36,7 @@ def from_checkpoint(checkpoint: Mapping[str, Any], texts: Mapping[str, str]) -> 
     steps = tuple(Step.of(texts[key], frame) for key, frame in checkpoint["steps"])
     looks = checkpoint["looks"] | {"view": View(checkpoint["looks"]["view"])}
     drawing = replace(steps[checkpoint["at"]].drawing(), **looks)
-    return Board(drawing, steps, **{name: checkpoint[name] for name in _PLAIN})
+    record = checkpoint.get("upload", {})
+    text = texts.get(record.get("key", ""))
+    upload = Upload.restored(record, text) if text else None
+    return Board(drawing, steps, upload=upload, **{name: checkpoint[name] for name in _PLAIN})

@@ -9,6 +9,11 @@ const REMIND_AFTER = 15000; // the server has the actions and is at work, unless
 const SLOWEST_BYTES_PER_MS = 50;
 const LONGEST_PRESS = 2000;
 
+// The texts that a checkpoint names: its drawings, and the file that was last opened.
+function keysOf({ steps, upload }) {
+  return [...steps.map(([key]) => key), ...(upload ? [upload.key] : [])];
+}
+
 class Outbox extends EventTarget {
   storage = new TabStorage();
   browser = browserToken();
@@ -38,7 +43,7 @@ class Outbox extends EventTarget {
   }
 
   async restore({ checkpoint, actions, spare }) {
-    const texts = { ...spare, ...(await this.storage.texts(checkpoint.steps.map(([key]) => key))) };
+    const texts = { ...spare, ...(await this.storage.texts(keysOf(checkpoint))) };
     const now = checkpoint.steps[checkpoint.at];
     // The address then has the checkpoint's graph, and the actions go on from there.
     if (!(now[0] in texts)) return this.resume(actions.map((action, index) => ({ ...action, number: index + 1, seen: -1 })));
@@ -131,7 +136,7 @@ class Outbox extends EventTarget {
     if (!this.isMine(checkpoint.story) || checkpoint.applied < this.checkpoint?.applied) return;
     Object.assign(this.texts, texts);
     this.storage.keepTexts(texts);
-    const keys = checkpoint.steps.map(([key]) => key);
+    const keys = keysOf(checkpoint);
     this.lacks = keys.filter((key) => !(key in this.texts));
     if (this.lacks.length) return this.flush();
     for (const write of writes) localStores.write(write);

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from edgecover.ui.state.action import Action, Change, apply, attempt
 from edgecover.ui.state.board import Board
-from edgecover.ui.state.checkpoint import from_checkpoint, to_checkpoint
+from edgecover.ui.state.checkpoint import from_checkpoint, texts_of, to_checkpoint
 
 Mail = Mapping[str, Any]
 """From the browser: its `count`; `actions`, all that are unconfirmed; the `story` and number
@@ -75,8 +75,9 @@ class Visit:
 
     def receipt(self, board: Board) -> dict[str, Any]:
         """Confirms the actions, and gives the browser what it needs to rebuild this copy."""
-        texts = {step.key: step.text for step in board.steps if step.key not in self._sent}
-        self._sent = {step.key for step in board.steps}
+        named = texts_of(board)
+        texts = {key: text for key, text in named.items() if key not in self._sent}
+        self._sent = set(named)
         news = {"writes": [write._asdict() for write in board.writes], "refused": board.refused}
         rare = {name: items for name, items in news.items() if items}
         return {"checkpoint": to_checkpoint(board), "texts": texts, **rare}

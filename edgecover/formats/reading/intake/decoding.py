@@ -41,6 +41,8 @@ ENCODINGS = {
     "cp949": "Korean",
 }
 """Those that the app offers, with what each writes. Any other of Python's may be asked for."""
+ENCODING_ADVICE = "choose another encoding"
+"""In each message that the app answers with a list of them."""
 
 _CERTAIN = ("utf-8", "utf-8-sig", "utf-16", "utf-32")  # the last three have a byte-order mark
 _NOT_CHARACTER_SETS = {"punycode", "idna", "unicode-escape", "raw-unicode-escape"}
@@ -49,11 +51,7 @@ _OTHER_FILES = {
     b"{\\rtf": "This is rich text; save it as plain text.",
 }
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19]")
-_NOT_TEXT = "This is not a text file, nor a workbook."
-
-
-class EncodingError(EdgeCoverError):
-    """The bytes are not text in this encoding, but may be in another."""
+_NOT_TEXT = f"This is not a text file, nor a workbook. If it is text, {ENCODING_ADVICE}."
 
 
 def decode(data: bytes, inquiry: Inquiry) -> str:
@@ -70,7 +68,7 @@ def decode(data: bytes, inquiry: Inquiry) -> str:
         inquiry.note(warning)
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
     if _is_binary(text):
-        raise EncodingError(_NOT_TEXT)
+        raise EdgeCoverError(_NOT_TEXT)
     for line_end in ("\r\r\n", "\r\n", "\r", "\u2028", "\u2029"):
         text = text.replace(line_end, "\n")
     return text
@@ -89,10 +87,7 @@ def _warning(inquiry: Inquiry) -> str:
     guess = inquiry.chosen.encoding
     if inquiry.asked.encoding or not guess:
         return ""
-    return (
-        f"The file is not UTF-8 and was read as {guess}; "
-        "if names look wrong, choose another encoding."
-    )
+    return f"The file is not UTF-8 and was read as {guess}; if names look wrong, {ENCODING_ADVICE}."
 
 
 def _guess(data: bytes) -> str:
@@ -106,17 +101,17 @@ def _guess(data: bytes) -> str:
 
 
 def _decoded(data: bytes, encoding: str) -> str:
-    unknown = EncodingError(f"There is no encoding {quote(encoding)}.")
+    unknown = EdgeCoverError(f"There is no encoding {quote(encoding)}.")
     try:
         if codecs.lookup(encoding).name in _NOT_CHARACTER_SETS:
             raise unknown
         return data.decode(encoding)
     except UnicodeDecodeError as error:
         if _is_binary(data[:1000].decode(encoding, "replace")):
-            raise EncodingError(_NOT_TEXT) from None
+            raise EdgeCoverError(_NOT_TEXT) from None
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
-        cause = f"the file cannot be read in the encoding {quote(encoding)}; choose another"
-        raise EncodingError(f"Line {line}: {cause}.") from None
+        cause = f"the file cannot be read as {quote(encoding)}; {ENCODING_ADVICE}"
+        raise EdgeCoverError(f"Line {line}: {cause}.") from None
     except (LookupError, ValueError):
         raise unknown from None
 
