@@ -55,21 +55,43 @@ class Reading:
         edges = self.drawing.edges
         short = ([shortened(part, _LONGEST_NAME) for part in edge] for edge in edges[:_FIRST_EDGES])
         shown = [f"{u} – {v}: {weight}" for u, v, weight in short]
-        return "; ".join(shown + ["…"] * (len(edges) > len(shown)))
+        return "; ".join([*shown, "…"] if len(edges) > len(shown) else shown)
 
 
 def account_of(drawing: Drawing, inquiry: Inquiry, line_word: str) -> Reading:
+    _note_skipped(inquiry, line_word)
+    return Reading(
+        drawing,
+        _summary(drawing, inquiry),
+        notes=tuple(inquiry.notes),
+        options=inquiry.options,
+        chosen=inquiry.chosen,
+        unused=_unused_lines(inquiry, line_word),
+        lines=inquiry.lines,
+        columns=inquiry.columns,
+    )
+
+
+def _summary(drawing: Drawing, inquiry: Inquiry) -> str:
+    if not drawing.edges:
+        return size_of(drawing)
     weights = f"weights from {inquiry.weights_from}" if inquiry.weights_from else "every weight 1"
-    numbers = sorted(inquiry.unused)
-    if skipped := [number for number in numbers if number not in inquiry.harmless]:
+    return f"{size_of(drawing)}, {weights}"
+
+
+def _note_skipped(inquiry: Inquiry, line_word: str) -> None:
+    if skipped := sorted(inquiry.unused.keys() - inquiry.harmless):
+        noun = line_word.lower() + ("s" if len(skipped) > 1 else "")
         first = quote(inquiry.unused[skipped[0]])
-        places = f"{line_word.lower()}{'s' * (len(skipped) > 1)} {listing(skipped)}"
-        inquiry.note(f"Skipped {places}, starting with {first}.")
-    unused = [f"{line_word} {n}: {clean_name(inquiry.unused[n])}" for n in numbers[:_MOST_UNUSED]]
-    unused += [f"and {len(numbers) - len(unused):,} more"] * (len(numbers) > len(unused))
-    summary = size_of(drawing) + f", {weights}" * bool(drawing.edges)
-    told = summary, tuple(inquiry.notes), inquiry.options, inquiry.chosen, tuple(unused)
-    return Reading(drawing, *told, inquiry.lines, inquiry.columns)
+        inquiry.note(f"Skipped {noun} {listing(skipped)}, starting with {first}.")
+
+
+def _unused_lines(inquiry: Inquiry, line_word: str) -> tuple[str, ...]:
+    numbers = sorted(inquiry.unused)
+    lines = [f"{line_word} {n}: {clean_name(inquiry.unused[n])}" for n in numbers[:_MOST_UNUSED]]
+    if more := len(numbers) - len(lines):
+        lines.append(f"and {more:,} more")
+    return tuple(lines)
 
 
 def size_of(drawing: Drawing) -> str:
@@ -77,5 +99,5 @@ def size_of(drawing: Drawing) -> str:
 
 
 def answer_titles(choice: str, options: tuple[str, ...]) -> dict[str, str]:
-    noun = "Lines " * (choice == "lines")
+    noun = "Lines " if choice == "lines" else ""
     return {option: _ANSWERS.get((choice, option), noun + option) for option in options}

@@ -41,7 +41,9 @@ def _checked_weights(proposal: Proposal, names: list[str]) -> list[str]:
 def _place(proposal: Proposal, record: int, names: list[str]) -> str:
     u, v = names[proposal.sources[record]], names[proposal.targets[record]]
     edge, line = f"{quote(u)} – {quote(v)}", proposal.lines[record]
-    return proposal.place(line) + f", edge {edge}" * proposal.mirrored if line else f"Edge {edge}"
+    if not line:
+        return f"Edge {edge}"
+    return f"{proposal.place(line)}, edge {edge}" if proposal.mirrored else proposal.place(line)
 
 
 def _cheapest_edges(proposal: Proposal, names: list[str], weights: list[str]) -> tuple[Edge, ...]:
@@ -56,14 +58,19 @@ def _cheapest_edges(proposal: Proposal, names: list[str], weights: list[str]) ->
             unequal += 1
             if order < 0:
                 kept[pair] = Edge(rival.u, rival.v, weight)
+    repeats = len(weights) - loops - len(kept)
+    _note_changes(proposal, unequal if proposal.mirrored else repeats, loops)
+    return tuple(kept.values())
+
+
+def _note_changes(proposal: Proposal, merged: int, loops: int) -> None:
     note = proposal.inquiry.note
     if proposal.directed:
         note("Directed edges were read as undirected.")
-    if merged := unequal if proposal.mirrored else len(weights) - loops - len(kept):
+    if merged:
         note(f"{count(merged, 'parallel or opposite edge')} merged; the cheapest stays.")
     if loops:
         note(f"{count(loops, 'loop')} dropped.")
-    return tuple(kept.values())
 
 
 def _compare(first: str, second: str) -> int:

@@ -8,13 +8,13 @@ from itertools import chain
 
 from edgecover.formats.reading.choices import AmbiguousFileError, misfit
 from edgecover.formats.reading.misreadings import odd_lines, odd_names, unused
-from edgecover.formats.reading.misreadings.evidence import Evidence, words_of
+from edgecover.formats.reading.misreadings.evidence import Column, Evidence, words_of
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling.names import is_debris
 from edgecover.formats.reading.spelling.numbers import refuse_flawed
 from edgecover.wording import quote
 
-_SIGNS = (
+_MISREADINGS = (
     unused.lines_that_state_edges,
     unused.cells_like_weights,
     unused.cells_like_names,
@@ -35,17 +35,24 @@ def check(proposal: Proposal, text: str = "") -> None:
     """`text` shows which names were in quotes, and so may hold anything."""
     inquiry, evidence = proposal.inquiry, Evidence(proposal, text)
     refuse_flawed(chain(proposal.keys, proposal.labels.values(), proposal.weights))
-    # In a proper column an odd name is a name, unless most are odd or it hides another.
-    for column in (*evidence.columns, proposal.alone) if evidence.is_untitled else ():
-        odd = [name for name in column if is_debris(name) and name not in evidence.quoted]
-        is_loose = proposal.naming is Naming.LOOSE or 2 * len(odd) > len(column)
-        for name in odd:
-            if is_loose or not proposal.keys.isdisjoint(words_of(name)):
-                fault = f"{quote(name)} is no name, unless it is put in quotes"
-                raise misfit(proposal.place(column[name]), fault)
-    doubts = chain(inquiry.doubts, *(sign(evidence) for sign in _SIGNS))
-    if first := next(doubts, None):
-        if not inquiry.asked.trust:
-            place = f"{proposal.place(first[0])}: " if first[0] else ""
-            raise AmbiguousFileError(place + first[1], "trust")
-        inquiry.settle("trust", "yes")
+    if evidence.is_untitled:
+        for column in (*evidence.columns, proposal.alone):
+            _refuse_debris(column, evidence)
+    doubts = chain(inquiry.doubts, *(find_doubts(evidence) for find_doubts in _MISREADINGS))
+    if not (first := next(doubts, None)):
+        return
+    line, doubt = first
+    if not inquiry.asked.trust:
+        raise AmbiguousFileError(f"{proposal.place(line)}: {doubt}" if line else doubt, "trust")
+    inquiry.settle("trust", "yes")
+
+
+def _refuse_debris(column: Column, evidence: Evidence) -> None:
+    """In a proper column an odd name is a name, unless most are odd or it hides another."""
+    proposal = evidence.proposal
+    odd = [name for name in column if is_debris(name) and name not in evidence.quoted]
+    is_loose = proposal.naming is Naming.LOOSE or 2 * len(odd) > len(column)
+    for name in odd:
+        if is_loose or not proposal.keys.isdisjoint(words_of(name)):
+            fault = f"{quote(name)} is no name, unless it is put in quotes"
+            raise misfit(proposal.place(column[name]), fault)

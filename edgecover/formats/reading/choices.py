@@ -42,6 +42,12 @@ class Choices:
             if value is not None and value not in options:
                 raise EdgeCoverError(f"The {choice} is {either(options)}, not {quote(value)}.")
 
+    @property
+    def marks_columns(self) -> bool:
+        """Whether an end is chosen, or a weight in a place where the ends would else be."""
+        is_weight_in_front = self.weight in ("1", "2", "column 1", "column 2")
+        return bool(self.source or self.target or is_weight_in_front)
+
 
 NO_CHOICES = Choices()
 
@@ -96,7 +102,8 @@ class Inquiry:
         self.options[choice] = tuple(options) or FIXED_OPTIONS[choice]
 
     def settle_weight(self, chosen: str | None, options: Iterable[str], source: str) -> None:
-        if options := [*options, *filter(None, [chosen])]:
+        options = [*options, chosen] if chosen else list(options)
+        if options:
             self.settle("weight", chosen or NO_WEIGHT, dict.fromkeys([*options, NO_WEIGHT]))
         self.weights_from = source if chosen else ""
 

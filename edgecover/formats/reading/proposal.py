@@ -25,7 +25,9 @@ class Proposal:
     """Edges are kept in flat arrays, so that the largest file stays small."""
 
     def __init__(self, inquiry: Inquiry, naming: Naming = Naming.DECLARED) -> None:
-        self.inquiry, self.naming, self.directed, self.line_word = inquiry, naming, False, "Line"
+        self.inquiry, self.naming = inquiry, naming
+        self.line_word = "Line"
+        self.directed = False
         self.mirrored = False  # a matrix lists each edge twice, which is no news
         self.semicolons = False  # a sign of decimal commas
         self.sources, self.targets, self.lines = array("i"), array("i"), array("i")
@@ -85,7 +87,8 @@ class Proposal:
 
     def offer_weights(self, title: str = "", source: str = "") -> "Proposal":
         """For a format with one place for weights: use them, unless the user wants none."""
-        titles, wanted = [title] * any(self.weights), self.inquiry.asked.weight or "1"
+        titles = [title] if any(self.weights) else []
+        wanted = self.inquiry.asked.weight or "1"
         wanted = title if wanted.lower() in ("weight", "3", "column 3") else wanted
         if find(wanted, [*titles, NO_WEIGHT], "weight") == len(titles):
             self.weights, title = [None] * len(self.weights), ""

@@ -1,1 +1,1 @@
-"""The signs of a misreading. Each gives the doubts that a proposal raises, with their lines."""
+"""Signs that a file was misread. Each gives the doubts that a proposal raises, with lines."""

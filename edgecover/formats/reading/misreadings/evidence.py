@@ -1,4 +1,4 @@
-"""A proposal as the signs look at it."""
+"""A proposal as the checks for a misreading look at it."""
 
 import re
 from collections import Counter
@@ -21,21 +21,29 @@ Column = dict[str, int]
 class Evidence:
     def __init__(self, proposal: Proposal, text: str) -> None:
         self.proposal, self.names, self._text = proposal, proposal.keys, text
-        self.size, lines = len(proposal.lines), proposal.lines or [0]
+        self.size = len(proposal.lines)
+        lines = proposal.lines or [0]
         self.first_line, self.last_line = lines[0], lines[-1]
         self.is_weighted = any(proposal.weights) or bool(proposal.inquiry.weights_from)
         self.is_untitled = proposal.naming < Naming.TITLED
         # Titles vouch for the names, unless the weights may have slipped into them.
-        self.is_vouched = proposal.naming >= Naming.DECLARED - self.is_weighted
+        self.is_vouched = proposal.naming >= (
+            Naming.TITLED if self.is_weighted else Naming.DECLARED
+        )
 
     def edges(self) -> Iterator[tuple[str, str, int]]:
         names, proposal = list(self.names), self.proposal
         ends = zip(proposal.sources, proposal.targets, proposal.lines, strict=True)
         return ((names[u], names[v], line) for u, v, line in ends)
 
+    def placed_names(self) -> Iterator[tuple[str, int]]:
+        """The names of each column, with the first line that has them there."""
+        return (placed for column in self.columns for placed in column.items())
+
     @cached_property
     def columns(self) -> list[Column]:
-        names, lines, columns = list(self.names), self.proposal.lines[::-1], []
+        names, lines = list(self.names), self.proposal.lines[::-1]
+        columns = []
         for ends in (self.proposal.sources, self.proposal.targets):
             firsts = dict(zip(ends[::-1], lines, strict=True))
             columns.append({names[end]: firsts[end] for end in dict.fromkeys(ends)})

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import chain
 
 from edgecover.formats.reading.misreadings.evidence import (
     LONGEST,
@@ -32,42 +31,65 @@ _JOINED = re.compile(r"[^\W\d][-–/\\][A-ZÀ-Þ]")
 
 
 def lists_in_names(evidence: Evidence) -> Doubts:
-    names = evidence.names
-    for name, line in () if evidence.is_vouched else chain(*(c.items() for c in evidence.columns)):
+    """Where weights stand in their own column, quotes vouch for a name such as `"a, b"`."""
+    if evidence.is_vouched:
+        return
+    for name, line in evidence.placed_names():
         if name.isalnum() or name[0] + name[-1] == "()":
             continue
-        items = re.split(r"[,;|] ?", name[:LONGEST])
-        spans = [(start, end) for start, end in _runs(name) if name[start:end] in names]
-        is_list = any(start == 0 and end <= later for start, end in spans for later, _ in spans)
-        is_list |= len(items) > 1 and all(len(item) < 3 and "." not in item for item in items)
+        is_list = _lists_letters(name) or _lists_vertices(name, evidence)
         if is_list and not (evidence.is_weighted and name in evidence.quoted):
             yield looks_like(line, name, "more than one name")
 
 
+def _lists_letters(name: str) -> bool:
+    """`b, c`, unlike `Wu, X.`."""
+    items = re.split(r"[,;|] ?", name[:LONGEST])
+    return len(items) > 1 and all(len(item) < 3 and "." not in item for item in items)
+
+
+def _lists_vertices(name: str, evidence: Evidence) -> bool:
+    """It starts with one vertex's name, and goes on with another's."""
+    spans = [(start, end) for start, end in _runs(name) if name[start:end] in evidence.names]
+    return any(start == 0 and end <= later for start, end in spans for later, _ in spans)
+
+
 def misread_columns(evidence: Evidence) -> Doubts:
     """A misread column has something in common all the way down, and never meets the other."""
-    firsts, seconds = evidence.columns
-    if evidence.is_vouched or not evidence.size or not firsts.keys().isdisjoint(seconds):
+    if evidence.is_vouched or not evidence.size:
         return
-    if all(map(_TUPLE.fullmatch, evidence.names)):
-        return  # the vertices of a grid
+    firsts, seconds = evidence.columns
+    is_grid = all(map(_TUPLE.fullmatch, evidence.names))
+    if is_grid or not firsts.keys().isdisjoint(seconds):
+        return
     for column, other in ((firsts, seconds), (seconds, firsts)):
-        name, line = next(iter(column.items()))
-        # The `toll` of `a•b toll 4` would be the centre of a star.
-        is_same = evidence.is_untitled and len(column) == 1 < evidence.size
-        are_pairs = evidence.proposal.naming is Naming.LOOSE and all(map(_SIGN.search, other))
-        if evidence.is_untitled and (_are_joined(column) or _name_edges(column, other, evidence)):
-            yield looks_like(line, name, "a whole edge")
-        elif name in evidence.quoted:
-            continue
-        elif not evidence.is_weighted and all(map(_AMOUNT.fullmatch, column)):
-            yield looks_like(line, name, "an amount rather than a name")
-        elif is_same and (are_pairs or _is_filler(name)):
-            yield looks_like(line, name, "a word of the notation rather than a name")
-        elif _hold_weights(column, other, evidence):
-            yield looks_like(line, name, "a name and its weight")
-        elif _hide_names(column, other, evidence) or _share_a_word(column, other, evidence):
-            yield looks_like(line, name, "a name with something more")
+        if what := _true_content(column, other, evidence):
+            name, line = next(iter(column.items()))
+            yield looks_like(line, name, what)
+
+
+def _true_content(column: Column, other: Column, evidence: Evidence) -> str:
+    """What the column seems to hold, if not names."""
+    if evidence.is_untitled and (_are_joined(column) or _name_edges(column, other, evidence)):
+        return "a whole edge"
+    if next(iter(column)) in evidence.quoted:
+        return ""
+    if not evidence.is_weighted and all(map(_AMOUNT.fullmatch, column)):
+        return "an amount rather than a name"
+    if evidence.is_untitled and _is_notation(column, other, evidence):
+        return "a word of the notation rather than a name"
+    if not evidence.is_weighted and _hold_weights(column, other, evidence):
+        return "a name and its weight"
+    has_extra = evidence.is_untitled and _share_an_addition(column, other, evidence)
+    return "a name with something more" if has_extra or _hide_names(column, other, evidence) else ""
+
+
+def _is_notation(column: Column, other: Column, evidence: Evidence) -> bool:
+    """The `toll` of `a•b toll 4` would be the centre of a star."""
+    if len(column) > 1 or evidence.size < 2:
+        return False
+    are_pairs = evidence.proposal.naming is Naming.LOOSE and all(map(_SIGN.search, other))
+    return are_pairs or _is_filler(next(iter(column)))
 
 
 def names_cut_at_spaces(evidence: Evidence) -> Doubts:
@@ -95,7 +117,7 @@ def _name_edges(column: Column, other: Column, evidence: Evidence) -> bool:
     are_plain = all(len(name) < 2 or (name.isalpha() and name.istitle()) for name in column)
     if all(map(is_number, other)):
         return evidence.size > 2 or not are_plain
-    return not any(map(str.isalnum, column)) and all(is_number(one.lstrip("e_")) for one in other)
+    return not any(map(str.isalnum, column)) and all(is_number(name.lstrip("e_")) for name in other)
 
 
 def _hold_weights(column: Column, other: Column, evidence: Evidence) -> bool:
@@ -107,7 +129,7 @@ def _hold_weights(column: Column, other: Column, evidence: Evidence) -> bool:
         stems.add(match[1].strip())
     is_like = max(map(len, stems)) < 3 or (len(stems) > 1 and evidence.is_untitled)
     are_both = all(_NUMBER_AFTER.fullmatch(name[:LONGEST]) for name in other)
-    return is_like and not (evidence.is_weighted or are_both)
+    return is_like and not are_both
 
 
 def _hide_names(column: Column, other: Column, evidence: Evidence) -> bool:
@@ -115,39 +137,62 @@ def _hide_names(column: Column, other: Column, evidence: Evidence) -> bool:
     hiding = {name for name in column if any(part in other for part in _parts(name))}
     if evidence.proposal.naming is not Naming.LOOSE and all(map(_PROPER.fullmatch, hiding)):
         return False  # `York` and `New York`
-    is_wide = 2 * sum(not name.isalpha() or name in hiding for name in column) > len(column)
-    if not (hiding and is_wide) or (evidence.size < 3 and len(column) < 2):
+    suspects = [name for name in column if name in hiding or not name.isalpha()]
+    if not hiding or 2 * len(suspects) <= len(column) or (evidence.size < 3 and len(column) < 2):
         return False
     return not all(u in v or v in u for u, v, _ in evidence.edges())  # as in `Paris,Paris Orly`
 
 
 def _is_filler(name: str) -> bool:
+    """A word such as `cost`, `road` or `with`, or a bare mark."""
     is_word = is_weight_word(name) or is_edge_title(name) or name in _JOINING_WORDS
     return (is_word and len(name) > 1) or not words_of(name)
 
 
-def _share_a_word(column: Column, other: Column, evidence: Evidence) -> bool:
+def _share_an_addition(column: Column, other: Column, evidence: Evidence) -> bool:
     """`a - b takes 3`, `from a,to b` or `e1 a - b`, but not `Ann - Room 2`."""
-    if not evidence.is_untitled:
-        return False
-    counts = [match[1] if match else "" for match in map(_COUNTED.match, column)]
-    if all(map(_MARKED.search, column)) or (counts[2:] and is_numbering(counts)):
+    if all(map(_MARKED.search, column)) or _count_the_lines(column):
         return True
     names = [re.split("[ :]", name[:LONGEST]) for name in column]
-    if not all(words[1:] for words in names):
+    if any(len(words) < 2 for words in names):
         return False
+    if all(words[0].casefold() in _END_WORDS for words in names):
+        return True
     is_typed = evidence.proposal.naming is Naming.LOOSE
-    is_beside_phrases = any(" " in name for name in other)
-    are_nouns = is_beside_phrases and len({name.split(" ")[0] for name in other}) == 1  # `job a`
-    for end in (0, -1):
-        word, rest = names[0][end], [words[~end] for words in names]
-        is_odd = word.islower() and (is_typed or not rest[0].islower())
-        is_odd |= is_typed and not is_beside_phrases and all(len(one) == 1 for one in rest)
-        is_noun = end == 0 and word.isalpha() and (is_number(rest[0]) or are_nouns)
-        is_added = _is_filler(word) and word.islower() if is_noun else is_odd or _is_filler(word)
-        if is_added and all(words[end] == word for words in names):
-            return True
-    return all(words[0].casefold() in _END_WORDS for words in names)
+    return _share_a_first_word(names, other, is_typed) or _share_a_last_word(names, other, is_typed)
+
+
+def _count_the_lines(column: Column) -> bool:
+    """`e1 a`, `e2 a`, `e3 b`."""
+    counts = [match[1] if match else "" for match in map(_COUNTED.match, column)]
+    return len(counts) > 2 and is_numbering(counts)
+
+
+def _share_a_first_word(names: list[list[str]], other: Column, is_typed: bool) -> bool:
+    """A noun belongs to its name, as in `Room 2`, or in `job x` beside `worker a`."""
+    word, rests = names[0][0], [words[-1] for words in names]
+    if any(words[0] != word for words in names):
+        return False
+    has_own_noun = _has_phrases(other) and len({name.split(" ")[0] for name in other}) == 1
+    if word.isalpha() and (is_number(rests[0]) or has_own_noun):
+        return _is_filler(word) and word.islower()
+    return _is_added(word, rests, other, is_typed)
+
+
+def _share_a_last_word(names: list[list[str]], other: Column, is_typed: bool) -> bool:
+    word, rests = names[0][-1], [words[0] for words in names]
+    return all(words[-1] == word for words in names) and _is_added(word, rests, other, is_typed)
+
+
+def _is_added(word: str, rests: list[str], other: Column, is_typed: bool) -> bool:
+    """A word that all the names share is no part of them if it is small, or they are letters."""
+    if _is_filler(word) or (word.islower() and (is_typed or not rests[0].islower())):
+        return True
+    return is_typed and not _has_phrases(other) and all(len(rest) == 1 for rest in rests)
+
+
+def _has_phrases(column: Column) -> bool:
+    return any(" " in name for name in column)
 
 
 def _runs(name: str) -> list[tuple[int, int]]:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from edgecover.drawing.model import Point
@@ -33,6 +34,12 @@ _QUANTITY = re.compile(
 _SCALES = re.compile(
     r"pi|bn|mn|mio|mil|\w+illions?|hundreds?|thousands?|dozens?|percent", re.IGNORECASE
 )
+_AMOUNT = r"(?P<number>[0-9]++(?:[.,'’ \xa0\u202f/][0-9]++)*+)"
+# What would change or hedge a number, or make it a label, is no sign of a currency or a unit.
+_SIGN = r"""[^-0-9\s−–+#№§~≈<>≤≥√±=*@&|\\/()\[\]{}:;.,×∞π%‰?!"'^_]"""
+_SIGN_BEFORE = re.compile(rf"(?P<sign>{_SIGN}{{1,3}}+)\s?{_AMOUNT}")
+_SIGN_AFTER = re.compile(rf"{_AMOUNT}\s?(?P<sign>{_SIGN}{{1,12}}+(?:/{_SIGN}{{1,5}}+)?)\.?")
+_NO_SIGN = re.compile(r"[a-zA-Z]|st|nd|rd|th|[ap]m")  # as in `A7`, `1O`, `2k` and `4th`
 _MIXED = re.compile(r"([0-9]{1,9}) ([0-9]{1,9})/([0-9]{1,9})")
 _NEARLY = re.compile(rf"{NUMBER} ?(?:%|[^\W\d]{{1,7}})|[-+]?(?:nan|inf|infinity|∞)", re.I)
 DATE = re.compile(r"[0-9]{1,4}([-./])\w{1,3}\1[0-9]|#[0-9a-fA-F]{6}")
@@ -123,7 +130,8 @@ def to_point(x: object, y: object, *, y_up: bool) -> Point | None:
 
 def respell(texts: Iterable[str], inquiry: Inquiry, *, semicolons: bool = False) -> dict[str, str]:
     """Each text as `parse_number` reads it. `1,234` is settled by the rest, or asked about."""
-    bare = {text: _undecorated(number) for text, number in _without_unit(texts, inquiry).items()}
+    numbers = _without_unit(list(texts), inquiry)
+    bare = {text: _undecorated(number) for text, number in numbers.items()}
     if mark := inquiry.asked.decimal or _decimal_mark([*bare.values()], semicolons, inquiry):
         inquiry.settle("decimal", mark)
     return {text: _ungrouped(number, mark) for text, number in bare.items()}
@@ -136,15 +144,51 @@ def _split_unit(text: str) -> tuple[str, str]:
     return (text, "") if _SCALES.fullmatch(unit) else (match[1], unit)
 
 
-def _without_unit(texts: Iterable[str], inquiry: Inquiry) -> dict[str, str]:
+def _without_unit(texts: Sequence[str], inquiry: Inquiry) -> dict[str, str]:
     """The one unit comes off. Any other stays on, and so is refused as no number."""
+    sign = shared_sign(texts)
     split = {text: _split_unit(text) for text in texts}
-    units = [unit for _, unit in split.values() if unit]
-    usual = units[0].lower() if units and (is_unit(units[0]) or len(units) == len(split)) else ""
-    known = ("", usual, *([usual.removesuffix("s"), f"{usual}s"] if len(usual) > 2 else []))
-    if usual.isalpha():
-        inquiry.note(f"The weights are in {units[0]}.")
-    return {text: n if unit.lower() in known else f"{text} " for text, (n, unit) in split.items()}
+    if sign:
+        split |= {text: parts for text in texts if (parts := _split_sign(text))[1] == sign}
+    unit = sign or _usual_unit([unit for _, unit in split.values()])
+    if unit and unit not in _CURRENCY:
+        inquiry.note(f"The weights are in {unit}.")
+    known = {"", unit.lower()}
+    if len(unit) > 2:
+        known |= {unit.lower().removesuffix("s"), f"{unit.lower()}s"}
+    return {text: n if own.lower() in known else f"{text} " for text, (n, own) in split.items()}
+
+
+def _usual_unit(units: list[str]) -> str:
+    """The first. An unknown word must follow every number, since it may be a remark on one."""
+    first = next(filter(None, units), "")
+    return first if is_unit(first) or all(units) else ""
+
+
+def _split_sign(text: str) -> tuple[str, str]:
+    """The number and its sign or unit, known or not, as in `zł25` or `25Kč`."""
+    if match := _SIGN_BEFORE.fullmatch(text) or _SIGN_AFTER.fullmatch(text):
+        sign = match["sign"]
+        if not (sign[0].isnumeric() or _SCALES.fullmatch(sign) or _NO_SIGN.fullmatch(sign)):
+            return match["number"], sign
+    return text, ""
+
+
+def shared_sign(cells: Sequence[str]) -> str:
+    """The sign or unit that most of these numbers carry, if there is one."""
+    signs = Counter(_split_sign(cell)[1] for cell in cells if not cell.isdigit())
+    for sign, carriers in signs.most_common(1):
+        if 2 * carriers > len(cells) - cells.count("0"):
+            return sign
+    return ""
+
+
+def share_a_sign(cells: Sequence[str]) -> bool:
+    """Whether they are surely amounts. Plain letters in front may name a road, as in `US 66`."""
+    sign = shared_sign(cells)
+    is_in_front = any(cell.startswith(sign) for cell in cells)
+    may_name_roads = is_in_front and sign.isascii() and sign.isalpha() and not is_unit(sign)
+    return bool(sign) and not may_name_roads
 
 
 def _undecorated(text: str) -> str:

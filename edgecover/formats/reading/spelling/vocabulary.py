@@ -5,6 +5,8 @@ from collections.abc import Sequence
 
 WEIGHT_NAMES = ("weight", "cost", "w", "value", "distance", "length", "time")
 """In order of preference."""
+AXES = ("xy", "latlon", "latlng")
+"""The titles of two columns that hold positions, run together."""
 
 _TOTAL = re.compile(
     r"(?:(?:grand|row|col|column) ?)?(?:totals?|sum|average|summe|gesamt|suma|somme|totale|totaal"
@@ -41,6 +43,11 @@ _FILLER = re.compile(r"node|vertex|id|name|label|city|station|airport")
 _NUMBERED = re.compile(r"(.{2,}?|v|n)(?:1|a|one)")
 _VERTEX_TITLES = {"id", "name", "node", "vertex", "city", "label"}
 _VERTEX_FACTS = {"x", "lat", "latitude", "lon", "lng", "longitude", "label"}
+_NO_WEIGHT = re.compile("dat[eu]|day|year|time|when|since|name|note|remark|comment|addr|id$", re.I)
+_OTHER_SECTION = re.compile(
+    r"\W*+(?:quer(?:y|ies)|coordinates|coords|positions|nodes|vertices|terminals|requests)\W*+",
+    re.IGNORECASE,
+)
 _INDEX_NAMES = {"", "unnamed0", "index", "idx", "id", "no", "nr", "row", "edge", "edgeid", "x"}
 
 
@@ -52,13 +59,26 @@ def squeezed(title: str) -> str:
 def known_weight(titles: Sequence[str]) -> int | None:
     """The index of the best-named weight: as it stands, else as in `Cost (€)` or `edge_weight`."""
     plain = [title.strip().casefold() for title in titles]
-    starts = [_BEFORE_UNIT.split(one.removeprefix("edge")[:60])[0].strip(" _.") for one in plain]
-    found = (names.index(one) for names in (plain, starts) for one in WEIGHT_NAMES if one in names)
-    return next(found, None)
+    stems = [_BEFORE_UNIT.split(title.removeprefix("edge")[:60])[0].strip(" _.") for title in plain]
+    for spellings in (plain, stems):
+        for name in WEIGHT_NAMES:
+            if name in spellings:
+                return spellings.index(name)
+    return None
 
 
 def is_weight_word(title: str) -> bool:
     return title.casefold() in _AMOUNTS or known_weight([title]) is not None
+
+
+def names_no_weight(title: str) -> bool:
+    """Such as `Date`, `Remark` or `id`, whatever digits stand below it."""
+    return _NO_WEIGHT.search(title) is not None or is_index_title(title)
+
+
+def is_other_section(label: str) -> bool:
+    """Whether the lines under this label are plainly no edges, as under `Queries`."""
+    return _OTHER_SECTION.fullmatch(label) is not None
 
 
 def is_total(text: str) -> bool:

@@ -13,13 +13,14 @@ from edgecover.formats.reading.tables.matrix_search import find_matrix
 from edgecover.formats.reading.tables.neighbours import lists_neighbours, read_neighbour_rows
 from edgecover.formats.reading.tables.table import SPACES, Row, Table, column, margin_of, trimmed
 
+_MOST_ROWS_ACROSS = 8
+
 
 def read_table(table: Table, inquiry: Inquiry) -> Proposal:
-    asked = inquiry.asked
-    layout = asked.layout or ("edges" if asked.source or asked.target else None)
     if not table.head:
         return Proposal(inquiry)
-    table = _upright(table)
+    asked, table = inquiry.asked, _upright(table)
+    layout = asked.layout or ("edges" if asked.marks_columns else None)
     if layout in (None, "matrix") and (shape := find_matrix(table, inquiry)):
         inquiry.settle("layout", "matrix")
         return read_matrix(shape, inquiry)
@@ -31,8 +32,10 @@ def read_table(table: Table, inquiry: Inquiry) -> Proposal:
 
 def is_titled(table: Table) -> bool:
     """Whether a header says what the separated columns hold, whatever marks are in them."""
-    for cells, below in pairwise(table.cells[:5] if table.separator != SPACES else []):
-        titles = [*filter(None, cells)]
+    if table.separator == SPACES:
+        return False
+    for cells, below in pairwise(table.cells[:5]):
+        titles = list(filter(None, cells))
         is_header = len(titles) > 1 and len(cells) == len(below) and len(titles[0]) > 1
         if is_header and (named_ends(titles) or any(map(is_edge_title, titles))):
             return True
@@ -40,23 +43,39 @@ def is_titled(table: Table) -> bool:
 
 
 def _upright(table: Table) -> Table:
-    """An edge list that runs across, such as a row of edges over a row of weights, turned."""
-    margin = margin_of(table.head[:9])
-    rows = [trimmed(row.cells[margin:]) for row in table.head[:9]]
-    if len(rows) > 8 or len({len(cells) for cells in rows}) > 1 or len(rows[0]) < 3:
+    """An edge list that runs across the page, turned."""
+    if len(table.head) > _MOST_ROWS_ACROSS:
         return table
-    titles = column(rows, 0)
-    if len(rows) == 2 and all(map(ends_in, rows[0][1:])) and all(map(is_number, rows[1][1:])):
-        has_titles = not is_number(titles[1])
-        rows = [["edge", *rows[0][has_titles:]], ["weight", *rows[1][has_titles:]]]
-        is_across = is_edge_title(titles[0]) if has_titles else bool(ends_in(titles[0]))
-    else:
-        are_distinct = not any(title in cells[1:] for cells in rows for title in titles)
-        is_across = are_distinct and bool(rows[0][3:] and titles[0][1:] and named_ends(titles))
-    if not is_across or named_ends(rows[0]):
+    margin = margin_of(table.head)
+    rows = [trimmed(cells[margin:]) for cells in table.cells]
+    if len(set(map(len, rows))) > 1 or len(rows[0]) < 3 or named_ends(rows[0]):
+        return table
+    if with_titles := _edges_over_weights(rows):
+        rows = with_titles
+    elif not _has_titles_down_the_side(rows):
         return table
     turned = [Row(number, list(cells)) for number, cells in enumerate(zip(*rows, strict=True), 1)]
     return table.of([row for row in turned if row.filled])
+
+
+def _edges_over_weights(rows: list[list[str]]) -> list[list[str]] | None:
+    """A row such as `a-b,b-c` over a row of numbers, each with a title in front."""
+    if len(rows) != 2:
+        return None
+    edges, weights = rows
+    if is_edge_title(edges[0]) and not is_number(weights[0]):
+        edges, weights = edges[1:], weights[1:]
+    if all(map(ends_in, edges)) and all(map(is_number, weights)):
+        return [["edge", *edges], ["weight", *weights]]
+    return None
+
+
+def _has_titles_down_the_side(rows: list[list[str]]) -> bool:
+    """`from` and `to` start two long rows, and are not also among the names."""
+    titles = column(rows, 0)
+    if len(rows[0]) < 4 or len(titles[0]) < 2 or not named_ends(titles):
+        return False
+    return not any(title in cells[1:] for cells in rows for title in titles)
 
 
 def merit_as_graph(name: str, table: Table) -> int:
@@ -65,5 +84,6 @@ def merit_as_graph(name: str, table: Table) -> int:
         return 3
     if any(named_ends(row.cells) for row in table.head):
         return 2
-    is_about_vertices = any(word in name.lower() for word in ("node", "vert"))
-    return int(not is_about_vertices and any(row.filled > 1 for row in table.head))
+    if any(word in name.lower() for word in ("node", "vert")):
+        return 0
+    return 1 if any(row.filled > 1 for row in table.head) else 0
