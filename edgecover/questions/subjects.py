@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, Literal, Self
 
 from edgecover.drawing.analysis import game_of
 from edgecover.drawing.layout import impartial
@@ -27,6 +27,7 @@ class Subject(ABC):
     """An immutable value. Making one solves nothing."""
 
     key: ClassVar[str]  # under which a question's document holds it
+    allows_negative_shares: ClassVar[bool]
 
     @property
     @abstractmethod
@@ -56,6 +57,10 @@ class Subject(ABC):
     def from_document(cls, document: Mapping[str, Any]) -> Self: ...
 
     @property
+    def kind(self) -> Literal["cost", "profit"]:
+        return "cost"
+
+    @property
     def scene(self) -> Scene | None:
         """The bare picture, for a game that has one."""
         return None
@@ -75,6 +80,7 @@ class Graph(Subject):
 
     drawing: Drawing
     key = "graph"
+    allows_negative_shares = False
 
     @classmethod
     def of(cls, drawing: Drawing) -> Self:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from edgecover.drawing.scene import Scene
 from edgecover.formats.writers.latex import escape
 from edgecover.formats.writers.tikz import picture
+from edgecover.questions import KINDS, LEVELS, seeded
 
 _FIGURE_WIDTH_CM = 8.4
 _FIGURE_HEIGHT_CM = 6.4
@@ -21,6 +22,18 @@ _PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
 \begin{document}"""
 _NAME_LINE = r"\bigskip Name: \rule{7cm}{0.4pt}\hfill Date: \rule{3.5cm}{0.4pt}\par"
 _ANSWER_SPACE = r"\par\bigskip Answer, and why:" + r"\par\vspace{4mm}\dotfill" * 3
+
+
+def practice_sheet(level: int, seed: int, *, is_key: bool) -> str:
+    """One exercise of each kind, as Practice gives them for this level and number."""
+    items = []
+    for question in (seeded(kind, level, seed) for kind in KINDS):
+        text, scene = question.text, question.scene
+        if is_key:
+            text, scene = "\n".join(question.solution.paragraphs), question.solution.scene
+        items.append((question.title, text, scene or Scene()))
+    title = f"Edge cover games: {LEVELS[level]}, sheet {seed}"
+    return to_worksheet(f"{title}, answers" if is_key else title, items, not is_key)
 
 
 def to_worksheet(

@@ -12,7 +12,7 @@ from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import LONGEST_LABEL, Notation, common_unit, fraction_text
 from edgecover.questions.forms.form import (
-    Chart,
+    Display,
     Field,
     Form,
     Typed,
@@ -91,8 +91,8 @@ class Shares(Amounts):
         return tuple(map(field_at, self.players))
 
     @property
-    def charts(self) -> tuple[Chart, ...]:
-        return (Chart.LINE,) if self.total is None else (Chart.SPLITS,)
+    def displays(self) -> tuple[Display, ...]:
+        return (Display.LINE,) if self.total is None else (Display.SPLITS,)
 
     def read(self, typed: Typed) -> Values:
         values = super().read(typed)
@@ -134,8 +134,8 @@ class Weights(Amounts):
         return tuple(field_at(u, v, start=weight) for u, v, weight in self.drawing.edges)
 
     @property
-    def charts(self) -> tuple[Chart, ...]:
-        return (Chart.LINE,)
+    def displays(self) -> tuple[Display, ...]:
+        return (Display.LINE,)
 
     def read(self, typed: Typed) -> Values:
         values = super().read(typed)

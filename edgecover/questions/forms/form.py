@@ -25,8 +25,8 @@ class Field(NamedTuple):
     is_offered: bool = True
 
 
-class Chart(Enum):
-    """The ways in which a class's answers are tallied."""
+class Display(Enum):
+    """The ways in which the tally of a class's answers is drawn."""
 
     BARS = "bars"  # a bar for each answer
     LINE = "line"  # a dot for each answer, along the question's measure
@@ -45,7 +45,7 @@ class Form(ABC):
 
     @property
     @abstractmethod
-    def charts(self) -> tuple[Chart, ...]: ...
+    def displays(self) -> tuple[Display, ...]: ...
 
     @abstractmethod
     def read(self, typed: Typed) -> Values:

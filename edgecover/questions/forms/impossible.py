@@ -5,7 +5,7 @@ from typing import Any
 
 from edgecover.drawing.scene import Scene
 from edgecover.exact import Notation
-from edgecover.questions.forms.form import Chart, Field, Form, Typed, Values
+from edgecover.questions.forms.form import Display, Field, Form, Typed, Values
 
 IMPOSSIBLE: Values = ()
 
@@ -28,8 +28,8 @@ class OrImpossible(Form):
         return *self.inner.fields, _FIELD
 
     @property
-    def charts(self) -> tuple[Chart, ...]:
-        return self.inner.charts
+    def displays(self) -> tuple[Display, ...]:
+        return self.inner.displays
 
     def read(self, typed: Typed) -> Values:
         return IMPOSSIBLE if typed[-1] == "1" else self.inner.read(typed[:-1])

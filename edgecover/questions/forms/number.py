@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import Notation
-from edgecover.questions.forms.form import Chart, Field, Form, Typed, Values, read_number
+from edgecover.questions.forms.form import Display, Field, Form, Typed, Values, read_number
 
 
 @dataclass(frozen=True)
@@ -16,8 +16,8 @@ class Number(Form):
         return (Field("", "Your answer"),)
 
     @property
-    def charts(self) -> tuple[Chart, ...]:
-        return (Chart.BARS,)
+    def displays(self) -> tuple[Display, ...]:
+        return (Display.BARS,)
 
     def read(self, typed: Typed) -> Values:
         if not typed[0].strip():

@@ -9,15 +9,15 @@ from typing import Any
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Mark, Scene, Stroke
 from edgecover.exact import Notation
-from edgecover.questions.forms.form import Chart, Field, Form, Typed, Values, field_at, key_of
+from edgecover.questions.forms.form import Display, Field, Form, Typed, Values, field_at, key_of
 
 
 class Picks(Form):
     name = "picks"
 
     @property
-    def charts(self) -> tuple[Chart, ...]:
-        return Chart.VOTES, Chart.LINE
+    def displays(self) -> tuple[Display, ...]:
+        return Display.VOTES, Display.LINE
 
     def read(self, typed: Typed) -> Values:
         return tuple(Fraction(1 if text == "1" else 0) for text in typed)

@@ -1,132 +1,150 @@
-"""Choosing an exercise, and working on it.
+"""Working on a question.
 
-A `sheet` is any text that tells one exercise from the next. Work on another sheet starts afresh.
+A `sheet` is any text that tells one question from the next, and says where its attempt is kept: in
+the tab or, if it is from `AttemptStore.sheet`, in the browser's localStorage too.
 """
 
-from random import Random
 from typing import Any, NamedTuple
 
-from edgecover.drawing import edits
-from edgecover.errors import EdgeCoverError
-from edgecover.formats.links import EXERCISE, MOST_SEED, ExerciseCode
-from edgecover.questions import KINDS, LEVELS, Answer, AnswerForm, Exercise
+from edgecover.formats.links import HIDE
+from edgecover.questions import Exercise, Question, from_text
+from edgecover.questions.forms.form import Typed, key_of
+from edgecover.rooms import records
 from edgecover.ui.actions.cells import Cells, typed_rows
-from edgecover.ui.state.action import action
+from edgecover.ui.actions.exercises import exercise_code  # noqa: F401
+from edgecover.ui.state.action import action, follow_up
 from edgecover.ui.state.board import Board
+from edgecover.ui.state.keys import Key, LocalStore
 
-_ATTEMPT = "attempt"
-_BETWEEN = "\t"  # no name holds one
+_MOST_IN_THE_TAB = 20
+_AFTER_THE_STORE = "\n"
+_YES_OR_NO = {"yes": "1", "no": "0"}
 
 
 class Attempt(NamedTuple):
-    """A student's work. A vertex is keyed by its name, and an edge by `edge_key`."""
+    """A student's work on one question."""
 
-    sheet: str
-    picked: list[str]
-    typed: dict[str, str]  # shares or weights; under "" a number, or "yes" or "no"
+    texts: dict[str, str]  # by the key of each field that has been touched
     checked: bool = False
     hinted: bool = False
     solved: bool = False  # the worked solution is on show
 
+    def typed(self, question: Question) -> Typed:
+        return tuple(self.texts.get(field.key, field.start) for field in question.form.fields)
 
-def edge_key(u: str, v: str) -> str:
-    return _BETWEEN.join(sorted((u, v)))
+
+class _OnlyAttempt(NamedTuple):
+    """What a tab kept while it kept one attempt."""
+
+    sheet: str
+    picked: list[str]
+    typed: dict[str, str]
+    checked: bool
+    hinted: bool
+    solved: bool
+
+
+_ATTEMPTS = Key[dict[str, Attempt]]("attempts", dict[str, Attempt], {})
+_ONLY_ATTEMPT = Key[_OnlyAttempt | None]("attempt", _OnlyAttempt, None)
+UNHIDDEN = Key("unhidden attempt", str, "")
+"""The sheet whose verdict and solution may show although the answers are hidden."""
+
+_STORES: dict[str, LocalStore[Attempt]] = {}
+
+
+class AttemptStore:
+    """Attempts that outlive the tab. Make it in a module of `ui/actions`, which is loaded first.
+
+    The page that shows them calls `channel.stored_entries(board, store.local)`.
+    """
+
+    def __init__(self, name: str, version: int, capacity: int) -> None:
+        self.local = LocalStore[Attempt](name, version, Attempt, capacity)
+        _STORES[self.local.item] = self.local
+
+    def sheet(self, entry: str) -> str:
+        return f"{self.local.item}{_AFTER_THE_STORE}{entry}"
 
 
 def attempt_on(board: Board, sheet: str) -> Attempt:
-    kept = board.aside.get(_ATTEMPT)
-    return Attempt(*kept) if kept and kept[0] == sheet else Attempt(sheet, [], {})
+    item, _, entry = sheet.partition(_AFTER_THE_STORE)
+    stored = board.entries(_STORES[item]) if item in _STORES else None
+    if stored is not None:
+        return stored.get(entry, Attempt({}))
+    if kept := board.recall(_ATTEMPTS).get(sheet):
+        return kept
+    if (old := board.recall(_ONLY_ATTEMPT)) and old.sheet == sheet:
+        texts = {key: _YES_OR_NO.get(text, text) for key, text in old.typed.items()}
+        return Attempt(dict.fromkeys(old.picked, "1") | texts, old.checked, old.hinted, old.solved)
+    return Attempt({})
 
 
-def answer_of(exercise: Exercise, attempt: Attempt) -> Answer:
-    """In the form that `judge` takes."""
-    drawing, typed = exercise.drawing, attempt.typed
-    match exercise.answer_form:
-        case AnswerForm.EDGES:
-            return [(u, v) for u, v, _ in drawing.edges if edge_key(u, v) in attempt.picked]
-        case AnswerForm.VERTICES:
-            return [name for name in drawing.names if name in attempt.picked]
-        case AnswerForm.SHARES:
-            return {name: typed.get(name, "0") for name in drawing.names}
-        case AnswerForm.WEIGHTS:
-            return {(u, v): typed.get(edge_key(u, v), weight) for u, v, weight in drawing.edges}
-        case AnswerForm.YES_NO:
-            return typed.get("") == "yes"
-    return typed.get("", "")
+def with_attempt(board: Board, sheet: str, attempt: Attempt) -> Board:
+    """The tab always has a copy, since a restarted server replays actions before a store loads."""
+    others = [kept for kept in board.recall(_ATTEMPTS).items() if kept[0] != sheet]
+    board = board.remembering(_ATTEMPTS, dict([*others, (sheet, attempt)][-_MOST_IN_THE_TAB:]))
+    item, _, entry = sheet.partition(_AFTER_THE_STORE)
+    return board.storing(_STORES[item], entry, attempt) if item in _STORES else board
 
 
-def _with(board: Board, attempt: Attempt, **changes: Any) -> Board:
-    return board.remembering(_ATTEMPT, list(attempt._replace(**changes)))
-
-
-def _reworked(board: Board, attempt: Attempt, **work: Any) -> Board:
-    return _with(board, attempt, **work, checked=False, solved=False)
+@action
+def edit_answer(board: Board, sheet: str, texts: dict[str, str]) -> Board:
+    """By the keys of the fields."""
+    attempt = attempt_on(board, sheet)
+    edited = attempt.texts | {str(key): str(text) for key, text in texts.items()}
+    return with_attempt(board, sheet, Attempt(edited, hinted=attempt.hinted))
 
 
 @action
 def pick(board: Board, sheet: str, *names: str) -> Board:
     """A vertex, or the two ends of an edge. A second time takes it back."""
-    attempt, key = attempt_on(board, sheet), _BETWEEN.join(sorted(names))
-    others = [one for one in attempt.picked if one != key]
-    return _reworked(board, attempt, picked=others if key in attempt.picked else [*others, key])
-
-
-@action
-def type_answer(board: Board, sheet: str, text: str) -> Board:
-    return _reworked(board, attempt_on(board, sheet), typed={"": text})
+    is_picked = attempt_on(board, sheet).texts.get(key_of(*names)) == "1"
+    return edit_answer(board, sheet, {key_of(*names): "0" if is_picked else "1"})
 
 
 @action
 def weigh_answer(board: Board, sheet: str, u: str, v: str, weight: str) -> Board:
-    attempt = attempt_on(board, sheet)
-    weight = edits.checked_edge(u, v, weight, f"Edge {u} to {v}").weight
-    return _reworked(board, attempt, typed=attempt.typed | {edge_key(u, v): weight})
-
-
-@action
-def type_answers(board: Board, sheet: str, keys: list[str], cells: Cells) -> Board:
-    attempt, rows = attempt_on(board, sheet), typed_rows(cells, [()] * len(keys))
-    typed = {str(keys[index]): texts[0] or "0" for index, texts in rows.items()}
-    return _reworked(board, attempt, typed=attempt.typed | typed)
+    return edit_answer(board, sheet, {key_of(u, v): weight})
 
 
 @action
 def check_answer(board: Board, sheet: str, verdict: str = "") -> Board:
-    """`verdict` is the answer to a question of yes or no."""
-    board = type_answer(board, sheet, verdict) if verdict else board
-    return _with(board, attempt_on(board, sheet), checked=True, solved=False)
+    """An older tab sends its yes or no as `verdict`."""
+    board = edit_answer(board, sheet, {"": _YES_OR_NO[verdict]}) if verdict else board
+    return with_attempt(board, sheet, attempt_on(board, sheet)._replace(checked=True, solved=False))
 
 
 @action
 def show_hint(board: Board, sheet: str) -> Board:
-    return _with(board, attempt_on(board, sheet), hinted=True)
+    return with_attempt(board, sheet, attempt_on(board, sheet)._replace(hinted=True))
 
 
 @action
 def show_solution(board: Board, sheet: str, on: bool) -> Board:
-    return _with(board, attempt_on(board, sheet), solved=on)
+    return with_attempt(board, sheet, attempt_on(board, sheet)._replace(solved=on))
 
 
-def exercise_code(board: Board) -> tuple[ExerciseCode, str]:
-    """A damaged code gives way to the first exercise, with a sentence."""
-    try:
-        text = board.place.get(EXERCISE, ExerciseCode().text())
-        return ExerciseCode.parse(text, KINDS, LEVELS), ""
-    except EdgeCoverError as error:
-        return ExerciseCode(), str(error)
+@follow_up
+def hide_the_attempt_again(before: Board, after: Board) -> Board:
+    if after.place.get(HIDE) == before.place.get(HIDE):
+        return after
+    return after.remembering(UNHIDDEN, None)
 
 
-@action
-def choose_exercise(board: Board, part: str, value: Any) -> Board:
-    if part == "seed" and not (value.isdecimal() and len(value) <= len(str(MOST_SEED))):
-        raise EdgeCoverError(f"An exercise's number is a whole number up to {MOST_SEED:,}.")
-    chosen: Any = int(value) if part in ("level", "seed") else value
-    code = exercise_code(board)[0]._replace(**{part: chosen})
-    return board.placed(**{EXERCISE: code.text()})
+# An older tab may still hold these two, unsent.
 
 
 @action
-def another_exercise(board: Board) -> Board:
-    """By a chance that the board decides, so that the action gives the same when it is replayed."""
-    seed = Random(f"{board.story} {board.applied}").randrange(10_000)
-    return choose_exercise(board, "seed", str(seed))
+def type_answer(board: Board, sheet: str, text: str) -> Board:
+    return edit_answer(board, sheet, {"": _YES_OR_NO.get(text, text)})
+
+
+@action
+def type_answers(board: Board, sheet: str, keys: list[str], cells: Cells) -> Board:
+    rows = typed_rows(cells, [()] * len(keys))
+    return edit_answer(board, sheet, {keys[index]: texts[0] for index, texts in rows.items()})
+
+
+def answer_of(exercise: Exercise, attempt: Attempt) -> Any:
+    question = from_text(records.task_text(exercise))
+    return records.answer_from(exercise, [text or "0" for text in attempt.typed(question)])
