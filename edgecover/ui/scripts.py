@@ -11,6 +11,7 @@ from edgecover import display
 from edgecover.display import colours
 from edgecover.display.canvas.scripts import styles, view_script, vis_network
 from edgecover.paths import beside
+from edgecover.questions import forms
 from edgecover.ui.menu.routes import paths
 
 FOLDER = "_edgecover"
@@ -54,7 +55,14 @@ def files() -> dict[str, str]:
     """By their address, relative to a page's."""
     board = beside(__file__, "canvas/board.html")
     data = json.dumps({"css": _css(), "styles": styles(), "board": board, "routes": paths()})
-    ours = [view_script(), *(beside(__file__, name) for name in _scripts()), f"start({data});"]
+    # The editors' helpers have short names, so they get a scope of their own.
+    editors = f"const createEditor = (() => {{\n{forms.script()}\nreturn createEditor;\n}})();"
+    ours = [
+        view_script(),
+        editors,
+        *(beside(__file__, name) for name in _scripts()),
+        f"start({data});",
+    ]
     texts = {"vis-network": vis_network(), "app": "\n".join(ours)}
     return {
         f"{FOLDER}/{name}.{sha256(text.encode()).hexdigest()[:12]}.js": text
@@ -72,4 +80,4 @@ def _css() -> str:
     general = [_HERE / "page.css", _HERE / "widgets/widgets.css"]
     sheets = dict.fromkeys([*shared, *general, *sorted(_HERE.rglob("*.css"))])  # a page's is last
     texts = (sheet.read_text(encoding="utf-8") for sheet in sheets)
-    return "\n".join([colours.variables_by_scheme(), *texts])
+    return "\n".join([colours.variables_by_scheme(), forms.style(), *texts])
