@@ -27,7 +27,7 @@ from edgecover.wording import shortened
 _LINES_IN_SIGHT = 50
 _EDGES_IN_SIGHT = 4
 _MOST_PICTURED = 120
-_MOST_COLUMNS = 12
+_MOST_COLUMNS = 30
 _LONGEST_CELL = 24
 _LONGEST_LINE = 200
 _ROLES = {"": "Unused", "source": "One end", "target": "Other end", "weight": "Weight"}
@@ -79,7 +79,13 @@ def _text(board: Board, upload: Upload, file: NumberedText) -> Iterator[Content]
     marks = [roles.get(index) for index in range(width)]
     in_sight = [line.number for line in shown if line.cells and not anchor][:3][-1:]
     body = (_line(line, noun, top, marks, line.number in in_sight) for line in shown)
-    lines = tag("table", _column_pickers(marks), tag("tbody", body), aria_label=upload.name)
+    lines = tag(
+        "table",
+        _column_pickers(marks),
+        tag("tbody", body),
+        aria_label=upload.name,
+        style=f"--columns: {width}",
+    )
     yield tag("div", lines, css="ec-numbered", data_key=top)
     if file.size > _LINES_IN_SIGHT:
         yield _paging(top, file)
@@ -99,7 +105,7 @@ def _column_pickers(marks: list[str | None]) -> Markup:
         for index, role in enumerate(marks)
     )
     headers = (tag("th", picker, scope="col") for picker in pickers)
-    return tag("thead", tag("tr", tag("td"), headers, tag("td")))
+    return tag("thead", tag("tr", tag("td"), headers if marks else tag("td")))
 
 
 def _paging(top: int, file: NumberedText) -> Markup:
@@ -116,11 +122,12 @@ def _line(line: Line, noun: str, top: int, roles: list[str | None], in_sight: bo
     label, pressed = f"{noun.title()} {number}", "true" if cells else "false"
     action = do(opening.mark_line, top, number)
     mark = button(str(number), action, "quiet", aria_label=label, aria_pressed=pressed)
-    content: Content = tag("td", shortened(text, _LONGEST_LINE), colspan=len(roles) + 1)
+    content: Content = tag("td", shortened(text, _LONGEST_LINE), colspan=len(roles) or 1)
     if cells:
         pairs = zip([*cells, *[""] * len(roles)], roles, strict=False)
-        split = [tag("td", shortened(cell, _LONGEST_CELL), data_role=role) for cell, role in pairs]
-        content = split, tag("td", "…" if len(cells) > len(roles) else "")
+        content = [
+            tag("td", shortened(cell, _LONGEST_CELL), data_role=role) for cell, role in pairs
+        ]
     return tag("tr", tag("th", mark, scope="row"), content, data_key=number, data_in_sight=in_sight)
 
 
