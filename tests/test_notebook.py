@@ -11,11 +11,13 @@ import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given
+from pyvis.network import Network
 
 import edgecover.notebook
 from edgecover import EdgeCoverError, Game, draw, sample
 from edgecover.cli import main
 from edgecover.drawing.model import View
+from edgecover.drawing.scene import Stroke
 from tests.support import ROOT, graphs
 
 ROADS = [("a", "b", 4), ("b", "c", 4), ("a", "c", 4), ("c", "d", 7), ("d", "e", 3)]
@@ -91,7 +93,22 @@ def test_a_frames_integers_stay_integers_beside_float_weights():
         (lambda: draw(sample("triangle")), "needs a Game, not Graph"),
         (lambda: draw(Game(ROADS), "shares"), 'no view "shares". There are fractional, cover'),
         (lambda: draw(Game(nx.path_graph(401))), "up to 400 vertices"),
-        (lambda: draw(Game(ROADS)).save("roads.png"), r"\.svg, \.tex or \.html"),
+        (lambda: draw(Game(ROADS)).save("roads.jpg"), r"\.svg, \.pdf, \.png, \.tex or \.html"),
+        (lambda: draw(Game(ROADS), "core").save("core.tex"), r"\.svg, \.pdf or \.png"),
+        (lambda: draw(Game(ROADS)).save(None), "needs a file's name"),
+        (lambda: draw(Game(ROADS)).save(7), "needs a file's name"),
+        (lambda: draw(Game(ROADS)).save("a\0.svg"), "no file has such a name"),
+        (lambda: draw(Game(ROADS), ["core"]), "There is no view"),
+        (lambda: draw(Game(ROADS), "core").to_pyvis(), "PyVis draws graphs"),
+        (lambda: draw(Game([("a", "b", "0")]), "core"), "nobody pays"),
+        (lambda: draw(Game(ROADS), allocation="fair"), 'no rule "fair"'),
+        (lambda: draw(Game(ROADS), allocation={"a": 1}), 'no share for "b"'),
+        (lambda: draw(Game(ROADS), allocation=[1, 2]), "maps each player"),
+        (lambda: draw(Game(ROADS), "cover", allocation="dual"), "cover view shows no allocation"),
+        (lambda: draw(Game(ROADS), "core", coalition=["a"]), "core view shows no coalition"),
+        (lambda: draw(Game(ROADS), "core", allocation=dict.fromkeys("abcde", -1)), "no negative"),
+        (lambda: draw(Game(ROADS), coalition=["z"]), '"z"'),
+        (lambda: draw(Game(ROADS), coalition=3), "oalition"),
         (lambda: draw(Game(ROADS)).save(ROOT / "nowhere" / "roads.svg"), "no such file"),
     ],
 )
@@ -118,6 +135,52 @@ def test_the_coalition_view_shows_a_coalition():
     )
 
 
+def test_a_picture_shows_the_allocation_and_the_coalition_that_it_is_given():
+    game = Game([(1, 2, 3), (2, "1", 4), (1, "1", 5)])
+    shares = {1: 0.5, 2: "7/3", "1": -1}
+    assert {"pays 1/2", "pays 7/3", "pays -1"} <= set(words(draw(game, allocation=shares)))
+    by_rule = {f"pays {share}" for share in game.allocation("shapley").values()}
+    assert by_rule <= set(words(draw(game, allocation="shapley")))
+    shown = words(draw(game, allocation=shares, coalition=iter([2, "1", 2])))
+    assert {"in the coalition, which pays 4/3", "what it would buy alone, for 4"} <= set(shown)
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("triangle", {"The α-core for α = 3/4", "a pays all", "a + b ≤ 1", "Shapley, scaled"}),
+        ("path", {"The core", "d pays all", "Shapley"}),
+        ("five-cycle", {"a pays", "b pays", "Nucleolus"}),
+    ],
+)
+def test_the_core_is_drawn_where_it_is_not_empty(name, expected):
+    assert expected | {"stable"} <= set(words(draw(Game(sample(name)), "core")))
+
+
+def test_the_core_marks_only_the_allocation_that_it_is_given():
+    shown = words(draw(Game(sample("path")), "core", allocation=dict.fromkeys("abcd", "1/2")))
+    assert "Yours" in shown and "Shapley" not in shown
+
+
+def test_a_pyvis_network_has_the_cycles_and_stars_in_our_colours(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    network = draw(Game([*ROADS, ("e", "</script>", 1)])).to_pyvis()
+    assert isinstance(network, Network) and network.get_nodes() == [*"abcde", "</script>"]
+    colours = {(edge["from"], edge["to"]): edge["color"] for edge in network.edges}
+    assert colours["a", "b"] == Stroke.HALF.colour.light
+    assert colours["d", "e"] == Stroke.WHOLE.colour.light
+    assert colours["c", "d"] == Stroke.UNUSED.colour.light
+    assert network.get_node("a")["color"]["border"] == Stroke.HALF.colour.light
+    assert '"</script>"' not in network.generate_html() and not any(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("view", ["cover", "core"])
+@pytest.mark.parametrize(("name", "start"), [("a.pdf", b"%PDF"), ("a.PNG", b"\x89PNG")])
+def test_a_picture_saves_for_slides(view, name, start, tmp_path):
+    draw(Game([("東京", "<b>&", 1), ("<b>&", "دمشق", 2)]), view).save(tmp_path / name)
+    assert (tmp_path / name).read_bytes().startswith(start)
+
+
 def test_a_graphs_positions_win_and_are_read_once():
     graph = nx.path_graph("abc")
     spots = {"a": np.array([0.0, 0]), "b": np.array([0.0, 1]), "c": np.array([1.0, 1])}
@@ -141,7 +204,7 @@ def test_a_picture_saves_by_its_name_without_streamlit(tmp_path):
         "import edgecover\n"
         "picture = edgecover.draw(edgecover.Game([('\\u03b1', 'b')]))\n"
         f"for name in {list(starts)}: picture.save(name)\n"
-        "print('streamlit' in sys.modules)"
+        "print('streamlit' in sys.modules or 'vl_convert' in sys.modules)"
     )
     assert python(code, tmp_path) == ["False"]
     assert {path.name for path in tmp_path.iterdir()} == set(starts)
@@ -207,7 +270,9 @@ def test_the_example_notebook_runs(tmp_path):
         "    print(*shell.display_formatter.format(done.result)[0])"
     )
     shown = python(code, tmp_path)
-    assert shown.count("text/plain image/svg+xml") == 2
+    assert shown.count("text/plain image/svg+xml") == 5
+    assert "d pays from 0 to 3" in shown
+    assert "<Game of 3 players and 2 edges: 0, 1 and 2>" in shown
     assert "9 of 11 is 9/11" in shown
     assert any(line.endswith("d and e overpays by 9/5") for line in shown)
     assert (tmp_path / "who-pays.svg").exists()

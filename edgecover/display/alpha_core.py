@@ -36,6 +36,8 @@ def pair_chart(
     corners: Sequence[Point],
     named: ByRule,
     notation: Notation,
+    *,
+    discreet: bool = False,
 ) -> Chart:
     """Each axis reaches from nothing to what that player would pay alone."""
     network, shown = solver_of(game).network, Names(names)
@@ -48,4 +50,5 @@ def pair_chart(
         {rule: [shares[player] for player in pair] for rule, shares in named.items()},
         notation,
         including=[(Fraction(0), Fraction(0)), alone],
+        discreet=discreet,
     )

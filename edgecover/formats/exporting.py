@@ -50,12 +50,17 @@ def export(
     return _text(kind, drawing, notes, for_people).encode()
 
 
-def picture_of(drawing: Drawing) -> Scene:
-    """What the app would show."""
+def require_drawable(drawing: Drawing) -> None:
     if not drawing.drawable:
         raise LimitError(TOO_LARGE_TO_DRAW)
+
+
+def picture_of(drawing: Drawing, shares: Shares | None = None) -> Scene:
+    """What the app would show, with the drawing's own shares unless others are given."""
+    require_drawable(drawing)
     analysis = analyse(drawing)
-    shares = {} if drawing.view.is_cover else _shares(drawing, analysis)
+    if shares is None:
+        shares = {} if drawing.view.is_cover else _shares(drawing, analysis)
     if drawing.view is View.COALITION and not drawing.coalitions:
         drawing = replace(drawing, coalitions=(telling_coalition(drawing, analysis, shares),))
     return scene_of(place(drawing), analysis, shares, partial(purchase, analysis.game))

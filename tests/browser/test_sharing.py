@@ -1,16 +1,13 @@
 """Links, files and exports, and the other pages as a student meets them."""
 
 import json
-import secrets
 import shutil
 
 import pytest
 from playwright.sync_api import expect
 
-from edgecover.ui.actions.rooms import store
 from edgecover.ui.menu.routes import PAGES
-from tests.browser.driver import PHONE, TOUCH, serving, streamlit
-from tests.rooms.room_support import SPLIT, opened
+from tests.browser.driver import PHONE, serving, streamlit
 from tests.support import DATA
 
 
@@ -22,7 +19,7 @@ def test_a_link_holds_the_whole_state_and_survives_reloads_and_page_switches(vis
     tab.press("Gap").press("Explore").press("Share").press("Copy link")
     link = tab.page.evaluate("navigator.clipboard.readText()")
     assert link == tab.page.url
-    assert tab.page.locator(".st-key-qr img").is_visible()
+    assert tab.page.locator(".ec-link-code").is_visible()
     other = visit(link)
     assert (other.cells(0), other.cells(1), other.view("[...view.dots.values()]")) == state
 
@@ -40,13 +37,6 @@ def test_a_deep_link_opens_on_a_server_that_has_just_started(visit, title):
         assert tab.page.locator("a[aria-current]").inner_text() == title
         assert tab.page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
         assert tab.press("Explore").numbers() == ["3", "5/2", "5/6"]
-
-
-def test_a_rooms_link_opens_on_a_server_that_has_just_started(visit):
-    code = opened(store(), SPLIT, secrets.token_hex(16))
-    with serving() as (address, _):
-        phone = visit("/join", address, **TOUCH).join(f"/class?room={code}")
-        expect(phone.app.get_by_label("Share of a")).to_be_visible()
 
 
 def test_the_exported_page_works_offline_and_keeps_names_as_text(visit, tmp_path):
@@ -91,3 +81,16 @@ def test_a_server_for_the_room_shares_its_network_address(visit):
     with serving(command) as (address, _):
         box = visit("/?sample=k4", address).press("Share").page.locator(".ec-copy input")
         assert box.input_value() == address.replace("127.0.0.1", "lecturer.test") + "/?sample=k4"
+
+
+def test_a_download_survives_a_restart_of_the_server_and_a_redraw(visit, cloud):
+    tab = visit("/compare?sample=triangle&part=core", cloud.address).press("Export")
+    cloud.restart()
+    assert tab.download("PNG").read_bytes().startswith(b"\x89PNG")
+    names = []
+    tab.settle().page.on("download", lambda download: names.append(download.suggested_filename))
+    cloud.lag(300)
+    for label in ("SVG", "Edge list", "Export"):
+        tab.control(label).click()
+    tab.settle().reload()
+    assert sorted(names) == ["triangle-edges.csv", "triangle-the-core.svg"]

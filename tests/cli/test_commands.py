@@ -98,6 +98,9 @@ def test_gap_tells_the_bound_from_the_exact_value(run):
 def test_names_stay_text_in_every_export(run, kind, tmp_path):
     path = tmp_path / f"out{FORMATS[kind].ending}"
     assert run("export", SMALL / "markup-names.csv", "--to", kind, "-o", path)[0] == 0
+    if kind in ("pdf", "png"):
+        assert kind.upper().encode() in path.read_bytes()[:4]
+        return
     text = path.read_text(encoding="utf-8")
     if kind in ("svg", "html", "graphml"):
         assert "<b>a</b>" not in text
@@ -177,7 +180,7 @@ def test_the_app_listens_on_loopback_unless_asked():
     [
         (["--help"], {"numpy", "scipy", "networkx", "pandas", "streamlit"}),
         (["solve", str(TRIANGLE)], {"streamlit", "pyvis", "pandas"}),
-        (["export", str(TRIANGLE), "--to=svg"], {"streamlit", "pyvis"}),
+        (["export", str(TRIANGLE), "--to=svg"], {"streamlit", "pyvis", "vl_convert"}),
     ],
 )
 def test_commands_load_only_what_they_need(argv, unwanted):

@@ -3,15 +3,19 @@
 import re
 from dataclasses import replace
 from itertools import pairwise
+from xml.etree import ElementTree
 
 import pytest
 
 from benchmarks.graphs import graph_with_empty_core
 from edgecover import Game
+from edgecover.allocations.rules import RULES
 from edgecover.formats.samples import sample
 from edgecover.ui.compare import differences
-from edgecover.ui.compare.entries import Entry
+from edgecover.ui.compare.comparison import Entry
 from edgecover.ui.compare.groups import in_words
+from edgecover.ui.compare.page import PARTS
+from tests.gallery import GALLERY, each_awkward_graph
 from tests.support import drawing_of
 from tests.ui.page_support import visit
 
@@ -19,16 +23,13 @@ SLIDER = "Part α to share"
 
 
 def labels_of(page):
-    callouts = re.findall(
-        r'ec-callout"[^>]*>(.*?)</span></span>(?=<span class="ec-pin|</div)', page.markup
-    )
-    return [" ".join(re.sub("<[^>]*>", " ", callout).split()) for callout in callouts]
+    """The lines of each card that names markers."""
+    cards = re.findall(r'<rect [^>]*rx="0.8"[^>]*></rect>(.*?)(?=<rect|</g>)', page.markup)
+    return [re.findall(r">([^<]*)</text>", card) for card in cards]
 
 
 def members_on(page):
-    return {
-        dot.name for dot in page.app.session_state.visit.scene.dots if dot.mark.name == "MEMBER"
-    }
+    return {name for name, _, _, mark, *_ in page.canvas["dots"] if mark == "member"}
 
 
 def test_the_rules_stand_beside_the_users_own():
@@ -67,13 +68,62 @@ def test_the_class_can_slide_while_the_answers_are_hidden():
     page = visit("Compare", sample="triangle", part="core", hide="all", alpha="best")
     assert "No stable split raises this much" in page.words and "(best)" not in page.markup
     assert "This much can be shared" in page.press(SLIDER, "0.75").words
-    assert "Every rule" not in labels_of(page)
-    assert "Every rule" in labels_of(page.press("Reveal the shares"))
+    assert not labels_of(page) and "Fairest" not in page.markup
+    assert "Fairest" in labels_of(page.press("Reveal the shares"))[0]
 
 
 def test_rules_at_one_point_share_a_label():
-    labels = labels_of(visit("Compare", sample="weighted-triangle", part="core"))
-    assert labels == ["Fairest Dual Nucleon", "Nucleolus", "Shapley"]
+    page = visit("Compare", sample="weighted-triangle", part="core", alpha="best")
+    scaled = [["Nucleolus, scaled"], ["Shapley, scaled"]]
+    assert labels_of(page) == [["Fairest", "Dual", "Nucleon, scaled"], *scaled]
+    assert "The stable splits are green" in page.words
+
+
+def test_a_stable_split_is_never_drawn_in_the_red():
+    page = visit("Compare", sample="weighted-triangle", part="core")
+    assert labels_of(page) == [["Nucleolus"], ["Nucleon"], ["Shapley"]]
+    assert "Not drawn, for sharing a smaller total: Fairest and Dual" in page.words
+    assert "green" not in page.words
+
+
+def test_a_rule_that_is_switched_off_is_not_worked_out_or_shown(monkeypatch):
+    page = visit("Compare", sample="path").press("Shapley").press("Dual")
+    monkeypatch.delattr(Game, "shapley_estimate")
+    assert "Shapley value" not in page.run().words and "a Fairest 1/2 Nucleolus 1/2" in page.words
+    assert labels_of(page.press("Picture of the core")) == [
+        ["Fairest", "Nucleolus", "Nucleon", "τ-value"]
+    ]
+    assert "An optimal dual" in page.press("Dual").words
+
+
+@pytest.mark.parametrize("drawing", [sample("path"), GALLERY["thirty"]], ids=["4", "30"])
+def test_every_rule_can_be_switched_off(drawing):
+    page = visit("Compare", drawing)
+    for rule in RULES.values():
+        page.press(rule.short)
+    assert "No rule that is switched on has an answer" in page.words
+    assert "ec-chart" in page.press("Picture of the core").markup
+
+
+def test_the_words_for_the_nucleolus_and_the_nucleon_go_on_to_the_next_worst():
+    assert visit("Compare", sample="path").words.count("and then the next worst") >= 2
+
+
+def test_the_solid_turns_by_keyboard():
+    page = visit("Compare", sample="path", part="core")
+    before = re.findall(r'points="[^"]*"', page.markup)
+    assert re.findall(r'points="[^"]*"', page.press("Turn left").markup) != before
+    assert re.findall(r'points="[^"]*"', page.press("Turn right").markup) == before
+
+
+@each_awkward_graph
+def test_every_part_is_drawn_for_an_awkward_graph_and_each_chart_has_its_words(drawing):
+    page = visit("Compare", drawing)
+    for part in PARTS.values():
+        markup = page.press(part).markup
+        assert "x" * 50 not in re.sub(r'value="[^"]*"', "", markup) and "<th></th>" not in markup
+        for svg in re.findall(r'<svg class="ec-chart".*?</svg>', markup, re.DOTALL):
+            assert re.search(r"\d", ElementTree.fromstring(svg).get("aria-label"))
 
 
 @pytest.mark.parametrize("others", ["c", "cd", "cde"])

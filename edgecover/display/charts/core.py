@@ -1,7 +1,6 @@
 """The stable splits as a chart: whole for three or four players, or as two players' shares."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 
 from edgecover.display.charts import callouts, triangle
 from edgecover.display.charts.axes import Axes
@@ -10,18 +9,23 @@ from edgecover.display.charts.markers import LOOKS
 from edgecover.display.charts.polytope import Point
 from edgecover.display.charts.shapes import STABLE
 from edgecover.display.charts.solid import FIRST_ANGLES, Angles, solid
-from edgecover.display.charts.splits import ByRule, Splits
+from edgecover.display.charts.splits import ByRule, Splits, in_brackets, region_in_words
 from edgecover.exact import Notation
-from edgecover.wording import listing
 
 _STABLE: KeyEntry = swatch(STABLE), "stable"
 
 
 def whole_core(
-    title: str, splits: Splits, named: ByRule, notation: Notation, angles: Angles = FIRST_ANGLES
+    title: str,
+    splits: Splits,
+    named: ByRule,
+    notation: Notation,
+    angles: Angles = FIRST_ANGLES,
+    *,
+    discreet: bool = False,
 ) -> Chart:
     """A triangle for three players, and a solid seen at these `angles` for four."""
-    words = splits.in_words(named, notation)
+    words = splits.in_words(named, notation, discreet=discreet)
     heading = _heading(title, splits.region.corners)
     if len(splits.names) == 3:
         drawn = triangle.triangle(splits, notation, named)
@@ -38,9 +42,9 @@ def projected_core(
     notation: Notation,
     *,
     including: Sequence[Point] = (),
-    verb: str = "pays",
+    discreet: bool = False,
 ) -> Chart:
-    """What two players can have in a stable split. All points are pairs of their shares.
+    """What two players can pay in a stable split. All points are pairs of their shares.
 
     Their `names` are short already.
     """
@@ -48,18 +52,15 @@ def projected_core(
     axes = Axes((min(across), max(across)), (min(up), max(up)), triangle.HEIGHT)
     outline = [axes.spot(*corner) for corner in corners]
     spots = {rule: axes.spot(*pair) for rule, pair in named.items()}
-    first, second = (f"{name} {verb}" for name in names)
+    first, second = (f"{name} pays" for name in names)
     margins = [callouts.Box(0, 40, axes.across.start - 2, 40), callouts.Box(50, 0, 50, 5)]
     placed = callouts.place(spots, axes.up.start, corners=outline, labels=margins)
     drawn = axes.plot((first, second), triangle.region(outline), callouts.callouts(placed, spots))
-
-    def told(pair: Sequence[Fraction]) -> str:
-        return f"({', '.join(map(notation.label, pair))})"
-
-    sentences = [f"What {names[0]} {verb} across, and what {names[1]} {verb} up."]
-    stable = f"The stable region's corners: {listing(map(told, corners))}."
-    sentences.append(stable if corners else "No split is stable.")
-    sentences += [f"{LOOKS[rule].title} is at {told(pair)}." for rule, pair in named.items()]
+    sentences = [
+        f"The splits by what {first} across, and what {second} up.",
+        region_in_words(corners, notation, discreet=discreet),
+        *(f"{LOOKS[rule].title} is at {in_brackets(at, notation)}." for rule, at in named.items()),
+    ]
     key = [_STABLE] if corners else []
     return chart(title, " ".join(sentences), _heading(title, corners), drawn, key=key)
 

@@ -15,6 +15,7 @@ KINDS = ("right", "sound", "faulty")
 """A green disc, a blue ring and a red square. Where two compete for a spot, the earlier has it."""
 
 _APART, _FEW, _RING = 0.4, 40, 0.5
+_MOST_SCATTERED = 150  # more would push each other far from their places
 
 
 class Answer(NamedTuple):
@@ -58,7 +59,9 @@ def sample(kind: str) -> Content:
 def scattered(answers: Sequence[Answer], largest: float = math.inf) -> list[Dot]:
     """Close answers of one kind share the first one's dot, and a dot that is in the way moves."""
     is_roomy = len(answers) <= _FEW and largest == math.inf
-    dots = _joined(answers, 0.5 if is_roomy else 1.3, largest)
+    for within in (0.5,) if is_roomy else (1.3, 2, 3):
+        if len(dots := _joined(answers, within, largest)) <= _MOST_SCATTERED:
+            break
     settled: list[Dot] = []
     for mark in sorted(dots, key=lambda mark: (KINDS.index(mark.kind), -mark.times)):
         spot = next(spot for spot in _outwards(mark.spot) if _is_free(spot, mark.size, settled))

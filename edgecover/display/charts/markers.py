@@ -72,5 +72,5 @@ def entries(rules: Iterable[str], *, hollow: bool = False) -> list[KeyEntry]:
 
 def icon(rule: str) -> Markup:
     """For a page's text, as large as the letters beside it."""
-    shape = marker(rule, (0, 0))
-    return tag("svg", shape, css="ec-icon", viewBox="-2 -2 4 4", aria_hidden="true")
+    shape = path(LOOKS[rule].outline, Pen(fill=LOOKS[rule].colour), closed=True)
+    return tag("svg", shape, css="ec-icon", viewBox="-1.5 -1.5 3 3", aria_hidden="true")

@@ -43,7 +43,12 @@ def solid(splits: Splits, named: ByRule, angles: Angles = FIRST_ANGLES) -> Plot:
     spots = {rule: within(frame, splits.parts(shares)) for rule, shares in drawn.items()}
     labels = [Box.of_label(*name) for name in names]
     placed = callouts.place(
-        spots, HEIGHT, corners=corners, labels=labels, names=splits.marker_names(drawn)
+        spots,
+        HEIGHT,
+        corners=corners,
+        labels=labels,
+        frame=[Box.around(frame)],
+        names=splits.marker_names(drawn),
     )
     lettering = [label(text, spot, bold=True, size=size) for text, spot, size in names]
     return plot(

@@ -11,7 +11,7 @@ from edgecover.display.charts.markers import LOOKS
 from edgecover.display.charts.polytope import Bound, Point, Polytope, cut_simplex
 from edgecover.display.charts.shapes import Spot
 from edgecover.exact import Notation
-from edgecover.wording import Names, count, listing
+from edgecover.wording import Names, listing
 
 Kind = Literal["cost", "profit"]
 Shares = Sequence[Fraction]
@@ -129,29 +129,40 @@ class Splits:
         scaled = (rule for rule, shares in drawn.items() if sum(shares) != self.total)
         return {rule: f"{LOOKS[rule].short}, scaled" for rule in scaled}
 
-    def in_words(self, named: ByRule, notation: Notation) -> str:
-        def told(shares: Shares) -> str:
-            return f"({', '.join(map(notation.label, shares))})"
-
-        corners = self.corners
-        if len(corners) > 1:
-            extent = f"The stable ones form a region with {count(len(corners), 'corner')}: "
-            extent += f"{listing(map(told, corners), _MOST_CORNERS_TOLD)}."
-        else:
-            extent = f"Only {told(corners[0])} is stable." if corners else "None is stable."
-        players = Names(self.names).listing(self.names)
-        sentences = [f"The splits of {notation.label(self.total)} among {players}.", extent]
+    def in_words(self, named: ByRule, notation: Notation, *, discreet: bool = False) -> str:
+        """`discreet` words give away neither the total nor the corners."""
+        total = "the total" if discreet else notation.label(self.total)
+        sentences = [
+            f"The splits of {total} among {Names(self.names).listing(self.names)}.",
+            region_in_words(self.corners, notation, discreet=discreet),
+        ]
         for rule, shares in self.in_frame(named).items():
             parts = self.parts(shares)
             is_stable = all(bound.slack(parts) >= 0 for bound in self.bounds.values())
             where = "stable" if is_stable else "not stable"
             scaled = "" if sum(shares) == self.total else ", scaled down to this total,"
-            sentences.append(f"{LOOKS[rule].title} {told(shares)}{scaled} is {where}.")
+            sentences.append(
+                f"{LOOKS[rule].title} {in_brackets(shares, notation)}{scaled} is {where}."
+            )
         return " ".join(sentences)
 
     @cached_property
     def _rest(self) -> Fraction:
         return self.total - sum(self.base)
+
+
+def region_in_words(corners: Sequence[Point], notation: Notation, *, discreet: bool) -> str:
+    if not corners:
+        return "None is stable."
+    shape = {1: "one point", 2: "a line"}.get(len(corners), f"a region with {len(corners)} corners")
+    places = listing((in_brackets(corner, notation) for corner in corners), _MOST_CORNERS_TOLD)
+    return (
+        f"The stable ones form {shape}." if discreet else f"The stable ones form {shape}: {places}."
+    )
+
+
+def in_brackets(shares: Shares, notation: Notation) -> str:
+    return f"({', '.join(map(notation.label, shares))})"
 
 
 def within(corners: Sequence[Spot], parts: Point) -> Spot:

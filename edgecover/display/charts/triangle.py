@@ -27,6 +27,7 @@ from edgecover.exact import Notation
 
 HEIGHT = 80
 _CORNERS = ((50, 8), (15, 68.6), (85, 68.6))
+_STEPS = [callouts.Box(50, 13 + 10 * k, 3 + 5.8 * k, 5) for k in range(6)]  # they fill the triangle
 _WIDEST_NAME = 48  # the two names at the foot share a line
 _ONLY_SPLIT = Pen(fill=Colour.GREEN, tint=0.75)
 
@@ -66,7 +67,7 @@ def triangle(
     labels = [callouts.Box.of_label(*text) for text in limits]
     labels += [callouts.Box.of_label(*name) for name in names]
     placed = callouts.place(
-        spots, HEIGHT, corners=core, labels=labels, names=splits.marker_names(drawn)
+        spots, HEIGHT, corners=core, labels=labels, frame=_STEPS, names=splits.marker_names(drawn)
     )
     return plot(
         HEIGHT,

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 # Apostrophes are counted in, so that a name which starts with the guard also reads back.
 _FORMULA = re.compile(r"'*+(?:[\t\r]|\s*+[-=+@＝＋－＠])")
 _NEGATIVE_NUMBER = re.compile(r"-[0-9]++(?:\.[0-9]++)?(?:[eE][-+]?[0-9]++)?")
+_NEGATIVE_FRACTION = re.compile(r"-[0-9]++/[0-9]++")
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
 _DATE_LIKE = re.compile(
     rf"[0-9]++(?: ?[-/:] ?[0-9]++)++|{_MONTH}[-/ ]?[0-9]++|[0-9]++[-/ ]?{_MONTH}", re.IGNORECASE
@@ -60,7 +61,7 @@ def _joined(rows: Iterable[Iterable[str]], for_excel: bool) -> str:
 
 
 def _cell(value: object, for_excel: bool) -> str:
-    text = guard("" if value is None else str(value))
-    if for_excel and _DATE_LIKE.fullmatch(text):
-        text = f" {text}"
+    text = "" if value is None else str(value)
+    is_misread = _DATE_LIKE.fullmatch(text) or _NEGATIVE_FRACTION.fullmatch(text)
+    text = f" {text}" if for_excel and is_misread else guard(text)
     return quoted(text) if _NEEDS_QUOTES.search(text) else text

@@ -10,8 +10,7 @@ from edgecover.drawing.lettering import (
     RADIUS,
     Measure,
     character_width,
-    short_name,
-    vertex_width,
+    label_width,
 )
 from edgecover.drawing.model import Point
 from edgecover.drawing.scene import Colour, Dot, Mark, Scene, Stroke
@@ -108,7 +107,9 @@ def lay_out(scene: Scene, measure: Measure = character_width) -> Figure:
     room = _Room()
     spot = {dot.name: (dot.x, dot.y) for dot in scene.dots}
     segments = [Segment(spot[line.u], spot[line.v], line.stroke) for line in scene.lines]
-    shapes = {dot.name: _shape(dot, room, measure) for dot in scene.dots}
+    shapes = {
+        dot.name: _shape(dot, scene.names.short(dot.name), room, measure) for dot in scene.dots
+    }
     texts = [*_names_and_notes(scene, shapes, room, measure)]
     labels = list(_labels(scene, segments, room, measure))
     boxes = [shape.box for shape in shapes.values()] + [text.box for text in texts + labels]
@@ -149,10 +150,10 @@ def _around(boxes: list[Box]) -> Box:
     return Box((left + right) / 2, (top + bottom) / 2, right - left, bottom - top)
 
 
-def _shape(dot: Dot, room: _Room, measure: Measure) -> Shape:
+def _shape(dot: Dot, name: str, room: _Room, measure: Measure) -> Shape:
     """Where a file puts vertices too close for their names, the later ones are bare dots."""
     bare = Box(dot.x, dot.y, _BARE, _BARE)
-    box = room.take([Box(dot.x, dot.y, vertex_width(dot.name, measure), 2 * RADIUS), bare])
+    box = room.take([Box(dot.x, dot.y, label_width(name, measure), 2 * RADIUS), bare])
     return Shape(box or bare, dot.mark)
 
 
@@ -165,7 +166,8 @@ def _names_and_notes(
             start, end = shapes[here].box, shapes[there].box
             bearings[here].append(math.atan2(end.y - start.y, end.x - start.x))
     for dot in scene.dots:
-        vertex, name, words = shapes[dot.name].box, short_name(dot.name), clean_name(dot.note)
+        vertex, name = shapes[dot.name].box, scene.names.short(dot.name)
+        words = clean_name(dot.note)
         if vertex.height == _BARE:
             words = f"{name} {words}".rstrip()
         else:

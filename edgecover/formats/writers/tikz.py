@@ -40,7 +40,7 @@ _CLOSING = r"""\end{lrbox}
 \shipout\box\figurebox
 \end{document}
 """
-_IN_SCENES = {Colour.PAPER, *(mark.colour for mark in Mark), *(one.colour for one in Stroke)}
+_IN_SCENES = {Colour.PAPER, *(mark.colour for mark in Mark), *(stroke.colour for stroke in Stroke)}
 _COLOURS = [colour for colour in Colour if colour in _IN_SCENES]
 
 

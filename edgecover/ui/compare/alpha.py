@@ -42,21 +42,24 @@ def show(board: Board, solved: Solved) -> None:
     with right:
         panel("rules", rule_switches(board, rules_on_offer(board)))
     named = by_rule(entries_of(board, solved))
+    secrets = [secret for secret in (*NUMBERS, Secret.SHARES) if secret in hidden(board)]
     corners: Sequence[Point]
     if len(names) in DRAWN_WHOLE:
         splits = splits_of(solved.game, alpha, names)
         corners, payers = splits.corners, names
-        picture = core.picture(board, title, splits, named, notation)
-        reading = core.reading(splits, named, notation)
+        picture = core.picture(board, title, splits, named, notation, discreet=bool(secrets))
+        reading = core.reading(splits, named, "the total α·c(V)")
     else:
         pair, pickers = _player_pair(board, names)
         call = partial(projection, solver_of(solved.game), *pair, alpha)
         corners = solved.cached(("projection", pair, alpha), call, heavy=solved.size > _LIGHT_SIZE)
         payers = [names[player] for player in pair]
-        chart = pair_chart(solved.game, title, names, pair, corners, named, notation)
+        chart = pair_chart(
+            solved.game, title, names, pair, corners, named, notation, discreet=bool(secrets)
+        )
         picture = screen.chart(chart, "ec-core-plot")
         reading = words(_PROJECTED, "small") if corners else None
-    if secrets := [secret for secret in (*NUMBERS, Secret.SHARES) if secret in hidden(board)]:
+    if secrets:
         details: Content = row(map(revealer, secrets))
     else:
         headings = [f"{name} pays" for name in map(Names(names).short, payers)]

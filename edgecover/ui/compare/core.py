@@ -27,9 +27,18 @@ _TURNS = {
 }
 
 
-def picture(board: Board, title: str, splits: Splits, named: ByRule, notation: Notation) -> Content:
+def picture(
+    board: Board,
+    title: str,
+    splits: Splits,
+    named: ByRule,
+    notation: Notation,
+    *,
+    discreet: bool = False,
+) -> Content:
     angles = angles_on(board)
-    drawn = screen.chart(whole_core(title, splits, named, notation, angles), "ec-core-plot")
+    chart = whole_core(title, splits, named, notation, angles, discreet=discreet)
+    drawn = screen.chart(chart, "ec-core-plot")
     if len(splits.names) == 3:
         return drawn
     buttons = (
@@ -40,12 +49,11 @@ def picture(board: Board, title: str, splits: Splits, named: ByRule, notation: N
     return tag("div", drawn, row(buttons), css="ec-turnable", **tilts)
 
 
-def reading(splits: Splits, named: ByRule, notation: Notation) -> Content:
-    """It speaks only of what the picture has."""
+def reading(splits: Splits, named: ByRule, total: str) -> Content:
+    """It speaks only of what the picture has. `total` is what it calls the amount to split."""
     more = "less" if splits.corner_words().endswith("least") else "more"
     sentences = [
-        f"Each point splits {notation.show(splits.total)}: the nearer a corner, the {more} that "
-        f"player {splits.verb}."
+        f"Each point splits {total}: the nearer a corner, the {more} that player {splits.verb}."
     ]
     if splits.region.corners:
         sentences.append("The stable splits are green.")

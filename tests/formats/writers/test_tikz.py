@@ -35,6 +35,7 @@ def article(body, preamble=""):
         ("α ≤ ½", r"$\alpha$ $\leq$ $\frac12$"),
         ("v′ − v″", r"v$^\prime$ $-$ v$^{\prime\prime}$"),
         ("e\u0301 í ç", r"\'{e} \'{\i} \c{c}"),
+        ("\u2068a\u2069", "a"),
         ("a--b", "a-{}-b"),
         ("a\n\nb", "a b"),
     ],
@@ -49,6 +50,7 @@ def test_different_characters_are_set_differently():
 
 def test_only_what_cannot_be_set_gets_a_stand_in():
     assert "fbox" not in escape("½αℓ−≈≤≥′″·…→×–Αθήνα Łódź")
+    assert "fbox" not in escape("Dąbrowa Kęty Þórshöfn Hafnarfjörður Đakovo ŋ «į» „ų“ £€")
     assert r"67\\[-2pt]71" in escape("東")
 
 

@@ -1,0 +1,161 @@
+"""An export is what the screen shows."""
+
+import csv
+import io
+import json
+import re
+from base64 import b64decode
+from dataclasses import replace
+from html import unescape
+
+import pytest
+
+from edgecover.drawing.model import View
+from edgecover.formats import saved
+from edgecover.formats.samples import sample
+from edgecover.ui.compare.page import PARTS as COMPARE_PARTS
+from edgecover.ui.exports.downloads import file_stem
+from edgecover.ui.gap.parts import PARTS as GAP_PARTS
+from tests.support import ROOT, drawing_of
+from tests.ui.page_support import acted, visit
+
+TRIANGLE = sample("weighted-triangle")
+PLACES = [
+    *(("Explore", view, {}) for view in View),
+    *(("Proof", View.FRACTIONAL, {"step": step}) for step in ("1", "3")),
+    *(("Gap", View.FRACTIONAL, {"part": part}) for part in GAP_PARTS),
+    *(("Compare", View.FRACTIONAL, {"part": part}) for part in COMPARE_PARTS),
+    ("Compare", View.FRACTIONAL, {"part": "core", "alpha": "0.8"}),
+    *(("Practice", View.FRACTIONAL, {"exercise": f"1.cover.1.{seed}"}) for seed in (1, 2)),
+]
+
+
+def offered(page):
+    """The names of the files behind the page's buttons."""
+    return re.findall(r'data-do="\["download","(.*?)"\]', unescape(page.markup))
+
+
+def downloaded(page, name):
+    (parcel,) = page.act("download", name).data("downloads")[0]["parcels"]
+    assert not page.act("end_download", name, "").data("downloads")
+    return b64decode(parcel["base64"])
+
+
+def rows_of(page, ending):
+    (name,) = (name for name in offered(page) if name.endswith(ending))
+    rows = csv.reader(io.StringIO(downloaded(page, name).decode("utf-8-sig")))
+    return [[cell.strip() for cell in row] for row in rows]
+
+
+def check_pictures(page):
+    """Each chart and the canvas is on offer as it is shown. Gives the files by name."""
+    charts = re.findall(r'<svg class="ec-chart".*?</svg>', page.markup, re.DOTALL)
+    names = offered(page.press("Export"))
+    stems = [name.removesuffix(".svg") for name in names if name.endswith(".svg")]
+    assert len(stems) == len(charts) + len(page.data("canvas")) > 0
+    assert {f"{stem}.{kind}" for stem in stems for kind in ("pdf", "png")} <= set(names)
+    files = {stem: downloaded(page, f"{stem}.svg").decode() for stem in stems}
+    assert sorted(list(files.values())[: len(charts)]) == sorted(charts)
+    for canvas in page.data("canvas"):
+        texts = set(map(unescape, re.findall(r">([^<]*)</text>", files[stems[-1]])))
+        assert {name.strip() for name, *_ in canvas["dots"]} <= texts
+        assert {note for _, _, _, _, note, *_ in canvas["dots"] if note} <= texts
+        assert {meaning for _, meaning in canvas["legend"]} <= texts
+    return files
+
+
+def test_every_page_and_part_exports_what_it_shows_under_a_name_of_its_own():
+    seen = {}
+    for title, view, place in PLACES:
+        for name, svg in check_pictures(
+            visit(title, replace(TRIANGLE, view=view), **place)
+        ).items():
+            assert seen.setdefault(name, svg) == svg, name
+
+
+def test_no_page_has_a_download_or_a_chart_of_its_own_making():
+    for path in [*(ROOT / "edgecover/ui").rglob("*.py"), *(ROOT / "pages").glob("*.py")]:
+        source = path.read_text(encoding="utf-8")
+        assert ".download_button(" not in source, path
+        assert ".svg()" not in source or path.parent.name == "exports", path
+
+
+@pytest.mark.parametrize(("kind", "start"), [("pdf", b"%PDF"), ("png", b"\x89PNG")])
+def test_a_chart_downloads_for_slides(kind, start):
+    page = visit("Compare", TRIANGLE, part="core").press("Export")
+    assert downloaded(page, f"weighted-triangle-the-core.{kind}").startswith(start)
+
+
+@pytest.mark.parametrize(("title", "view", "place"), PLACES[::2])
+def test_no_export_gives_a_hidden_answer_away(title, view, place):
+    drawing = drawing_of([("a", "b", 371), ("b", "c", 371), ("a", "c", 371)])
+    page = visit(title, replace(drawing, view=view), hide="all", **place).press("Export")
+    for name in offered(page):
+        if not name.endswith((".pdf", ".png", ".html")):
+            assert not re.search(r"(?<![\d.])742\b|1113/2|371/2", downloaded(page, name).decode())
+
+
+def test_the_csv_names_the_stars_as_the_page_does():
+    edges = [("a", "b", 1), ("c", "d", 1), ("c", "e", 1), *(("f", leaf, 1) for leaf in "ghi")]
+    page = visit(board=drawing_of(edges)).press("Export")
+    stars = {player: star for player, *_, star in rows_of(page, "-shares.csv")[1:]}
+    notes = {name: note for name, _, _, _, note, *_ in page.canvas["dots"] if note}
+    assert notes == {"f": "star 1", "c": "star 2"} and notes.items() <= stars.items()
+
+
+def test_an_undefined_rule_exports_the_split_that_stands_in_for_it():
+    page = visit(board=replace(sample("triangle"), rule="tau", view=View.ALLOCATION))
+    page.press("Export")
+    assert [row[1] for row in rows_of(page, "-shares.csv")[1:]] == ["1/2"] * 3
+    (name,) = (name for name in offered(page) if name.endswith("-results.json"))
+    assert json.loads(downloaded(page, name))["rule"] == "happy-nucleolus"
+    assert rows_of(page, "who-pays.csv") == [["Player", "Share"], *([p, "1/2"] for p in "abc")]
+
+
+def test_compare_exports_its_tables_with_the_rules_that_are_switched_on():
+    page = visit("Compare", sample="path").press("Dual").press("Nucleon").press("Export")
+    head, first, *_ = rows_of(page, "shares-by-rule.csv")
+    assert dict(zip(head, first, strict=True)) == {
+        "Player": "a",
+        "Fairest stable split": "1/2",
+        "Nucleolus": "1/2",
+        "Shapley value": "7/12",
+        "τ-value": "1/2",
+        "Stable from": "0",
+        "Stable to": "1",
+    }
+    assert [row[2] for row in rows_of(page, "rules-fare.csv")[1:]] == ["yes"] * 4
+    (name,) = (name for name in offered(page) if name.endswith("shares-by-rule.tex"))
+    assert r"a & $1/2$ & $1/2$ & $7/12$ & $1/2$ & $0$ & $1$ \\" in downloaded(page, name).decode()
+
+
+def test_practice_shares_and_exports_the_exercises_graph():
+    page = visit("Practice", sample("petersen"), exercise="1.cover.1.1").press("Share")
+    drawing = saved.from_document(json.loads(downloaded(page, offered(page)[0])))
+    assert drawing.names == tuple(name for name, *_ in page.canvas["dots"])
+    assert re.search(r'value="[^"?]*\?exercise=1.cover.1.1"', page.markup)
+    assert not [name for name in offered(page.press("Export")) if "costs" in name]
+
+
+def test_a_file_comes_though_its_menu_has_closed_but_not_once_it_has_left_the_screen():
+    page = visit(sample="triangle").press("Export")
+    visit_state = page.app.session_state.visit
+    visit_state.board = acted(visit_state.board, ("toggle_menu", "Export"))
+    assert downloaded(page, "triangle-edges.csv").startswith(b"source,target,weight")
+    (parcel,) = page.act("download", "triangle-edges.csv").data("downloads")[0]["parcels"]
+    assert (
+        "the page has changed" in page.act("end_download", parcel["name"], parcel["refusal"]).words
+    )
+
+
+@pytest.mark.parametrize(
+    ("title", "stem"),
+    [
+        ("Towns & roads: α = 3/4", "towns-roads-α-3-4"),
+        ("../北京 路网", "北京-路网"),
+        ("हिन्दी", "हिन्दी"),
+        ("x" * 300, "x" * 40),
+    ],
+)
+def test_a_title_in_any_script_names_a_file(title, stem):
+    assert file_stem(title) == stem
