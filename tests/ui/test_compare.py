@@ -91,7 +91,8 @@ def test_a_rule_that_is_switched_off_is_not_worked_out_or_shown(monkeypatch):
     monkeypatch.delattr(Game, "shapley_estimate")
     assert "Shapley value" not in page.run().words and "a Fairest 1/2 Nucleolus 1/2" in page.words
     assert labels_of(page.press("Picture of the core")) == [
-        ["Fairest", "Nucleolus", "Nucleon", "τ-value"]
+        ["Fairest", "Nucleolus"],
+        ["Nucleon", "τ-value"],
     ]
     assert "An optimal dual" in page.press("Dual").words
 

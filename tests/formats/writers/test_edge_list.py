@@ -32,7 +32,7 @@ def test_csv_reads_back_equal(drawing, for_excel):
     assert (again.edges, set(again.names)) == (drawing.edges, set(drawing.names))
 
 
-@pytest.mark.parametrize("text", ["=1+1", "+a", "-a", "@a", " =a", "\t1", "-1/2", "-1+1", "'=a"])
+@pytest.mark.parametrize("text", ["=1+1", "+a", "-a", "@a", " =a", "\t1", "-1+1", "'=a"])
 def test_no_cell_runs_as_a_formula(text):
     assert next(csv.reader(io.StringIO(csv_text([[text]])))) == ["'" + text]
 
@@ -62,3 +62,8 @@ def test_accents_come_with_the_mark_that_excel_needs():
 def test_an_export_means_each_name_as_it_stands(rows):
     text = f"source,target,weight\n{rows}\n"
     assert to_csv(read(text).drawing) == text
+
+
+def test_a_negative_fraction_shows_in_excel_as_it_is():
+    assert csv_text([["-1/2"]]) == '" -1/2"\n'
+    assert csv_text([["-1/2"]], for_excel=False) == "'-1/2\n"
