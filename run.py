@@ -7,6 +7,7 @@ runs the benchmarks. Any other arguments go to the `edgecover` command.
 from __future__ import annotations  # so that an older Python gets as far as its message
 
 import os
+import signal
 import subprocess
 import sys
 import venv
@@ -83,6 +84,15 @@ def install(extra: str) -> None:
         done.write_bytes(wanted)
 
 
+def run_to_its_end(command: list[str], folder: Path | None) -> int:
+    """Ctrl-C reaches the child too, and it gets the time to close its files."""
+    before = signal.signal(signal.SIGINT, lambda *_: None)  # a child would inherit SIG_IGN
+    try:
+        return subprocess.call(command, cwd=folder)
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 - this is what tells a user with an older one
         sys.exit("edgecover needs Python 3.11 or later.")
@@ -93,12 +103,7 @@ def main(arguments: list[str]) -> int:
     install(extra)
     if is_task and not sys.stdout.isatty():
         os.environ["PYTHONIOENCODING"] = "utf-8"  # as the command does, for α and ℓ
-    try:
-        return subprocess.call(
-            [str(PYTHON), "-m", *module, *arguments], cwd=ROOT if is_task else None
-        )
-    except KeyboardInterrupt:
-        return 0
+    return run_to_its_end([str(PYTHON), "-m", *module, *arguments], ROOT if is_task else None)
 
 
 if __name__ == "__main__":

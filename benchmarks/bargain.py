@@ -11,9 +11,8 @@ from tempfile import TemporaryDirectory
 from time import sleep, time
 from typing import Any, NamedTuple
 
-from benchmarks.hall import Projector, bare_request_seconds, cpu_seconds, elsewhere, slow
+from benchmarks.crowd import Projector, bare_request_seconds, cpu_seconds, elsewhere, slow
 from benchmarks.measuring import seconds_text, table, target, watching_memory
-from edgecover.rooms import rounds
 from edgecover.rooms.store import Store
 from tests.browser.driver import serving
 from tests.phones.phone import Phone
@@ -71,20 +70,20 @@ def report() -> Iterator[str]:
             projector = Projector(
                 address, "", "sample=triangle", "ask_about_graph", "", 0, "bargain"
             )
-            with projector.watching(), elsewhere(_play, address, projector.code, seated) as hall:
-                while not (seated.exists() or hall.done()):
+            with projector.watching(), elsewhere(_play, address, projector.code, seated) as crowd:
+                while not (seated.exists() or crowd.done()):
                     projector.tab.idle(0.2)
                 projector.tab.act("start_round", projector.code, 1)
                 before = cpu_seconds(server.pid)
-                record = hall.result()
+                record = crowd.result()
                 cpu = cpu_seconds(server.pid) - before
                 sleep(1)
                 stopping = projector.tab.act("reveal_answers", projector.code, 1)
         # The server has been killed, so this is what the disk holds.
         with closing(Store(Path(folder), is_owner=True)) as store:
-            tables = rounds.tables(store, projector.code, "", 1)
-    log = [entry for one in tables for entry in one.log]
-    stored = Counter((one.place, one.player, one.partner, one.partner_pays) for one in log)
+            tables = store.room(projector.code).round(1).tables(store)
+    log = [entry for seen in tables for entry in seen.log]
+    stored = Counter((deal.place, deal.player, deal.partner, deal.partner_pays) for deal in log)
     behind, moves = projector.behind([when for when, _ in record.deals]), len(record.confirming)
     times = (
         median(record.reaching),

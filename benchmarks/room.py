@@ -17,10 +17,9 @@ from typing import NamedTuple
 import psutil
 from playwright.sync_api import Browser, sync_playwright
 
+from benchmarks.crowd import Projector, bare_request_seconds, cpu_seconds, elsewhere, slow
 from benchmarks.drawings import largest_file
-from benchmarks.hall import Projector, bare_request_seconds, cpu_seconds, elsewhere, slow
 from benchmarks.measuring import seconds_text, table, target, watching_memory
-from edgecover.rooms import students
 from edgecover.rooms.store import Store
 from tests.browser.driver import TOUCH, Tab, launch, serving
 from tests.phones.phone import Phone
@@ -132,19 +131,20 @@ def _lesson(
             with (
                 _a_tenth_of_the_time(server.pid) if is_held else nullcontext(),
                 projector.watching(),
-                elsewhere(_play, address, projector.code, size, answered) as hall,
-                ThreadPoolExecutor(1) as lectern,
+                elsewhere(_play, address, projector.code, size, answered) as crowd,
+                ThreadPoolExecutor(1) as lecturer,
             ):
                 before = cpu_seconds(server.pid)
-                teaching = lectern.submit(
-                    _teach, projector, lambda: answered.exists() or hall.done()
+                teaching = lecturer.submit(
+                    _teach, projector, lambda: answered.exists() or crowd.done()
                 )
                 other_work()
-                (clicks, revealed), everyone = teaching.result(), hall.result()
+                (clicks, revealed), everyone = teaching.result(), crowd.result()
                 cpu = (cpu_seconds(server.pid) - before) / size
         # The server has been killed, so this is what the disk holds.
         with closing(Store(Path(folder), is_owner=True)) as store:
-            stored = [reply.typed for reply in students.replies(store, projector.code, "", 1)]
+            asked = store.room(projector.code).question(1)
+            stored = [reply.typed for reply in asked.replies(store)]
     return _Lesson(
         slow([one.joining for one in everyone]),
         slow([delay for one in everyone for delay in one.delays]),
@@ -182,7 +182,7 @@ async def _play(address: str, code: str, size: int, answered: Path) -> list[_Stu
         await phone.join()
         joining = time() - began
         if chance.random() < _NICKNAMED:
-            await phone.send("nickname", text=f"Student {number}")
+            await phone.send("nickname", text=f"Ana {number}")
         for turn in range(chance.choice(_ANSWERS)):
             await asyncio.sleep(chance.uniform(*_RETHINKING if turn else _THINKING))
             typed, began = _answer(phone.view["task"], chance), time()

@@ -27,7 +27,7 @@ def network_addresses() -> list[str]:
         for entry in entries
         if adapter not in down and entry.family == socket.AF_INET and not is_local(entry.address)
     ]
-    return [address for _, address in sorted(found, key=lambda one: _doubts(*one))]
+    return [address for _, address in sorted(found, key=lambda entry: _rank(*entry))]
 
 
 def is_local(host: str) -> bool:
@@ -35,7 +35,15 @@ def is_local(host: str) -> bool:
     return bool(re.fullmatch(r"(.+\.)?localhost|127(\.\d+){3}|::1", host)) or host in EVERY_ADDRESS
 
 
-def _doubts(adapter: str, address: str) -> tuple[bool, ...]:
+def is_public(host: str) -> bool:
+    """Whether it is a numeric address of the open internet, as some campuses give to laptops."""
+    try:
+        return IPv4Address(host).is_global
+    except ValueError:
+        return False
+
+
+def _rank(adapter: str, address: str) -> tuple[bool, ...]:
     return (
         address not in _OWN_HOTSPOTS,
         bool(_VIRTUAL.match(adapter)) or address == _VIRTUALBOX,

@@ -14,7 +14,7 @@ _QUEUE = 2_048  # connections that wait to be accepted
 _GLANCE, _MOST_GLANCES = 0.02, 150
 
 
-class Gate:
+class LanListener:
     def __init__(self) -> None:
         self.app: ASGIApp | None = None  # the server gives it
         self.is_open: bool | None = None  # None until somebody has decided
@@ -29,8 +29,11 @@ class Gate:
         """Those on which it listens, the likeliest first. Asking makes it follow the network."""
         with self._lock:
             wanted = network_addresses() if self.is_open else []
-            for address in self._listeners.keys() - wanted:
-                self._close(*self._listeners.pop(address))
+            for address, (server, listener) in list(self._listeners.items()):
+                # On Windows, asyncio closes a listener for good after one failed accept.
+                if address not in wanted or listener.fileno() < 0:
+                    self._close(server, listener)
+                    del self._listeners[address]
             for address in wanted:
                 if self.app and address not in self._listeners:
                     with suppress(OSError):  # another program has the port there
@@ -58,4 +61,4 @@ class Gate:
         listener.close()
 
 
-GATE = Gate()
+LAN = LanListener()

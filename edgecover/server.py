@@ -18,9 +18,9 @@ from starlette.middleware import Middleware
 from starlette.routing import BaseRoute
 
 from edgecover.addresses import EVERY_ADDRESS
-from edgecover.lan_listener import GATE
+from edgecover.lan_listener import LAN
 from edgecover.phones import routes as phones
-from edgecover.rooms.db_worker import clerk
+from edgecover.rooms.db_worker import shared_worker
 from edgecover.ui.room import feed
 from edgecover.ui.static import KeptFiles
 
@@ -34,12 +34,13 @@ def routes() -> list[BaseRoute]:
 
 
 def middleware() -> list[Middleware]:
-    return [Middleware(phones.InFront, _prefix()), Middleware(KeptFiles)]
+    origins = {origin.strip().rstrip("/") for origin in st.get_option("server.corsAllowedOrigins")}
+    return [Middleware(phones.PhoneRoutes, _prefix(), origins), Middleware(KeptFiles)]
 
 
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
-    GATE.app = phones.alone()
+    LAN.app = phones.alone()
     sys.setswitchinterval(_TURN_SECONDS)
     gc.freeze()  # or each full collection walks through all libraries, and stalls every phone
     gc.set_threshold(_OBJECTS_TO_A_COLLECTION)
@@ -52,11 +53,12 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     if not st.get_option("server.headless"):  # Streamlit opens none for an `st.App`
         Thread(target=webbrowser.open, args=[_own_address()], daemon=True).start()
     yield
+    shared_worker().close()
 
 
 def _release_the_phones(then: Any, number: int, frame: FrameType | None) -> None:
     """The server stops only when every request is answered, and a phone's may wait 25 s."""
-    Thread(target=lambda: setattr(clerk(), "is_closing", True), daemon=True).start()
+    Thread(target=lambda: setattr(shared_worker(), "is_closing", True), daemon=True).start()
     then(number, frame)
 
 

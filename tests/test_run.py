@@ -1,14 +1,20 @@
 """`run.py`, with real virtual environments and a stand-in for pip, which would need a network."""
 
+import asyncio
+import os
 import runpy
 import shutil
+import signal
 import subprocess
+import sys
 import venv
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 
+from tests.browser.driver import EDGECOVER, serving
+from tests.phones.phone import Phone
 from tests.support import ROOT
 
 
@@ -104,3 +110,18 @@ def half_written(name):
 def test_a_stale_venv_is_built_again(clone, damage):
     damage(clone)
     assert (clone.run(), clone.run()) == ("rebuilt", "used")
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no process groups to signal")
+def test_ctrl_c_lets_the_app_finish_and_leaves_the_rooms_in_one_file(tmp_path):
+    start = "import sys, run;sys.exit(run.run_to_its_end([sys.executable, *sys.argv[1:]], None))"
+    # A terminal signals the whole group, so the launcher gets one of its own.
+    command = [sys.executable, "-c", f"import os; os.setsid(); {start}", *EDGECOVER[1:]]
+    with serving(command, EDGECOVER_DATA=str(tmp_path)) as (address, launcher):
+        try:
+            asyncio.run(Phone(address, "").request("/join/state?room=BCDFGH"))
+            assert (tmp_path / "rooms.sqlite3-wal").exists()
+        finally:
+            os.killpg(launcher.pid, signal.SIGINT)
+        assert launcher.wait(20) == 0
+    assert sorted(file.name for file in tmp_path.iterdir()) == ["rooms.sqlite3", "server.lock"]

@@ -12,7 +12,7 @@ from edgecover.rooms.store import Store
 from edgecover.wording import count
 
 _OWNER = ""  # needs no token
-_TABLES = {"csv": spreadsheet.answers_csv, "deals": spreadsheet.deals_csv}
+_TABLES = {"csv": "answers", "deals": "deals"}
 
 
 def run(options: Namespace) -> int:
@@ -31,20 +31,23 @@ def run(options: Namespace) -> int:
             for code, asked in store.rooms_of(_OWNER):
                 print(_line(store, code, asked))
         else:
-            _act(store, options.action, store.room(keys.tidy(options.code)).code)
+            code = store.room(keys.tidy(options.code)).code
+            _act(store, options.action, code, for_excel=options.excel)
     return 0
 
 
 def _line(store: Store, code: str, asked: float) -> str:
     room = store.room(code)
     students = store.db.value("SELECT count(*) FROM students WHERE room = ?", code)
-    sizes = f"{count(len(room.questions), 'question')}, {count(students, 'student')}"
-    return f"{code}  {datetime.fromtimestamp(asked):%Y-%m-%d %H:%M}  {sizes}  {room.current.title}"
+    sizes = f"{count(len(room.activities), 'question')}, {count(students, 'student')}"
+    title = room.current.title if room.current else "Empty"
+    return f"{code}  {datetime.fromtimestamp(asked):%Y-%m-%d %H:%M}  {sizes}  {title}"
 
 
-def _act(store: Store, action: str, code: str) -> None:
+def _act(store: Store, action: str, code: str, *, for_excel: bool) -> None:
     if action in _TABLES:
-        sys.stdout.buffer.write(_TABLES[action](store, code, _OWNER, for_excel=False).encode())
+        text = spreadsheet.room_csv(store, code, _OWNER, _TABLES[action], for_excel)
+        sys.stdout.buffer.write(text.encode())
     elif action == "key":
         print(store.hand_over(code, _OWNER))
         print("Give it on the app's Class page. Whoever has it runs the room.", file=sys.stderr)

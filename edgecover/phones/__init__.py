@@ -1,1 +1,1 @@
-"""The students' door: a small plain page and its routes, with no Streamlit behind them."""
+"""The students' page, which is small and plain, and its routes. No Streamlit is behind them."""

@@ -3,6 +3,7 @@
 import asyncio
 import re
 from collections import OrderedDict
+from collections.abc import Collection
 from time import monotonic
 from urllib.parse import urlsplit
 
@@ -23,7 +24,7 @@ class RefusalError(Exception):
         self.status = status
 
 
-class Brake:
+class RateLimiter:
     """A bucket for each token, since a whole class shares one network address."""
 
     def __init__(self) -> None:
@@ -40,9 +41,9 @@ class Brake:
             self._full_at.popitem(last=False)
 
 
-def token_of(request: Request) -> str:
+def token_of(request: Request, own_origins: Collection[str]) -> str:
     """No other site can set a header of ours unasked, and no route ever gives it leave."""
-    if _is_from_another_site(request):
+    if request.headers.get("origin") not in own_origins and _is_from_another_site(request):
         raise RefusalError(403, "Another site may not act in a room.")
     if len(request.scope["query_string"]) > LONGEST_QUERY:
         raise RefusalError(414, "That address is too long.")

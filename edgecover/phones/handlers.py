@@ -1,22 +1,19 @@
-"""A phone's business with its room. All of it runs on the clerk's thread."""
+"""What a phone's request does in its room. All of it runs on the database worker's thread."""
 
-import json
 from collections.abc import Callable
-from functools import lru_cache
 from hashlib import blake2b
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from edgecover.bargaining import IllegalMoveError
 from edgecover.errors import EdgeCoverError
-from edgecover.phones import question_view, round_view
-from edgecover.phones.messages import Answer, Message, Nickname
+from edgecover.phones.messages import NICKNAME
 from edgecover.rooms import students
+from edgecover.rooms.activities.base import WAIT_SECONDS, PhoneView, StudentAction, compact_json
 from edgecover.rooms.database import StorageError
-from edgecover.rooms.db_worker import Clerk
-from edgecover.rooms.model import Question, Round, Student
+from edgecover.rooms.db_worker import DatabaseWorker
+from edgecover.rooms.model import Student
+from edgecover.rooms.store import Store
 
-# In a round, a phone's next request is how the server knows that its student is still there.
-WAIT_SECONDS, WAIT_SECONDS_IN_A_ROUND = 25, 8
+_EMPTY_ROOM = PhoneView(compact_json({"screen": "empty", "number": 0, "heading": "You are in"}), {})
 
 
 class Call(NamedTuple):
@@ -36,77 +33,62 @@ class View(NamedTuple):
     def text(self, *, waited: bool = False) -> str:
         head = {"version": self.version, "at": self.at, "waited": waited, "error": self.refusal}
         parts = "".join(f',"{name}":{text}' for name, text in self.news.items())
-        return f"{_json(head)[:-1]}{parts}}}"
+        return f"{compact_json(head)[:-1]}{parts}}}"
 
 
-def look(clerk: Clerk, call: Call, wake: Callable[[], None] | None = None) -> View | None:
+def look(worker: DatabaseWorker, call: Call, wake: Callable[[], None] | None = None) -> View | None:
     """With `wake`, and nothing new, it gives None and calls that when there may be."""
-    store = clerk.store
+    store = worker.store
     student = students.enter(store, call.code, call.token)
-    view = _view(clerk, call, student)
-    if view.news or not wake or clerk.is_closing:
+    view = _view(store, call, student)
+    if view.news or not wake or worker.is_closing:
         return view
-    now = store.room(call.code).current
-    seconds = (
-        WAIT_SECONDS_IN_A_ROUND if isinstance(now, Round) and not now.revealed else WAIT_SECONDS
-    )
+    current = store.room(call.code).current
+    seconds = current.wait_seconds if current else WAIT_SECONDS
     is_waiting = store.attendance.wait(wake, (call.code, (call.code, student.number)), seconds)
     return None if is_waiting else view
 
 
-def act(clerk: Clerk, call: Call, message: Message) -> View:
-    student, refusal = students.enter(clerk.store, call.code, call.token), ""
+def act(worker: DatabaseWorker, call: Call, action: StudentAction) -> View:
+    store = worker.store
+    student, refusal = students.enter(store, call.code, call.token), ""
     try:
-        _carry_out(clerk, call.code, student, message)
+        _carry_out(store, call.code, student, action)
     except StorageError:
         raise
     except EdgeCoverError as error:
         refusal = str(error)
-    if isinstance(message, Nickname):
-        student = students.enter(clerk.store, call.code, call.token)
-    return _view(clerk, call, student)._replace(refusal=refusal)
+    if action.kind == NICKNAME:
+        student = students.enter(store, call.code, call.token)
+    return _view(store, call, student)._replace(refusal=refusal)
 
 
-def _carry_out(clerk: Clerk, code: str, student: Student, message: Message) -> None:
-    store = clerk.store
-    if isinstance(message, Nickname):
-        students.rename(store, code, student, message.text, message.action)
-    elif isinstance(message, Answer):
-        students.answer(store, code, student, message.question, message.typed, message.action)
-    else:
-        floor = store.floor(code, store.room(code).round(message.question))
-        if not (seat := floor.seats.get(student.number)):
-            raise IllegalMoveError("You have no seat in this round.")
-        floor.move(student.number, message.by(seat.player), message.action, store.clock())
+def leave(worker: DatabaseWorker, call: Call) -> None:
+    students.leave(worker.store, call.code, call.token)
 
 
-def _view(clerk: Clerk, call: Call, student: Student) -> View:
-    store = clerk.store
-    now = store.room(call.code).current
-    if isinstance(now, Question):
-        task, own = _task_text(now), question_view.own(clerk, call.code, student, now)
-    else:
-        floor = store.floor(call.code, now)
-        if not now.is_rehearsal:
-            floor.seat(student.number, store.clock())
-        task = _json(round_view.task(floor, student))
-        own = round_view.own(floor, student)
-    own["nickname"] = student.nickname
-    own["action"] = max(own["action"], student.named)
-    parts = {"task": task, "own": _json(own)}
+def _carry_out(store: Store, code: str, student: Student, action: StudentAction) -> None:
+    if action.kind == NICKNAME:
+        students.rename(store, code, student, action.fields["text"], action.number)
+        return
+    activity = store.room(code).activity(action.activity)
+    if action.kind not in activity.student_actions:
+        raise EdgeCoverError(
+            f"Number {activity.number} is a {activity.noun}, and cannot take that."
+        )
+    activity.act(store, student, action)
+
+
+def _view(store: Store, call: Call, student: Student) -> View:
+    current = store.room(call.code).current
+    task, own = current.view(store, student) if current else _EMPTY_ROOM
+    last_action = max(own.get("action", 0), student.named)
+    own = own | {"student": student.number, "nickname": student.nickname, "action": last_action}
+    parts = {"task": task, "own": compact_json(own)}
     digests = {name: _digest(text) for name, text in parts.items()}
     news = {name: parts[name] for name in parts if digests[name] not in call.have}
     return View(".".join(digests.values()), news, store.clock())
 
 
-@lru_cache(maxsize=32)
-def _task_text(question: Question) -> str:
-    return _json(question_view.task(question))
-
-
 def _digest(text: str) -> str:
     return blake2b(text.encode(), digest_size=8).hexdigest()
-
-
-def _json(value: Any) -> str:
-    return json.dumps(value, separators=(",", ":"))

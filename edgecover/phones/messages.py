@@ -1,58 +1,27 @@
 """What a phone sends: one numbered action, as a JSON object."""
 
 import json
-from typing import Any, NamedTuple
+from collections.abc import Callable
 
-from edgecover.bargaining import Accept, Decline, Leave, Move, Offer, Withdraw
 from edgecover.phones.guards import RefusalError
+from edgecover.rooms.activities.base import Fields, StudentAction
+from edgecover.rooms.activities.kinds import KINDS
+
+NICKNAME = "nickname"  # the one action that belongs to no activity
 
 _LARGEST = 2**53  # what a browser counts exactly, and SQLite holds
-_MOVES: dict[str, tuple[Any, tuple[str, ...]]] = {
-    "offer": (Offer, ("other", "pays")),
-    "accept": (Accept, ("other", "pays")),
-    "decline": (Decline, ("other", "pays")),
-    "withdraw": (Withdraw, ()),
-    "leave": (Leave, ("other",)),
+_FIELDS: dict[str, Fields] = {NICKNAME: {"text": str}} | {
+    name: fields for kind in KINDS.values() for name, fields in kind.student_actions.items()
 }
 
 
-class Nickname(NamedTuple):
-    action: int
-    text: str
-
-
-class Answer(NamedTuple):
-    action: int
-    question: int
-    typed: tuple[str, ...]
-
-
-class Play(NamedTuple):
-    """It names no player. The server knows the seat."""
-
-    action: int
-    question: int
-    kind: str
-    terms: tuple[int, ...]
-
-    def by(self, player: int) -> Move:
-        move: Move = _MOVES[self.kind][0](player, *self.terms)
-        return move
-
-
-Message = Nickname | Answer | Play
-
-
-def parse(body: bytes) -> Message:
+def parse(body: bytes) -> StudentAction:
     try:
-        fields = json.loads(body)
-        action, kind = _whole(fields["action"]), _text(fields["kind"])
-        if kind == "nickname":
-            return Nickname(action, _text(fields["text"]))
-        question = _whole(fields["question"])
-        if kind == "answer" and isinstance(fields["typed"], list):
-            return Answer(action, question, tuple(map(_text, fields["typed"])))
-        return Play(action, question, kind, tuple(_whole(fields[one]) for one in _MOVES[kind][1]))
+        sent = json.loads(body)
+        kind = _text(sent["kind"])
+        fields = {name: _READERS[shape](sent[name]) for name, shape in _FIELDS[kind].items()}
+        activity = 0 if kind == NICKNAME else _whole(sent["question"])
+        return StudentAction(_whole(sent["action"]), kind, activity, fields)
     except (ValueError, TypeError, KeyError, RecursionError):
         raise RefusalError(400, "That is no action of a student. Reload the page.") from None
 
@@ -68,3 +37,12 @@ def _text(value: object) -> str:
         raise TypeError
     value.encode()  # JSON can spell half a character, which no file can hold
     return value
+
+
+def _texts(value: object) -> list[str]:
+    if not isinstance(value, list):
+        raise TypeError
+    return list(map(_text, value))
+
+
+_READERS: dict[type, Callable[[object], object]] = {int: _whole, str: _text, list: _texts}

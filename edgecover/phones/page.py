@@ -1,17 +1,29 @@
 """The students' page: one file, with its style and scripts inside, so that it takes one request."""
 
-import gzip
+import re
 from base64 import b64encode
 from functools import cache
 from hashlib import sha256
 from typing import NamedTuple
 
 from edgecover.display.colours import variables
-from edgecover.drawing.scene import Colour
 from edgecover.paths import beside
+from edgecover.questions import forms
 
-# They share one scope, in this order.
-_SCRIPTS = ("dom", "numbers", "line", "picture", "answers", "question", "offers", "round", "main")
+# They share one scope with the answers' editors, in this order.
+_SCRIPTS = (
+    "dom",
+    "line",
+    "question_picture",
+    "question_screen",
+    "offers",
+    "round",
+    "slide",
+    "main",
+)
+_STYLES = ("page", "question")
+# Comments, and the space that starts a line, would be a fifth of what a phone fetches.
+_UNNEEDED = re.compile(r"^[ ]*//[^\n]*\n|/\*\*.*?\*/|^[ ]+", re.MULTILINE | re.DOTALL)
 _LOCKED = (
     "default-src 'none'; connect-src 'self'; img-src data:; base-uri 'none'; "
     "form-action 'none'; frame-ancestors 'self'"
@@ -19,37 +31,27 @@ _LOCKED = (
 
 
 class Page(NamedTuple):
-    plain: bytes
-    packed: bytes
+    body: bytes
     headers: dict[str, str]
 
 
 @cache
 def page() -> Page:
-    parts = (beside(__file__, f"page/{name}.js") for name in _SCRIPTS)
-    script = '"use strict";\n' + "\n".join(parts)
-    style = variables() + _recolouring() + beside(__file__, "page/page.css")
+    scripts = [forms.script(), *(beside(__file__, f"page/{name}.js") for name in _SCRIPTS)]
+    script = '"use strict";\n' + _UNNEEDED.sub("", "\n".join(scripts))
+    sheets = (beside(__file__, f"page/{name}.css") for name in _STYLES)
+    style = "".join([variables(), *sheets, forms.style()])
     html = beside(__file__, "page/page.html").replace("<style>", f"<style>{style}")
-    plain = html.replace("<script>", f"<script>{script}").encode()
+    body = html.replace("<script>", f"<script>{script}").encode()
     policy = f"{_LOCKED}; script-src 'sha256-{_hash(script)}'; style-src 'sha256-{_hash(style)}'"
     headers = {
         "content-security-policy": policy,
         "cache-control": "no-cache",
-        "etag": f'W/"{sha256(plain).hexdigest()[:16]}"',
+        "etag": f'W/"{sha256(body).hexdigest()[:16]}"',
         "referrer-policy": "same-origin",
-        "vary": "accept-encoding",
         "x-content-type-options": "nosniff",
     }
-    return Page(plain, gzip.compress(plain), headers)
-
-
-def _recolouring() -> str:
-    """The pictures come in light colours."""
-    return "".join(
-        f'[{paint}="{colour.light}"]{{{paint}:var(--{colour.name.lower()})}}'
-        for colour in Colour
-        for paint in ("fill", "stroke")
-    )
+    return Page(body, headers)
 
 
 def _hash(text: str) -> str:

@@ -1,11 +1,12 @@
 """The students' routes. A phone sends by POST, and hears by a GET that waits for news."""
 
 import asyncio
-import gzip
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Collection
 from contextlib import suppress
 from functools import partial
 
+from starlette.middleware import Middleware
+from starlette.middleware.gzip import GZipMiddleware
 from starlette.requests import Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route, Router
@@ -13,25 +14,28 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from edgecover.errors import EdgeCoverError
 from edgecover.phones import handlers, messages
-from edgecover.phones.guards import Brake, RefusalError, body_of, token_of
+from edgecover.phones.guards import RateLimiter, RefusalError, body_of, token_of
 from edgecover.phones.handlers import Call, View
 from edgecover.phones.page import page
 from edgecover.rooms import keys
-from edgecover.rooms.db_worker import clerk
+from edgecover.rooms.db_worker import shared_worker
 from edgecover.rooms.store import NoRoomError
+from edgecover.rooms.students import NotAdmittedError
 
 _HEADERS = {"cache-control": "no-store", "x-content-type-options": "nosniff"}
-_WORTH_PACKING = 1_000
+_STATUSES = {NoRoomError: 404, NotAdmittedError: 423, keys.RateLimitError: 429}
+_GZIP = [Middleware(GZipMiddleware, minimum_size=1_000, compresslevel=5)]
 
 _Handler = Callable[[Request, Call], Awaitable[Response]]
 
 
-class InFront:
+class PhoneRoutes:
     """A middleware, so that a phone's request need not pass through those of the app behind it."""
 
-    def __init__(self, app: ASGIApp, prefix: str) -> None:
+    def __init__(self, app: ASGIApp, prefix: str, own_origins: Collection[str] = ()) -> None:
+        """`own_origins` are the addresses under which a proxy offers this server."""
         self._app = app
-        self._ours = {route.path: route for route in _routes(prefix)}
+        self._ours = {route.path: route for route in _routes(prefix, own_origins)}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         await self._ours.get(scope.get("path", ""), self._app)(scope, receive, send)
@@ -39,27 +43,27 @@ class InFront:
 
 def alone() -> ASGIApp:
     """For a server with nothing else on it, where the shortest address will do."""
-    return InFront(Router([Route("/", _page), Route("/class", partial(_lead_to, "join"))]), "")
+    short = [Route("/", _page, middleware=_GZIP), Route("/class", partial(_lead_to, "join"))]
+    return PhoneRoutes(Router(short), "")
 
 
-def _routes(prefix: str) -> list[Route]:
-    brake = Brake()
+def _routes(prefix: str, own_origins: Collection[str]) -> list[Route]:
+    guarded = partial(_guarded, RateLimiter(), own_origins)
     return [
-        Route(f"{prefix}/join", _page),
+        Route(f"{prefix}/join", _page, middleware=_GZIP),
         Route(f"{prefix}/join/", partial(_lead_to, "../join")),
         Route(f"{prefix}/join/ping", _ping),
-        Route(f"{prefix}/join/state", partial(_guarded, brake, _state)),
-        Route(f"{prefix}/join/send", partial(_guarded, brake, _send), methods=["POST"]),
+        Route(f"{prefix}/join/state", partial(guarded, _state), middleware=_GZIP),
+        Route(f"{prefix}/join/send", partial(guarded, _send), methods=["POST"], middleware=_GZIP),
+        Route(f"{prefix}/join/leave", partial(guarded, _leave), methods=["POST"]),
     ]
 
 
 async def _page(request: Request) -> Response:
-    plain, packed, headers = page()
+    body, headers = page()
     if request.headers.get("if-none-match") == headers["etag"]:
         return Response(status_code=304, headers=headers)
-    if _takes_gzip(request):
-        return Response(packed, 200, headers | {"content-encoding": "gzip"}, "text/html")
-    return Response(plain, 200, headers, "text/html")
+    return Response(body, 200, headers, "text/html")
 
 
 async def _lead_to(path: str, request: Request) -> Response:
@@ -72,48 +76,50 @@ async def _ping(_: Request) -> Response:
     return JSONResponse({"edgecover": True}, headers=_HEADERS)
 
 
-async def _guarded(brake: Brake, handler: _Handler, request: Request) -> Response:
+async def _guarded(
+    limiter: RateLimiter, own_origins: Collection[str], handler: _Handler, request: Request
+) -> Response:
     try:
-        brake.let_through(token := token_of(request))
+        token = token_of(request, own_origins)
+        limiter.let_through(token)
         query = request.query_params
         call = Call(keys.tidy(query.get("room", "")), token, query.get("have", ""))
         return await handler(request, call)
     except RefusalError as error:  # what is left of its body is not worth reading
         return JSONResponse({"error": str(error)}, error.status, _HEADERS | {"connection": "close"})
     except EdgeCoverError as error:
-        statuses = {NoRoomError: 404, keys.BrakedError: 429}
-        return JSONResponse({"error": str(error)}, statuses.get(type(error), 503), _HEADERS)
+        return JSONResponse({"error": str(error)}, _STATUSES.get(type(error), 503), _HEADERS)
 
 
 async def _state(request: Request, call: Call) -> Response:
-    staff, loop, news = clerk(), asyncio.get_running_loop(), asyncio.Event()
+    worker, loop, news = shared_worker(), asyncio.get_running_loop(), asyncio.Event()
 
     def wake() -> None:
         with suppress(RuntimeError):  # its loop has ended
             loop.call_soon_threadsafe(news.set)
 
     may_wait = "wait" in request.query_params
-    view = await staff.do(partial(handlers.look, staff, call, wake if may_wait else None))
+    view = await worker.do(partial(handlers.look, worker, call, wake if may_wait else None))
     waited = view is None
     while view is None:
         await news.wait()
         if await request.is_disconnected():  # looking would count its student as present
             return Response(status_code=204)
-        view = await staff.do(partial(handlers.look, staff, call))
-    return _reply(request, view, waited=waited)
+        view = await worker.do(partial(handlers.look, worker, call))
+    return _reply(view, waited=waited)
 
 
 async def _send(request: Request, call: Call) -> Response:
-    message, staff = messages.parse(await body_of(request)), clerk()
-    return _reply(request, await staff.do(partial(handlers.act, staff, call, message)))
+    message, worker = messages.parse(await body_of(request)), shared_worker()
+    return _reply(await worker.do(partial(handlers.act, worker, call, message)))
 
 
-def _reply(request: Request, view: View, *, waited: bool = False) -> Response:
-    body, headers = view.text(waited=waited).encode(), _HEADERS
-    if len(body) > _WORTH_PACKING and _takes_gzip(request):
-        body, headers = gzip.compress(body, 4), headers | {"content-encoding": "gzip"}
-    return Response(body, 422 if view.refusal else 200, headers, "application/json")
+async def _leave(_: Request, call: Call) -> Response:
+    worker = shared_worker()
+    await worker.do(partial(handlers.leave, worker, call))
+    return Response(status_code=204)
 
 
-def _takes_gzip(request: Request) -> bool:
-    return "gzip" in request.headers.get("accept-encoding", "")
+def _reply(view: View, *, waited: bool = False) -> Response:
+    status = 422 if view.refusal else 200
+    return Response(view.text(waited=waited), status, _HEADERS, "application/json")

@@ -1,7 +1,7 @@
 """The one thread that does the phones' business with the store, so that no event loop waits.
 
 Whatever has queued up meanwhile goes into one transaction, and so shares one write to the disk.
-The clerk also keeps all the time there is to keep.
+Between batches it keeps time: rounds, waiting requests, and rooms that expire.
 """
 
 import asyncio
@@ -19,7 +19,6 @@ from typing import Any, NamedTuple, TypeVar
 from edgecover.errors import EdgeCoverError
 from edgecover.rooms.database import StorageError, data_folder
 from edgecover.rooms.store import Store
-from edgecover.rooms.verdicts import Judge
 
 _T = TypeVar("_T")
 
@@ -29,18 +28,17 @@ _LARGEST_BATCH, _MOST_QUEUED = 100, 10_000
 _log = logging.getLogger(__name__)
 
 
-class _Errand(NamedTuple):
+class _Job(NamedTuple):
     call: Callable[[], Any]
     result: asyncio.Future[Any]
 
 
-class Clerk:
+class DatabaseWorker:
     def __init__(self, folder: Path) -> None:
-        self.judge = Judge()
         self.is_closing = False  # nobody is kept waiting any more
         self._folder = folder
         self._store: Store | None = None
-        self._errands: SimpleQueue[_Errand] = SimpleQueue()
+        self._jobs: SimpleQueue[_Job] = SimpleQueue()
         self._opening = Lock()
         Thread(target=self._work, daemon=True).start()
 
@@ -48,15 +46,22 @@ class Clerk:
     def store(self) -> Store:
         """The file is made when somebody first needs it."""
         with self._opening:
-            self._store = self._store or Store(self._folder)
+            self._store = self._store or Store(self._folder, is_server=True)
             return self._store
+
+    def close(self) -> None:
+        """Leaves the database as one file, with no log beside it."""
+        with self._opening:
+            store, self._store = self._store, None
+        if store:
+            store.close()
 
     async def do(self, call: Callable[[], _T]) -> _T:
         """What `call` changed is on the disk when this returns."""
-        if self._errands.qsize() >= _MOST_QUEUED:
+        if self._jobs.qsize() >= _MOST_QUEUED:
             raise StorageError("The server is very busy.")
         result: asyncio.Future[_T] = asyncio.get_running_loop().create_future()
-        self._errands.put(_Errand(call, result))
+        self._jobs.put(_Job(call, result))
         return await result
 
     def _work(self) -> None:
@@ -74,34 +79,34 @@ class Clerk:
             if 0 < len(batch) < _LARGEST_BATCH:
                 sleep(max(0, began + _BETWEEN_BATCHES - monotonic()))
 
-    def _gather(self, patience: float) -> list[_Errand]:
-        batch: list[_Errand] = []
+    def _gather(self, patience: float) -> list[_Job]:
+        batch: list[_Job] = []
         with suppress(Empty):
-            batch.append(self._errands.get(timeout=patience))
+            batch.append(self._jobs.get(timeout=patience))
             while len(batch) < _LARGEST_BATCH:
-                batch.append(self._errands.get_nowait())
+                batch.append(self._jobs.get_nowait())
         return batch
 
-    def _run(self, batch: list[_Errand]) -> None:
+    def _run(self, batch: list[_Job]) -> None:
         if not batch:
             return
         try:
             with self.store.db.transaction():
-                endings = [self._attempt(errand) for errand in batch]
+                endings = [self._attempt(job) for job in batch]
         except Exception as error:
             endings = [(None, _note(error))] * len(batch)
             if self._store:
-                self._store.floors.clear()  # they may be ahead of the disk
+                self._store.forget_memory()
         by_loop = defaultdict(list)
-        for errand, ending in zip(batch, endings, strict=True):
-            by_loop[errand.result.get_loop()].append((errand.result, *ending))
+        for job, ending in zip(batch, endings, strict=True):
+            by_loop[job.result.get_loop()].append((job.result, *ending))
         for loop, results in by_loop.items():
             with suppress(RuntimeError):  # it has ended
                 loop.call_soon_threadsafe(_settle, results)
 
-    def _attempt(self, errand: _Errand) -> tuple[Any, Exception | None]:
+    def _attempt(self, job: _Job) -> tuple[Any, Exception | None]:
         try:
-            return errand.call(), None
+            return job.call(), None
         except StorageError:  # SQLite may have undone the whole batch
             raise
         except Exception as error:
@@ -111,7 +116,9 @@ class Clerk:
         if not (store := self._store):
             return
         with store.db.lock:
-            store.attendance.ring_overdue(everyone=self.is_closing)
+            if store is not self._store:  # it has just been closed
+                return
+            store.attendance.wake_overdue(everyone=self.is_closing)
             store.keep_time()
             if sweeps:
                 store.sweep()
@@ -136,15 +143,15 @@ def _settle(results: list[tuple[asyncio.Future[Any], Any, Exception | None]]) ->
             result.set_result(value)
 
 
-_hiring = Lock()
+_starting = Lock()
 
 
 @cache
-def _the_clerk() -> Clerk:
-    return Clerk(data_folder())
+def _the_worker() -> DatabaseWorker:
+    return DatabaseWorker(data_folder())
 
 
-def clerk() -> Clerk:
+def shared_worker() -> DatabaseWorker:
     """One for the whole server."""
-    with _hiring:
-        return _the_clerk()
+    with _starting:
+        return _the_worker()

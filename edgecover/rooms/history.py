@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from edgecover.bargaining import Market, Table, gain_left, payments
-from edgecover.rooms.rounds import Snapshot
-from edgecover.rooms.seating import Entry
+from edgecover.rooms.live_table import Entry, Snapshot
 
 
 class Payment(NamedTuple):
@@ -41,7 +40,7 @@ def students_after(seen: Snapshot, entries: int) -> dict[int, int]:
     holders: dict[int | None, int | None] = dict(seen.students.items())
     for entry in (*reversed(seen.log), *seen.log[:entries]):
         holders[entry.player], holders[entry.partner] = entry.player_student, entry.partner_student
-    return {player: one for player, one in holders.items() if player is not None and one}
+    return {player: holder for player, holder in holders.items() if player is not None and holder}
 
 
 def paid_by_seat(market: Market, tables: Iterable[Snapshot]) -> list[Counter[Payment]]:

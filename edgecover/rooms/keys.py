@@ -1,4 +1,4 @@
-"""Codes that students type, secrets that are stored only as hashes, and a brake on guessing."""
+"""Codes that students type, secrets that are stored only as hashes, and a limit on guessing."""
 
 import re
 import secrets
@@ -20,7 +20,7 @@ _SHORTEST_TOKEN = 16
 _MOST_GUESSERS = 5_000
 
 
-class BrakedError(LimitError):
+class RateLimitError(LimitError):
     """Too much in too short a time. The same request may work later."""
 
 
@@ -54,14 +54,14 @@ class Guesses:
         self._latest: deque[float] = deque(maxlen=MOST_GUESSES_IN_ALL)
 
     @property
-    def are_rife(self) -> bool:
+    def are_too_many(self) -> bool:
         """Somebody is trying codes from ever new tokens."""
         since = self._clock() - 60 * PAUSE_MINUTES
         return len(self._latest) == MOST_GUESSES_IN_ALL and self._latest[0] > since
 
     def allow(self, browser: str) -> None:
         if len(self._recent(browser)) >= MOST_GUESSES:
-            raise BrakedError(
+            raise RateLimitError(
                 f"That was {MOST_GUESSES} wrong codes. Wait {PAUSE_MINUTES} minutes, and then "
                 "scan the QR code or try again."
             )

@@ -1,4 +1,4 @@
-"""The rooms, their questions, and who may run them.
+"""The rooms, and who may run them.
 
 `browser` is the random token in a visitor's storage. A browser sends an action again if the server
 died before confirming it, so doing anything here twice is the same as doing it once.
@@ -7,21 +7,28 @@ died before confirming it, so doing anything here twice is the same as doing it 
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from math import inf
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from edgecover.errors import EdgeCoverError, LimitError
-from edgecover.questions import Exercise
-from edgecover.rooms import keys, model, records
+from edgecover.rooms import keys, model
+from edgecover.rooms.activities.base import Activity, State
+from edgecover.rooms.activities.kinds import KINDS
+from edgecover.rooms.activities.round import Round
 from edgecover.rooms.attendance import Attendance
 from edgecover.rooms.database import Database
-from edgecover.rooms.live_round import Floor
-from edgecover.rooms.model import Bargain, Question, Room, Round, limit
+from edgecover.rooms.live_round import LiveRound
+from edgecover.rooms.model import limit
+from edgecover.rooms.room import Room
+from edgecover.rooms.verdicts import Verdicts
 from edgecover.wording import quote
 
 # A room is read again after this many seconds, in case another program shares the folder.
 FRESH_FOR = 5
-_FLOOR_KEPT = 600  # seconds after a round that is not running was last looked at
+_KEPT_IN_MEMORY = 600  # seconds after a room or a round was last looked at
+_LONGEST_STALL = 5  # seconds between two ticks; after more, the computer has been asleep
+_COLUMNS = ("room", "number", "task", "state", "key", "label", "repeats")
 
 
 class NoRoomError(EdgeCoverError):
@@ -31,21 +38,28 @@ class NoRoomError(EdgeCoverError):
 class _Seen(NamedTuple):
     room: Room
     lecturers: frozenset[bytes]
+    read: float
     until: float
 
 
 class Store:
     def __init__(
-        self, folder: Path, clock: Callable[[], float] = time.time, *, is_owner: bool = False
+        self,
+        folder: Path,
+        clock: Callable[[], float] = time.time,
+        *,
+        is_owner: bool = False,
+        is_server: bool = False,
     ) -> None:
         """Who `is_owner` has the folder itself, and so is the lecturer of every room."""
-        self.db, self.clock, self._is_owner = Database(folder), clock, is_owner
-        self.attendance = Attendance(clock)
-        self._guesses = keys.Guesses(clock)
+        self.db, self.clock = Database(folder, is_server=is_server), clock
+        self.attendance, self.verdicts = Attendance(clock), Verdicts()
+        self._is_owner, self._guesses = is_owner, keys.Guesses(clock)
         self._seen: dict[str, _Seen] = {}
-        self._stages: dict[str, str] = {}
-        self.floors: dict[tuple[str, int], Floor] = {}
-        self._log_holds_text = True  # an earlier server may have died before it could empty it
+        self._live_rounds: dict[tuple[str, int], LiveRound] = {}
+        self._last_tick = inf
+        self._data_version = None  # changes when another program has written to the file
+        self._log_holds_text = False
         self.sweep()
 
     def close(self) -> None:
@@ -54,9 +68,16 @@ class Store:
     def sweep(self, patience_ms: int = 0) -> bool:
         """Erases the rooms that have expired. False while deleted text may still be on the disk."""
         with self.db.lock:
+            self.db.keep_on_disk()
+            since = self.clock() - _KEPT_IN_MEMORY
+            self._seen = {code: seen for code, seen in self._seen.items() if seen.read > since}
+            if self.db.is_beside_a_server:  # which sweeps every few seconds
+                return True
             if self.db.value("SELECT 1 FROM rooms WHERE asked <= ?", self._oldest()):
                 self.db.run("DELETE FROM rooms WHERE asked <= ?", self._oldest())
                 self._log_holds_text = True
+            if (version := self.db.value("PRAGMA data_version")) != self._data_version:
+                self._data_version, self._log_holds_text = version, True
             if self._log_holds_text:
                 self._log_holds_text = not self.db.erase_log(patience_ms)
             return not self._log_holds_text
@@ -65,50 +86,67 @@ class Store:
         """What anyone with the code may know. It comes from memory, so phones can ask often."""
         return self._look(code).room
 
+    def reread(self, code: str) -> Room:
+        with self.db.lock:
+            self._expire(code)
+            return self.room(code)
+
     def refresh(self, code: str) -> None:
         """Wakes the room's phones if another program has changed it."""
         with self.db.lock:
-            self._seen.pop(code, None)
             try:
-                self.room(code)
+                self.reread(code)
             except NoRoomError:
-                self.attendance.ring(code)
+                self.attendance.wake(code)
 
-    def floor(self, code: str, round_: Round) -> Floor:
+    def wake(self, code: str, student: int) -> None:
+        with self.db.lock:
+            self.attendance.wake((code, student))
+
+    def forget_memory(self) -> None:
+        """After a transaction that failed, what is in memory may be ahead of the disk."""
+        with self.db.lock:
+            self._live_rounds.clear()
+            for code in self._seen:
+                self._expire(code)
+
+    def live_round(self, round_: Round) -> LiveRound:
         """Its user holds the database's lock."""
-        floor, now = self.floors.get((code, round_.number)), self.clock()
-        if not floor or (floor.round.market, floor.round.started) != (
-            round_.market,
-            round_.started,
-        ):
-            floor = Floor(self.db, self.attendance, code, round_, now)
-            self.floors[code, round_.number] = floor
-        floor.round, floor.used = round_, now
-        return floor
+        place, now = (round_.room, round_.number), self.clock()
+        live = self._live_rounds.get(place)
+        if not live or _set_up_of(live.round) != _set_up_of(round_):
+            live = self._live_rounds[place] = LiveRound(self.db, self.attendance, round_, now)
+        live.round, live.used = round_, now
+        return live
 
     def keep_time(self) -> None:
-        """Lets the computers move, in each round that is running."""
-        for (code, number), floor in list(self.floors.items()):
-            if not floor.round.is_running and self.clock() - floor.used < _FLOOR_KEPT:
+        """Lets the computers move, and frees the seats of those who have left a lobby."""
+        self._make_up_for_sleep()
+        self._last_tick = self.clock()
+        for (code, number), live in list(self._live_rounds.items()):
+            del self._live_rounds[code, number]  # so after any failure it is read from the disk
+            if self.clock() - live.used > _KEPT_IN_MEMORY:
                 continue
-            del self.floors[code, number]  # so that after any failure it is read from the disk
             with suppress(NoRoomError):
-                if floor.round.is_running:
-                    floor.round, floor.used = self.room(code).round(number), self.clock()
+                round_ = self.room(code).round(number)
+                if _set_up_of(live.round) != _set_up_of(round_):
+                    continue
+                live.round = round_
+                if round_.state is State.OPEN:
                     with self.db.transaction():
-                        floor.tick(self.clock())
-                    self.floors[code, number] = floor
+                        live.tick(self.clock())
+                self._live_rounds[code, number] = live
 
     def find(self, code: str, browser: str) -> Room:
-        """The room for a code that may be a guess. A brake must not lock out a class that is on."""
+        """The room for a code that may be a guess. No limit may lock out a class that is on."""
         with self._guessing(browser, code):
             room = None
             with suppress(NoRoomError):
                 room = self.room(code)
-            is_in_lesson = room and self.clock() - room.asked < model.LESSON_SECONDS
-            if self._guesses.are_rife and not is_in_lesson:
+            is_in_lesson = room and self.clock() - room.used < model.LESSON_SECONDS
+            if self._guesses.are_too_many and not is_in_lesson:
                 self._guesses.count(browser, code)
-                raise keys.BrakedError(
+                raise keys.RateLimitError(
                     "This server has had too many wrong codes. Check yours, or scan the QR code."
                 )
             return room or self.room(code)
@@ -127,7 +165,7 @@ class Store:
         return self.db.value(query, code, keys.digest(code, browser)) or 0
 
     def rooms_of(self, browser: str) -> list[tuple[str, float]]:
-        """The code of each room, and when it was last asked a question. The latest is first."""
+        """The code of each room, and when it was last used. The latest is first."""
         rows = self.db.run(
             "SELECT code, asked, secret FROM rooms JOIN lecturers ON room = code "
             "WHERE asked > ? ORDER BY asked DESC",
@@ -140,9 +178,9 @@ class Store:
         }
         return list(own.items())
 
-    def open(self, browser: str, asked: Exercise | Bargain, request: str) -> Room:
-        """A new room with its first question. `request` is the same when an action is replayed."""
-        task, request_digest = records.task_text(asked), keys.digest(request, browser)
+    def open(self, browser: str, request: str) -> Room:
+        """A new, empty room. `request` is the same when an action is replayed."""
+        request_digest = keys.digest(request, browser)
         with self.db.transaction():
             if code := self.db.value("SELECT code FROM rooms WHERE request = ?", request_digest):
                 return self.room(code)
@@ -153,29 +191,10 @@ class Store:
                 raise LimitError("This server is full, so it opens no new room until one expires.")
             while self.db.value("SELECT 1 FROM rooms WHERE code = ?", code := keys.new_code()):
                 pass
-            self.db.run("INSERT INTO rooms VALUES (?, ?, ?)", code, self.clock(), request_digest)
+            row = code, self.clock(), request_digest
+            self.db.run("INSERT INTO rooms (code, asked, request) VALUES (?, ?, ?)", *row)
             self._admit(code, browser, model.MOST_DEVICES)
-            self._add_question(code, 1, task, asked)
         return self.room(code)
-
-    def ask(self, code: str, browser: str, asked: Exercise | Bargain, after: int) -> None:
-        """The question that follows number `after`. One that was asked before is a repeat."""
-        task = records.task_text(asked)
-        with self.changing(code, browser) as room:
-            if room.current.number == after:
-                limit(after + 1, model.MOST_QUESTIONS, "questions. Open a new room")
-                self._stop(code, after)
-                self._add_question(code, after + 1, task, asked)
-                self.db.run("UPDATE rooms SET asked = ? WHERE code = ?", self.clock(), code)
-            elif room.question(after + 1).task != task:
-                raise EdgeCoverError("The room has moved on to another question meanwhile.")
-
-    def reveal(self, code: str, browser: str, number: int) -> None:
-        """A question's answers, or a round's results, which stops it."""
-        with self.changing(code, browser) as room:
-            self._stop(code, number)
-            change = "UPDATE questions SET revealed = 1 WHERE room = ? AND number = ?"
-            self.db.run(change, code, room.question(number).number)
 
     def hand_over(self, code: str, browser: str) -> str:
         """A new key, with which `take_over` makes another browser a lecturer too."""
@@ -205,7 +224,6 @@ class Store:
             if self.db.value("SELECT 1 FROM rooms WHERE code = ?", code):
                 with self.changing(code, browser):
                     self.db.run("DELETE FROM rooms WHERE code = ?", code)
-                self.floors = {key: one for key, one in self.floors.items() if key[0] != code}
                 self._log_holds_text = True
             return self.sweep(5_000 if self._is_owner else 200)
 
@@ -213,44 +231,67 @@ class Store:
     def changing(self, code: str, lecturer: str) -> Iterator[Room]:
         """A lecturer's change, of which the room's phones hear."""
         with self.db.transaction():
-            self._seen.pop(code, None)
+            room = self.reread(code)
+            self.require_lecturer(code, lecturer)
             try:
-                self.require_lecturer(code, lecturer)
-                yield self.room(code)
-                self.attendance.ring(code)
+                yield room
+                self.attendance.wake(code)
             finally:
-                self._seen.pop(code, None)
+                self._expire(code)
+
+    def _expire(self, code: str) -> None:
+        if seen := self._seen.get(code):
+            self._seen[code] = seen._replace(until=0)
 
     def _look(self, code: str) -> _Seen:
         seen = self._seen.get(code)
-        if seen and 0 < seen.until - self.clock() <= FRESH_FOR:
+        if seen and seen.read <= self.clock() < seen.until:
             return seen
         with self.db.lock:
-            now = self.clock()
-            fresh = {code: seen for code, seen in self._seen.items() if now < seen.until}
-            self._seen = fresh | {code: (seen := self._read(code))}
-            if self._stages.get(code) != seen.room.stage:  # a clock ran out, say
-                self._stages[code] = seen.room.stage
-                self.attendance.ring(code)
+            self._make_up_for_sleep()
+            before = self._seen.pop(code, None)
+            seen = self._seen[code] = self._read(code, before.room.activities if before else ())
+            if not before or before.room.stage != seen.room.stage:  # a clock ran out, say
+                self.attendance.wake(code)
             return seen
 
-    def _read(self, code: str) -> _Seen:
-        query = "SELECT asked FROM rooms WHERE code = ? AND asked > ?"
-        if (asked := self.db.value(query, code, self._oldest())) is None:
+    def _read(self, code: str, known: tuple[Activity, ...]) -> _Seen:
+        """An activity that has not changed stays the same object, with all that it has parsed."""
+        query = "SELECT shown, locked, asked FROM rooms WHERE code = ? AND asked > ?"
+        if not (rows := self.db.run(query, code, self._oldest())):
             raise NoRoomError(
-                f"There is no room {quote(code)}. The code may be wrong, or the room has closed."
+                f"There is no room {quote(code)}. The code may be wrong, or the room was deleted."
             )
-        query = (
-            "SELECT number, task, revealed, repeats, market, seconds, rehearsal, started, ends "
-            "FROM questions LEFT JOIN rounds USING (room, number) WHERE room = ? ORDER BY number"
+        ((shown, is_locked, used),) = rows
+        now, unchanged = self.clock(), {activity.number: activity for activity in known}
+        activities = tuple(
+            unchanged[activity.number] if unchanged.get(activity.number) == activity else activity
+            for activity in self._activities(code, now)
         )
-        now = self.clock()
-        room = Room(code, tuple(_stored(now, *row) for row in self.db.run(query, code)), asked)
+        room = Room(code, activities, shown, bool(is_locked), used)
         secrets = self.db.run("SELECT secret FROM lecturers WHERE room = ?", code)
-        until = now + FRESH_FOR
-        if isinstance(room.current, Round) and room.current.is_running:
-            until = min(until, room.current.ends or until)
-        return _Seen(room, frozenset(secret for (secret,) in secrets), until)
+        until = min(now + FRESH_FOR, room.current.changes_at if room.current else inf)
+        return _Seen(room, frozenset(secret for (secret,) in secrets), now, until)
+
+    def _activities(self, code: str, now: float) -> Iterator[Activity]:
+        query = f"SELECT kind, {', '.join(_COLUMNS)} FROM activities WHERE room = ? ORDER BY number"
+        for kind, *row in self.db.run(query, code):
+            columns = dict(zip(_COLUMNS, row, strict=True))
+            yield KINDS[kind].load(self.db, now, columns | {"state": State(columns["state"])})
+
+    def _make_up_for_sleep(self) -> None:
+        """While the computer slept, no phone could be heard, and no round's time was used."""
+        fell_asleep, now = self._last_tick, self.clock()
+        if (slept := now - fell_asleep) <= _LONGEST_STALL:
+            return
+        self._last_tick = now
+        self.attendance.excuse(slept)
+        for live in self._live_rounds.values():
+            live.used += slept
+            if live.round.is_running:
+                ends = live.round.ends and live.round.ends + slept
+                live.round.change(self, started=(live.round.started or 0) + slept, ends=ends)
+                self._expire(live.round.room)
 
     @contextmanager
     def _guessing(self, browser: str, guess: str) -> Iterator[None]:
@@ -267,30 +308,10 @@ class Store:
         held = self.db.value("SELECT count(*) FROM lecturers WHERE room = ?", code)
         limit(held, most, "keys and devices for a room")
 
-    def _add_question(self, code: str, number: int, task: str, asked: Exercise | Bargain) -> None:
-        earlier = "SELECT max(number) FROM questions WHERE room = ? AND task = ?"
-        repeats = self.db.value(earlier, code, task)
-        self.db.run("INSERT INTO questions VALUES (?, ?, ?, ?, 0)", code, number, task, repeats)
-        if isinstance(asked, Bargain):
-            row = code, number, records.market_text(asked.market), asked.seconds
-            self.db.run("INSERT INTO rounds VALUES (?, ?, ?, ?, 0, NULL, NULL)", *row)
-
-    def _stop(self, code: str, number: int) -> None:
-        change = (
-            "UPDATE rounds SET ends = min(coalesce(ends, ?1), ?1) WHERE room = ?2 AND number = ?3"
-        )
-        self.db.run(change, self.clock(), code, number)
-
     def _oldest(self) -> float:
         return self.clock() - model.DAYS_KEPT * 86_400
 
 
-def _stored(
-    now: float, number: int, task: str, revealed: int, repeats: int | None, *of_round: Any
-) -> Question | Round:
-    market, seconds, is_rehearsal, started, ends = of_round
-    if market is None:
-        return Question(number, task, records.exercise_from(task), bool(revealed), repeats)
-    is_over = bool(revealed) or (ends is not None and ends <= now)
-    game = records.drawing_from(task), records.market_from(market)
-    return Round(number, task, *game, seconds, bool(is_rehearsal), started, ends, is_over)
+def _set_up_of(round_: Round) -> tuple[str, bool]:
+    """Its tables are laid for these."""
+    return round_.prices, round_.is_rehearsal

@@ -4,6 +4,7 @@ import sys
 import time
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from urllib.request import ProxyHandler, build_opener
 
 from tests.browser.driver import serving, spare_port
@@ -20,7 +21,8 @@ class Cloud:
     @contextmanager
     def running(self):
         proxy = [sys.executable, str(Path(__file__).with_name("cloud_proxy.py")), str(self._port)]
-        with self._server, serving(proxy) as (self.address, _):
+        with TemporaryDirectory() as data, self._server, serving(proxy) as (self.address, _):
+            self._variables.setdefault("EDGECOVER_DATA", data)
             self.restart()
             yield self
 

@@ -8,6 +8,7 @@ import sys
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from playwright.sync_api import expect
 
@@ -52,7 +53,9 @@ def spare_port():
 def serving(command=EDGECOVER, cwd=ROOT, port=None, **variables):
     """Yields the address and the process. The port is appended to the command."""
     port = port or spare_port()
-    env = os.environ | CLOUD_SETTINGS | {"STREAMLIT_LOGGER_LEVEL": "warning"} | variables
+    data = TemporaryDirectory()  # a second server on one folder would refuse rooms
+    usual = {"STREAMLIT_LOGGER_LEVEL": "warning", "EDGECOVER_DATA": data.name}
+    env = os.environ | CLOUD_SETTINGS | usual | variables
     server = subprocess.Popen([*command, str(port)], cwd=cwd, env=env, stdout=subprocess.DEVNULL)
     try:
         for _ in range(600):
@@ -65,6 +68,7 @@ def serving(command=EDGECOVER, cwd=ROOT, port=None, **variables):
     finally:
         server.kill()
         server.wait()
+        data.cleanup()
 
 
 def find_chromium(playwright):

@@ -1,8 +1,14 @@
 import csv
+from contextlib import closing
 
 from playwright.sync_api import expect
 
-from tests.browser.driver import TOUCH
+from edgecover.rooms.store import Store
+from tests.browser.driver import TOUCH, serving
+from tests.rooms.room_support import opened
+
+NO_STORAGE = """for (const area of ["localStorage", "sessionStorage"])
+  Object.defineProperty(window, area, { get() { throw new Error("blocked"); } });"""
 
 
 def open_room(lecturer):
@@ -45,7 +51,7 @@ def test_a_lesson_on_three_phones_with_lag_an_outage_and_a_restart(visit, cloud)
     ben.join(link).shows("Received: a pays 2/3")
     send(cai.join(to_type), "1 1 0").shows("Received")
     lecturer.shows("3 answers")
-    lecturer.shows("3 students joined")
+    lecturer.shows("of 3 students")
 
     lecturer.press("Reveal").shows("None of the 3 splits is stable.")
     lecturer.app.get_by_label("2 answers, not stable: a pays 1, b pays 1, c pays 0").click()
@@ -91,8 +97,38 @@ def test_a_thumb_answers_and_every_tab_and_the_old_link_show_what_was_sent(visit
 
     second_screen = lecturer.context.new_page()
     second_screen.goto(lecturer.page.url)
-    expect(second_screen.get_by_text("1 student joined")).to_be_visible()
+    expect(second_screen.get_by_text("of 1 student")).to_be_visible()
     lecturer.press("Reveal")
     expect(second_screen.get_by_text("The one split is not stable")).to_be_visible()
     lecturer.press(f"Room {link[-6:]}").press("Delete this room").press("Yes, delete it")
-    phone.shows("There is no room")
+    phone.shows("has been deleted")
+
+
+def test_a_rooms_link_opens_on_a_server_that_has_just_started(visit, tmp_path):
+    with closing(Store(tmp_path)) as store:
+        code = opened(store)
+    with serving(EDGECOVER_DATA=str(tmp_path)) as (address, _):
+        phone = visit("/join", address, **TOUCH).join(f"/class?room={code}")
+        expect(share(phone, "a")).to_be_visible()
+
+
+def test_a_phone_without_storage_follows_a_room_back_and_forth_until_it_is_removed(visit):
+    lecturer = visit("/?sample=triangle").press("Ask the class").press("Open an empty room")
+    link = lecturer.app.locator("a.ec-qr").get_attribute("href")
+    phone = visit(link, script=NO_STORAGE, **TOUCH)
+    phone.shows("You are in")
+    phone.page.reload()
+    phone.shows("You are student 1.")
+    lecturer.press("Explore").press("Ask the class").press("Show this picture on phones")
+    expect(phone.app.get_by_role("img", name="a – b")).to_be_visible()
+    lecturer.press("Ask the class").press("Split the cost")
+    send(phone, "1 1 0").shows("Received")
+    lecturer.press("Next question").press("Raise as much as you can")
+    phone.shows("3. Raise")
+    lecturer.press("2").press("Reveal")
+    phone.shows("would walk away")
+    lecturer.press("Open again")
+    expect(share(phone, "a")).to_have_value("1")
+    send(phone, "2 0 0").shows("Received: a pays 2")
+    lecturer.press(f"Room {link[-6:]}").press("Remove")
+    phone.shows("has removed you")

@@ -1,9 +1,9 @@
 import pytest
 
-from tests.phones.door import Door
+from tests.phones.listener_support import Listener
 
 
 @pytest.fixture(scope="package")
-def door():
-    with Door.opened() as opened:
+def listener():
+    with Listener.opened() as opened:
         yield opened

@@ -3,11 +3,10 @@ import sys
 from contextlib import ExitStack, closing, suppress
 from random import Random
 
-from edgecover.rooms import students
 from edgecover.rooms.store import Store
 from tests.browser.driver import serving, spare_port
 from tests.phones.phone import Phone
-from tests.rooms.room_support import LECTURER, RAISE, opened
+from tests.rooms.room_support import RAISE, opened, replies
 
 PHONES, ANSWERS, KILLS = 20, 6, 2
 SERVER = [
@@ -74,5 +73,5 @@ def test_each_phones_last_answer_stands_after_lag_cuts_repeats_and_kills(tmp_pat
     with server:
         asyncio.run(lesson())
     with closing(Store(tmp_path)) as store:
-        stored = sorted(reply.values for reply in students.replies(store, code, LECTURER, 1))
+        stored = sorted(reply.answer.values for reply in replies(store, code))
     assert stored == [(number, ANSWERS - 1, 0) for number in range(PHONES)]

@@ -1,19 +1,35 @@
 import csv
+import shutil
 import sqlite3
 import subprocess
 import sys
-from contextlib import closing
+from contextlib import closing, suppress
 
 import pytest
 
 from edgecover import EdgeCoverError
-from edgecover.rooms import rounds, students
-from edgecover.rooms.database import FILE_NAME, data_folder
-from edgecover.rooms.spreadsheet import answers_csv, deals_csv
+from edgecover.rooms import students
+from edgecover.rooms.database import FILE_NAME, StorageError, data_folder
 from edgecover.rooms.store import Store
-from tests.rooms.room_support import ANA, BEN, LECTURER, SPLIT, given
-from tests.support import DATA, ROOT
+from tests.rooms.room_support import (
+    ANA,
+    BARGAIN,
+    BEN,
+    CAI,
+    LECTURER,
+    answer,
+    answers_csv,
+    ask,
+    deals_csv,
+    frozen,
+    given,
+    opened,
+    replies,
+    states,
+)
+from tests.support import ROOT
 
+UNREVEAL = "UPDATE questions SET revealed = 0;"
 ANSWER_AND_DIE = """
 import os, pathlib, sys
 from edgecover.rooms.store import Store
@@ -31,11 +47,6 @@ Database(pathlib.Path(sys.argv[1]))
 """
 
 
-def frozen(folder, version):
-    with closing(sqlite3.connect(folder / FILE_NAME)) as file:
-        file.executescript((DATA / f"rooms-v{version}.sql").read_text(encoding="utf-8"))
-
-
 def test_rooms_of_version_1_open_whole(tmp_path, clock):
     """A failure here means that a lecturer's stored lessons no longer open. Never edit the file."""
     frozen(tmp_path, 1)
@@ -46,7 +57,7 @@ def test_rooms_of_version_1_open_whole(tmp_path, clock):
             "Ána",
             "Student 2",
         ]
-    assert [(q.exercise.kind, q.revealed, q.repeats) for q in room.questions] == [
+    assert [(q.question.kind, q.is_revealed, q.repeats) for q in room.activities] == [
         ("split-cost", True, None),
         ("split-cost", True, 1),
         *((kind, True, None) for kind in ("raise", "cover", "cost", "walk-away", "split", "core")),
@@ -68,16 +79,102 @@ def test_a_migration_that_is_killed_halfway_leaves_version_1_whole(tmp_path, clo
         assert (dying.returncode, file.execute("PRAGMA user_version").fetchone()) == (9, (1,))
     with closing(Store(tmp_path, clock)) as store:
         assert given(store, "KTWDRM") == ["1 1 0", "2/3 2/3 2/3"]
-        store.ask("KTWDRM", LECTURER, rounds.bargain_on(SPLIT.drawing), 9)
+        ask(store, "KTWDRM", LECTURER, BARGAIN, 9)
 
 
 def test_rooms_of_version_2_open_whole(tmp_path, clock):
     frozen(tmp_path, 2)
     with closing(Store(tmp_path, clock)) as store:
-        (reply,) = students.replies(store, "KTWDRM", LECTURER, 1)
+        (reply,) = replies(store, "KTWDRM")
         deals = deals_csv(store, "KTWDRM", LECTURER).splitlines()[1:]
     assert (reply.student.name, reply.typed) == ("Ana", ("0,5", "1/2", "1"))
     assert deals == ["2,1,4.50,a,b,0.95,0.05,1,2,Ana,,0.5,no", "2,1,9.00,a,,1,,1,,Ana,,0.5,no"]
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ("", ["revealed", "revealed"]),
+        ("UPDATE questions SET revealed = 0", ["closed", "revealed"]),
+        (f"{UNREVEAL} UPDATE rounds SET ends = 1800000060", ["closed", "open"]),
+        (f"{UNREVEAL} UPDATE rounds SET started = NULL, ends = NULL", ["closed", "open"]),
+        (f"{UNREVEAL} UPDATE rounds SET started = NULL", ["closed", "closed"]),
+    ],
+)
+def test_each_state_of_version_2_keeps_its_meaning(tmp_path, clock, change, expected):
+    frozen(tmp_path, 2)
+    with closing(sqlite3.connect(tmp_path / FILE_NAME)) as file:
+        file.executescript(f"UPDATE questions SET revealed = 1; {change}")
+    clock.now += 20
+    with closing(Store(tmp_path, clock)) as store:
+        assert (states(store, "KTWDRM"), store.room("KTWDRM").shown) == (expected, 2)
+
+
+def test_rooms_of_version_3_open_whole(tmp_path, clock):
+    frozen(tmp_path, 3)
+    with closing(Store(tmp_path, clock)) as store:
+        room, members = store.room("KTWDRM"), students.members(store, "KTWDRM", LECTURER)
+        rows = list(csv.reader(answers_csv(store, room.code).splitlines()))[1:]
+        deals = deals_csv(store, room.code).splitlines()[1:]
+        assert store.room("BCDFGH").activities == ()
+    assert [(found.kind, found.key, found.state) for found in room.activities] == [
+        ("slide", "story", "closed"),
+        ("question", "split", "open"),
+        ("round", "bargain", "revealed"),
+        ("question", "poll", "revealed"),
+    ]
+    assert (room.shown, room.is_locked) == (2, True)
+    assert room.slide(1).content[:2] == ("Three towns", "<p>Each needs a <b>road</b>.</p>")
+    assert [(member.student.name, member.is_removed) for member in members] == [
+        ("Ána", False),
+        ("Student 2", False),
+        ("Student 3", True),
+    ]
+    assert [(row[1], row[3], row[6]) for row in rows] == [
+        ("Who should pay?", "1", "a pays 0.5, b pays 0.5, c pays 1"),
+        ("A poll", "2", "No"),
+    ]
+    assert len(deals) == 1 and ",0.45,0.55," in deals[0]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows deletes no open file")
+@pytest.mark.parametrize("lost", ["", FILE_NAME, f"{FILE_NAME}-wal"])
+def test_nothing_is_lost_when_the_files_are_deleted_under_a_server(tmp_path, clock, lost):
+    folder, elsewhere = tmp_path / "data", tmp_path / "after a kill"
+    with closing(Store(folder, clock, is_server=True)) as store:
+        code = opened(store)
+        answer(store, code, ANA, "1 1 0")
+        (folder / lost).unlink() if lost else shutil.rmtree(folder)
+        answer(store, code, BEN, "2 0 0")
+        answer(store, code, CAI, "0 0 2")
+        with pytest.raises(StorageError, match="Another edgecover"):
+            Store(folder, clock, is_server=True)
+        shutil.copytree(folder, elsewhere)
+    with closing(Store(elsewhere, clock)) as restarted:
+        assert given(restarted, code) == ["1 1 0", "2 0 0", "0 0 2"]
+
+
+def test_a_second_server_is_refused_until_the_first_has_stopped(tmp_path):
+    with closing(Store(tmp_path, is_server=True)) as first:
+        code = opened(first)
+        with pytest.raises(StorageError, match=r"already running rooms .* EDGECOVER_DATA"):
+            Store(tmp_path, is_server=True)
+    with closing(Store(tmp_path, is_server=True)) as second:
+        assert second.room(code).shown == 1
+
+
+def test_a_full_disk_confirms_nothing_and_is_logged_once(tmp_path, caplog):
+    with closing(Store(tmp_path, is_server=True)) as store:
+        code, confirmed = opened(store), 0
+        assert not store.db.recent_failure
+        store.db.run("PRAGMA max_page_count = 1")
+        for number in range(200):
+            with suppress(StorageError), store.db.transaction():
+                answer(store, code, f"{number:032}", "1 1 0")
+                confirmed += 1
+        assert 0 < len(given(store, code)) == confirmed < 200
+        assert "disk is full" in store.db.recent_failure
+    assert ["disk is full" in message for message in caplog.messages] == [True]
 
 
 def test_a_confirmed_answer_outlives_its_process(store, code, tmp_path, clock):
@@ -90,8 +187,8 @@ def test_a_confirmed_answer_outlives_its_process(store, code, tmp_path, clock):
 def test_a_newer_or_damaged_file_is_refused_and_left_alone(tmp_path):
     file = tmp_path / FILE_NAME
     with closing(sqlite3.connect(file)) as newer:
-        newer.execute("PRAGMA user_version = 3")
-    for content, reason in ((file.read_bytes(), "version 3"), (b"notes" * 99, "not a database")):
+        newer.execute("PRAGMA user_version = 4")
+    for content, reason in ((file.read_bytes(), "version 4"), (b"notes" * 99, "not a database")):
         file.write_bytes(content)
         with pytest.raises(EdgeCoverError, match=reason):
             Store(tmp_path)

@@ -5,8 +5,7 @@ from hypothesis import strategies as st
 
 from edgecover.bargaining import Table
 from edgecover.rooms import history
-from edgecover.rooms.rounds import Snapshot
-from edgecover.rooms.seating import Entry
+from edgecover.rooms.live_table import Entry, Snapshot
 from tests.bargaining.bargaining_support import TRIANGLE, A, B, C, markets
 
 

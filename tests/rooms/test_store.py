@@ -1,15 +1,14 @@
 import sqlite3
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from fractions import Fraction
 
 import pytest
 
 from edgecover import EdgeCoverError
-from edgecover.questions import KINDS, exercise, exercise_on
-from edgecover.rooms import keys, model, records, students
+from edgecover.questions import KINDS, question_on, seeded
+from edgecover.rooms import keys, model, presenting, students
+from edgecover.rooms.activities.question import question_plan
 from edgecover.rooms.database import FILE_NAME
-from edgecover.rooms.spreadsheet import answers_csv, deals_csv
 from edgecover.rooms.store import NoRoomError, Store
 from tests.rooms.room_support import (
     ANA,
@@ -19,10 +18,15 @@ from tests.rooms.room_support import (
     RAISE,
     SPLIT,
     answer,
+    answers_csv,
+    ask,
+    deals_csv,
     given,
     opened,
     rename,
+    replies,
     right_answer,
+    turnout,
 )
 from tests.support import drawing_of
 
@@ -37,9 +41,9 @@ def test_a_later_answer_replaces_the_earlier_and_one_browser_is_one_student(stor
     answer(store, code, ANA, "1 1 0")
     answer(store, code, ANA, "0,5 ½ 1")
     assert given(store, code) == ["1/2 1/2 1"]
-    assert students.turnout(store, code, LECTURER, 1) == (1, 2)
-    assert students.own_reply(store, code, students.enter(store, code, BEN), 1) is None
-    assert students.replies(store, code, LECTURER, 1)[0].typed == ("0,5", "½", "1")
+    assert turnout(store, code) == (1, 2)
+    assert store.room(code).current.reply_of(store, students.enter(store, code, BEN)) is None
+    assert replies(store, code)[0].typed == ("0,5", "½", "1")
 
 
 def test_an_action_that_was_overtaken_changes_nothing(store, code):
@@ -57,7 +61,7 @@ def test_an_action_that_was_overtaken_changes_nothing(store, code):
         ("1 1", "takes 3 numbers"),
         ("3 0 -1", "below 0"),
         ("1 1 x", '"c": "x" is not a number'),
-        ("1e400 0 0", "100 characters for a number"),
+        ("9" * 101 + " 0 0", "100 characters for a number"),
     ],
 )
 def test_a_refused_answer_leaves_the_earlier_one(store, code, text, reason):
@@ -68,7 +72,8 @@ def test_a_refused_answer_leaves_the_earlier_one(store, code, text, reason):
 
 
 @pytest.mark.parametrize(
-    "close", [lambda s, c: s.reveal(c, LECTURER, 1), lambda s, c: s.ask(c, LECTURER, RAISE, 1)]
+    "close",
+    [lambda s, c: presenting.reveal(s, c, LECTURER, 1), lambda s, c: ask(s, c, LECTURER, RAISE, 1)],
 )
 def test_a_closed_question_confirms_what_it_has_and_takes_nothing_new(store, code, close):
     answer(store, code, ANA, "2 0 0", action=1)
@@ -83,15 +88,16 @@ def test_a_closed_question_confirms_what_it_has_and_takes_nothing_new(store, cod
 
 
 def test_a_lecturers_action_that_comes_twice_happens_once(store):
-    code = store.open(LECTURER, SPLIT, "first").code
+    code = store.open(LECTURER, "first").code
     students.enter(store, code, ANA)
     for _ in range(2):
-        store.ask(code, LECTURER, RAISE, after=1)
-        store.reveal(code, LECTURER, 1)
-    assert store.open(LECTURER, SPLIT, "first").code == code
-    assert [question.revealed for question in store.room(code).questions] == [True, False]
+        ask(store, code, LECTURER, SPLIT, after=0)
+        ask(store, code, LECTURER, RAISE, after=1)
+        presenting.reveal(store, code, LECTURER, 1)
+    assert store.open(LECTURER, "first").code == code
+    assert [question.is_revealed for question in store.room(code).activities] == [True, False]
     with pytest.raises(EdgeCoverError, match="moved on"):
-        store.ask(code, LECTURER, SPLIT, after=1)
+        ask(store, code, LECTURER, SPLIT, after=1)
     for _ in range(2):
         store.delete(code, LECTURER)
     assert store.rooms_of(LECTURER) == []
@@ -99,17 +105,23 @@ def test_a_lecturers_action_that_comes_twice_happens_once(store):
 
 def test_a_question_asked_again_points_to_its_last_time(store, code):
     for after, again in enumerate([SPLIT, RAISE, SPLIT], 1):
-        store.ask(code, LECTURER, again, after)
-    assert [question.repeats for question in store.room(code).questions] == [None, 1, None, 2]
+        ask(store, code, LECTURER, again, after)
+    assert [question.repeats for question in store.room(code).activities] == [None, 1, None, 2]
 
 
 @pytest.mark.parametrize(
     "act",
     [
-        lambda store, code, who: store.reveal(code, who, 1),
-        lambda store, code, who: store.ask(code, who, RAISE, 1),
-        lambda store, code, who: students.replies(store, code, who, 1),
-        lambda store, code, who: students.turnout(store, code, who, 1),
+        lambda store, code, who: presenting.reveal(store, code, who, 1),
+        lambda store, code, who: ask(store, code, who, RAISE, 1),
+        lambda store, code, who: presenting.show(store, code, who, RAISE, "step"),
+        lambda store, code, who: presenting.go_to(store, code, who, 1),
+        lambda store, code, who: presenting.reopen(store, code, who, 1),
+        lambda store, code, who: students.lock(store, code, who, True),
+        lambda store, code, who: students.remove(store, code, who, [1]),
+        lambda store, code, who: students.readmit(store, code, who, [1]),
+        lambda store, code, who: students.clear_nickname(store, code, who, 1),
+        students.members,
         Store.hand_over,
         Store.delete,
         answers_csv,
@@ -121,14 +133,14 @@ def test_only_this_rooms_lecturer_runs_it(store, code, act):
     for other in (ANA, CAI):
         with pytest.raises(EdgeCoverError, match="Only the room's lecturer"):
             act(store, code, other)
-    assert [question.revealed for question in store.room(code).questions] == [False]
+    assert [question.is_revealed for question in store.room(code).activities] == [False]
 
 
 def test_rooms_are_separate(store, code):
     other = opened(store, SPLIT, CAI)
     answer(store, other, ANA, "2 0 0")
-    store.reveal(other, CAI, 1)
-    assert (given(store, code), store.room(code).current.revealed) == ([], False)
+    presenting.reveal(store, other, CAI, 1)
+    assert (given(store, code), store.room(code).current.is_revealed) == ([], False)
 
 
 def test_a_key_makes_another_browser_a_lecturer_and_no_secret_is_stored(store, code, tmp_path):
@@ -138,13 +150,13 @@ def test_a_key_makes_another_browser_a_lecturer_and_no_secret_is_stored(store, c
             store.take_over(wrong, ANA)
     assert store.take_over(f" {key.lower()} ", BEN).code == code
     assert [store.is_lecturer(code, who) for who in (LECTURER, ANA, BEN)] == [True, False, True]
-    assert students.turnout(store, code, BEN, 1).students == 1
+    assert turnout(store, code).students == 1
     assert len(keys.tidy(key)) - len(code) == 128 // 4
     for secret in (keys.tidy(key), key, LECTURER, ANA):
         assert secret.encode() not in stored_bytes(tmp_path)
 
 
-def test_guessing_is_braked_for_the_guesser_alone(store, code, clock):
+def test_guessing_is_limited_for_the_guesser_alone(store, code, clock):
     for guess in [*["AAAAAA"] * 20, *(f"AAAAA{n}" for n in range(keys.MOST_GUESSES - 1))]:
         for guesser in (ANA, CAI):
             with pytest.raises(NoRoomError, match=f'no room "{guess}"'):
@@ -154,8 +166,7 @@ def test_guessing_is_braked_for_the_guesser_alone(store, code, clock):
     students.enter(store, code, ANA)
     students.enter(store, code, "a newcomer's own token")
     clock.now += 301
-    students.enter(store, code, CAI)
-    assert students.turnout(store, code, LECTURER, 1).students == 4
+    assert students.enter(store, code, CAI).number == 4
 
 
 @pytest.mark.parametrize(
@@ -164,7 +175,7 @@ def test_guessing_is_braked_for_the_guesser_alone(store, code, clock):
         ("MOST_ROOMS", 1, lambda s, c: opened(s, SPLIT, CAI), "server is full"),
         ("MOST_MEGABYTES", 0.01, lambda s, c: opened(s, SPLIT, CAI), "server is full"),
         ("MOST_ROOMS_EACH", 1, lambda s, c: opened(s, SPLIT, LECTURER), "Delete an old one"),
-        ("MOST_QUESTIONS", 1, lambda s, c: s.ask(c, LECTURER, RAISE, 1), "Open a new room"),
+        ("MOST_ACTIVITIES", 1, lambda s, c: ask(s, c, LECTURER, RAISE, 1), "Open a new room"),
         ("MOST_KEYS", 1, lambda s, c: s.hand_over(c, LECTURER), "keys and devices"),
         ("LONGEST_NICKNAME", 3, lambda s, c: rename(s, c, ANA, "Anna"), "for a nickname"),
     ],
@@ -176,14 +187,12 @@ def test_a_limit_refuses_and_the_room_goes_on(store, code, monkeypatch, limit, m
     students.enter(store, code, ANA)
     rename(store, code, ANA, " Ana\n")
     answer(store, code, ANA, "1 1 0")
-    assert students.replies(store, code, LECTURER, 1)[0].student.name == "Ana"
+    assert replies(store, code)[0].student.name == "Ana"
 
 
-def test_an_answer_and_a_question_have_a_largest_size(store):
-    with pytest.raises(EdgeCoverError, match="8,000 characters for an answer"):
-        records.values_text((Fraction(10**50),) * 200)
+def test_a_question_has_a_largest_size(store):
     with pytest.raises(EdgeCoverError, match="Shorten its names"):
-        opened(store, exercise_on(drawing_of([("a" * 100_000, "b", 1)]), "raise"))
+        opened(store, question_plan(question_on(drawing_of([("a" * 100_000, "b", 1)]), "raise")))
 
 
 @pytest.mark.parametrize("deleted", [True, False])
@@ -192,7 +201,7 @@ def test_a_deleted_or_expired_room_leaves_nothing_on_the_disk(
 ):
     rename(store, code, ANA, "Anastasia")
     clock.now += 29 * DAY
-    store.ask(code, LECTURER, RAISE, 1)
+    ask(store, code, LECTURER, RAISE, 1)
     clock.now += 29 * DAY
     store.sweep()
     assert b"Anastasia" in stored_bytes(tmp_path)
@@ -235,22 +244,21 @@ def test_guesses_from_ever_new_tokens_find_no_old_room_and_stop_no_lesson(store,
         with pytest.raises(NoRoomError):
             students.enter(store, "AAAAAA", f"{number:032}")
     for guess in (code, "BBBBBB"):
-        with pytest.raises(keys.BrakedError, match="too many wrong codes"):
+        with pytest.raises(keys.RateLimitError, match="too many wrong codes"):
             students.enter(store, guess, CAI)
     assert [students.enter(store, *visit).number for visit in ((today, CAI), (code, BEN))] == [1, 2]
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_exercise_and_its_answer_come_back_as_they_went_in(store, kind):
-    asked = exercise(kind, 3, 5)
-    code = opened(store, asked, LECTURER)
-    assert store.room(code).current.exercise == asked
+    asked = seeded(kind, 3, 5)
+    code = opened(store, question_plan(asked))
+    assert store.room(code).current.question == asked
     answer(store, code, ANA, right_answer(asked))
-    back = records.answer_from(asked, students.replies(store, code, LECTURER, 1)[0].typed)
-    assert (tuple(back) if isinstance(back, list) else back) == asked.model_answer
+    assert replies(store, code)[0].answer.values == asked.model_answer.values
 
 
-def test_a_crowd_on_two_servers_that_share_a_folder_loses_nothing(store, code, clock, tmp_path):
+def test_a_crowd_in_two_programs_that_share_a_folder_loses_nothing(store, code, clock, tmp_path):
     def take_part(number):
         server, browser = (store, second)[number % 2], f"{number:032}"
         for _ in range(2):
@@ -259,10 +267,9 @@ def test_a_crowd_on_two_servers_that_share_a_folder_loses_nothing(store, code, c
 
     with closing(Store(tmp_path, clock)) as second, ThreadPoolExecutor(12) as crowd:
         list(crowd.map(take_part, range(60)))
-        store.reveal(code, LECTURER, 1)
+        presenting.reveal(store, code, LECTURER, 1)
         with pytest.raises(EdgeCoverError, match="closed"):
             answer(second, code, ANA, "1 1 0")
         clock.now += 5
-        assert second.room(code).current.revealed
-    replies = students.replies(store, code, LECTURER, 1)
-    assert sorted(reply.values[0] * 60 for reply in replies) == list(range(60))
+        assert second.room(code).current.is_revealed
+    assert sorted(reply.answer.values[0] * 60 for reply in replies(store, code)) == list(range(60))

@@ -8,29 +8,30 @@ from starlette.requests import Request
 
 from edgecover.bargaining import RULES, Accept, Leave, Offer, Subsidy
 from edgecover.formats.samples import sample
-from edgecover.rooms import live_round, rounds, students
+from edgecover.rooms import live_round, students
+from edgecover.rooms.activities.round import round_plan
 from edgecover.ui.actions.rooms import store
 from edgecover.ui.room import feed
 from tests.bargaining.bargaining_support import A, B, C
-from tests.rooms.room_support import opened
+from tests.rooms.room_support import ANA, ask, opened
 from tests.support import drawing_of
 from tests.ui.test_class import Browser
 
 
 @pytest.fixture(autouse=True)
 def computers_sit_still(monkeypatch):
-    monkeypatch.setattr(live_round.Floor, "tick", lambda self, now: None)
+    monkeypatch.setattr(live_round.LiveRound, "tick", lambda self, now: None)
 
 
 class Lecturer(Browser):
     def __init__(self, drawing=None, size=0):
         token = secrets.token_hex(16)
-        self.code = opened(store(), rounds.bargain_on(drawing or sample("triangle")), token)
+        self.code = opened(store(), None, token)
         self.moves = 0
         for number in range(size):
             student = students.enter(store(), self.code, f"{number:032}")
             students.rename(store(), self.code, student, f"<i>Ana {number}", 1)
-        rounds.seat_the_class(store(), self.code, token)
+        ask(store(), self.code, token, round_plan(drawing or sample("triangle")), 0)
         super().__init__(token=token, room=self.code)
 
     @property
@@ -39,11 +40,11 @@ class Lecturer(Browser):
 
     def play(self, place, *moves):
         with store().db.transaction():
-            hall = store().floor(self.code, self.round)
+            live = store().live_round(self.round)
             for move in moves:
                 self.moves += 1
-                student = hall.seatings[place].students[move.player]
-                hall.move(student, move, self.moves, store().clock())
+                student = live.tables[place].students[move.player]
+                live.move(student, move, self.moves, store().clock())
 
     def deal(self, place, player, partner, pays):
         rest = self.round.market.prices[player][partner] - pays
@@ -63,11 +64,11 @@ def drawn_tables(html):
 
 def test_the_lesson_goes_from_the_empty_core_to_the_subsidy():
     lecturer = Lecturer(size=8)
-    assert "8 seated<small>at 3 tables, with 1 computer" in lecturer.feed()["html"]
+    assert "8 seated <small>at 3 tables, with 1 computer" in lecturer.feed()["html"]
     lecturer.press("1 min").press("Start").deal(0, A, B, 9)
     live = lecturer.feed()
     assert drawn_tables(live["html"])[0] == [2, [[A, B]], [A, B, C], ["0.45", "0.55", "1"]]
-    assert len(drawn_tables(live["html"])[2][2]) == 2 and live["deals"] == 1
+    assert len(drawn_tables(live["html"])[2][2]) == 2 and 'data-deals="1"' in live["html"]
     assert re.search(r">(1:00|0:[345]\d)<", live["html"]) and lecturer.code in lecturer.words
     assert lecturer.feed(token=f"{0:032}") == {"stage": ""}
     words = lecturer.press("Stop").words
@@ -86,7 +87,7 @@ def test_the_lesson_goes_from_the_empty_core_to_the_subsidy():
     assert "Round 1 · No subsidy No table settled." in words
     assert "Round 2 · Subsidy 0.5 1 of 3 tables settled. 1 table ended within one step" in words
     assert "Play again" not in words and "Ana" not in lecturer.markup
-    assert lecturer.press("Gain left").markup.count('class="ec-curve"') == 2 * (3 + 1)  # and a key
+    assert lecturer.press("Gain left").markup.count("3 tables over") == 2
 
 
 def test_a_replay_tells_each_move_and_names_are_the_lecturers_choice():
@@ -121,7 +122,7 @@ def test_a_rehearsal_never_stands_beside_a_class():
     lecturer = Lecturer(size=3).press("The least: 0.5").press("Rehearse")
     with store().db.transaction():
         for student in (1, 2, 3):  # to make the deal that computers would
-            store().floor(lecturer.code, lecturer.round).seat(student, store().clock())
+            store().live_round(lecturer.round).seat(student, store().clock())
     lecturer.deal(0, A, B, 10)
     lecturer.press("Next question").press("Bargain").press("Start").deal(0, A, B, 10)
     assert lecturer.press("Stop").words.count("The theory") == 1
@@ -134,6 +135,7 @@ def test_every_action_can_be_replayed_and_is_the_lecturers_alone():
         ("subsidise_round", code, 1, "twice"),
         ("time_round", code, 1, "300"),
         ("start_round", code, 1),
+        ("extend_round", code, 1, 360),
         ("ask_with_subsidy", code, 1, 1),
         ("rehearse_round", code, 2),
         ("take_a_seat", code, 2),
@@ -142,10 +144,10 @@ def test_every_action_can_be_replayed_and_is_the_lecturers_alone():
     for action in actions:
         assert "Only the room's lecturer" in stranger.act(*action).board.notice
         assert not lecturer.act(*action).board.notice
-    once = store().room(code), rounds.tables(store(), code, lecturer.token, 3)
+    once = store().room(code).activities, store().room(code).round(3).tables(store())
     assert not any(lecturer.act(*action).board.notice for action in actions)
-    assert (store().room(code), rounds.tables(store(), code, lecturer.token, 3)) == once
-    assert [one.market.subsidy for one in once[0].questions] == ["twice", "least", "twice"]
+    assert (store().room(code).activities, store().room(code).round(3).tables(store())) == once
+    assert [played.market.subsidy for played in once[0]] == ["twice", "least", "twice"]
 
 
 def test_the_lobby_says_what_it_did_to_the_prices():
@@ -161,7 +163,7 @@ def test_a_round_that_was_passed_over_says_so_and_each_kind_has_its_download():
     lecturer = Browser(token=lecturer.token, room=lecturer.query["room"])
 
     def downloads():
-        return [one.proto.label for one in lecturer.app.get("download_button")]
+        return re.findall(r"Download \w+", lecturer.words)
 
     lecturer.press("Next question").press("Split the cost")
     assert "passed over" in lecturer.press("1").words and downloads() == ["Download CSV"]
@@ -177,6 +179,30 @@ def test_a_round_that_was_passed_over_says_so_and_each_kind_has_its_download():
 def test_every_view_bears_an_odd_graph(edges):
     lecturer = Lecturer(drawing_of(edges), size=len(edges) + 1).press("Start")
     lecturer.deal(0, A, B, lecturer.round.market.offer_range(A, B)[0])
-    assert lecturer.press("Stop").markup.count('data-rule="nucleolus"') == max(2, len(edges))
+    assert lecturer.press("Stop").markup.count('data-rule="nucleolus"') == 1 + max(2, len(edges))
     assert "0 is settled" in lecturer.press("Gain left").words
     assert "1 of 1" in lecturer.press("Replay").words
+
+
+def test_with_the_answers_hidden_the_lobby_tells_nothing_of_the_core():
+    lobbies = [Lecturer(sample(name)).act("hide_answers", True) for name in ("triangle", "path")]
+    empty, other = (lobby.words.partition(RULES[-1])[2] for lobby in lobbies)
+    assert empty == other and "The least" in empty
+    assert "lowers the price" in lobbies[0].press("The least").words
+
+
+def test_rehearse_is_the_main_button_until_somebody_is_seated():
+    lecturer = Lecturer()
+    stage = lecturer.feed()["stage"]
+    assert re.findall(r"primary-button[^>]*>(\w+)", lecturer.markup) == ["Rehearse"]
+    with store().db.transaction():
+        lecturer.round.view(store(), students.enter(store(), lecturer.code, ANA))
+    assert lecturer.feed()["stage"] != stage
+    assert re.findall(r"primary-button[^>]*>(\w+)", lecturer.run().markup) == ["Start"]
+
+
+def test_a_round_gets_more_time_or_has_no_limit():
+    lecturer = Lecturer().press("Start").press("+1 min").press("+1 min")
+    assert lecturer.round.ends - lecturer.round.started == pytest.approx(240)
+    lecturer.press("Ask again").press("No limit").press("Start")
+    assert "+1 min" not in lecturer.words and ">0:0" in lecturer.feed()["html"]

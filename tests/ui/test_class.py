@@ -1,18 +1,30 @@
 import re
 import secrets
+from base64 import b64decode
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
 from edgecover.formats.samples import sample
-from edgecover.questions import KINDS, exercise
+from edgecover.questions import KINDS, seeded
 from edgecover.rooms import students
+from edgecover.rooms.activities.slide import slide_plan
 from edgecover.ui.actions.rooms import store
 from edgecover.ui.menu.routes import ROUTES
 from edgecover.ui.state.action import Action, apply
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.visit import Visit
-from tests.rooms.room_support import ANA, RAISE, SPLIT, answer, opened, rename, right_answer
+from tests.rooms.room_support import (
+    ANA,
+    BEN,
+    RAISE,
+    SPLIT,
+    answer,
+    opened,
+    rename,
+    replies,
+    right_answer,
+)
 from tests.support import ROOT, drawing_of
 from tests.ui.page_support import Page, typed
 
@@ -47,8 +59,8 @@ def test_an_old_link_leads_a_student_on_and_what_the_old_page_left_unsent_arrive
     for cell in (typed(0, "1"), typed(1, "0.5")):
         student.act("type_answers", f"{code} 1", ["a", "b", "c"], cell)
     student.act("take_nickname", code, "Ana").act("send_answer", code, 1)
-    (reply,) = students.replies(store(), code, lecturer.token, 1)
-    assert (reply.student.name, reply.values) == ("Ana", (1, 0.5, 0))
+    (reply,) = replies(store(), code)
+    assert (reply.student.name, reply.answer.values) == ("Ana", (1, 0.5, 0))
     assert students.enter(store(), code, student.token).number == reply.student.number
     assert "1 answer" in lecturer.run().data("live")[0]["html"] and "pays" not in lecturer.words
 
@@ -70,22 +82,29 @@ def test_a_student_who_sends_the_lecturers_actions_is_refused():
         ("ask_like", code, 1, 1),
         ("ask_about_graph", code, 1, "raise"),
         ("ask_exercise", code, 1),
+        ("ask_own", code, 1, 0, {"text": "How much?"}),
+        ("open_again", code, 1),
+        ("show_on_phones", code, 1),
+        ("close_to_newcomers", code, True),
+        ("remove_students", code, 1, 9),
+        ("readmit_students", code, 1, 9),
+        ("clear_nickname", code, 1),
         ("hand_over_room", code),
         ("delete_room", code),
     ):
         assert "Only the room's lecturer" in student.act(*action).board.notice
     assert "on the computer that runs" in student.act("let_phones_in", True).board.notice
-    assert [question.revealed for question in store().room(code).questions] == [False]
+    assert [question.is_revealed for question in store().room(code).activities] == [False]
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_exercise_goes_from_practice_to_the_reveal(kind):
     lecturer = Browser("Practice").act("choose_exercise", "kind", kind).press("Ask the class")
-    code, asked = lecturer.press("This exercise").query["room"], exercise(kind, 1, 1)
+    code, asked = lecturer.press("This exercise").query["room"], seeded(kind, 1, 1)
     answer(store(), code, ANA, right_answer(asked))
     lecturer = Browser(token=lecturer.token, room=code).press("Reveal").press("Next answer")
     assert "1 of 1" in lecturer.words and "ec-good" in lecturer.markup
-    assert asked.solution.splitlines()[0] in lecturer.press("Worked solution").words
+    assert asked.solution.paragraphs[0] in lecturer.press("Worked solution").words
 
 
 def test_the_next_question_stays_in_the_room_unless_that_is_switched_off():
@@ -94,7 +113,7 @@ def test_the_next_question_stays_in_the_room_unless_that_is_switched_off():
     tabs[1].press(f"In room {code}, where phones follow")
     same, other = (tab.press("Split the cost").query["room"] for tab in tabs)
     assert same == code != other
-    assert store().room(code).current.exercise.drawing.edges == sample("path").edges
+    assert store().room(code).current.drawing.edges == sample("path").edges
 
 
 def test_asking_again_sets_both_rounds_side_by_side_and_names_are_the_lecturers_choice():
@@ -136,3 +155,97 @@ def test_a_graph_that_cannot_be_asked_about_says_why_and_opens_no_room():
     star = drawing_of([(0, leaf, 1) for leaf in range(1, 61)])
     lecturer = Browser("Explore", star).press("Ask the class").press("Split the cost")
     assert "past the limit of 60" in lecturer.words and not store().rooms_of(lecturer.token)
+
+
+def test_students_join_an_empty_room_before_its_first_question():
+    tab = Browser("Explore").press("Ask the class").press("Open an empty room")
+    lecturer = Browser(token=tab.token, room=(code := tab.query["room"]))
+    students.enter(store(), code, ANA)
+    assert "1 student " in lecturer.run().data("live")[0]["html"] and code in lecturer.words
+    assert "Reveal" in lecturer.press("First question").press("Split the cost").words
+
+
+def test_an_earlier_question_is_revealed_and_opened_again_and_the_projector_follows():
+    code, lecturer, _ = lesson()
+    lecturer.press("Next question").press("Raise as much as you can").press("1")
+    assert store().room(code).shown == 2 and "takes no answers now" in lecturer.words
+    assert "Nobody answered" in lecturer.press("Reveal").words and store().room(code).shown == 1
+    assert "Reveal" in lecturer.press("2").press("Open again").words
+    assert store().room(code).shown == 2
+    assert "Nobody answered" in lecturer.press("1").press("Show on phones").words
+    lecturer.press("Open again")
+    assert [activity.state for activity in store().room(code).activities] == ["open", "closed"]
+
+
+def test_the_picture_on_screen_goes_to_the_phones_and_the_page_stays():
+    code, lecturer, _ = lesson(slide_plan("<b>Welcome"))
+    assert "&lt;b&gt;Welcome" in lecturer.markup
+    tab = Browser("Explore", sample("path"), lecturer.token).press("Ask the class")
+    assert tab.press("Show this picture on phones").board.page == "Explore"
+    shown = store().room(code).slide(2).content
+    assert shown.title == sample("path").title and "<svg" in shown.svg and shown.words
+    assert shown.svg in lecturer.run().markup
+
+
+@pytest.mark.parametrize(
+    ("values", "typed", "headline"),
+    [
+        ({"text": "Fair?", "options": "Yes\nNo", "right": "no"}, "2", "answer is right"),
+        ({"text": "How much?", "right": "3/2", "with_graph": True}, "1.5", "answer is right"),
+        ({"text": "How old are you?"}, "20", "1 answer."),
+        ({"coalition": "a, b"}, "2", "answer is not right"),
+    ],
+)
+def test_a_lecturers_own_question_goes_to_the_reveal(values, typed, headline):
+    code, lecturer, _ = lesson()
+    lecturer.act("ask_own", code, 1, 1, values)
+    answer(store(), code, ANA, typed, 2)
+    assert headline in lecturer.press("Reveal").words
+
+
+def test_each_say_over_the_students_takes_two_clicks():
+    code, lecturer, _ = lesson()
+    rename(store(), code, ANA, "<b>Rude")
+    students.enter(store(), code, BEN)
+    assert "&lt;b&gt;Rude" in lecturer.press(f"Room {code}").markup
+    assert "Rude" not in lecturer.press("Clear nickname of student 1").markup
+    lecturer.press("Remove student 2").press("Closed to newcomers")
+    members = students.members(store(), code, lecturer.token)
+    assert [member.is_removed for member in members] == [False, True]
+    assert store().room(code).is_locked and "Readmit" in lecturer.words
+
+
+def test_a_burst_of_students_is_removed_at_once_and_a_slip_is_undone():
+    code, lecturer, _ = lesson()
+    with store().db.transaction():
+        for number in range(150):
+            answer(store(), code, f"{number:032}", "2 0 0")
+    lecturer.press(f"Room {code}").press("Find a student", "7").press("Remove student 7")
+    assert "as in" in lecturer.act("remove_typed_students", code, {"numbers": "all"}).board.notice
+    lecturer.act("remove_typed_students", code, {"numbers": "11 – 150"})
+    assert len(replies(store(), code)) == 9
+    lecturer.press("Readmit all 141")
+    assert len(replies(store(), code)) == 150
+
+
+def test_a_sample_that_is_chosen_on_the_class_page_is_shown():
+    _, lecturer, _ = lesson()
+    assert lecturer.act("open_sample", "path").board.page == "Explore"
+
+
+def test_the_lecturer_is_told_while_the_server_cannot_store(monkeypatch):
+    _, lecturer, _ = lesson()
+    stage = lecturer.data("live")[0]["stage"]
+    monkeypatch.setattr(type(store().db), "recent_failure", "The disk is full.")
+    assert "The disk is full." in lecturer.run().words
+    assert lecturer.data("live")[0]["stage"] != stage
+
+
+def test_the_download_is_safe_to_open_in_a_spreadsheet():
+    code, lecturer, _ = lesson()
+    for who, nickname in ((ANA, "00412345"), (BEN, "x;=1+1")):
+        rename(store(), code, who, nickname)
+        answer(store(), code, who, "1 1 0")
+    (parcel,) = lecturer.press("Download CSV").data("downloads")[0]["parcels"]
+    text = b64decode(parcel["base64"]).decode()
+    assert '"=""00412345"""' in text and ";=" not in text

@@ -3,6 +3,7 @@
 const SEND_PATIENCE = 8000;
 const WAIT_PATIENCE = 35000;
 const WAIT_PATIENCE_IN_A_ROUND = 12000;
+const NOT_ADMITTED = 423;
 const FINAL_REFUSALS = [400, 403, 413, 414, 422];
 
 // The lecturer's pages keep the token under the same name, so a student stays the same student.
@@ -12,7 +13,11 @@ function browserToken() {
   try {
     token = localStorage.getItem("edgecover.browser.1") ?? token;
     localStorage.setItem("edgecover.browser.1", token);
-  } catch {}
+  } catch {
+    // Where storage is blocked, the tab's history still outlives a reload.
+    token = history.state?.token ?? token;
+    history.replaceState({ token }, "");
+  }
   return token;
 }
 
@@ -151,9 +156,17 @@ class Line {
         this.view = { version: reply.version, at: reply.at, task: keep("task", 0), own: keep("own", 1) };
         this.heard = Date.now();
       }
-    } else if (reply.status === 404 || (reply.status < 500 && !this.view.task)) this.closed = reply.error;
+    } else if (reply.status === 404 && this.view.task) this.closed = `Room ${this.code} has been deleted, with its answers. If the class goes on, type the new code.`;
+    else if (reply.status === NOT_ADMITTED || (reply.status < 500 && !this.view.task)) this.closed = reply.error;
     this.changed();
     return reply;
+  }
+
+  leave() {
+    this.isLeft = this.closed = true;
+    this.listening.hurry();
+    const request = { method: "POST", headers: { "X-Edgecover-Token": this.token }, keepalive: true };
+    fetch(`join/leave?room=${encodeURIComponent(this.code)}`, request).catch(() => {});
   }
 
   report(trouble) {

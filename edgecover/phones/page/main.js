@@ -1,6 +1,6 @@
 // Asks for the code, and then shows whatever the room is doing.
 
-const SCREENS = { question: questionScreen, round: roundScreen, seatless: seatlessScreen };
+const SCREENS = { question: questionScreen, round: roundScreen, seatless: seatlessScreen, slide: slideScreen, empty: emptyRoomScreen };
 const [trouble, main, footer] = ["#trouble", "main", "footer"].map((name) => document.querySelector(name));
 const token = browserToken();
 const tidy = (code) => code.replace(/[^\p{L}\p{N}]/gu, "").toUpperCase().slice(0, 20);
@@ -14,7 +14,7 @@ function entrance(code = "", refusal = "") {
   const onsubmit = (event) => {
     event.preventDefault();
     if (!tidy(input.value)) return say(alert, "Type the code that is on the projector.");
-    history.replaceState(null, "", `?room=${tidy(input.value)}`);
+    history.replaceState(history.state, "", `?room=${tidy(input.value)}`);
     join(tidy(input.value));
   };
   const form = html("form", { class: "row", onsubmit }, input, html("button", { class: "primary" }, "Join"));
@@ -26,30 +26,39 @@ function entrance(code = "", refusal = "") {
 function seat(line) {
   const onchange = () => line.send({ kind: "nickname", text: nickname.value });
   const nickname = field("Nickname", { placeholder: "Nickname, if you like", maxlength: 30, onchange });
-  const leave = html("a", { href: "join", onclick: () => lastRoom.set("") }, "Leave");
-  footer.replaceChildren(html("div", { class: "row" }, nickname, leave), words("Your lecturer sees your answers and nickname, and may show them.", "small"));
+  const onclick = (event) => {
+    event.preventDefault();
+    line.leave();
+    history.replaceState(history.state, "", location.pathname);
+    say(trouble, "");
+    entrance();
+  };
+  const leave = html("a", { href: "join", onclick }, "Leave");
+  const about = `You are student ${line.view.own.student}. Your lecturer sees your answers and nickname, and may show them.`;
+  footer.replaceChildren(html("div", { class: "row" }, nickname, leave), words(about, "small"));
   return () => {
     if (document.activeElement !== nickname) nickname.value = line.unsent.find((one) => one.kind === "nickname")?.text ?? line.view.own.nickname;
   };
 }
 
 function join(code) {
-  let task, screen, showNickname;
+  let task, screen, showNickname, wasRevealed;
   const line = new Line(code, token, () => {
     if (line.isLeft) return;
     if (line.closed) {
       line.isLeft = true;
-      clearInterval(ticking);
       say(trouble, "");
       return entrance(code, line.closed);
     }
-    if (line.view.task !== task) {
-      const isNext = task && task.number !== line.view.task.number;
+    const isOpenAgain = wasRevealed && !line.view.own.revealed;
+    wasRevealed = line.view.own?.revealed;
+    if (line.view.task !== task || isOpenAgain) {
+      const isNext = task && (task.number !== line.view.task.number || task.heading !== line.view.task.heading);
       task = line.view.task;
       screen = SCREENS[task.screen](task, line);
-      const title = html("h1", { tabindex: -1 }, `${task.number}. ${task.title}`);
+      const title = html("h1", { tabindex: -1 }, task.heading);
       main.replaceChildren(html("header", { class: "row" }, title, html("span", { class: "aside" }, screen.corner)), screen.element);
-      document.title = `${task.title} · edgecover`;
+      document.title = `${task.heading} · edgecover`;
       showNickname ??= seat(line);
       if (isNext) {
         title.focus();
@@ -69,7 +78,7 @@ function join(code) {
     if (line.refusal === refusal) line.refusal = null;
     line.changed();
   };
-  const ticking = setInterval(() => screen?.tick?.(), 250);
+  const ticking = setInterval(() => (line.isLeft ? clearInterval(ticking) : screen?.tick?.()), 250);
   main.replaceChildren(words(`Joining room ${code}…`, "hint"));
 }
 

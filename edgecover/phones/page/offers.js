@@ -64,8 +64,12 @@ function offerList(money, move, nameOf, isComputer) {
 
   function rowFor(offer) {
     const answer = (kind) => (event) => (event.detail === 0 || touched === event.target) && move(kind, offer);
+    const which = `the offer from ${nameOf(offer.other)}: you pay ${money(offer.pays)}`;
     const about = { "aria-describedby": `offer-${offer.other}`, disabled: "" };
-    const buttons = [button("Accept", answer("accept"), { class: "primary", ...about }), button("✕", answer("decline"), { "aria-label": "Decline", ...about })];
+    const buttons = [
+      button("Accept", answer("accept"), { class: "primary", "aria-label": `Accept ${which}`, ...about }),
+      button("✕", answer("decline"), { "aria-label": `Decline ${which}`, ...about }),
+    ];
     setTimeout(() => buttons.forEach((one) => (one.disabled = false)), TOO_NEW);
     const who = html("small", {}, html("span", {}, nameOf(offer.other)), " offers: ");
     const terms = html("p", { id: `offer-${offer.other}` }, who, html("b", {}, `you pay ${money(offer.pays)} `), html("span"));

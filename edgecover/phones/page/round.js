@@ -36,7 +36,7 @@ function roundScreen(task, line) {
   const [paying, news, standing, clock] = [html("b"), html("p", { role: "status" }), html("span"), html("span", { class: "clock", role: "timer" })];
   const leave = button("Leave deal", () => move("leave", { other: line.view.own.partner }));
   const withdraw = button("Withdraw", () => move("withdraw"));
-  const corner = html("div", { class: "corner" }, html("div", { class: "neighbours" }, cards), html("div", { class: "me row" }, paying, leave));
+  const corner = html("div", { class: "corner" }, html("div", { class: "neighbours", role: "group", "aria-label": "Your neighbours", tabindex: 0 }, cards), html("div", { class: "me row" }, paying, leave));
   const offered = html("div", { class: "standing row" }, standing, withdraw);
   const play = html("div", { class: "play" }, news, maker.element, offered, offers.element);
   const rules = html("div", {}, html("ol", {}, task.rules.map((rule) => html("li", {}, rule))), words("", "hint"));
@@ -89,7 +89,7 @@ function roundScreen(task, line) {
   function tick() {
     const { phase, ends } = line.view.own;
     const left = Math.max(0, Math.ceil(ends - line.now));
-    say(clock, phase === "running" ? `${Math.floor(left / 60)}:${`${left % 60}`.padStart(2, "0")}` : "");
+    say(clock, phase === "running" && ends ? `${Math.floor(left / 60)}:${`${left % 60}`.padStart(2, "0")}` : "");
   }
 
   let ended;

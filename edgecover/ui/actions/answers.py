@@ -4,12 +4,11 @@ A `sheet` is any text that tells one question from the next, and says where its 
 the tab or, if it is from `AttemptStore.sheet`, in the browser's localStorage too.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from edgecover.formats.links import HIDE
-from edgecover.questions import Exercise, Question, from_text
+from edgecover.questions import Question
 from edgecover.questions.forms.form import Typed, key_of
-from edgecover.rooms import records
 from edgecover.ui.actions.cells import Cells, typed_rows
 from edgecover.ui.actions.exercises import exercise_code  # noqa: F401
 from edgecover.ui.state.action import action, follow_up
@@ -143,8 +142,3 @@ def type_answer(board: Board, sheet: str, text: str) -> Board:
 def type_answers(board: Board, sheet: str, keys: list[str], cells: Cells) -> Board:
     rows = typed_rows(cells, [()] * len(keys))
     return edit_answer(board, sheet, {keys[index]: texts[0] for index, texts in rows.items()})
-
-
-def answer_of(exercise: Exercise, attempt: Attempt) -> Any:
-    question = from_text(records.task_text(exercise))
-    return records.answer_from(exercise, [text or "0" for text in attempt.typed(question)])

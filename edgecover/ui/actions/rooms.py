@@ -10,28 +10,41 @@ import streamlit as st
 
 from edgecover import questions
 from edgecover.drawing import edits
+from edgecover.drawing.description import describe
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.lan_listener import GATE
-from edgecover.rooms import keys, records, rounds, students
-from edgecover.rooms.db_worker import clerk
-from edgecover.rooms.model import Bargain, Question
+from edgecover.formats.writers.svg import to_svg
+from edgecover.lan_listener import LAN
+from edgecover.rooms import keys, presenting, students
+from edgecover.rooms.activities.base import Activity, Plan
+from edgecover.rooms.activities.question import question_plan
+from edgecover.rooms.activities.round import round_plan
+from edgecover.rooms.activities.slide import slide_plan
+from edgecover.rooms.db_worker import shared_worker
 from edgecover.rooms.store import Store
 from edgecover.ui.actions import answers
+from edgecover.ui.actions.exercises import chosen_exercise
 from edgecover.ui.actions.places import closing_menu, turn_to
-from edgecover.ui.menu.reach import keeps_the_gate
-from edgecover.ui.state.action import action
+from edgecover.ui.exports import screen
+from edgecover.ui.menu.reach import is_at_the_server
+from edgecover.ui.state.action import action, follow_up
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import this_visit
+from edgecover.ui.state.keys import Key
 
 CLASS = "Class"
-# In `Board.aside`. `_REMARK` holds the result of one action, for as long as that is the last.
-ROOM, GATE_OPEN, _REMARK = "room", "gate open", "room remark"
-ROUNDED = "rounded question"  # the sheet of the last one whose weights were
+BARGAIN = "bargain"  # beside the kinds of question
+
+ROOM = Key[str | None]("room", str, None)
+LAN_OPEN = Key("gate open", bool, False)
+NAMES = Key("show names", bool, False)
+ROUNDED = Key("rounded question", str, "")  # the sheet of the last one whose weights were
+# The result of one action, for as long as that is the last.
+_REMARK = Key("room remark", tuple[int, str, str], (0, "", ""))
 
 
 def store() -> Store:
-    return clerk().store
+    return shared_worker().store
 
 
 def browser() -> str:
@@ -42,17 +55,35 @@ def sheet_of(code: str, number: int) -> str:
     return f"{code} {number}"
 
 
+def looking_at(code: str, shown: int) -> Key[int]:
+    """The number of the activity on the projector. Looking back holds until the phones move on."""
+    return Key(f"looking at {code} {shown}", int, shown)
+
+
 def remark(board: Board, about: str) -> str:
-    kept = board.aside.get(_REMARK)
-    return kept[2] if kept and kept[:2] == [board.applied, about] else ""
+    applied, topic, text = board.recall(_REMARK)
+    return text if (applied, topic) == (board.applied, about) else ""
 
 
 def _remarking(board: Board, about: str, text: str) -> Board:
-    return board.remembering(_REMARK, [board.applied, about, text])
+    return board.remembering(_REMARK, (board.applied, about, text))
 
 
 def _in_room(board: Board, code: str) -> Board:
     return turn_to(board, CLASS).remembering(ROOM, code)
+
+
+def _with_the_phones(board: Board, code: str, number: int) -> Board:
+    return closing_menu(board).remembering(looking_at(code, number), None)
+
+
+@follow_up
+def show_the_graph_that_was_opened(before: Board, after: Board) -> Board:
+    """The Class page does not show the board's graph, so choosing one there leads to it."""
+    is_opened = after.step.frame != before.step.frame
+    if is_opened and before.page == after.page == CLASS:
+        return replace(after, page="Explore")
+    return after
 
 
 @action
@@ -75,64 +106,121 @@ def look_again(board: Board) -> Board:
 
 @action
 def let_phones_in(board: Board, is_open: bool) -> Board:
-    if not keeps_the_gate():
+    if not is_at_the_server():
         raise EdgeCoverError("Only a browser on the computer that runs edgecover can do that.")
-    GATE.switch(is_open, st.get_option("server.port"))
-    return board.remembering(GATE_OPEN, is_open)
+    LAN.switch(is_open, st.get_option("server.port"))
+    return board.remembering(LAN_OPEN, is_open)
+
+
+def new_room(board: Board) -> str:
+    """Within an action. The code is the same if that action is applied again."""
+    return store().open(browser(), f"{board.story} {board.applied}").code
+
+
+@action
+def open_empty_room(board: Board) -> Board:
+    return _in_room(board, new_room(board))
 
 
 @action
 def ask_about_graph(board: Board, code: str, after: int, kind: str) -> Board:
     """With no code, in a new room."""
-    return _asking_on(board, code, after, board.drawing, kind)
+    plan, is_rounded = _plan_on(board.drawing, kind)
+    return _noting_rounding(_asking(board, code, after, plan), after + 1, is_rounded)
 
 
 @action
 def ask_exercise(board: Board, code: str, after: int) -> Board:
     """The one that Practice shows."""
-    chosen, _ = answers.exercise_code(board)
-    recipe = chosen.kind, chosen.level, chosen.seed
-    own = chosen.own_graph
-    exercise = questions.exercise_on(board.drawing, *recipe) if own else questions.exercise(*recipe)
-    return asking(board, code, after, exercise)
+    return _asking(board, code, after, question_plan(chosen_exercise(board)))
+
+
+@action
+def ask_own(board: Board, code: str, after: int, number: int, values: dict[str, Any]) -> Board:
+    """The lecturer's own question, on the graph of activity `number`, or with 0 the board's."""
+    drawing = _drawing_of(store().room(code).activity(number)) if number else board.drawing
+    return _asking(board, code, after, question_plan(questions.compose(values, drawing)))
+
+
+@action
+def show_picture(board: Board, code: str, after: int, chart_title: str) -> Board:
+    """As a slide: the chart on screen that has this title, or with none the graph."""
+    shown = screen.last()
+    if chart := next((chart for chart in shown.charts if chart.title == chart_title), None):
+        plan = slide_plan(chart.title, None, chart.svg(), chart.words)
+    elif shown.scene and not chart_title:
+        is_own = board.page not in (CLASS, "Practice")
+        title = (board.drawing.title if is_own else shown.view) or "The graph"
+        plan = slide_plan(title, None, to_svg(shown.scene), " ".join(describe(shown.scene)))
+    else:
+        raise EdgeCoverError("The picture has changed meanwhile. Press the button again.")
+    if not code:  # nobody has joined yet, so the projector shows how to
+        return _asking(board, code, after, plan)
+    presenting.add(store(), code, browser(), plan, after)
+    return closing_menu(board).remembering(ROOM, code).noticing("The phones show this picture.")
 
 
 @action
 def ask_like(board: Board, code: str, after: int, number: int, kind: str = "") -> Board:
-    """That question again, or one of another kind on its graph."""
-    model = store().room(code).question(number)
-    if kind:
-        return _asking_on(board, code, after, model.drawing, kind)
-    if isinstance(model, Question):
-        return asking(board, code, after, model.exercise)
-    return asking(board, code, after, Bargain(model.drawing, model.market, model.seconds))
+    """That activity again, or one of another kind on its graph."""
+    model = store().room(code).activity(number)
+    if not kind:
+        return adding_like(board, model, after, model.plan)
+    plan, is_rounded = _plan_on(_drawing_of(model), kind)
+    return _noting_rounding(_asking(board, code, after, plan), after + 1, is_rounded)
 
 
-def _asking_on(board: Board, code: str, after: int, drawing: Drawing, kind: str) -> Board:
-    """A class can answer exactly only about the numbers that it sees."""
-    if kind == rounds.KIND:
-        return asking(board, code, after, rounds.bargain_on(drawing))
-    plain = replace(drawing, decimals=False)
-    labels = ((edge, plain.weight_label(edge)) for edge in plain.edges)
+def adding_like(board: Board, model: Activity, after: int, plan: Plan) -> Board:
+    """It takes the model's place in a lesson, and the page stays."""
+    presenting.add(store(), model.room, browser(), plan, after, model.key, model.label)
+    return _with_the_phones(board, model.room, after + 1)
+
+
+def _asking(board: Board, code: str, after: int, plan: Plan) -> Board:
+    with store().db.transaction():  # so that a refusal leaves no empty room
+        code = code or new_room(board)
+        presenting.add(store(), code, browser(), plan, after)
+    return _in_room(_with_the_phones(board, code, after + 1), code)
+
+
+def _drawing_of(activity: Activity) -> Drawing:
+    if not activity.drawing:
+        raise EdgeCoverError(f"This {activity.noun} has no graph to ask about.")
+    return activity.drawing
+
+
+def _plan_on(drawing: Drawing, kind: str) -> tuple[Plan, bool]:
+    """And whether weights were rounded: a class can answer only about the numbers that it sees."""
+    if kind == BARGAIN:
+        return round_plan(drawing), False
+    players = questions.players_only(drawing)
+    labels = ((edge, players.weight_label(edge)) for edge in players.edges)
     rounded = {edge[:2]: label[1:] for edge, label in labels if label.startswith("≈")}
-    shown = edits.set_weights(plain, rounded) if rounded else drawing
-    board = asking(board, code, after, questions.exercise_on(shown, kind))
-    return board.remembering(ROUNDED, sheet_of(board.aside[ROOM], after + 1) if rounded else None)
+    shown = edits.set_weights(players, rounded) if rounded else players
+    return question_plan(questions.question_on(shown, kind)), bool(rounded)
 
 
-def asking(board: Board, code: str, after: int, asked: questions.Exercise | Bargain) -> Board:
-    with store().db.transaction():  # so that no phone sits down before the seats are drawn
-        if code:
-            store().ask(code, browser(), asked, after)
-        code = code or store().open(browser(), asked, f"{board.story} {board.applied}").code
-        rounds.seat_the_class(store(), code, browser())
-    return _in_room(board, code)
+def _noting_rounding(board: Board, number: int, is_rounded: bool) -> Board:
+    sheet = sheet_of(board.recall(ROOM) or "", number)
+    return board.remembering(ROUNDED, sheet) if is_rounded else board
 
 
 @action
 def reveal_answers(board: Board, code: str, number: int) -> Board:
-    store().reveal(code, browser(), number)
-    return closing_menu(board)
+    presenting.reveal(store(), code, browser(), number)
+    return _with_the_phones(board, code, number)
+
+
+@action
+def open_again(board: Board, code: str, number: int) -> Board:
+    presenting.reopen(store(), code, browser(), number)
+    return _with_the_phones(board, code, number)
+
+
+@action
+def show_on_phones(board: Board, code: str, number: int) -> Board:
+    presenting.go_to(store(), code, browser(), number)
+    return _with_the_phones(board, code, number)
 
 
 @action
@@ -174,10 +262,8 @@ def take_nickname(board: Board, code: str, nickname: str) -> Board:
 
 @action
 def send_answer(board: Board, code: str, number: int, verdict: str = "") -> Board:
-    sheet, exercise = sheet_of(code, number), store().room(code).answerable(number).exercise
+    sheet, asked = sheet_of(code, number), store().room(code).question(number)
     board = answers.type_answer(board, sheet, verdict) if verdict else board
-    answer = answers.answer_of(exercise, answers.attempt_on(board, sheet))
-    typed = list(map(exercise.drawing.notation.exact, records.values_of(exercise, answer)))
-    student = students.enter(store(), code, browser())
-    students.answer(store(), code, student, number, typed, board.applied)
+    typed = answers.attempt_on(board, sheet).typed(asked.question)
+    asked.take_answer(store(), students.enter(store(), code, browser()), typed, board.applied)
     return board

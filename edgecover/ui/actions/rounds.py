@@ -1,12 +1,13 @@
 """What a lecturer does with a round of bargaining. The store takes a repeated action once."""
 
-from edgecover.bargaining import Subsidy, market_of
+from edgecover.bargaining import Subsidy
 from edgecover.rooms import rounds
-from edgecover.rooms.model import Bargain
+from edgecover.rooms.activities.round import round_plan
 from edgecover.ui.actions.places import closing_menu
-from edgecover.ui.actions.rooms import ask_like, asking, browser, store
+from edgecover.ui.actions.rooms import adding_like, ask_like, browser, store
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board
+from edgecover.ui.state.keys import Key
 
 
 @action
@@ -18,6 +19,12 @@ def subsidise_round(board: Board, code: str, number: int, subsidy: str) -> Board
 @action
 def time_round(board: Board, code: str, number: int, seconds: str) -> Board:
     rounds.set_length(store(), code, browser(), number, int(seconds))
+    return board
+
+
+@action
+def extend_round(board: Board, code: str, number: int, seconds_in_all: int) -> Board:
+    rounds.extend(store(), code, browser(), number, seconds_in_all)
     return board
 
 
@@ -50,11 +57,12 @@ def rehearse_again_seated(board: Board, code: str, after: int, number: int) -> B
 def ask_with_subsidy(board: Board, code: str, after: int, number: int) -> Board:
     """That round again, with the least subsidy."""
     played = store().room(code).round(number)
-    market = market_of(played.drawing, Subsidy.LEAST)
-    return asking(board, code, after, Bargain(played.drawing, market, played.seconds))
+    plan = round_plan(played.drawing, Subsidy.LEAST, played.seconds)
+    return adding_like(board, played, after, plan._replace(task=played.task))
 
 
 @action
 def step_replay(board: Board, key: str, last: int, by: int) -> Board:
     """From where the board is, so that no quick press is lost. A replay opens at its first move."""
-    return board.remembering(key, max(0, min(last, int(board.aside.get(key, 1)) + by)))
+    move = Key(key, int, 1)
+    return board.remembering(move, max(0, min(last, board.recall(move) + by)))

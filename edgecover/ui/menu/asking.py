@@ -1,24 +1,30 @@
-"""Ask the class: which question, and in which room."""
+"""Ask the class: what to put on the phones, and in which room."""
 
 import time
+from functools import partial
 
 from edgecover.display.markup import Content, row
+from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.questions import CLASS_KINDS
-from edgecover.rooms import rounds
-from edgecover.rooms.model import LESSON_SECONDS, Question, Room, Round
+from edgecover.rooms.model import LESSON_SECONDS
+from edgecover.rooms.room import Room
 from edgecover.ui.actions import rooms
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.rooms import browser, store
+from edgecover.ui.exports import screen
+from edgecover.ui.exports.screen import Screen
+from edgecover.ui.questions.composing import composer
 from edgecover.ui.state.action import Change, do
 from edgecover.ui.state.board import Board
+from edgecover.ui.state.keys import Key
 from edgecover.ui.widgets.controls import button, switch
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import say, words
 
 TITLE = "Ask the class"
 
-_KINDS = {**CLASS_KINDS, rounds.KIND: "Bargain"}
+_KINDS = {**CLASS_KINDS, rooms.BARGAIN: "Bargain"}
 _ABOUT = (
     "Students answer on their phones, and nobody sees an answer until you reveal them. It is for "
     "teaching, not for exams: they can open the same graph in Explore."
@@ -26,6 +32,22 @@ _ABOUT = (
 
 
 def ask_menu(board: Board) -> None:
+    screen.defer(partial(_menu, board))  # it offers the pictures that the page goes on to draw
+
+
+def next_question(board: Board, room: Room, number: int) -> Content:
+    here = room.code, len(room.activities)
+    asked_on = room.activity(number).drawing if number else None
+    is_other = board.drawing.edges and not (asked_on and asked_on.edges == board.drawing.edges)
+    return (
+        _kinds("On this question's graph", rooms.ask_like, *here, number) if asked_on else None,
+        _kinds(_own_graph(board.drawing), rooms.ask_about_graph, *here) if is_other else None,
+        composer(do(rooms.ask_own, *here, number if asked_on else 0), asked_on or board.drawing),
+        words(f"For another graph or an exercise, open it and press {TITLE}.", "small"),
+    )
+
+
+def _menu(board: Board, shown: Screen) -> None:
     try:
         room = _latest_room(board)
     except EdgeCoverError as error:
@@ -34,34 +56,28 @@ def ask_menu(board: Board) -> None:
     where: Content = None
     code, after = "", 0
     if room:
-        key = f"stay in {room.code} {room.current.number}"
-        stay = board.aside.get(key, time.time() - room.asked < LESSON_SECONDS)
-        where = switch(f"In room {room.code}, where phones follow", stay, do(remember, key))
-        code, after = (room.code, room.current.number) if stay else ("", 0)
+        is_recent = time.time() - room.used < LESSON_SECONDS
+        stay = Key(f"stay in {room.code} {len(room.activities)}", bool, is_recent)
+        label = f"In room {room.code}, where phones follow"
+        where = switch(label, board.recall(stay), do(remember, stay.name))
+        if board.recall(stay):
+            code, after = room.code, len(room.activities)
     exercise = button("This exercise", do(rooms.ask_exercise, code, after), "primary")
+    about = "Students join now, and you ask later."
+    empty_room = button("Open an empty room", do(rooms.open_empty_room), title=about)
     panel(
         "ask",
         words(_ABOUT, "small"),
-        exercise if board.page == "Practice" else None,
-        _kinds(_own_graph(board), rooms.ask_about_graph, code, after),
         where,
+        exercise if board.page == "Practice" else None,
+        _kinds(_own_graph(board.drawing), rooms.ask_about_graph, code, after),
+        composer(do(rooms.ask_own, code, after, 0), board.drawing),
+        row(_slides(shown, code, after), empty_room),
     )
 
 
-def next_question(board: Board, room: Room, shown: Question | Round) -> Content:
-    here = room.code, room.current.number
-    drawing = board.drawing
-    other = drawing.edges and drawing.edges != shown.drawing.edges
-    return (
-        _kinds("On this question's graph", rooms.ask_like, *here, shown.number),
-        _kinds(_own_graph(board), rooms.ask_about_graph, *here) if other else None,
-        words(f"For another graph or an exercise, open it and press {TITLE}.", "small"),
-    )
-
-
-def _own_graph(board: Board) -> str:
-    title = board.drawing.title
-    return f"On your graph ({title})" if title else "On your graph"
+def _own_graph(drawing: Drawing) -> str:
+    return f"On your graph ({drawing.title})" if drawing.title else "On your graph"
 
 
 def _kinds(caption: str, ask: Change, *arguments: object) -> Content:
@@ -71,8 +87,19 @@ def _kinds(caption: str, ask: Change, *arguments: object) -> Content:
     return words(caption), row(presses)
 
 
+def _slides(shown: Screen, code: str, after: int) -> Content:
+    """A button for each picture on screen. A chart goes by its title, and the graph by none."""
+    labels = {"": "Show the graph on phones"} if shown.scene else {}
+    labels |= {chart.title: f"Show on phones: {chart.title}" for chart in shown.charts}
+    if len(labels) == 1:
+        labels = dict.fromkeys(labels, "Show this picture on phones")
+    return [
+        button(label, do(rooms.show_picture, code, after, title)) for title, label in labels.items()
+    ]
+
+
 def _latest_room(board: Board) -> Room | None:
-    """The one that this tab was in, or else the last that was asked a question."""
+    """The one that this tab was in, or else the last that was used."""
     own = [code for code, _ in store().rooms_of(browser())]
-    code = board.aside.get(rooms.ROOM)
+    code = board.recall(rooms.ROOM) or ""
     return store().room(code if code in own else own[0]) if own else None

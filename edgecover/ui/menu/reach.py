@@ -10,7 +10,7 @@ CLOUD_FRAME = "/~/+"  # Community Cloud serves the app under this path, inside i
 _FORWARDED = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Real-IP")
 
 
-def keeps_the_gate() -> bool:
+def is_at_the_server() -> bool:
     """Whether the server is on loopback, and this browser on its computer with no proxy between."""
     listening, here = st.get_option("server.address") or "", urlsplit(st.context.url or "")
     return (

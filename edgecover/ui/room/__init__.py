@@ -1,1 +1,1 @@
-"""The Class page: the way in, the projector and a student's phone."""
+"""The Class page: the form for joining, and the lecturer's projector."""

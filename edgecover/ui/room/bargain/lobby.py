@@ -7,22 +7,26 @@ import streamlit as st
 from edgecover.bargaining import RULES, Market, Subsidy, market_of
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import Scene, paint
-from edgecover.rooms.model import ROUND_SECONDS, Room, Round
+from edgecover.rooms.activities.round import ROUND_SECONDS, Round
+from edgecover.rooms.room import Room
 from edgecover.rooms.rounds import REHEARSAL_SECONDS
 from edgecover.ui.actions import rounds
+from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.actions.rooms import sheet_of
 from edgecover.ui.canvas import canvas
-from edgecover.ui.room import feed
+from edgecover.ui.room.bargain import live_parts
 from edgecover.ui.room.invitation import invitation
+from edgecover.ui.room.live_panel import live_panel
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, choice
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
-from edgecover.ui.work.once import once
+from edgecover.ui.work.caching import cached
 from edgecover.wording import listing
 
 _REHEARSAL = f"Computers play for {REHEARSAL_SECONDS} seconds, and you can take a seat among them."
+_TELLING = (Secret.COVER, Secret.FRACTIONAL, Secret.ALPHA)  # what the least subsidy gives away
 _MOST_LISTED = 2
 _MOST_NOTED = 10  # players; of more, only those with a subsidy say what they pay alone
 
@@ -31,43 +35,57 @@ def show(board: Board, room: Room, played: Round) -> None:
     here = room.code, played.number
     left, middle, right = st.columns([29, 36, 35])
     with left:
-        panel("invitation", invitation(board, room.code))
+        panel("invitation", invitation(board, room))
     with middle:
         frame = sheet_of(*here), played.market.subsidy
         canvas.show(board, _prices(played), frame=frame, is_own=False)
     with right, st.container(key="lobby"):
-        lengths = {str(seconds): f"{seconds // 60} min" for seconds in ROUND_SECONDS}
+        lengths = {str(seconds): _length(seconds) for seconds in ROUND_SECONDS}
         panel("rules", tag("ol", (tag("li", rule) for rule in RULES)))
         panel(
             "terms",
-            _subsidy(room, played),
+            _subsidy(played, is_hidden=not hidden(board).isdisjoint(_TELLING)),
             words(_remark(played.market), "small"),
             choice("Length", lengths, str(played.seconds), do(rounds.time_round, *here)),
         )
-        feed.live("seated", room, played.number)
-        rehearse = button("Rehearse", do(rounds.rehearse_round, *here), title=_REHEARSAL)
-        panel("begin", row(rehearse, button("Start", do(rounds.start_round, *here), "primary")))
+        seated = live_parts.seated(played)
+        live_panel("seated", room, played.number, seated)
+        panel("begin", _beginnings(played, is_empty=seated.stage == live_parts.NOBODY_SEATED))
 
 
-def _subsidy(room: Room, played: Round) -> Content:
-    least, twice = (
-        once(("market", played.task, one), partial(market_of, played.drawing, one), heavy=False)
-        for one in (Subsidy.LEAST, Subsidy.TWICE)
+def _length(seconds: int) -> str:
+    return f"{seconds // 60} min" if seconds else "No limit"
+
+
+def _beginnings(played: Round, *, is_empty: bool) -> Content:
+    here = played.room, played.number
+    rehearse, start = do(rounds.rehearse_round, *here), do(rounds.start_round, *here)
+    return row(
+        button("Rehearse", rehearse, "primary" if is_empty else "plain", title=_REHEARSAL),
+        button("Start", start, "plain" if is_empty else "primary"),
     )
-    if not least.grants:
-        return words("The core needs no subsidy.")
-    titles: dict[str, Content] = {
+
+
+def _subsidy(played: Round, *, is_hidden: bool) -> Content:
+    """While the answers are hidden, it looks the same whether the core is empty or not."""
+    titles: dict[str, str] = {
         Subsidy.NONE: "No subsidy",
-        Subsidy.LEAST: f"The least: {least.money(least.subsidy_total)}",
-        Subsidy.TWICE: f"Twice that: {twice.money(twice.subsidy_total)}",
+        Subsidy.LEAST: "The least",
+        Subsidy.TWICE: "Twice that",
     }
-    subsidise = do(rounds.subsidise_round, room.code, played.number)
+    for subsidy in () if is_hidden else (Subsidy.LEAST, Subsidy.TWICE):
+        price = partial(market_of, played.drawing, subsidy)
+        market = cached(("market", played.task, subsidy), price, heavy=False)
+        if not market.grants:
+            return words("The core needs no subsidy.")
+        titles[subsidy] += f": {market.money(market.subsidy_total)}"
+    subsidise = do(rounds.subsidise_round, played.room, played.number)
     return choice("Subsidy", titles, played.market.subsidy, subsidise)
 
 
 def _remark(market: Market) -> str:
     names = ([market.names[player] for player in grant.players] for grant in market.grants)
-    places = ("–".join(ends) + " alone" * (len(ends) == 1) for ends in names)
+    places = ("–".join(ends) if len(ends) == 2 else f"{ends[0]} alone" for ends in names)
     remarks = {
         "The weights are rounded.": market.rounded,
         f"The subsidy lowers the price of {listing(places, _MOST_LISTED)}.": market.grants,

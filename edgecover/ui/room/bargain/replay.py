@@ -2,20 +2,20 @@
 
 from edgecover.bargaining import Market, change, gain_left
 from edgecover.display.markup import Content, row, tag
-from edgecover.rooms import history, rounds
-from edgecover.rooms.model import Room
-from edgecover.rooms.seating import Entry
+from edgecover.rooms import history, students
+from edgecover.rooms.live_table import Entry
+from edgecover.rooms.room import Room
 from edgecover.ui.actions.places import remember
-from edgecover.ui.actions.rooms import browser, sheet_of, store
+from edgecover.ui.actions.rooms import NAMES, browser, sheet_of, store
 from edgecover.ui.actions.rounds import step_replay
 from edgecover.ui.room.bargain.outcome import Outcome
 from edgecover.ui.room.bargain.tables import legend, sketcher
-from edgecover.ui.room.results import NAMES
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
+from edgecover.ui.state.keys import Key
 from edgecover.ui.widgets.controls import button, select, slider
 from edgecover.ui.widgets.text import words
-from edgecover.wording import count, listing
+from edgecover.wording import count, isolate, listing
 
 _MOST_NAMED = 12
 
@@ -23,15 +23,15 @@ _MOST_NAMED = 12
 def replay(board: Board, room: Room, shown: Outcome) -> Content:
     market, artist = shown.played.market, sketcher(shown.played)
     which = f"replayed {sheet_of(room.code, shown.played.number)}"
-    place = int(board.aside.get(which, 0))
+    place = min(board.recall(Key(which, int, 0)), len(shown.tables) - 1)
     seen, how_far = shown.tables[place], f"{which} {place}"
     last = len(seen.log)
-    at = int(board.aside.get(how_far, min(1, last)))
-    table, students = history.table_after(seen.log[:at]), history.students_after(seen, at)
-    (sketch,) = artist.sketches([(table, frozenset(students))])
+    at = min(board.recall(Key(how_far, int, 1)), last)
+    table, seated = history.table_after(seen.log[:at]), history.students_after(seen, at)
+    (sketch,) = artist.sketches([(table, frozenset(seated))])
     titles = {
-        str(index): f"Table {index + 1}: {state}, {count(len(one.log), 'move')}"
-        for index, (one, state) in enumerate(zip(shown.tables, shown.states, strict=True))
+        str(index): f"Table {index + 1}: {state}, {count(len(other.log), 'move')}"
+        for index, (other, state) in enumerate(zip(shown.tables, shown.states, strict=True))
     }
     stops = {"0": "the start"} | {str(k): f"{k} of {last}" for k in range(1, last + 1)}
     steps = (
@@ -47,7 +47,7 @@ def replay(board: Board, room: Room, shown: Outcome) -> Content:
         select("Table", titles, str(place), do(remember, which)),
         row(steps, slider("Move", stops, str(at), do(remember, how_far))),
         tag("div", words(story, "lead"), words(gain), role="status"),
-        words(_who(room, market, students), "small") if board.aside.get(NAMES) else None,
+        words(_who(room, market, seated), "small") if board.recall(NAMES) else None,
         legend(),
     )
     return tag("div", artist.picture([sketch], place + 1), tag("div", side), css="ec-replay")
@@ -67,7 +67,8 @@ def _told(market: Market, log: tuple[Entry, ...]) -> str:
     return f"{when} a deal: {one} and {other}.{left_out}"
 
 
-def _who(room: Room, market: Market, students: dict[int, int]) -> str:
-    known = rounds.names(store(), room.code, browser())
-    seats = (f"{known[one].name} as {market.names[at]}" for at, one in sorted(students.items()))
+def _who(room: Room, market: Market, seated: dict[int, int]) -> str:
+    members = students.members(store(), room.code, browser())
+    names = {member.student.number: isolate(member.student.name) for member in members}
+    seats = (f"{names[number]} as {market.names[at]}" for at, number in sorted(seated.items()))
     return f"Played by {listing(seats, _MOST_NAMED) or 'computers'}."

@@ -2,17 +2,20 @@
 
 from edgecover.bargaining import State
 from edgecover.display.markup import Content, row, tag
-from edgecover.rooms.model import Room, Round
+from edgecover.rooms.activities.round import Round
+from edgecover.rooms.room import Room
 from edgecover.ui.actions import rounds
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.rooms import sheet_of
-from edgecover.ui.room import feed
+from edgecover.ui.exports import screen
 from edgecover.ui.room.bargain.gains import gains
 from edgecover.ui.room.bargain.outcome import Outcome, outcome_of, side_by_side
 from edgecover.ui.room.bargain.replay import replay
 from edgecover.ui.room.bargain.seats import MOST_IN_ONE_PLOT, payments
+from edgecover.ui.room.live_panel import Live, live_panel
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
+from edgecover.ui.state.keys import Key
 from edgecover.ui.widgets.controls import button, choice
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
@@ -27,17 +30,17 @@ def show(board: Board, room: Room, played: Round) -> None:
     if played.started is None:
         panel("outcome", words("This round was passed over before it started.", "lead"))
     else:
-        panel("outcome", _results(board, room, outcome_of(room, played)))
-    feed.live("watch", room, played.number)
+        panel("outcome", _results(board, room, outcome_of(played)))
+    live_panel("watch", room, played.number, Live())
 
 
 def _results(board: Board, room: Room, shown: Outcome) -> Content:
     if not shown.has_deals:
         nothing = words("No deal was made in this round, so everyone paid alone.", "title")
         return nothing, words(shown.theory.explanation, "lead"), row(_sequels(room, shown))
-    key = f"view of {sheet_of(room.code, shown.played.number)}"
-    view = board.aside.get(key, "paid")
-    top = row(choice("View", _VIEWS, view, do(remember, key)), _sequels(room, shown))
+    key = Key(f"view of {sheet_of(room.code, shown.played.number)}", str, "paid")
+    view = board.recall(key)
+    top = row(choice("View", _VIEWS, view, do(remember, key.name)), _sequels(room, shown))
     if view not in _CHARTS:
         return top, replay(board, room, shown)
     both = side_by_side(room, shown)
@@ -45,10 +48,14 @@ def _results(board: Board, room: Room, shown: Outcome) -> Content:
     is_alone = len(both) == 1 and not is_wide
     height = _HEIGHT_ALONE if is_alone else _HEIGHT_BESIDE
     parts = (
-        tag("section", _verdict(one, is_named=len(both) > 1), _CHARTS[view](one, both, height))
-        for one in both
+        tag(
+            "section",
+            _verdict(outcome, is_named=len(both) > 1),
+            screen.chart(_CHARTS[view](outcome, both, height)),
+        )
+        for outcome in both
     )
-    return top, tag("div", parts, css="ec-outcomes" + " ec-one-outcome" * is_alone)
+    return top, tag("div", parts, css="ec-outcomes ec-one-outcome" if is_alone else "ec-outcomes")
 
 
 def _verdict(shown: Outcome, *, is_named: bool) -> Content:
@@ -81,7 +88,7 @@ def _headline(states: list[State]) -> str:
 
 def _sequels(room: Room, shown: Outcome) -> Content:
     played, theory = shown.played, shown.theory
-    again = room.code, room.current.number, played.number
+    again = room.code, len(room.activities), played.number
     about = "Rehearse again, with you in one of the seats."
     seat = button("Take a seat", do(rounds.rehearse_again_seated, *again), title=about)
     least = played.market.money(theory.cover_cost - theory.stable_total)

@@ -10,7 +10,8 @@ from markupsafe import Markup
 
 from edgecover.bargaining import Deal, State, Table, payments, state_of
 from edgecover.display.markup import Content, tag
-from edgecover.rooms.model import MOST_STUDENTS, Round
+from edgecover.rooms.activities.round import Round
+from edgecover.rooms.model import MOST_STUDENTS
 
 _MOST_WITH_PAYMENTS = 60  # of more tables, none has the room for a number
 _LOOKS = {

@@ -1,5 +1,6 @@
 """One table of a round: who sits there, its deals and offers, and each seat's news."""
 
+from collections.abc import Mapping
 from random import Random
 from typing import NamedTuple
 
@@ -26,7 +27,16 @@ class Entry(NamedTuple):
         return table.with_deal(Deal(self.player, self.partner, self.player_pays, self.partner_pays))
 
 
-class Seating:
+class Snapshot(NamedTuple):
+    """One table at one moment."""
+
+    table: Table
+    log: tuple[Entry, ...]
+    students: Mapping[int, int]  # each student's number, by player. Other seats are computers'.
+    people: frozenset[int]  # the players for whom no computer stands in
+
+
+class LiveTable:
     def __init__(self, market: Market, place: int, chance: Random) -> None:
         self.market, self.place, self.table = market, place, Table()
         self.students: dict[int, int] = {}  # by player
@@ -35,6 +45,9 @@ class Seating:
         self.news = dict.fromkeys(market.players, "")
         self.computers = Computers(market, chance, _PATIENCE)
         self.turns: dict[int, float] = {}  # when each computer moves next
+
+    def snapshot(self) -> Snapshot:
+        return Snapshot(self.table, tuple(self.log), dict(self.students), self.people)
 
     def person_in(self, player: int | None) -> int | None:
         return self.students[player] if player in self.people else None

@@ -1,20 +1,20 @@
 """What a phone may know of a round: its own corner of its own table. Amounts are in steps."""
 
-from collections import Counter
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from edgecover.bargaining import RULES, Market, payments, state_of, theory_of
 from edgecover.exact import fraction_text
-from edgecover.rooms.live_round import Floor
 from edgecover.rooms.model import Student
 
+if TYPE_CHECKING:
+    from edgecover.rooms.live_round import LiveRound
 
-def task(floor: Floor, student: Student) -> dict[str, Any]:
-    played, market = floor.round, floor.round.market
-    view: dict[str, Any] = {"screen": "seatless", "number": played.number, "title": played.title}
-    if not (seat := floor.seats.get(student.number)):
-        return view | {"text": _why_no_seat(floor)}
+
+def task(live: "LiveRound", student: Student) -> dict[str, Any]:
+    market, seat = live.round.market, live.seats.get(student.number)
+    if not seat or not (live.round.is_waiting or live.round.started):
+        return {"screen": "seatless", "text": _why_no_seat(live)}
     me = seat.player
     neighbours = [
         {
@@ -25,34 +25,35 @@ def task(floor: Floor, student: Student) -> dict[str, Any]:
         }
         for other in _neighbours(market, me)
     ]
-    return view | {
+    rounded = " The prices are rounded." if market.rounded else ""
+    return {
         "screen": "round",
-        "table": seat.seating.place + 1,
+        "table": seat.at.place + 1,
         "name": market.names[me],
         "alone": market.alone[me],
         "step": fraction_text(market.step),
         "neighbours": neighbours,
         "rules": RULES,
-        "notes": _subsidy_note(market, me) + " The prices are rounded." * market.rounded,
+        "notes": _subsidy_note(market, me) + rounded,
     }
 
 
-def own(floor: Floor, student: Student) -> dict[str, Any]:
-    played, market = floor.round, floor.round.market
-    view: dict[str, Any] = {"action": floor.last_action(student.number)}
-    if not (seat := floor.seats.get(student.number)):
+def own(live: "LiveRound", student: Student) -> dict[str, Any]:
+    played, market = live.round, live.round.market
+    view: dict[str, Any] = {"action": live.last_action(student.number)}
+    if not (seat := live.seats.get(student.number)):
         return view
-    (seating, me), table = seat, seat.seating.table
+    live_table, me = seat
+    table = live_table.table
     deal, offer, paying = table.deal_of(me), table.offer_by(me), payments(market, table)
     view |= {
-        "phase": "over" if played.revealed else "running" if played.is_running else "waiting",
+        "phase": "over" if played.is_revealed else "running" if played.is_running else "waiting",
         "ends": played.ends,
         "pays": paying[me],
         "partner": deal and deal.other(me),
     }
-    if played.revealed:
-        others = (one for one in floor.seatings if me in one.students and one is not seating)
-        paid = Counter(payments(market, one.table)[me] for one in others)
+    if played.is_revealed:
+        paid = live.paid_by_other_students(seat)
         return view | {
             "others": sorted(paid.items()),
             "state": state_of(market, table).value,
@@ -63,13 +64,15 @@ def own(floor: Floor, student: Student) -> dict[str, Any]:
             {
                 "pays": paying[other],
                 "alone": not table.deal_of(other),
-                "computer": played.is_running and other not in seating.people,
+                "computer": played.is_running and other not in live_table.people,
             }
             for other in _neighbours(market, me)
         ],
         "offer": offer and {"other": offer.partner, "pays": offer.player_pays},
-        "offers": [{"other": one.player, "pays": one.partner_pays} for one in table.offers_to(me)],
-        "news": seating.news[me],
+        "offers": [
+            {"other": made.player, "pays": made.partner_pays} for made in table.offers_to(me)
+        ],
+        "news": live_table.news[me],
     }
 
 
@@ -80,10 +83,11 @@ def _subsidy_note(market: Market, me: int) -> str:
         if players == (me,):
             return f"{start} has lowered what you pay alone."
         if me in players:
-            return f"{start} has lowered the price of your road to {names[players[0] == me]}."
+            other = names[1] if players[0] == me else names[0]
+            return f"{start} has lowered the price of your road to {other}."
         if len(players) == 1 and players[0] in market.prices[me]:
             return f"{start} has lowered what {names[0]} pays alone."
-    return "A subsidy has lowered other players' prices." * bool(market.grants)
+    return "A subsidy has lowered other players' prices." if market.grants else ""
 
 
 @lru_cache(maxsize=16)
@@ -97,9 +101,11 @@ def _neighbours(market: Market, me: int) -> list[int]:
     return sorted(possible, key=lambda other: (-len(market.offer_range(me, other)), other))
 
 
-def _why_no_seat(floor: Floor) -> str:
-    if floor.round.revealed:
+def _why_no_seat(live: "LiveRound") -> str:
+    if live.round.is_revealed:
         return "This round is over. Its results are on the projector."
-    if floor.round.is_rehearsal:
+    if not (live.round.is_waiting or live.round.is_running):
+        return "This round was passed over."
+    if live.round.is_rehearsal:
         return "Computers are showing how it goes. Watch the projector."
     return "Every seat is taken. You get one as soon as somebody leaves."

@@ -1,4 +1,4 @@
-"""A hall of phones, in a process of its own, and the lecturer's tab in front of it."""
+"""A crowd of phones, in a process of its own, and the lecturer's tab in front of it."""
 
 import asyncio
 import json
@@ -22,6 +22,7 @@ from tests.phones.phone import Phone
 _T = TypeVar("_T")
 
 _LIVE_EVERY = 1 / 3  # seconds, as in live.js
+_FIGURE = re.compile(r'[\d,]+(?= answer)|(?<=data-deals=")\d+')
 _BARE_REQUESTS = 1_000
 
 
@@ -93,10 +94,9 @@ class Projector:
             request = Request(address, headers={"X-Edgecover-Token": self.tab.token})
             with opener.open(request) as response:
                 reply = json.load(response)
-            have, answers = reply["version"], re.search(r"([\d,]+) answer", reply.get("html", ""))
-            if answers or "deals" in reply:
-                number = int(answers[1].replace(",", "")) if answers else reply["deals"]
-                self.shown.append((time(), number))
+            have = reply["version"]
+            if figure := _FIGURE.search(reply.get("html", "")):
+                self.shown.append((time(), int(figure[0].replace(",", ""))))
 
 
 def _run(play: Callable[..., Any], *arguments: Any) -> Any:

@@ -1,4 +1,4 @@
-"""The students' routes alone, behind the gate, which here opens onto loopback."""
+"""The students' routes alone, on the second listener, which here opens onto loopback."""
 
 import json
 import secrets
@@ -24,21 +24,21 @@ class Reply(NamedTuple):
         return json.loads(self.body)
 
 
-class Door:
-    def __init__(self):
-        self.gate, self.port = lan_listener.Gate(), spare_port()
-        self.gate.app = routes.alone()
+class Listener:
+    def __init__(self, app):
+        self.lan, self.port = lan_listener.LanListener(), spare_port()
+        self.lan.app = app
         self.address = f"http://127.0.0.1:{self.port}"
 
     @classmethod
     @contextmanager
-    def opened(cls):
+    def opened(cls, app=None):
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(lan_listener, "network_addresses", lambda: ["127.0.0.1"])
-            door = cls()
-            door.gate.switch(True, door.port)
-            yield door
-            door.gate.switch(False, door.port)
+            listener = cls(app or routes.alone())
+            listener.lan.switch(True, listener.port)
+            yield listener
+            listener.lan.switch(False, listener.port)
 
     def request(self, path, body=None, **headers):
         with closing(HTTPConnection("127.0.0.1", self.port, timeout=20)) as line:
@@ -51,16 +51,16 @@ class Door:
 class Student:
     _actions = count(1)
 
-    def __init__(self, door, code):
-        self.door, self.code, self.token = door, code, secrets.token_hex(16)
+    def __init__(self, listener, code):
+        self.listener, self.code, self.token = listener, code, secrets.token_hex(16)
 
     def get(self, query="", **headers):
         path = f"/join/state?room={self.code}{query}"
-        return self.door.request(path, x_edgecover_token=self.token, **headers)
+        return self.listener.request(path, x_edgecover_token=self.token, **headers)
 
     def post(self, body, **headers):
         path = f"/join/send?room={self.code}"
-        return self.door.request(path, body, x_edgecover_token=self.token, **headers)
+        return self.listener.request(path, body, x_edgecover_token=self.token, **headers)
 
     def send(self, kind, **fields):
         message = {"kind": kind, "action": next(self._actions), "question": 1} | fields

@@ -1,0 +1,1 @@
+"""What a room can put on its phones. Each kind is one class, which `kinds.py` lists."""

@@ -1,0 +1,154 @@
+"""A question in a room: each student answers, and gets a verdict at the reveal."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from edgecover import questions
+from edgecover.drawing.model import Drawing
+from edgecover.errors import EdgeCoverError
+from edgecover.questions import Answer, Question
+from edgecover.rooms import model
+from edgecover.rooms.activities import question_view
+from edgecover.rooms.activities.base import (
+    Activity,
+    Fields,
+    PhoneView,
+    Plan,
+    Row,
+    State,
+    StudentAction,
+    compact_json,
+)
+from edgecover.rooms.model import Reply, Student, Turnout
+
+if TYPE_CHECKING:
+    from edgecover.rooms.store import Store
+
+ANSWER_COLUMNS = (
+    *("question", "task", "repeats", "student", "nickname", "sent (UTC)", "answer"),
+    *("right", "verdict", "measure", "value", "reason"),
+)
+
+_REPLY = "numbers, typed, sent, action"
+_OWN = "FROM answers WHERE room = ? AND question = ? AND student = ?"
+_ALL = (
+    "FROM answers JOIN students ON students.room = answers.room AND number = student "
+    "WHERE answers.room = ? AND question = ? AND NOT removed"
+)
+
+
+def question_plan(question: Question) -> Plan:
+    return Plan(QuestionActivity.kind, questions.to_text(question))
+
+
+@dataclass(frozen=True)
+class QuestionActivity(Activity):
+    kind = noun = "question"
+    student_actions: ClassVar[Mapping[str, Fields]] = {"answer": {"typed": list}}
+    csv_table = "answers"
+
+    @cached_property
+    def question(self) -> Question:
+        return questions.from_text(self.task)
+
+    @property
+    def own_title(self) -> str:
+        return self.question.title
+
+    @property
+    def title(self) -> str:
+        return f"{super().title}, again" if self.repeats else super().title
+
+    @property
+    def drawing(self) -> Drawing | None:
+        return self.question.drawing
+
+    def view(self, store: "Store", student: Student) -> PhoneView:
+        own: dict[str, Any] = {"revealed": self.is_revealed}
+        if reply := self.reply_of(store, student):
+            own |= question_view.sent(self.question, reply.answer, reply.typed)
+            own["action"] = reply.action
+            # Asking before the reveal gets the verdict worked out in good time.
+            wake = partial(store.wake, self.room, student.number) if self.is_revealed else None
+            verdict = store.verdicts.request(self.task, self.question, reply.answer, wake)
+            if verdict and self.is_revealed:
+                own["verdict"] = verdict.for_phone
+        return PhoneView(self._phone_task, own)
+
+    def act(self, store: "Store", student: Student, action: StudentAction) -> None:
+        self.take_answer(store, student, action.fields["typed"], action.number)
+
+    def take_answer(
+        self, store: "Store", student: Student, typed: Sequence[str], action: int
+    ) -> None:
+        """Replaces the student's earlier answer, if `action` is newer than that one's."""
+        db, here = store.db, (self.room, self.number)
+        with db.transaction():
+            held = db.value(f"SELECT action {_OWN}", *here, student.number)
+            if held is not None and action <= held:
+                return
+            state = db.value("SELECT state FROM activities WHERE room = ? AND number = ?", *here)
+            if state != State.OPEN:
+                raise EdgeCoverError(f"Question {self.number} closed before that answer arrived.")
+            answer = self.question.read(list(typed))
+            if held is None:
+                others = db.value(f"SELECT count(*) {_ALL}", *here)
+                model.limit(others + 1, model.MOST_STUDENTS, "answers to a question")
+            row = *here, student.number, answer.text, store.clock(), action, json.dumps(typed)
+            db.run("REPLACE INTO answers VALUES (?, ?, ?, ?, ?, ?, ?)", *row)
+
+    def reply_of(self, store: "Store", student: Student) -> Reply | None:
+        rows = store.db.run(f"SELECT {_REPLY} {_OWN}", self.room, self.number, student.number)
+        return self._reply(student, *rows[0]) if rows else None
+
+    def replies(self, store: "Store") -> list[Reply]:
+        query = f"SELECT number, nickname, {_REPLY} {_ALL} ORDER BY number"
+        rows = store.db.run(query, self.room, self.number)
+        return [self._reply(Student(*row[:2]), *row[2:]) for row in rows]
+
+    def turnout(self, store: "Store") -> Turnout:
+        with store.db.lock:
+            rows = store.db.run(f"SELECT student {_ALL}", self.room, self.number)
+            answered = {student for (student,) in rows}
+            return Turnout(len(answered), len(answered | store.attendance.present(self.room)))
+
+    def csv_rows(self, store: "Store") -> Iterator[Row]:
+        replies = self.replies(store)
+        distinct = {reply.answer for reply in replies}
+        cells = {answer: self._answer_cells(store, answer) for answer in distinct}
+        for student, answer, _, sent, _ in replies:
+            yield (
+                *(self.number, self.label or self.own_title, self.repeats),
+                *(student.number, student.nickname),
+                f"{datetime.fromtimestamp(sent, UTC):%Y-%m-%d %H:%M:%S}",
+                *cells[answer],
+            )
+
+    def _answer_cells(self, store: "Store", answer: Answer) -> Row:
+        question = self.question
+        summary = store.verdicts.summary(self.task, question, answer)
+        return (
+            question.words(answer),
+            summary.right,
+            question.standing_words[summary.standing],
+            question.measure_name,
+            answer.notation.exact(summary.measure) if question.measure_name else None,
+            summary.reason,
+        )
+
+    def _reply(
+        self, student: Student, numbers: str, typed: str | None, sent: float, action: int
+    ) -> Reply:
+        texts = json.loads(typed) if typed else None  # version 1 did not keep the spelling
+        answer = self.question.stored_answer(numbers, texts)
+        spelt = texts or self.question.write(answer)
+        return Reply(student, answer, tuple(spelt), sent, action)
+
+    @cached_property
+    def _phone_task(self) -> str:
+        head = {"screen": "question", "number": self.number, "heading": self.heading}
+        return compact_json(question_view.task(self.question) | head)
