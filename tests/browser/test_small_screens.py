@@ -69,7 +69,7 @@ def test_a_table_takes_keys_and_a_pasted_block_under_lag(visit, cloud):
     tab = visit("/?sample=triangle", cloud.address, permissions=clipboard).press("Edge table")
     keyboard = tab.page.keyboard
     cloud.lag(100)
-    tab.app.get_by_role("textbox", name="Weight, row 1").click()
+    tab.app.get_by_role("textbox", name="Weight, a to b").click()
     keyboard.type("2\n3\n4\n", delay=40)
     tab.app.get_by_role("textbox", name="From, new row").click()
     for key in ("c", "Tab", "d", "Tab", "5", "Enter", "d", "Tab", "e", "Enter"):

@@ -18,7 +18,7 @@ const FORESEEN = {
   },
   rename_vertex(scene, old, name) {
     if (!name || named(scene, name) || !named(scene, old)) return;
-    named(scene, old).name = name;
+    Object.assign(named(scene, old), { name, short: undefined });
     for (const line of scene.lines) [line.u, line.v] = [line.u, line.v].map((end) => (end === old ? name : end));
   },
   delete_vertex(scene, name) {

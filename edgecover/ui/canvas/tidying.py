@@ -3,6 +3,7 @@
 from edgecover.display.markup import Content
 from edgecover.drawing.layout import TIDY_WAYS
 from edgecover.ui.actions import drawing as changes
+from edgecover.ui.actions import weights
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
@@ -22,4 +23,10 @@ def _choices(board: Board) -> Content:
         for way, title in TIDY_WAYS.items()
         if not (way == "cover" and is_cover_hidden)
     )
-    return words("Lay the graph out", "small"), layouts
+    return (
+        words("Lay the graph out", "small"),
+        layouts,
+        words("Or weigh it anew", "small"),
+        button("New random weights", do(weights.randomise_weights)),
+        button("All weights 1", do(weights.put_unit_weights)),
+    )

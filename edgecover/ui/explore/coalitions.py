@@ -22,7 +22,7 @@ from edgecover.ui.widgets.controls import button, switch
 from edgecover.ui.widgets.grid import Row, Typing, grid
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
-from edgecover.wording import listing, quote
+from edgecover.wording import Names, listing, quote
 
 _MOST_LISTED_PLAYERS = 10
 _RESULTS = ("Pays\na(S)", "Alone\nc(S)", "Verdict")
@@ -35,7 +35,7 @@ def table(board: Board, solved: Solved, shares: Shares) -> Iterator[Content]:
     def judged(index: int, cells: Row) -> Row:
         members = drawing.coalitions[index]
         mark = "●" if index == drawing.shown_coalition else "○"
-        label = f"Show {listing(members) or 'the new coalition'} on the graph"
+        label = f"Show {_briefly(members) or 'the new coalition'} on the graph"
         show = button(mark, do(show_coalition, members), "quiet", aria_label=label)
         return (show, cells[1], *_judge(solved, shares, members))
 
@@ -43,9 +43,18 @@ def table(board: Board, solved: Solved, shares: Shares) -> Iterator[Content]:
     typing = Typing(do(type_coalitions), range(1, 2), range(1, 2), blank=("Add a coalition",))
     columns, shown = ("", "Coalition", *_RESULTS), drawing.shown_coalition
     yield grid(board, COALITION_TABLE, columns, rows, typing, dress=judged, chosen=shown)
+    if members := drawing.coalitions[shown]:
+        paid, cost, verdict = _judge(solved, shares, members)
+        sums = f" pays {paid}, and alone {cost}" if paid else ""
+        told = f"The coalition of {_briefly(members)}{sums}. ", verdict
+        yield tag("p", told, css="ec-unseen", data_announce=True)
     strangers = dict.fromkeys(n for row in drawing.coalitions for n in row if n not in shares)
     if strangers:
         yield words(f"No player is called {listing(map(quote, strangers), joiner='or')}.", "warn")
+
+
+def _briefly(members: tuple[str, ...]) -> str:
+    return Names(members).listing(members)
 
 
 def new_button() -> Content:
@@ -58,8 +67,9 @@ def every_coalition(board: Board, solved: Solved, shares: Shares) -> Iterator[Co
     label = f"List all {2 ** len(shares) - 1:,} coalitions, least happy first"
     yield switch(label, is_on := board.recall(_LIST_ALL), do(remember, _LIST_ALL.name))
     if is_on:
+        names = Names(shares)
         rows = [
-            (members_text(members), *_results(solved, paid, cost))
+            (", ".join(names[name] for name in members), *_results(solved, paid, cost))
             for members, paid, cost in all_coalitions(solved.game, shares)
         ]
         yield grid(board, "all coalitions", ("Coalition", *_RESULTS), rows)

@@ -4,7 +4,7 @@ from edgecover.display.markup import Content, tag
 from edgecover.ui.proof.citation import citation
 from edgecover.ui.widgets.text import words
 
-PROBLEM = "Each town needs one road, and a road serves both its ends: who should pay how much?"
+PROBLEM = "Each town (a vertex) needs one road (an edge), which serves both ends: who pays what?"
 
 _TERMS = (
     "The *cheapest cover* is the cheapest set of roads that reaches every town.",

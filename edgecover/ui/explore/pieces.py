@@ -6,7 +6,7 @@ from edgecover.display.markup import Content
 from edgecover.drawing.layout import is_tangled
 from edgecover.drawing.model import View
 from edgecover.drawing.pieces import Piece, pieces_of
-from edgecover.ui.actions.places import remember
+from edgecover.ui.actions.pieces import pick_piece, picked_piece
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
@@ -19,7 +19,6 @@ from edgecover.wording import count
 
 _FEW = 6
 _COLUMNS = ("Part", "Cost", "Vertices")
-_PICKED = "piece"
 
 
 def is_hidden(board: Board) -> bool:
@@ -35,8 +34,17 @@ def listed(board: Board, solved: Solved) -> Content:
     rows = [(piece.name, solved.show(piece.cost), piece.vertices) for piece in pieces]
 
     def with_button(index: int, cells: Row) -> Row:
-        action = do(remember, _PICKED, None if index == at else [_cover_key(solved), index])
-        return (button(cells[0], action, "quiet", title="Bring it into view"), *cells[1:])
+        action = do(pick_piece, None if index == at else index)
+        return (
+            button(
+                cells[0],
+                action,
+                "quiet",
+                title="Bring it into view",
+                aria_pressed=str(index == at).lower(),
+            ),
+            *cells[1:],
+        )
 
     return (
         words(_overview(board, pieces), "small") if len(pieces) > _FEW else None,
@@ -62,9 +70,9 @@ def picked(board: Board, solved: Solved) -> Piece | None:
 
 def _picked_index(board: Board, solved: Solved) -> int | None:
     """Where the whole graph is too large to draw, some piece is always picked."""
-    key, index = board.aside.get(_PICKED, (None, 0))
-    if key == _cover_key(solved):
-        return int(index)
+    index = picked_piece(board)
+    if index is not None and index in range(len(_pieces(solved))):
+        return index
     return None if solved.drawing.drawable else 0
 
 
@@ -76,7 +84,3 @@ def _pieces(solved: Solved) -> list[Piece]:
     whole = solved.drawing.view is View.COVER
     cover = solved.analysis.cover if whole else solved.analysis.fractional
     return solved.cached(("pieces", whole), partial(pieces_of, solved.drawing, cover))
-
-
-def _cover_key(solved: Solved) -> str:
-    return f"{solved.drawing.view} {solved.drawing.fingerprint}"

@@ -11,10 +11,11 @@ from edgecover.ui.actions.shares import Split, share_texts, split_on
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, select
-from edgecover.ui.widgets.grid import Typing, grid
+from edgecover.ui.widgets.grid import Row, Typing, grid
 from edgecover.ui.widgets.hidden import revealer
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
+from edgecover.wording import Names
 
 _OWN = "Your own split"
 _MOST_IN_A_LINE = 12
@@ -27,7 +28,10 @@ def line(board: Board, solved: Solved) -> Content:
     if split.rule is None:
         return None
     title = _OWN if board.drawing.shares else RULES[split.rule].title
-    parts = (f"{name}\xa0pays\xa0{solved.show(share)}" for name, share in split.shares.items())
+    names = Names(split.shares)
+    parts = (
+        f"{names[name]}\xa0pays\xa0{solved.show(share)}" for name, share in split.shares.items()
+    )
     return words(f"{title}: {', '.join(parts)}.")
 
 
@@ -60,4 +64,9 @@ def rule_picker(board: Board, split: Split) -> Content:
 def table(board: Board, split: Split) -> Content:
     rows = list(share_texts(board.drawing, split.shares).items())
     typing = Typing(do(changes.type_shares), range(1, 2))
-    return grid(board, changes.SHARE_TABLE, ("Player", "Share (type 1/3 or 0.5)"), rows, typing)
+    names, columns = Names(split.shares), ("Player", "Share (type 1/3 or 0.5)")
+
+    def with_short_name(index: int, cells: Row) -> Row:
+        return names[cells[0]], cells[1]
+
+    return grid(board, changes.SHARE_TABLE, columns, rows, typing, dress=with_short_name)

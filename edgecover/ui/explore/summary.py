@@ -27,7 +27,7 @@ def show(board: Board) -> Solved | None:
     except LimitError as error:
         trouble = str(error)
     headline = _headline(board, solved) if solved else words(trouble, "lead")
-    problem = tag("p", PROBLEM, css="ec-text ec-problem")
+    problem = tag("p", PROBLEM, css="ec-text ec-problem") if board.drawing.view.is_cover else None
     panel(
         "headline",
         problem,

@@ -24,7 +24,8 @@ function visibleIn(root, selector) {
 function spokenText(element) {
   const copy = /** @type {Element} */ (element.cloneNode(true));
   for (const twin of copy.querySelectorAll("[aria-hidden=true], annotation, button")) twin.remove();
-  for (const term of copy.querySelectorAll("dt")) term.append(" ");
+  for (const part of copy.querySelectorAll("dt, math, p")) part.append(" ");
+  for (const fraction of copy.querySelectorAll("mfrac")) fraction.firstElementChild?.append(" over ");
   return (copy.textContent ?? "").replace(/\s+/g, " ").trim();
 }
 

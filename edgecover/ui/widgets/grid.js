@@ -100,6 +100,8 @@ function watchGrids() {
     target.isEntered = !target.wasPressed && !target.isDirty;
     target.wasPressed = true;
   });
+  // A field that the keys have reached is selected already, and a click in it would place the caret.
+  on("mousedown", (event) => event.target.isEntered && event.target === document.activeElement && event.preventDefault());
   on("click", ({ target }) => target.isEntered && target.selectionStart === target.selectionEnd && target.select());
   on("focusout", ({ target, relatedTarget }) => {
     const row = target.closest("tr");

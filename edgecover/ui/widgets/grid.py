@@ -81,8 +81,10 @@ def _typed_row(
     def content(column: int, text: str) -> Content:
         if column not in typing.columns:
             return cell(text)
-        label = f"{columns[column]}, {row_name or f'row {index + 1}'}"
-        return field(label, text, enterkeyhint="next", data_names_row=column in typing.known_by)
+        label = f"{_title(columns[column])}, {row_name or f'row {index + 1}'}"
+        names_row = column in typing.known_by
+        direction = "auto" if names_row else None
+        return field(label, text, enterkeyhint="next", data_names_row=names_row, dir=direction)
 
     return tag(
         "tr",
@@ -91,6 +93,11 @@ def _typed_row(
         data_row=json.dumps([index, key], ensure_ascii=False),
         data_name=json.dumps(key, ensure_ascii=False) if key else None,
     )
+
+
+def _title(header: str) -> str:
+    """Without the advice in brackets."""
+    return header.partition(" (")[0]
 
 
 def _blank_row(typing: Typing, columns: Row) -> Markup:
