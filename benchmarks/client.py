@@ -11,7 +11,7 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
 
-_TIMEOUT = 180
+_TIMEOUT = 300  # a page may wait for several jobs that each run to the limit
 # Seconds, as in outbox.js.
 _LEAST_PATIENCE, _MOST_PATIENCE, _REMIND_AFTER = 5, 20, 15
 

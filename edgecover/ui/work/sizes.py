@@ -11,7 +11,8 @@ from edgecover.exact import parse_number
 from edgecover.ui.work import memory
 
 LIGHT_SIZE = 4_000  # solving up to here takes some tenths of a second at most
-MOST_NUMBER_BYTES = 32 * memory.MB
+# A solved game holds its weights two or three times, and each job is sent a copy.
+MOST_NUMBER_BYTES = 16 * memory.MB
 
 _DIGITS_PER_BIT = 0.302
 

@@ -46,8 +46,6 @@ class Solved:
     def cached(self, topic: Hashable, call: Callable[[], _T], *, heavy: bool = False) -> _T:
         return cached((self.drawing.fingerprint, topic), call, heavy=heavy or self.large)
 
-    once = cached
-
     def is_heavy(self, rule: str) -> bool:
         """Whether the rule may take long."""
         if rule == "happy-nucleolus" or (rule == "nucleolus" and not self.analysis.subsidy):
