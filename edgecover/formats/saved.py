@@ -39,7 +39,9 @@ def to_json(drawing: Drawing) -> str:
 def to_document(drawing: Drawing, by_number: bool) -> dict[str, Any]:
     """The fields, without those that have their default value."""
     end = {name: i if by_number else name for i, name in enumerate(drawing.names)}
-    by_cover = "".join("01"[isinstance(position, ByCover)] for _, position in drawing.vertices)
+    by_cover = "".join(
+        "1" if isinstance(position, ByCover) else "0" for _, position in drawing.vertices
+    )
     fields = {
         "title": drawing.title,
         "about": drawing.about,

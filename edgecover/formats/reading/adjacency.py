@@ -1,7 +1,7 @@
 """The proposal for lists of neighbours, whether they were typed, in a table or in a dictionary."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from edgecover.errors import EdgeCoverError
@@ -30,7 +30,9 @@ def is_symmetric(lists: list[Listed]) -> bool:
 
 def propose_lists(lists: Iterable[Listed], proposal: Proposal, between: str = "") -> Proposal:
     """`between` is what stands between the neighbours, where they were typed."""
-    proposal.mirrored, opening, weights = True, list[Listed](), proposal.weights
+    proposal.mirrored = True
+    opening: list[Listed] = []
+    weights = proposal.weights
     for line, head, items in lists:
         proposal.vertex(head)
         if len(weights) + len(opening) < _JUDGED_EDGES:
@@ -40,49 +42,126 @@ def propose_lists(lists: Iterable[Listed], proposal: Proposal, between: str = ""
                 place = proposal.place(line) or f"Vertex {quote(head)}"
                 raise EdgeCoverError(f"{place}: a name or a weight is missing.")
             proposal.edge(head, name, weight, line)
-    if weights and len(weights) + len(opening) < _JUDGED_EDGES and not is_symmetric(opening):
-        doubts = (f"{doubt}. {EXPECTED}" for doubt in _doubts(opening, between))
-        proposal.inquiry.doubts += [(opening[0].line, doubt) for doubt in doubts]
+    is_judged = weights and len(weights) + len(opening) < _JUDGED_EDGES
+    if is_judged and not is_symmetric(opening) and (doubt := _doubt(_Lists(opening, between))):
+        proposal.inquiry.doubt(opening[0].line, f"{doubt}. {EXPECTED}")
     proposal.inquiry.settle("layout", "neighbours")
     return proposal.offer_weights("numbers", "the numbers beside the neighbours")
 
 
-def _doubts(lists: list[Listed], between: str) -> Iterator[str]:
-    """The ways in which other lists pass for those of neighbours."""
-    heads, lengths = {one.head for one in lists}, {len(one.items) for one in lists}
-    names = [name for one in lists for name, _ in one.items]
-    weights = {weight for one in lists for _, weight in one.items} - {None}
-    strangers = [name for name in names if name not in heads]
-    are_numbers = all(map(is_number, names))
-    are_places = lengths in ({1}, {2}) and not any(map(is_number, heads))
-    if (weights <= heads) if weights else (are_places or not are_numbers):
-        numbers = [name for name in strangers if is_number(name.lstrip("#@*"))]
-        yield from (f"{quote(name)} is no vertex, and looks like a weight" for name in numbers[:1])
-    joined = [name for name in strangers if name.isalpha() and set(name) <= heads]
-    yield from (f"{quote(name)} looks like more than one name" for name in joined[:1])
-    are_even = all(length % 2 == 0 for length in lengths)
-    if are_even and is_symmetric([one._replace(items=one.items[::2]) for one in lists]):
-        yield "Every second neighbour looks like a weight"
-    if len(lengths) == 1 or between:
-        repeats = (one.head for one in lists if len(set(one.items)) < len(one.items))
-        yield from (f"{quote(head)} has a neighbour twice" for head in repeats)  # `1: 0 1 1`
-    first, *others = ({one.head, *(name for name, _ in one.items)} for one in lists)
-    longest = max((len(name) for names in others for name in names), default=99)
-    if first.isdisjoint(set().union(*others)) and min(map(len, first)) > longest + 2:
-        yield f"{quote(lists[0].head)} looks like a heading"
-    if not between:
-        return
-    is_regular = min(lengths) > 1 and (are_even or len(lengths) == 1 or len(heads) < len(lists))
-    is_listed, are_words = between == "," and max(lengths) > 1, max(map(len, names)) > 2
-    are_counted = len(lists) > 2 and is_numbering([re.sub(r"\D", "", one.head) for one in lists])
-    signs = (
-        are_numbers and is_regular and not weights,  # `1: 2 4 3 5`
-        all(map(is_number, heads)) and not are_numbers and any(map(is_number, names)),  # `1: a b 4`
-        strangers == names and are_words and not (is_listed or weights),  # `Title: Roads`
-        any(is_heading(head) for head in heads.difference(names)),  # `Edge: a b`
-        len(heads) < len(lists) and min(lengths) > 1 and strangers != [],  # `a - b x4`
-        strangers == names and len(lengths) == 1 and are_counted,  # `Road 1: a, b`
-        len(lists) == 1 < max(lengths),  # `E = {ab, bc}`
+class _Lists:
+    """What the signs below look at. Each is a way in which other lists pass for neighbours."""
+
+    def __init__(self, rows: list[Listed], between: str) -> None:
+        self.rows, self.between = rows, between
+        self.heads = {row.head for row in rows}
+        self.lengths = {len(row.items) for row in rows}
+        self.names = [name for row in rows for name, _ in row.items]
+        self.weights = {weight for row in rows for _, weight in row.items} - {None}
+        self.strangers = [name for name in self.names if name not in self.heads]
+        self.are_numbers = all(map(is_number, self.names))
+        self.are_even = all(length % 2 == 0 for length in self.lengths)
+        self.repeats_a_head = len(self.heads) < len(rows)
+        self.never_meet = self.strangers == self.names
+
+
+def _doubt(lists: _Lists) -> str | None:
+    signs = (_stray_number, _joined_names, _alternate_weights, _repeated_neighbour, _heading_first)
+    if doubt := next(filter(None, (sign(lists) for sign in signs)), None):
+        return doubt
+    typed_signs = (
+        _are_rows_of_numbers,
+        _are_numbered_edges,
+        _are_fields,
+        _has_heading_as_head,
+        _are_edges_with_remarks,
+        _are_named_edges,
+        _is_one_set,
     )
-    if any(signs):
-        yield "These lines may not list neighbours"
+    if lists.between and any(sign(lists) for sign in typed_signs):
+        return "These lines may not list neighbours"
+    return None
+
+
+def _stray_number(lists: _Lists) -> str | None:
+    """A number that heads no list is a weight or a coordinate, unless names are numbers."""
+    if lists.weights:
+        is_suspect = lists.weights <= lists.heads  # the pairs may be the other way round
+    else:
+        are_places = lists.lengths in ({1}, {2}) and not any(map(is_number, lists.heads))
+        is_suspect = are_places or not lists.are_numbers
+    numbers = [name for name in lists.strangers if is_number(name.lstrip("#@*"))]
+    if is_suspect and numbers:
+        return f"{quote(numbers[0])} is no vertex, and looks like a weight"
+    return None
+
+
+def _joined_names(lists: _Lists) -> str | None:
+    """In `a: bc`, the neighbours b and c ran together."""
+    joined = [name for name in lists.strangers if name.isalpha() and set(name) <= lists.heads]
+    return f"{quote(joined[0])} looks like more than one name" if joined else None
+
+
+def _alternate_weights(lists: _Lists) -> str | None:
+    """`1: 2 4 3 5` has weights if every edge shows from both ends once they are left out."""
+    if lists.are_even and is_symmetric([row._replace(items=row.items[::2]) for row in lists.rows]):
+        return "Every second neighbour looks like a weight"
+    return None
+
+
+def _repeated_neighbour(lists: _Lists) -> str | None:
+    """`1: 0 1 1` is a row of a matrix. A program's uneven lists may have parallel edges."""
+    if len(lists.lengths) > 1 and not lists.between:
+        return None
+    heads = [row.head for row in lists.rows if len(set(row.items)) < len(row.items)]
+    return f"{quote(heads[0])} has a neighbour twice" if heads else None
+
+
+def _heading_first(lists: _Lists) -> str | None:
+    """Titles are longer than the names below them, and never come again."""
+    first, *others = ({row.head, *(name for name, _ in row.items)} for row in lists.rows)
+    below = set[str]().union(*others)
+    if below and min(map(len, first)) > max(map(len, below)) + 2:
+        return f"{quote(lists.rows[0].head)} looks like a heading"
+    return None
+
+
+def _are_rows_of_numbers(lists: _Lists) -> bool:
+    """Numbers in pairs, as in `1: 2 4 3 5`, or in equal rows, may hold weights."""
+    is_regular = lists.are_even or len(lists.lengths) == 1 or lists.repeats_a_head
+    return lists.are_numbers and not lists.weights and min(lists.lengths) > 1 and is_regular
+
+
+def _are_numbered_edges(lists: _Lists) -> bool:
+    """`1: a b 4` is edge number 1, since its names are unlike its head."""
+    has_words_and_numbers = not lists.are_numbers and any(map(is_number, lists.names))
+    return has_words_and_numbers and all(map(is_number, lists.heads))
+
+
+def _are_fields(lists: _Lists) -> bool:
+    """`Title: Roads` has words that head no line, and no commas to make a list of them."""
+    is_listed = lists.between == "," and max(lists.lengths) > 1
+    are_words = max(map(len, lists.names)) > 2
+    return lists.never_meet and are_words and not is_listed and not lists.weights
+
+
+def _has_heading_as_head(lists: _Lists) -> bool:
+    """In `Edge: a b`, the head is nobody's neighbour because it is no vertex."""
+    return any(map(is_heading, lists.heads.difference(lists.names)))
+
+
+def _are_edges_with_remarks(lists: _Lists) -> bool:
+    """A vertex heads one list, but starts several lines such as `a - b x4`."""
+    return lists.repeats_a_head and min(lists.lengths) > 1 and bool(lists.strangers)
+
+
+def _are_named_edges(lists: _Lists) -> bool:
+    """In `Road 1: a, b`, the heads count up, and none is a neighbour."""
+    numbers = [re.sub(r"\D", "", row.head) for row in lists.rows]
+    are_counted = len(numbers) > 2 and is_numbering(numbers)
+    return lists.never_meet and len(lists.lengths) == 1 and are_counted
+
+
+def _is_one_set(lists: _Lists) -> bool:
+    """A single line such as `E = {ab, bc}` more likely names a set than a star."""
+    return len(lists.rows) == 1 and max(lists.lengths) > 1

@@ -23,6 +23,7 @@ _NUMBERED_NOUNS = {
     *("room", "task", "job", "node", "vertex", "route", "highway", "player", "house", "group"),
     *("team", "site", "zone", "machine", "project", "terminal", "building", "station", "city"),
 }
+_MARKED_START = re.compile(r"\s*+(?:\W|[0-9]++[.)]\s|\w++ ?[(=:])")
 _HYPHEN = re.compile(r"(?<=[\w.)])[-–](?=[^\W\d])")
 
 Grammar = Callable[[str], list[Stated] | None]
@@ -36,23 +37,31 @@ def share_of_edges(sample: list[str]) -> float:
     lines = [grammar(notation.vertices_in(line)[1]) for line in sample]
     fitting = [edges for edges in lines if edges]
     marked = [edges for edges in fitting if edges[0].is_marked]
-    if not marked or _are_names(marked, sample):
+    if not marked or _marks_belong_to_names(marked, sample):
         return 0
-    plain = {edges[0].form for edges in fitting if not edges[0].is_marked}
-    if Form.COMMA in plain and not any(re.search("[,;] ", line) for line in sample):
-        return 0  # a table, in which some names have marks: `1. FC Köln,Bonn,3`
-    is_mixed = None not in lines and plain != {Form.COMMA}
-    return 1 - lines.count(None) / len(lines) if is_mixed or 2 * len(marked) > len(fitting) else 0
+    plain_forms = {edges[0].form for edges in fitting if not edges[0].is_marked}
+    if Form.COMMA in plain_forms and _has_tight_separators(sample):
+        return 0
+    all_fit = None not in lines and plain_forms != {Form.COMMA}
+    if all_fit or 2 * len(marked) > len(fitting):
+        return 1 - lines.count(None) / len(lines)
+    return 0
+
+
+def _has_tight_separators(sample: list[str]) -> bool:
+    """With no space after any comma, `1. FC Köln,Bonn,3` is a table's row and no list's item."""
+    return not any(re.search("[,;] ", line) for line in sample)
 
 
 def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     proposal = Proposal(inquiry, Naming.LOOSE)
-    unweighted, loose = list[tuple[int, Stated]](), dict[str, tuple[int, str]]()
     sample, lines = sample_of(text), data_lines(text, inquiry)
     is_header = inquiry.asked.header == "yes" or is_heading(sample[0])
     if is_header or _TITLES.fullmatch(sample[0]):
         inquiry.skip(*next(lines, (0, "")), is_harmless=is_header)
         del sample[0]
+    unweighted: list[tuple[int, Stated]] = []
+    loose: dict[str, tuple[int, Stated]] = {}  # by the name that only a space parts from a weight
     for number, edge in stated_edges(lines, _grammar(sample), proposal):
         if edge.weight is None:
             limits.check(len(unweighted), limits.MAX_LISTED_EDGES, "listed edges")
@@ -60,24 +69,40 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
             continue
         proposal.edge(edge.u, edge.v, edge.weight, number)
         if edge.is_loose and edge.form in (Form.DASH, Form.VERB, Form.COMMA):
-            loose.setdefault(edge.v, (number, f"{edge.v} {edge.weight}"))
-    is_weighted = bool(proposal.weights)
-    for number, (u, v, *_) in unweighted:
-        if not is_weighted:
-            proposal.edge(u, v, None, number)
-        elif not proposal.joins(u, v):  # the edges may be listed first, and then their weights
-            raise EdgeCoverError(f"Line {number}: the weight is missing.")
-    marks = [mark for line in sample if (mark := notation.list_number(line)) is not None]
-    are_counting = set(marks) <= {1} or (marks == sorted(set(marks)) and marks[0] <= 1)
-    if not (is_weighted or are_counting):
-        inquiry.doubt(0, "The numbers before the edges do not count up from 1, as if weights.")
-    # In `Ann - Room 2` the number may be the end of a name.
-    stems = {name.rpartition(" ")[0] for name in proposal.keys if name[-1].isdigit()} - {""}
-    for name, (line, whole) in loose.items():
-        if name in stems or (name.casefold() in _NUMBERED_NOUNS and (len(loose) == 1 or stems)):
-            advice = "Put it in quotes, or a colon before a weight."
-            inquiry.doubt(line, f"{quote(whole)} may be one name. {advice}")
+            loose.setdefault(edge.v, (number, edge))
+    if proposal.weights:
+        _require_weights(unweighted, proposal)
+        _doubt_numbered_names(loose, proposal)
+    else:
+        for number, edge in unweighted:
+            proposal.edge(edge.u, edge.v, None, number)
+        if not _list_numbers_count_up(sample):
+            inquiry.doubt(0, "The numbers before the edges do not count up from 1, as if weights.")
     return proposal.offer_weights("numbers", "the numbers beside the edges")
+
+
+def _require_weights(unweighted: list[tuple[int, Stated]], proposal: Proposal) -> None:
+    """The edges may be listed first, and then their weights."""
+    for number, edge in unweighted:
+        if not proposal.joins(edge.u, edge.v):
+            raise EdgeCoverError(f"Line {number}: the weight is missing.")
+
+
+def _list_numbers_count_up(sample: list[str]) -> bool:
+    """Markdown may number every item 1. In any other order, `4. a - b` may give a weight."""
+    numbers = [number for number in map(notation.list_number, sample) if number is not None]
+    return set(numbers) <= {1} or (numbers == sorted(set(numbers)) and numbers[0] <= 1)
+
+
+def _doubt_numbered_names(loose: dict[str, tuple[int, Stated]], proposal: Proposal) -> None:
+    """In `Ann - Room 2` the number may be the end of a name."""
+    stems = {name.rpartition(" ")[0] for name in proposal.keys if name[-1].isdigit()} - {""}
+    for name, (line, edge) in loose.items():
+        is_numbered_noun = name.casefold() in _NUMBERED_NOUNS and (len(loose) == 1 or stems)
+        if name in stems or is_numbered_noun:
+            whole = quote(f"{name} {edge.weight}")
+            advice = "Put it in quotes, or a colon before a weight."
+            proposal.inquiry.doubt(line, f"{whole} may be one name. {advice}")
 
 
 def stated_edges(lines: Lines, grammar: Grammar, into: Proposal) -> Iterator[tuple[int, Stated]]:
@@ -95,30 +120,65 @@ def stated_edges(lines: Lines, grammar: Grammar, into: Proposal) -> Iterator[tup
 
 def _grammar(sample: list[str]) -> Grammar:
     """Whether a hyphen joins two names, as in `a-b 3`, or is part of one, as in `IL-2 IL-4`."""
-    joined = [edges_in(line) or [] for line in sample]
-    tight = [bool(edges) and edges[0].form is Form.HYPHEN for edges in joined]
-    if any(tight) and not all(tight) and all(len(_HYPHEN.findall(one)) == 1 for one in sample):
-        return lambda line: edges_in(_HYPHEN.sub(" - ", line))  # `New York-Boston`
-    for line, edges in zip(sample, joined, strict=True):
-        whole = edges_in(line, hyphens=False) if "-" in line else edges
-        if whole and not whole[0].is_marked:
-            u, v, weight, form, _, _ = whole[0]
-            is_to_number = is_number(v) and u.isalpha() and len(u) < 4 and not weight
-            is_pair = form is Form.SPACE and len(edges) == 2 and max(map(len, joined)) == 2
-            if is_pair or (edges == whole and ("-" in u + v or is_to_number)):
-                return partial(edges_in, hyphens=False)
+    readings = [edges_in(line) or [] for line in sample]
+    if _one_hyphen_joins_each(sample, readings):
+        return lambda line: edges_in(_HYPHEN.sub(" - ", line))
+    most_edges = max(map(len, readings), default=0)
+    pairs = zip(sample, readings, strict=True)
+    if any(_needs_whole_names(line, edges, most_edges) for line, edges in pairs):
+        return partial(edges_in, hyphens=False)
     return edges_in
 
 
-def _are_names(lines: list[list[Stated]], sample: list[str]) -> bool:
-    """Whether the marks belong to names: `IL-2,IL-4`, `(0, 0) (0, 1)` or `Tom,Big (1988)`."""
-    if all(_TWO_TUPLES.fullmatch(line) for line in sample["(" not in sample[0] :] or sample):
-        return True
-    if any(re.match(r"\s*+(?:\W|[0-9]++[.)]\s|\w++ ?[(=:])", line) for line in sample):
+def _one_hyphen_joins_each(sample: list[str], readings: list[list[Stated]]) -> bool:
+    """Beside `Rome-Oslo`, the one hyphen of `New York-Boston` joins two names as well."""
+    are_joined = {bool(edges) and edges[0].form is Form.HYPHEN for edges in readings}
+    return are_joined == {True, False} and all(len(_HYPHEN.findall(line)) == 1 for line in sample)
+
+
+def _needs_whole_names(line: str, edges: list[Stated], most_edges: int) -> bool:
+    """Whether this line is a plain row, whose like in other lines must not be cut at a hyphen."""
+    whole = edges_in(line, hyphens=False) if "-" in line else edges
+    if not whole or whole[0].is_marked:
         return False
-    edges, sizes = [edge for line in lines for edge in line], {len(line) for line in lines}
-    meet = not {edge.u for edge in edges}.isdisjoint(edge.v for edge in edges)
-    if sizes == {1} and all(edge.form is Form.COMMA and len(edge.v) > 2 for edge in edges):
-        return not meet and not any(re.search("[:=]", line) for line in sample)
+    edge = whole[0]
+    if edge.form is Form.SPACE and len(edges) == most_edges == 2:  # `IL-2 IL-4`
+        return True
+    is_to_number = is_number(edge.v) and edge.u.isalpha() and len(edge.u) < 4 and not edge.weight
+    return edges == whole and ("-" in edge.u + edge.v or is_to_number)
+
+
+def _marks_belong_to_names(lines: list[list[Stated]], sample: list[str]) -> bool:
+    if _are_pairs_of_tuples(sample):
+        return True
+    if any(map(_MARKED_START.match, sample)):  # which no table's row has
+        return False
+    return _have_remarks_in_brackets(lines, sample) or _are_rows_of_hyphenated_names(lines)
+
+
+def _are_pairs_of_tuples(sample: list[str]) -> bool:
+    """`(0, 0) (0, 1)` joins two vertices of a grid, perhaps under a header."""
+    has_header = len(sample) > 1 and "(" not in sample[0]
+    return all(map(_TWO_TUPLES.fullmatch, sample[1:] if has_header else sample))
+
+
+def _have_remarks_in_brackets(lines: list[list[Stated]], sample: list[str]) -> bool:
+    """`Tom,Big (1988)` is an actor and a film, if no name stands on both sides."""
+    edges = [edge for line in lines for edge in line]
+    if len(edges) > len(lines) or any(re.search("[:=]", line) for line in sample):
+        return False
+    are_pairs = all(edge.form is Form.COMMA and len(edge.v) > 2 for edge in edges)
+    return are_pairs and not _ends_meet(edges)
+
+
+def _are_rows_of_hyphenated_names(lines: list[list[Stated]]) -> bool:
+    """As edges, equal rows such as `IL-2,IL-4` would repeat themselves, or never meet."""
+    edges = [edge for line in lines for edge in line]
+    sizes = {len(line) for line in lines}
     is_table = len(sizes) == 1 and sizes != {1} and (len(lines) > 1 or len(edges) == 2)
-    return is_table and (not meet or len({edge[:2] for edge in edges}) < len(edges))
+    has_repeats = len({edge[:2] for edge in edges}) < len(edges)
+    return is_table and (has_repeats or not _ends_meet(edges))
+
+
+def _ends_meet(edges: list[Stated]) -> bool:
+    return not {edge.u for edge in edges}.isdisjoint(edge.v for edge in edges)

@@ -22,19 +22,34 @@ def grid_in(text: str) -> list[list[str]] | None:
     opening = _OPENING.match(text) if len(text) < limits.MAX_PASTE else None
     if not opening:
         return None
-    pieces = _ROW.split(_WRAPPING.sub("", text[opening.end() :]).replace("\\[Infinity]", "∞"))
-    rows, between = pieces[1::2], pieces[2:-1:2]
-    if not (rows and _AROUND_ROWS.fullmatch(pieces[0] + pieces[-1])):
-        return None
-    are_ends = not pieces[0] and between[:1] in ([" "], ["\t"], [";"]) and "\n" in "".join(between)
-    if not all(map(_BETWEEN_ROWS.fullmatch, between)) or are_ends or between == [" "]:
-        return None  # deeper lists, or the ends of an edge in a grid: (0, 0) (0, 1)
-    if len(rows) == 1:
-        rows = [row for row in re.split("[;\n]", rows[0]) if row.strip()]
+    plain = _WRAPPING.sub("", text[opening.end() :]).replace("\\[Infinity]", "∞")
+    rows = _rows_in(plain)
     grid = [_GAP.split(row.rstrip(",")) if row else [] for row in map(str.strip, rows)]
-    is_flat = len(grid) == 1 and (len(grid[0]) > 3 or "{" in text)
-    are_entries = all(cell and is_entry(cell) for row in grid for cell in row)
-    return grid if are_entries and not is_flat else None
+    if not grid or _is_a_flat_list(grid, text):
+        return None
+    return grid if all(cell and is_entry(cell) for row in grid for cell in row) else None
+
+
+def _rows_in(text: str) -> list[str]:
+    """Each in its own brackets, or all in one pair and parted by semicolons or line ends."""
+    pieces = _ROW.split(text)
+    before, rows, between, after = pieces[0], pieces[1::2], pieces[2:-1:2], pieces[-1]
+    if not _AROUND_ROWS.fullmatch(before + after) or not all(map(_BETWEEN_ROWS.fullmatch, between)):
+        return []  # such as deeper lists
+    if _are_ends_of_edges(before, between):
+        return []
+    return [row for row in re.split("[;\n]", rows[0]) if row.strip()] if len(rows) == 1 else rows
+
+
+def _are_ends_of_edges(before: str, between: list[str]) -> bool:
+    """Lines such as `(0, 0) (0, 1)` join the vertices of a grid."""
+    are_lines = not before and "\n" in "".join(between)
+    return between == [" "] or (are_lines and between[0] in (" ", "\t", ";"))
+
+
+def _is_a_flat_list(grid: list[list[str]], text: str) -> bool:
+    """One row is no matrix, and only a short one that is no set may be an edge."""
+    return len(grid) == 1 and (len(grid[0]) > 3 or "{" in text)
 
 
 def without_r_indexes(text: str) -> str:

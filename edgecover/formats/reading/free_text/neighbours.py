@@ -31,28 +31,44 @@ def style_of(sample: list[str]) -> tuple[Style, list[Listed], float]:
     """The style that most lines fit, those lines, and their share."""
     sample = [line.strip() for line in sample]
     matches = [match for line in sample if (match := _LINE.fullmatch(line))]
-    nouns = any(re.search("(?i)vertex |node ", match["rest"] or "") for match in matches)
+    rests = [match["rest"] or "" for match in matches]
+    nouns = any(re.search("(?i)vertex |node ", rest) for rest in rests)
     heads = [_head(match, nouns) for match in matches]
-    is_spelled_out = any(" " in head for head in heads)
     is_numbered = any(is_number(head.rpartition(" ")[2]) for head in heads)
-    has_commas = is_spelled_out or any("," in line for line in sample)
-    tries = []
+    styles = _likely_styles(sample, heads, nouns, is_numbered)
+    fits = [(style, *_fit(sample, style, is_numbered)) for style in styles]
+    style, lists, share = max(fits, key=lambda fit: fit[2])
+    return style, lists, 0 if _may_be_paths(rests, lists) else share
+
+
+def _likely_styles(
+    sample: list[str], heads: list[str], nouns: bool, is_numbered: bool
+) -> Iterator[Style]:
+    """The likelier first. Where names end in numbers, a space alone cannot mark a weight."""
+    has_long_names = any(" " in head for head in heads)
+    has_commas = has_long_names or any("," in line for line in sample)
     for commas in (has_commas, not has_commas):
-        style = Style(commas, not is_numbered or (commas and not is_spelled_out), nouns)
-        lists = [one for line in sample if (one := _listed(0, line, style))]
-        if not is_numbered:
-            lists = [one for one in lists if not any(is_number(name) for name, _ in one.items)]
-        share = len(lists) / len(sample) if any(one.items for one in lists) else 0
-        tries.append((style, lists, share))
-    style, lists, share = max(tries, key=lambda one: one[2])
-    is_chained = any(re.search("->|→", match["rest"] or "") for match in matches)
-    return style, lists, 0 if is_chained and not is_symmetric(lists) else share  # or paths?
+        yield Style(commas, not is_numbered or (commas and not has_long_names), nouns)
+
+
+def _fit(sample: list[str], style: Style, is_numbered: bool) -> tuple[list[Listed], float]:
+    """The lines that fit, and their share. Among names in letters, a number is no neighbour."""
+    lists = [listed for line in sample if (listed := _listed(0, line, style))]
+    if not is_numbered:
+        lists = [row for row in lists if not any(is_number(name) for name, _ in row.items)]
+    return lists, len(lists) / len(sample) if any(row.items for row in lists) else 0
+
+
+def _may_be_paths(rests: list[str], lists: list[Listed]) -> bool:
+    """`a -> b -> c` is a linked list of neighbours only if each edge shows from both ends."""
+    return any(re.search("->|→", rest) for rest in rests) and not is_symmetric(lists)
 
 
 def is_plainly_listed(lists: list[Listed]) -> bool:
     """Whether `a -> b c` or `1 -> 2, 3` lists neighbours, though it would pass for an edge."""
-    heads, names = {one.head for one in lists}, [name for one in lists for name, _ in one.items]
-    if len(heads) < len(lists) or all(len(one.items) < 2 for one in lists):
+    heads = {row.head for row in lists}
+    names = [name for row in lists for name, _ in row.items]
+    if len(heads) < len(lists) or all(len(row.items) < 2 for row in lists):
         return False
     if any(map(is_number, names)):
         return is_symmetric(lists)
@@ -73,7 +89,7 @@ def read_neighbours(text: str, style: Style, inquiry: Inquiry) -> Proposal:
 
 def _head(match: re.Match[str], nouns: bool) -> str:
     name = unquoted(match["called"] or match["head"] or match["bare"])
-    return (match["noun"] or "") * nouns + name
+    return match["noun"] + name if nouns and match["noun"] else name
 
 
 def _listed(number: int, line: str, style: Style) -> Listed | None:

@@ -28,7 +28,7 @@ def data_in(text: str, inquiry: Inquiry) -> Any:
         return None
     text = re.sub(r"(?m)^[ \t]*+(?:var|let|const) ", "", dedent(text))  # JavaScript is close enough
     program = _Program(re.sub(r"([{,]\s*+)from(?= ?:)", r"\1'from'", text))
-    skipped = [one.lineno for one in program.statements() if not program.takes(one)]
+    skipped = [line.lineno for line in program.statements() if not program.takes(line)]
     data = program.data()
     for number in set(skipped):
         inquiry.skip(number, program.lines[number - 1].decode(), is_harmless=True)
@@ -63,24 +63,39 @@ class _Program(Literals):
         return True
 
     def data(self) -> Any:
-        for name, value in list(self.unused.items()):
-            is_flat = isinstance(value, list) and all(isinstance(one, str) for one in value)
-            if is_flat and name.lower() in _VERTEX_LISTS:
-                self.nodes += self.unused.pop(name)
-        rows = [one[0] if isinstance(one, list) and len(one) == 1 else one for one in self.bare]
-        found = [*([rows] if rows[1:] else self.bare), *self.unused.values()]
-        if len(found) + bool(self.edges) != 1:
+        self._take_vertex_lists()
+        found = [*self._bare_values(), *self.unused.values()]
+        if self.edges:
+            found.append(list(self.edges.values()))
+        if len(found) != 1:
             raise EdgeCoverError("The Python must hold one graph; paste its edges alone.")
+        data = found[0]
         ends = (end for edge in self.edges.values() for end in edge[:2])
         nodes = list(dict.fromkeys(map(text_of, (*self.nodes, *ends))))
-        data = found[0] if found else list(self.edges.values())
         if not nodes or not isinstance(data, list):
             return data
-        is_square = all(isinstance(row, list) and len(row) == len(data) for row in data)
-        are_edges = self.edges or re.search("(?i)edge|^e$", "".join(self.unused))
-        if is_square and len(data) == len(nodes) and not are_edges:
+        if self._is_matrix(data, len(nodes)):
             return [["", *nodes], *([name, *row] for name, row in zip(nodes, data, strict=True))]
         return {"nodes": nodes, "edges": data}
+
+    def _take_vertex_lists(self) -> None:
+        """`names = ["a", "b"]` is no second graph."""
+        for name, value in list(self.unused.items()):
+            is_flat = isinstance(value, list) and all(isinstance(item, str) for item in value)
+            if is_flat and name.lower() in _VERTEX_LISTS:
+                self.nodes += self.unused.pop(name)
+
+    def _bare_values(self) -> list[Any]:
+        """Several lines such as `("a", "b", 3),` are the rows of one list."""
+        if len(self.bare) < 2:
+            return self.bare
+        return [[row[0] if isinstance(row, list) and len(row) == 1 else row for row in self.bare]]
+
+    def _is_matrix(self, rows: list[Any], size: int) -> bool:
+        """Three weighted edges on three vertices are square too, so their name decides."""
+        if self.edges or re.search("(?i)edge|^e$", "".join(self.unused)):
+            return False
+        return len(rows) == size and all(isinstance(row, list) and len(row) == size for row in rows)
 
     def _assign(self, name: str, node: ast.expr) -> None:
         if name in self.variables or name in self.graphs:
@@ -92,7 +107,8 @@ class _Program(Literals):
             given = map(self.argument, node.args[:1])
             self.bare += [data for data in given if not isinstance(data, str)]  # not a mere size
         else:
-            self.variables[name] = value = self.value(node)
+            value = self.value(node)
+            self.variables[name] = value
             if isinstance(value, list | dict):
                 self.unused[name] = value
 
@@ -108,11 +124,19 @@ class _Program(Literals):
                 case "addnode" | "addvertex", [name] | [name, dict()] | (str() as name):
                     self.nodes.append(name)
                 case "addedge", [u, v] | [u, v, _]:
-                    ends, own = (text_of(u), text_of(v)), item[2] if item[2:] else {}
-                    # As in NetworkX, adding an edge again changes it.
-                    pair = ends if "Di" in kind else frozenset(ends)
-                    key = len(self.edges) if "Multi" in kind else pair
-                    edge = self.edges.setdefault(key, [*ends, {}])
-                    edge[2] |= fields | (own if isinstance(own, dict) else {"weight": own})
+                    self._add_edge(kind, text_of(u), text_of(v), fields | _own_fields(item))
                 case _:
                     raise self.refusal(call)
+
+    def _add_edge(self, kind: str, u: str, v: str, fields: dict[Any, Any]) -> None:
+        """As in NetworkX, adding an edge again changes it, except in a multigraph."""
+        pair = (u, v) if "Di" in kind else frozenset((u, v))
+        key = len(self.edges) if "Multi" in kind else pair
+        edge = self.edges.setdefault(key, [u, v, {}])
+        edge[2] |= fields
+
+
+def _own_fields(edge: list[Any]) -> dict[Any, Any]:
+    if len(edge) == 2:
+        return {}
+    return edge[2] if isinstance(edge[2], dict) else {"weight": edge[2]}

@@ -31,8 +31,10 @@ def read_dimacs(text: str, inquiry: Inquiry) -> Proposal:
             raise EdgeCoverError(f"Line {line}: {_EXPECTED}")
         u, v = to_vertex_number(values[0], size, line), to_vertex_number(values[1], size, line)
         proposal.edge(str(u), str(v), values[-1] if values[2:] else None, line)
-        proposal.directed |= kind.lower() == "a"
+        if kind.lower() == "a":
+            proposal.directed = True
+    listed = len(proposal.weights)
     # Well-known files count each edge twice in the header, or list it twice below.
-    if announced not in (listed := len(proposal.weights), 2 * listed, len(proposal.pairs)):
+    if announced not in (listed, 2 * listed, len(proposal.pairs)):
         inquiry.note(f"The header announces {count(announced, 'edge')}, but {listed:,} follow.")
     return proposal.offer_weights("values", "the edge values")

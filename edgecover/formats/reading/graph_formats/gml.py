@@ -27,14 +27,15 @@ Record = tuple[str, dict[str, str], int]
 
 def read_gml(text: str, inquiry: Inquiry) -> Proposal:
     to_skip = 0
-    if re.findall(r"(?i)graph\s*+\[", text)[1:]:
+    if len(re.findall(r"(?i)graph\s*+\[", text)) > 1:
         graphs = (label_in(fields) or "" for kind, fields, _ in _records(text) if kind == "graph")
         to_skip = inquiry.pick_part(graphs, "graph")
     proposal = AttributeProposal(inquiry)
     y_up = "Gephi" in text[:200]  # yEd and Cytoscape count y downwards
     for kind, fields, offset in _records(text):
         if to_skip:
-            to_skip -= kind == "graph"
+            if kind == "graph":
+                to_skip -= 1
         elif kind == "graph":
             proposal.directed = fields.get("directed") == "1"
             break
@@ -74,7 +75,8 @@ def _records(text: str) -> Iterator[Record]:
             levels[2].setdefault("label", word or _unescaped(string))
     else:
         raise limits.past(limits.MAX_VALUES, "values")
-    if (offset := end_of(_END, text, offset)) < len(text):
+    offset = end_of(_END, text, offset)
+    if offset < len(text):
         raise EdgeCoverError(f"Line {line_at(text, offset)}: GML needs a key and a value here.")
     if path:
         raise EdgeCoverError("The GML file ends before its last ] closes.")

@@ -78,7 +78,8 @@ def _sparse_edges(body: str, size: int) -> Iterator[tuple[int, int]]:
     bits = body.translate({code + _OFFSET: f"{code:06b}" for code in range(2**_BITS)})
     v = 0
     for start in range(0, len(bits) - width, width + 1):
-        v += bits[start] == "1"
+        if bits[start] == "1":
+            v += 1
         u = int(bits[start + 1 : start + 1 + width], 2)
         if max(u, v) >= size:
             return

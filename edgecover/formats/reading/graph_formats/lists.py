@@ -39,7 +39,8 @@ def read_lgl(text: str, inquiry: Inquiry) -> Proposal:
     for number, line in numbered_lines(text):
         name, *rest = line.split()
         if name == "#" and len(rest) == 1:
-            proposal.vertex(centre := rest[0])
+            centre = rest[0]
+            proposal.vertex(centre)
         elif centre and len(rest) < 2:
             proposal.edge(centre, name, rest[0] if rest else None, number)
         else:

@@ -55,7 +55,9 @@ class Literals:
                 pairs = list(zip(map(self.value, keys), map(self.value, values), strict=True))
                 if all(isinstance(key, str) for key, _ in pairs):
                     return dict(pairs)
-                if all(isinstance(key, list) and not isinstance(one, list) for key, one in pairs):
+                if all(
+                    isinstance(key, list) and not isinstance(value, list) for key, value in pairs
+                ):
                     return [[*ends, weight] for ends, weight in pairs]
             case ast.Name(name) | ast.Attribute(_, name) if name.lower() in _INFINITE:
                 return "inf"

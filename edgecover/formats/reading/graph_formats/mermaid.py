@@ -41,7 +41,8 @@ def read_mermaid(text: str, inquiry: Inquiry) -> Proposal:
             tails, offset = _nodes(line, offset, number, proposal)
             while link := _LINK.match(line, offset):
                 heads, offset = _nodes(line, link.end(), number, proposal)
-                proposal.directed |= link[3] == ">" and link[0][0] != "<"
+                if link[3] == ">" and not link[0].startswith("<"):
+                    proposal.directed = True
                 label = (link[1] or link[4] or "").strip().strip('"')
                 for u, v in () if link[2] else product(tails, heads):  # ~~~ is not drawn
                     proposal.edge_with(u, v, {"label": label}, number)

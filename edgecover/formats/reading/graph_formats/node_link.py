@@ -68,7 +68,7 @@ def _split(edge: Any, number: int, inquiry: Inquiry) -> tuple[str, str, Fields]:
 @lru_cache(64)
 def _end_keys(keys: tuple[str, ...], *asked: str | None) -> list[str]:
     usual = [keys[at] for at in titled_ends(keys) or ()] or ["source", "target"]
-    return [keys[find(one, keys, "field")] if one else usual[at] for at, one in enumerate(asked)]
+    return [keys[find(name, keys, "field")] if name else usual[at] for at, name in enumerate(asked)]
 
 
 def _end(value: Any) -> str:
@@ -88,7 +88,9 @@ def _keys(vertices: list[Fields], ends: set[str]) -> list[str]:
     ids = [_id_of(vertex) or place for vertex, place in zip(vertices, places, strict=True)]
     has_ids = any("id" in vertex or "key" in vertex for vertex in vertices)
     are_numbers = all(isinstance(end, Whole) for end in ends)
-    others = ([text_of(one.get(key)) for one in vertices] for key in ("name", "label", "node"))
+    others = (
+        [text_of(vertex.get(key)) for vertex in vertices] for key in ("name", "label", "node")
+    )
     first = [places] if are_numbers and not has_ids else []
     for keys in (*first, ids, *others, places, [f"{place}.0" for place in places]):
         if ends <= set(keys):

@@ -10,6 +10,7 @@ from edgecover.formats.reading.intake.lines import RULE
 from edgecover.formats.reading.spelling.notation import Form, edges_in
 from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends
 
+_LONGEST_SENTENCE = 2_000
 _EMPHASISED = re.compile(r"(?<![^|\n]) *+(\*\*|`)([^|*`\n]++)\1 *+(?![^|\n])")
 _DATA = re.compile(r"""[\t;|=<>→↔{}\[\]]|--|,\S|^\W*+\S++ [-–—] |^\s*+["#%]""")
 _CAPTION = re.compile(
@@ -30,18 +31,32 @@ _NARROW |= {ord("、"): ord(","), 0x3000: ord(" ")}
 
 
 def is_sentence(line: str) -> bool:
-    words = line.split()
     if _CAPTION.fullmatch(line.strip()):
         return True
-    if not words or len(line) > 2_000 or _DATA.search(line):
+    words = line.split()
+    if not words or len(line) > _LONGEST_SENTENCE or _DATA.search(line):
         return False
-    last, small = words[-1][-1], sum(word.islower() and len(word) > 1 for word in words)
-    if last in ":：" or (last in "!?。！？" and "," not in line):
-        is_prose = (len(words) > 1 or len(words[0]) > 5) and line.count(":") < 2
-    else:
-        is_ended = last in ".!?" or ("," not in line and bool(_SMALL_WORDS.search(line)))
-        is_prose = is_ended and len(words) > 3 and small > 1 and 3 * small >= len(words)
-    return is_prose and not any(
+    last = words[-1][-1]
+    is_call = last in ":：" or (last in "!?。！？" and "," not in line)
+    is_prose = _is_lead_in(line, words) if is_call else _is_statement(line, words)
+    return is_prose and not _states_an_edge(line, last)
+
+
+def _is_lead_in(line: str, words: list[str]) -> bool:
+    """`Here you are:` ends like `a:`, a vertex with no neighbours, but is longer."""
+    return (len(words) > 1 or len(words[0]) > 5) and line.count(":") < 2
+
+
+def _is_statement(line: str, words: list[str]) -> bool:
+    """Prose has several words in lower case, and a full stop or a word such as `the`."""
+    is_worded = words[-1][-1] in ".!?" or ("," not in line and bool(_SMALL_WORDS.search(line)))
+    lower = [word for word in words if word.islower() and len(word) > 1]
+    return is_worded and len(words) > 3 and len(lower) > 1 and 3 * len(lower) >= len(words)
+
+
+def _states_an_edge(line: str, last: str) -> bool:
+    """`a is connected to b with cost 3.` is prose, and yet data."""
+    return any(
         (edge.weight and edge.form is Form.VERB) or (edge.form is Form.DASH and last not in ".!?")
         for edge in edges_in(line) or ()
     )
@@ -70,7 +85,8 @@ def without_sentences(text: str, inquiry: Inquiry) -> str:
         tables = [set(run) for is_table, run in runs if is_table]
         return _EMPHASISED.sub(r"\2", _one_of(tables, lines, "table", inquiry))
     filled = [index for index in filled if lines[index].lstrip()[0] not in "#%"]
-    above, below = ([*takewhile(lambda i: is_sentence(lines[i]), filled[::by])] for by in (1, -1))
+    above = list(takewhile(lambda index: is_sentence(lines[index]), filled))
+    below = list(takewhile(lambda index: is_sentence(lines[index]), reversed(filled)))
     kept = set(range(len(lines))).difference(above, below)
     return text if above == filled else _one_of([kept], lines, "", inquiry)
 
@@ -97,10 +113,15 @@ def narrowed(text: str) -> str:
 
 def _one_of(parts: Sequence[Collection[int]], lines: list[str], noun: str, inquiry: Inquiry) -> str:
     """The lines of the part that is asked for, else of the first with the titles of edges."""
-    titles = (re.split("[|,;\t]", lines[min(part)] if part else "") for part in parts)
-    titled = (i for i, row in enumerate(titles) if named_ends(row) or any(map(is_edge_title, row)))
-    kept = parts[inquiry.pick_part([""] * len(parts), noun, next(titled, 0)) if parts[1:] else 0]
+    titled = (index for index, part in enumerate(parts) if part and _has_titles(lines[min(part)]))
+    wanted = inquiry.pick_part([""] * len(parts), noun, next(titled, 0)) if len(parts) > 1 else 0
+    kept = parts[wanted]
     for index, line in enumerate(lines):
         if index not in kept and line.strip():
             inquiry.skip(index + 1, line)
     return "\n".join(line if index in kept else "" for index, line in enumerate(lines))
+
+
+def _has_titles(line: str) -> bool:
+    cells = re.split("[|,;\t]", line)
+    return named_ends(cells) is not None or any(map(is_edge_title, cells))

@@ -21,9 +21,13 @@ def elements(text: str, *tags: str) -> Iterator[tuple[Element, int, list[Element
     Tags lose their namespace prefix.
     """
     limits.check(text.count("<") + text.count("="), limits.MAX_VALUES, "tags and attributes")
-    parser, builder, begin = expat.ParserCreate(), TreeBuilder(), text.index("<")
-    path, lines, found = list[Element](), list[int](), list[tuple[Element, int, list[Element]]]()
-    above, held = text.count("\n", 0, begin), 0
+    parser, builder = expat.ParserCreate(), TreeBuilder()
+    begin = text.index("<")
+    above = text.count("\n", 0, begin)
+    path: list[Element] = []
+    lines: list[int] = []  # on which each of the path starts
+    found: list[tuple[Element, int, list[Element]]] = []
+    held = 0
 
     def start(name: str, attributes: dict[str, str]) -> None:
         nonlocal held
@@ -33,7 +37,8 @@ def elements(text: str, *tags: str) -> Iterator[tuple[Element, int, list[Element
         limits.check_depth(len(path))
 
     def end(_name: str) -> None:
-        element, line = builder.end(path.pop().tag), lines.pop()
+        element = builder.end(path.pop().tag)
+        line = lines.pop()
         if path and element.tag in tags:
             found.append((element, line, path.copy()))
             del path[-1][-1]

@@ -13,7 +13,7 @@ from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import NO_CHOICES, Choices, Inquiry
 from edgecover.formats.reading.graph_formats import json_values
 from edgecover.formats.reading.graph_formats.json_values import text_of
-from edgecover.formats.reading.intake.decoding import decode
+from edgecover.formats.reading.intake.decoding import decode, naming_the_guess
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
 from edgecover.formats.reading.shares import share_table
 from edgecover.formats.reading.shares.share_table import Players, Shares
@@ -34,21 +34,36 @@ def read_allocation(
     Whether a player is missing, or a name is a stranger's, is for `Game.check` to say.
     Of `choices`, the sheet, the decimal mark and the encoding apply.
     """
-    inquiry, known, table = Inquiry(choices), frozenset(players), None
-    data, _ = unpack(data, "", inquiry)
+    inquiry, known = Inquiry(choices), frozenset(players)
+    try:
+        return _allocation(unpack(data, "", inquiry)[0], known, inquiry)
+    except EdgeCoverError as error:
+        raise naming_the_guess(error, inquiry) from None
+
+
+def _written_shares(data: bytes, players: Players, inquiry: Inquiry) -> tuple[Shares, str]:
+    """With the separator of their table, if they stand in one."""
     if is_workbook(data):
-        table = open_sheet(data, inquiry, lambda _, one: len(known & {*chain(*one.cells)}))
-    elif _JSON.match(text := decode(data, inquiry)):
-        shares = _shares_in_json(text, known)
-    elif not (shares := share_table.typed_shares(text, known)):
+        table = open_sheet(data, inquiry, lambda _, sheet: len(players & {*chain(*sheet.cells)}))
+    else:
+        text = decode(data, inquiry)
+        if _JSON.match(text):
+            return _shares_in_json(text, players), ""
+        if shares := share_table.typed_shares(text, players):
+            return shares, ""
         table = text_table(text, inquiry)
-    if not (shares := share_table.shares_in_table(table, known) if table else shares):
+    return share_table.shares_in_table(table, players), table.separator
+
+
+def _allocation(data: bytes, known: Players, inquiry: Inquiry) -> dict[str, Fraction]:
+    shares, separator = _written_shares(data, known, inquiry)
+    if not shares:
         raise EdgeCoverError("The allocation file holds no names with shares.")
     refuse_flawed(chain(*shares))
     limits.check(len(shares), MAX_VERTICES, "players")
-    has_semicolons = table is not None and table.separator == ";"
-    spelled = respell((text for _, text, _ in shares), inquiry, semicolons=has_semicolons)
-    allocation, by_sight = {}, {as_seen(player): player for player in sorted(players)}
+    spelled = respell((text for _, text, _ in shares), inquiry, semicolons=separator == ";")
+    by_sight = {as_seen(player): player for player in sorted(known)}
+    allocation = {}
     for written, text, place in shares:
         name = written if written in known else by_sight.get(as_seen(written), clean_name(written))
         if name in allocation:
@@ -69,8 +84,8 @@ class _Object(tuple[tuple[str, Any], ...]):
 def _shares_in_json(text: str, players: Players) -> Shares:
     document = json_values.load_json(text, object_pairs_hook=_Object)
     members = document if isinstance(document, _Object) else ()
-    inner = (one for key, one in members if key in ("allocation", "shares"))
-    document = next((one for one in inner if isinstance(one, _Object | list)), document)
+    inner = (value for key, value in members if key in ("allocation", "shares"))
+    document = next((value for value in inner if isinstance(value, _Object | list)), document)
     if isinstance(document, _Object):
         return [(name, text_of(value), f"Player {quote(name)}") for name, value in document]
     rows = [item if isinstance(item, list) else [] for item in document]

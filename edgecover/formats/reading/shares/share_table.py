@@ -34,21 +34,29 @@ Shares = list[tuple[str, str, str]]
 
 def typed_shares(text: str, players: Players) -> Shares:
     """`a = 1/2` or `a: 0,5`, one or more to a line. Nothing, if the text is a table."""
-    shares, has_player = Shares(), False
+    shares: Shares = []
+    has_player = False
     for number, line in islice(numbered_lines(text), _MOST_ROWS):
-        pairs = [_assignment(line)]
-        if line.count("=") + line.count(":") > 1 and pairs[0][0] not in players:
-            pairs = [_assignment(p) for p in _BETWEEN_PAIRS.split(line.strip("{} ")) if p.strip()]
+        pairs = _assignments(line, players)
         names = [name for name, _ in pairs]
-        if players.isdisjoint(names) and (is_comment(line) or not (shares or names[0])):
+        is_title = not shares and not any(names[:1])
+        if players.isdisjoint(names) and (is_comment(line) or is_title):
             continue
         if not all(names):
             if not has_player:
                 break
             raise EdgeCoverError(f"Line {number}: write a name and a share, as in a = 1/2.")
         shares += [(*pair, f"Line {number}") for pair in pairs]
-        has_player |= not players.isdisjoint(names)
+        has_player = has_player or not players.isdisjoint(names)
     return shares if has_player else _spaced_pairs(text, players)
+
+
+def _assignments(line: str, players: Players) -> list[tuple[str, str]]:
+    """A line with several marks has several pairs, unless a player's name holds the marks."""
+    whole = _assignment(line)
+    if line.count("=") + line.count(":") < 2 or whole[0] in players:
+        return [whole]
+    return [_assignment(part) for part in _BETWEEN_PAIRS.split(line.strip("{} ")) if part.strip()]
 
 
 def _assignment(text: str) -> tuple[str, str]:
@@ -66,36 +74,73 @@ def _spaced_pairs(text: str, players: Players) -> Shares:
             shares.append((name[0], share, f"Line {number}"))
         elif shares or any(map(str.isdigit, share)) or share in players:
             return []
-    return shares * any("," in share for _, share, _ in shares)
+    return shares if any("," in share for _, share, _ in shares) else []
 
 
 def shares_in_table(table: Table, players: Players) -> Shares:
+    rows = _rows_below_titles(table, players)
+    if _runs_across(rows, players):
+        rows = _turned(rows)
+    elif table.separator == SPACES:
+        rows = [_with_a_whole_name(row, players) for row in rows]
+    start = next((index for index, row in enumerate(rows) if _is_data(row, players)), len(rows))
+    titles = rows[start - 1].cells if start else []
+    rows = _without_total(rows[start:], players)
+    if not rows:
+        return []
+    body = [row.cells for row in rows]
+    width = _width(titles, body, players)
+    untitled = [""] * (width - len(titles))  # R leaves out the title of its row names
+    names, shares = _columns(untitled + titles, body, players)
+    for row in rows:
+        if len(row.cells) > width:
+            place = f"{table.line_word} {row.line}"
+            raise EdgeCoverError(f"{place} has more cells than the rows above it.")
+    places = [f"{table.line_word} {row.line}" for row in rows]
+    return [*zip(column(body, names), column(body, shares), places, strict=True)]
+
+
+def _rows_below_titles(table: Table, players: Players) -> list[Row]:
+    """A lone cell that names no player is a title."""
     rows = list(islice(table.rows(), _MOST_ROWS))
     limits.check(len(rows), _MOST_ROWS - 1, "rows of shares")
-    rows = [*dropwhile(lambda title: title.filled == 1 and players.isdisjoint(title.cells), rows)]
+    rows = list(dropwhile(lambda row: row.filled == 1 and players.isdisjoint(row.cells), rows))
     margin = margin_of(rows)
-    rows = [Row(row.line, trimmed(row.cells[margin:])) for row in rows]
+    return [Row(row.line, trimmed(row.cells[margin:])) for row in rows]
+
+
+def _runs_across(rows: list[Row], players: Players) -> bool:
+    """Two rows hold names over shares if the first has more players than the first column."""
+    if len(rows) != 2:
+        return False
     down = players.intersection(row.cells[0] for row in rows)
-    if len(rows) == 2 and len(players.intersection(rows[0].cells)) > max(1, len(down)):
-        across = zip_longest(rows[0].cells, rows[1].cells, fillvalue="")
-        rows = [Row(rows[1].line, [*pair]) for at, pair in enumerate(across) if at or pair[0]]
-    elif table.separator == SPACES:
-        whole = [Row(line, [" ".join(cells[:-1]), cells[-1]]) for line, cells in rows]
-        rows = [one if one.cells[0] in players else rows[at] for at, one in enumerate(whole)]
-    start = next((i for i, row in enumerate(rows) if _is_data(row, players)), len(rows))
-    titles, rows = rows[start - 1].cells if start else [], rows[start:]
-    if rows[1:] and rows[-1].cells[0] not in players and is_total(rows[-1].cells[0]):
-        del rows[-1]
-    if not (body := [row.cells for row in rows]):
-        return []
-    is_named = len(titles) > 1 and body[0][0] in players and not is_numbering(column(body, 0))
-    width = len(titles) if is_named else max(2, len(body[0]), len(titles))
-    # R leaves out the title of its row names.
-    names, shares = _columns([""] * (width - len(titles)) + titles, body, players)
-    places = [f"{table.line_word} {row.line}" for row in rows]
-    if long := [place for place, cells in zip(places, body, strict=True) if len(cells) > width]:
-        raise EdgeCoverError(f"{long[0]} has more cells than the rows above it.")
-    return [*zip(column(body, names), column(body, shares), places, strict=True)]
+    return len(players.intersection(rows[0].cells)) > max(1, len(down))
+
+
+def _turned(rows: list[Row]) -> list[Row]:
+    """An empty corner stands over an index, which is no share."""
+    pairs = list(zip_longest(rows[0].cells, rows[1].cells, fillvalue=""))
+    return [Row(rows[1].line, list(pair)) for pair in (pairs if pairs[0][0] else pairs[1:])]
+
+
+def _with_a_whole_name(row: Row, players: Players) -> Row:
+    """Cut at its spaces, `New York 2` has one cell too many."""
+    name = " ".join(row.cells[:-1])
+    return Row(row.line, [name, row.cells[-1]]) if name in players else row
+
+
+def _without_total(rows: list[Row], players: Players) -> list[Row]:
+    """A last row called Total is the sum, unless a player has that name."""
+    if len(rows) > 1 and rows[-1].cells[0] not in players and is_total(rows[-1].cells[0]):
+        return rows[:-1]
+    return rows
+
+
+def _width(titles: list[str], body: list[list[str]], players: Players) -> int:
+    """Where names come first the titles set the width, so that `a,0,5` shows as too long."""
+    if len(titles) > 1 and body[0][0] in players and not is_numbering(column(body, 0)):
+        return len(titles)
+    return max(2, len(body[0]), len(titles))
 
 
 def _is_data(row: Row, players: Players) -> bool:

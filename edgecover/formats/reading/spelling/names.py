@@ -11,6 +11,7 @@ from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.wording import clean_name, count, quote
 
 _INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\u200e\u200f\xad")
+_BRACKETS = ("()", "[]", "{}", "“”", "（）")
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _DEBRIS = re.compile(
     r"[!-/:-@\[-`{-~–—•·→←↔⇒⇔⟷\s]++$"  # marks alone
@@ -23,9 +24,14 @@ def is_debris(name: str) -> bool:
     """Whether this is what is left of a line that was cut in the wrong places."""
     if name.isalnum():
         return False
-    is_open = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}", "“”", "（）"))
-    is_open |= name.startswith("<") != name.endswith(">") and not ("<" in name and ">" in name)
-    return is_open or name.count('"') % 2 == 1 or _DEBRIS.match(name) is not None
+    return _has_open_bracket(name) or name.count('"') % 2 == 1 or _DEBRIS.match(name) is not None
+
+
+def _has_open_bracket(name: str) -> bool:
+    """An angle only counts at an end and alone, since it may also be a sign."""
+    if any(name.count(left) != name.count(right) for left, right in _BRACKETS):
+        return True
+    return name.startswith("<") != name.endswith(">") and not ("<" in name and ">" in name)
 
 
 def as_seen(name: str) -> str:
@@ -55,22 +61,37 @@ def distinct_names(ids: Sequence[str], labels: Mapping[int, str], inquiry: Inqui
         inquiry.note(f"{fault} and are told apart by their ids, as in {quote(names[shared[0]])}.")
     if broken := next((key for key in ids if "\n" in key), None):
         inquiry.note(f"The name {quote(broken)} runs over several lines, which were joined.")
+    _note_lookalikes(names, inquiry)
+    return names
+
+
+def _note_lookalikes(names: list[str], inquiry: Inquiry) -> None:
+    """`b`, `B` and `b.` are more often slips than three players."""
     seen: dict[str, str] = {}
     for name in names:
         likeness = " ".join(unicodedata.normalize("NFKC", name).casefold().split())
         twin = seen.setdefault(likeness.removesuffix(".0").rstrip("."), name)
         if twin != name:
             inquiry.note(f"{quote(twin)} and {quote(name)} look alike, but are two vertices.")
-            break
-    return names
+            return
 
 
 def kind_of(name: str) -> int:
     """A number, a letter or two, a word, or several words."""
-    return 3 if " " in name else 0 if is_number(name) else 1 if len(name) < 3 else 2
+    if " " in name:
+        return 3
+    if is_number(name):
+        return 0
+    return 1 if len(name) < 3 else 2
 
 
 def writing_of(word: str) -> str:
     """How a name is written: 7, a, A, v7, ann, Ann or ANN."""
-    kinds = ["0" if one.isdigit() else "A" if one.isupper() else "a" for one in word or " "]
-    return kinds[0] if len(word) < 2 or kinds[0] == "0" else kinds[0] + kinds[-1]
+    first = _kind_of_letter(word[:1])
+    return first if len(word) < 2 or first == "0" else first + _kind_of_letter(word[-1])
+
+
+def _kind_of_letter(letter: str) -> str:
+    if letter.isdigit():
+        return "0"
+    return "A" if letter.isupper() else "a"

@@ -124,56 +124,120 @@ def _pattern(form: Form) -> re.Pattern[str]:
 
 
 def _scan(line: str, start: int, form: Form) -> list[Stated] | None:
-    edges, offset, is_bare, pattern = list[Stated](), start, False, _pattern(form)
+    edges: list[Stated] = []
+    pattern = _pattern(form)
+    offset = start
+    is_bare = False
     while offset < len(line):
         if match := pattern.match(line, offset):
-            if not (edge := _stated(match, form, line[:start])):
+            candidate = _Candidate(match, form, line[:start])
+            if not (edge := _stated(candidate)):
                 return None
             edges.append(edge)
-            is_bare |= form in _AS_IN_TABLES and not match["open"]
+            is_bare = is_bare or candidate.is_bare
             offset = terms.end_of(_GAP, line, match.end())
         elif line[offset] in "([{" and form is not Form.ANY:  # round a list of edges
             offset = terms.end_of(_GAP, line, offset + 1)
         else:
             return None
-    if edges[1:] and len({edge.weight is None for edge in edges}) > 1:
+    if len(edges) < 2:
+        return edges
+    if len({edge.weight is None for edge in edges}) > 1 or (is_bare and _is_a_row(line, edges)):
         return None
-    if is_bare and edges[1:]:  # `a b 3, b c 4`, which a row of a table must not pass for
-        is_row = form is Form.COMMA and line.count(";") not in (len(edges) - 1, len(edges))
-        if is_row or any(is_number(edge.u) or not edge.weight for edge in edges):
-            return None
-        return [edge._replace(is_marked=True) for edge in edges]
-    return edges
+    return [edge._replace(is_marked=True) for edge in edges] if is_bare else edges
 
 
-def _stated(match: re.Match[str], form: Form, list_mark: str) -> Stated | None:
-    parts = match.groupdict("")
-    u, v, weight, lead = parts["u"], parts["v"], parts["w"], parts.get("lead", "")
-    is_inside = form in (Form.INSIDE, Form.TIGHT)
-    is_chain = lead in _CHAIN_MARKS or (is_inside and not re.search(r"[(\[]|\s-++[0-9]", match[0]))
-    if is_chain and (is_number(u) or is_number(v)):
-        return None  # `1 - 2 - 3` may be a path
-    if form is Form.DASH and not weight and is_number(v) and re.fullmatch(r"\w++[-–]\D++", u):
-        return None  # `a–b — 4`
-    if form is Form.COMMA and not weight and re.search(r" [0-9]++,[0-9]", match[0]):
-        return None  # `a b 0,5`
-    if form is Form.VERB and not weight and " " in u + v:
-        return None  # a sentence
-    is_bare = form in _AS_IN_TABLES and not parts["open"]
-    if list_mark and re.search("(?i)weights|costs", list_mark) and (is_bare or not weight):
-        return None  # `Weights: 3, 4, 5`
-    if weight and list_mark.startswith("E") and _FLAT_SET.fullmatch(match.string, len(list_mark)):
-        return None  # `E = {12, 13, 23}`
-    is_keyed = bool(parts.get("key") or parts.get("round")) or lead in (":", "=")
-    is_loose = bool(weight) and not (lead or is_keyed or is_inside or parts.get("shut"))
-    if is_loose and u.rpartition(" ")[0] == v:  # `Room 1 - Room 2`
-        v, weight, is_loose = f"{v} {weight}", "", False
-    # `1) 2 3` and `a) b c` may list neighbours.
-    is_listed = bool(list_mark) and bool(weight or not (")" in list_mark or is_number(u)))
-    is_marked = is_listed or is_keyed or not is_bare
-    is_marked |= is_loose and form is Form.COMMA and "\t" not in match[0]
-    u, v = terms.unquoted(u), terms.unquoted(v)
-    return Stated(u, v, weight or None, form, is_marked, is_loose) if u and v else None
+def _is_a_row(line: str, edges: list[Stated]) -> bool:
+    """A table's row must not pass for `a b 3, b c 4`, where weights show how the edges part."""
+    if any(is_number(edge.u) or not edge.weight for edge in edges):
+        return True
+    return edges[0].form is Form.COMMA and line.count(";") not in (len(edges) - 1, len(edges))
+
+
+class _Candidate:
+    """The parts of what matched the pattern of an edge. A missing one is empty."""
+
+    def __init__(self, match: re.Match[str], form: Form, list_mark: str) -> None:
+        parts = match.groupdict("")
+        self.form, self.list_mark = form, list_mark
+        self.text, self.line = match[0], match.string
+        self.u, self.v, self.weight = parts["u"], parts["v"], parts["w"]
+        self.lead = parts.get("lead", "")  # the mark before the weight
+        self.is_bare = form in _AS_IN_TABLES and not parts["open"]
+        self.is_weight_inside = form in (Form.INSIDE, Form.TIGHT)
+        self.is_keyed = bool(parts.get("key") or parts.get("round")) or self.lead in (":", "=")
+        is_set_off = self.lead or self.is_keyed or self.is_weight_inside or parts.get("shut")
+        self.is_loose = bool(self.weight) and not is_set_off
+
+
+def _stated(edge: _Candidate) -> Stated | None:
+    if any(looks_like(edge) for looks_like in _LOOKALIKES):
+        return None
+    if edge.is_loose and edge.u.rpartition(" ")[0] == edge.v:  # `Room 1 - Room 2`
+        edge.v = f"{edge.v} {edge.weight}"
+        edge.weight = ""
+        edge.is_loose = False
+    u, v = terms.unquoted(edge.u), terms.unquoted(edge.v)
+    if not (u and v):
+        return None
+    return Stated(u, v, edge.weight or None, edge.form, _is_marked(edge), edge.is_loose)
+
+
+def _is_marked(edge: _Candidate) -> bool:
+    """No table has brackets round a row, a key, a list's mark, or a comma and then a space."""
+    if edge.is_keyed or not edge.is_bare:
+        return True
+    may_list_neighbours = not edge.weight and (")" in edge.list_mark or is_number(edge.u))
+    if edge.list_mark and not may_list_neighbours:  # as `1) 2 3` and `a) b c` may
+        return True
+    return edge.is_loose and edge.form is Form.COMMA and "\t" not in edge.text
+
+
+def _is_a_path(edge: _Candidate) -> bool:
+    """`1 - 2 - 3` may be a path, as nothing sets one of the numbers apart."""
+    is_set_apart = edge.is_weight_inside and re.search(r"[(\[]|\s-++[0-9]", edge.text)
+    is_chain = edge.lead in _CHAIN_MARKS or (edge.is_weight_inside and not is_set_apart)
+    return is_chain and (is_number(edge.u) or is_number(edge.v))
+
+
+def _is_an_edge_and_its_weight(edge: _Candidate) -> bool:
+    """In `a–b — 4`, the long dash leads to the weight."""
+    is_to_number = edge.form is Form.DASH and not edge.weight and is_number(edge.v)
+    return is_to_number and re.fullmatch(r"\w++[-–]\D++", edge.u) is not None
+
+
+def _is_cut_at_a_decimal_comma(edge: _Candidate) -> bool:
+    """`a b 0,5` does not join `a b 0` to 5."""
+    is_pair = edge.form is Form.COMMA and not edge.weight
+    return is_pair and re.search(r" [0-9]++,[0-9]", edge.text) is not None
+
+
+def _is_a_sentence(edge: _Candidate) -> bool:
+    """Any sentence with `to` or `and` in it would be an edge between long names."""
+    return edge.form is Form.VERB and not edge.weight and " " in edge.u + edge.v
+
+
+def _is_a_list_of_weights(edge: _Candidate) -> bool:
+    """`Weights: 3, 4, 5` does not join 3 to 4."""
+    has_no_own_weight = edge.is_bare or not edge.weight
+    return has_no_own_weight and re.search("(?i)weights|costs", edge.list_mark) is not None
+
+
+def _is_a_set_of_pairs(edge: _Candidate) -> bool:
+    """`E = {12, 13, 23}` is three edges whose ends ran together."""
+    if not (edge.weight and edge.list_mark.startswith("E")):
+        return False
+    return _FLAT_SET.fullmatch(edge.line, len(edge.list_mark)) is not None
+
+
+_LOOKALIKES = (
+    _is_a_path,
+    _is_an_edge_and_its_weight,
+    _is_cut_at_a_decimal_comma,
+    _is_a_sentence,
+    _is_a_list_of_weights,
+    _is_a_set_of_pairs,
+)
 
 
 def vertices_in(line: str) -> tuple[list[str], str]:
@@ -183,5 +247,7 @@ def vertices_in(line: str) -> tuple[list[str], str]:
         return [], line[match.end() if match else 0 :]
     listed = (match[1] or match[2] or "").strip(" .")
     names = [*map(str.strip, listed.split(","))] if "," in listed else terms.words_in(listed)
-    are_names = names[1:] and all(map(_NAME.fullmatch, names))  # not `V = {1, ..., 5}`, nor a count
-    return [*filter(None, map(terms.unquoted, names))] if are_names else [], line[match.end() :]
+    rest = line[match.end() :]
+    if len(names) < 2 or not all(map(_NAME.fullmatch, names)):  # a count, or `V = {1, ..., 5}`
+        return [], rest
+    return [*filter(None, map(terms.unquoted, names))], rest

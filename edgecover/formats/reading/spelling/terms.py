@@ -44,9 +44,10 @@ def words_in(line: str) -> list[str]:
 
 def items_in(text: str, *, commas: bool, loose: bool) -> Items | None:
     """`b(3), c(4)` and the like, between commas or else spaces. With `loose`, also `b 3`."""
-    items, offset, text = Items(), 0, text.strip()
+    text = text.strip()
     if NOBODY.fullmatch(text):
         return []
+    items, offset = Items(), 0
     while offset < len(text) and (item := _item(commas, loose).match(text, offset)):
         name, *weight = filter(None, item.groups())
         items.append((unquoted(name), weight[0] if weight else None))
@@ -58,7 +59,11 @@ def items_in(text: str, *, commas: bool, loose: bool) -> Items | None:
 @cache
 def _item(commas: bool, loose: bool) -> re.Pattern[str]:
     name, end = (PHRASE, r"\s*+(?:[,;]|$)") if commas else (WORD, r"\s|$|->|→")
-    mark = r"\s*+[:=]\s*+" + "|," * (not commas) + r"|\s++" * loose
+    mark = r"\s*+[:=]\s*+"
+    if not commas:
+        mark += "|,"
+    if loose:
+        mark += r"|\s++"
     pair = rf"[(\[{{]\s*+({PHRASE})\s*+[,:]\s*+{KEY}?({WEIGHT})\s*+[)\]}}]"
     weight = rf"\s*+[(\[]{KEY}?({WEIGHT})[)\]]|(?:{mark})({WEIGHT})"
     return re.compile(rf"(?:{pair}|({name})(?:{weight})?)(?={end})", re.IGNORECASE)

@@ -16,7 +16,8 @@ _FRACTION = re.compile(r"(?<![\d.,])(?:(\d{1,9}) +)?(\d{1,9}) ?/ ?([1-9]\d{0,5})
 
 
 def read_ods(archive: ZipFile) -> Book:
-    book, table, rows = Book(), None, range(0)
+    book = Book()
+    table, rows = None, range(0)
     for row, _, path in elements(archive.read("content.xml").decode(), "table-row"):
         parent, nearest = [pair for pair in pairwise(path) if pair[1].tag == "table"][-1]
         if parent.tag != "spreadsheet":  # a table within a cell, or the copy of a linked one
@@ -24,9 +25,10 @@ def read_ods(archive: ZipFile) -> Book:
         if nearest is not table:
             table, rows = nearest, range(0)
             book.sheets.append(Sheet(_fields(table).get("name", ""), False))
-        rows, columns = _next(rows, _fields(row).get("number-rows-repeated")), range(0)
+        rows = _next(rows, _fields(row).get("number-rows-repeated"))
         if _fields(row).get("visibility", "visible") != "visible":
             book.sheets[-1].hidden_rows.add(rows.start)
+        columns = range(0)
         for cell in row:
             columns = _next(columns, _fields(cell).get("number-columns-repeated"))
             if cell.tag == "table-cell":
@@ -35,19 +37,28 @@ def read_ods(archive: ZipFile) -> Book:
 
 
 def _put(book: Book, element: Element, rows: range, columns: range) -> None:
-    cell, paragraphs = _fields(element), [_text(one) for one in element if one.tag in _PARAGRAPHS]
-    kind, text = cell.get("value-type"), " ".join(paragraphs).strip()
-    # A spreadsheet gives every result a paragraph, even an empty result.
-    has_result = paragraphs or "string-value" in cell or float(cell.get("value") or 0)
-    is_error = kind == "error" or ("formula" in cell and (not has_result or _ERROR.fullmatch(text)))
+    cell = _fields(element)
+    paragraphs = [_text(child) for child in element if child.tag in _PARAGRAPHS]
+    text = " ".join(paragraphs).strip()
+    is_error = _is_error(cell, paragraphs, text)
     if "value" in cell and not is_error:
         text = book.shown(cell["value"], _style_of(text, float(cell["value"])))
-    elif kind == "boolean":
+    elif cell.get("value-type") == "boolean":
         text = cell.get("boolean-value", text)
     text = cell.get("date-value") or text or cell.get("string-value", "")
-    for row, column in product(rows, columns) if text or is_error else ():
-        (book.put_error if is_error else book.put)(row, column, text)
+    if not (text or is_error):
+        return
+    put = book.put_error if is_error else book.put
+    for row, column in product(rows, columns):
+        put(row, column, text)
         book.merge(row, column, row + int(cell.get("number-rows-spanned", 1)) - 1)
+
+
+def _is_error(cell: dict[str, str], paragraphs: list[str], text: str) -> bool:
+    """A spreadsheet gives every result a paragraph, so a formula with none was never worked out."""
+    has_result = paragraphs or "string-value" in cell or float(cell.get("value") or 0)
+    has_failed = "formula" in cell and (not has_result or _ERROR.fullmatch(text) is not None)
+    return cell.get("value-type") == "error" or has_failed
 
 
 def _fields(element: Element) -> dict[str, str]:
@@ -56,8 +67,12 @@ def _fields(element: Element) -> dict[str, str]:
 
 def _text(element: Element) -> str:
     """A paragraph within a paragraph belongs to a comment or a drawing."""
-    inner = (_text(one) * (one.tag not in _PARAGRAPHS) + (one.tail or "") for one in element)
-    return " " * (element.tag in ("s", "tab", "line-break")) + (element.text or "") + "".join(inner)
+    parts = [" " if element.tag in ("s", "tab", "line-break") else "", element.text or ""]
+    for child in element:
+        if child.tag not in _PARAGRAPHS:
+            parts.append(_text(child))
+        parts.append(child.tail or "")
+    return "".join(parts)
 
 
 def _style_of(text: str, value: float) -> str:
@@ -65,9 +80,10 @@ def _style_of(text: str, value: float) -> str:
     if not (shown := _FRACTION.search(text)):
         return ""
     whole, top, bottom = (int(digits or 0) for digits in shown.groups())
-    return f"?/{bottom}" * (abs(whole + top / bottom - abs(value)) < 1 / bottom)
+    return f"?/{bottom}" if abs(whole + top / bottom - abs(value)) < 1 / bottom else ""
 
 
 def _next(last: range, repeats: str | None) -> range:
-    limits.check(size := int(repeats or 1), 4 * limits.MAX_LINES, "rows")
+    size = int(repeats or 1)
+    limits.check(size, 4 * limits.MAX_LINES, "rows")
     return range(last.stop, last.stop + size)

@@ -24,7 +24,9 @@ def open_sheet(data: bytes, inquiry: Inquiry, merit: Callable[[str, Table], int]
     sheets = [sheet for sheet in _book(data).sheets if sheet.rows]
     if not sheets:
         raise EdgeCoverError("The workbook is empty.")
-    merits = [(not one.is_hidden, merit(one.name, _table(one, _PEEK_ROWS))) for one in sheets]
+    merits = [
+        (not sheet.is_hidden, merit(sheet.name, _table(sheet, _PEEK_ROWS))) for sheet in sheets
+    ]
     names = [sheet.name for sheet in sheets]
     sheet = sheets[inquiry.pick_part(names, "sheet", merits.index(max(merits)))]
     if hidden := sorted(row + 1 for row in sheet.hidden_rows if row in sheet.rows):

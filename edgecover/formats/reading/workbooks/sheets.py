@@ -63,7 +63,8 @@ class Book:
         if not math.isfinite(value):
             return stored
         if re.search("[dmyhs]", style) and not _DIGITS.search(style) and 0 <= value < _LAST_DAY:
-            moment = datetime(1899, 12, 30) + timedelta(value + 1462 * self.counts_from_1904)
+            day_zero = datetime(1904, 1, 1) if self.counts_from_1904 else datetime(1899, 12, 30)
+            moment = day_zero + timedelta(value)
             if "d" in style and "y" not in style:  # what typing 1/2 leaves
                 return f"{moment.day}-{moment:%b}"
             return str(moment.time() if value < 1 else moment).removesuffix(" 00:00:00")

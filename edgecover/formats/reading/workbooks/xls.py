@@ -30,8 +30,9 @@ def read_xls(data: bytes) -> Book:
                     book.put_error(row, column, None)
                 elif cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
                     style = source.format_map[source.xf_list[cell.xf_index].format_key].format_str
-                    style = style or "y" * (cell.ctype == xlrd.XL_CELL_DATE)  # as the locale has it
-                    book.put(row, column, book.shown(repr(cell.value), style))
+                    if not style and cell.ctype == xlrd.XL_CELL_DATE:  # as the locale has it
+                        style = "y"
+                    book.put(row, column, book.shown(repr(cell.value), style or ""))
                 else:
                     is_truth = cell.ctype == xlrd.XL_CELL_BOOLEAN
                     book.put(row, column, str(bool(cell.value)) if is_truth else cell.value)

@@ -23,65 +23,91 @@ _TRUE = ("1", "true")
 class XlsxBook(Book):
     def __init__(self, archive: ZipFile) -> None:
         super().__init__()
-        self._archive, self._members = archive, {_part(name): name for name in archive.namelist()}
-        name = self._links("")["officeDocument"]
-        links, book = self._links(name), [*self._read(name, "*/sheet", "*/workbookPr", "*/calcPr")]
-        self.counts_from_1904 = any(one.get("date1904") in _TRUE for one in book)
-        self._is_stale = any(one.get("fullCalcOnLoad") in _TRUE for one in book)
-        formats = [*self._read(links.get("styles"), "numFmts/numFmt", "cellXfs/xf")]
-        own = {one.get("numFmtId"): one.get("formatCode") for one in formats if one.tag != "xf"}
-        codes = _BUILT_IN_STYLES | own
-        self._styles = [codes.get(one.get("numFmtId")) or "" for one in formats if one.tag == "xf"]
+        self._archive = archive
+        self._members = {_part(name): name for name in archive.namelist()}
+        main_part = self._links("")["officeDocument"]
+        links = self._links(main_part)
+        entries = list(self._read(main_part, "*/sheet", "*/workbookPr", "*/calcPr"))
+        self.counts_from_1904 = any(entry.get("date1904") in _TRUE for entry in entries)
+        self._is_stale = any(entry.get("fullCalcOnLoad") in _TRUE for entry in entries)
+        self._styles = self._number_formats(links.get("styles"))
         self._strings = [*map(_text, self._read(links.get("sharedStrings"), "*/si"))]
-        ids = ((key, one) for one in book for name, key in one.items() if name.endswith(":id"))
-        sheets = {links.get(key): one for key, one in ids}
+        sheets = {
+            links.get(key): entry
+            for entry in entries
+            for name, key in entry.items()
+            if name.endswith(":id")
+        }
         limits.check(len(sheets), limits.MAX_GRAPHS, "sheets")
-        for part, one in sheets.items():
-            self.sheets.append(Sheet(one.attrib["name"], one.get("state", "visible") != "visible"))
-            self._fill(part if self.sheets[-1].is_hidden else part or "missing")
+        for part, entry in sheets.items():
+            is_hidden = entry.get("state", "visible") != "visible"
+            self.sheets.append(Sheet(entry.attrib["name"], is_hidden))
+            self._fill(part if is_hidden else part or "missing")
+
+    def _number_formats(self, part: str | None) -> list[str]:
+        """By the number of a cell's style."""
+        entries = list(self._read(part, "numFmts/numFmt", "cellXfs/xf"))
+        formats = [entry for entry in entries if entry.tag == "numFmt"]
+        own = {entry.get("numFmtId"): entry.get("formatCode") for entry in formats}
+        codes = _BUILT_IN_STYLES | own
+        return [codes.get(entry.get("numFmtId")) or "" for entry in entries if entry.tag == "xf"]
 
     def _read(self, part: str | None, *paths: str) -> Iterator[Element]:
         """The elements with such a parent and tag. A hidden sheet, for one, may have no part."""
         data = self._archive.read(self._members[part]) if part is not None else b"<a/>"
         text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8")
-        for one, _, path in elements(text, *(path.partition("/")[2] for path in paths)):
-            if f"*/{one.tag}" in paths or f"{path[-1].tag}/{one.tag}" in paths:
-                yield one
+        for element, _, outer in elements(text, *(path.partition("/")[2] for path in paths)):
+            if f"*/{element.tag}" in paths or f"{outer[-1].tag}/{element.tag}" in paths:
+                yield element
 
     def _links(self, part: str) -> dict[str, str]:
         """The parts that this one leads to and the archive has, by id and by kind."""
         folder, name = posixpath.split(part)
         links = {}
-        for one in self._read(_part(f"{folder}/_rels/{name}.rels"), "*/Relationship"):
-            target = _part(posixpath.join(folder, one.attrib["Target"].replace("\\", "/")))
+        for link in self._read(_part(f"{folder}/_rels/{name}.rels"), "*/Relationship"):
+            target = _part(posixpath.join(folder, link.attrib["Target"].replace("\\", "/")))
             if target in self._members:
-                links[one.attrib["Type"].rpartition("/")[2]] = links[one.attrib["Id"]] = target
+                links[link.attrib["Type"].rpartition("/")[2]] = target
+                links[link.attrib["Id"]] = target
         return links
 
     def _fill(self, part: str | None) -> None:
-        row, results, merged = -1, dict[tuple[int, int], str](), list[str]()
-        for one in self._read(part, "sheetData/row", "*/mergeCell"):
-            if one.tag == "mergeCell":
-                merged.append(one.attrib["ref"])
+        results: dict[tuple[int, int], str] = {}  # those stored for formulas
+        merged: list[str] = []
+        row = -1
+        for element in self._read(part, "sheetData/row", "*/mergeCell"):
+            if element.tag == "mergeCell":
+                merged.append(element.attrib["ref"])
                 continue
-            row, column = int(one.get("r", row + 2)) - 1, -1
-            if one.get("hidden") in _TRUE:
+            row = int(element.get("r", row + 2)) - 1
+            if element.get("hidden") in _TRUE:
                 self.sheets[-1].hidden_rows.add(row)
-            for cell in one.findall("c"):
-                column = _place(place)[1] if (place := cell.get("r")) else column + 1
-                kind, is_formula = cell.get("t", "n"), cell.find("f") is not None
-                value = cell.findtext("v") if cell.find("is") is None else _text(cell)
-                if kind == "e" or (is_formula and not value and (kind, value) != ("str", "")):
-                    self.put_error(row, column, value)
-                elif value:
-                    self.put(row, column, self._shown(kind, value, int(cell.get("s", 0))))
-                if is_formula and value:
-                    results[row, column] = value
+            results |= self._fill_row(row, element)
         # XlsxWriter stores 0 for every formula. Writers that do calculate set the flag too.
-        for row, column in results if self._is_stale and {*results.values()} == {"0"} else ():
-            self.put_error(row, column, None)
+        if self._is_stale and set(results.values()) == {"0"}:
+            for row, column in results:
+                self.put_error(row, column, None)
         for first, _, last in (cells.partition(":") for cells in merged):
             self.merge(*_place(first), _place(last or first)[0])
+
+    def _fill_row(self, row: int, element: Element) -> dict[tuple[int, int], str]:
+        """Gives the stored results of its formulas."""
+        results = {}
+        column = -1
+        for cell in element.findall("c"):
+            place = cell.get("r")
+            column = _place(place)[1] if place else column + 1
+            kind = cell.get("t", "n")
+            is_formula = cell.find("f") is not None
+            value = cell.findtext("v") if cell.find("is") is None else _text(cell)
+            has_result = value or (kind, value) == ("str", "")
+            if kind == "e" or (is_formula and not has_result):
+                self.put_error(row, column, value)
+            elif value:
+                self.put(row, column, self._shown(kind, value, int(cell.get("s", 0))))
+            if is_formula and value:
+                results[row, column] = value
+        return results
 
     def _shown(self, kind: str, value: str, style: int) -> str:
         if kind == "n":
@@ -94,8 +120,8 @@ class XlsxBook(Book):
 
 def _text(string: Element) -> str:
     """Without `rPh`, which spells out how a name is pronounced."""
-    runs = (one for one in string.iter() if one.tag != "rPh")
-    text = "".join(one.findtext("t", "") for one in runs)
+    runs = (run for run in string.iter() if run.tag != "rPh")
+    text = "".join(run.findtext("t", "") for run in runs)
     limits.check(len(text), limits.MAX_CELL_LENGTH, "characters in a cell")
     return text
 
