@@ -13,8 +13,6 @@ from edgecover.questions.catalogue import (
 from edgecover.questions.composing import compose
 from edgecover.questions.kinds.coalition_cost import CoalitionCost
 from edgecover.questions.kinds.own import OwnChoice, OwnNumber
-from edgecover.questions.model import AnswerForm, Exercise, Feedback
-from edgecover.questions.old.catalogue import TITLES, exercise, exercise_on, judge, sheet, vet
 from edgecover.questions.question import Answer, Question, Solution, Standing, Verdict
 from edgecover.questions.subjects import Graph, Subject, players_only
 from edgecover.questions.tally import Tally
@@ -23,12 +21,8 @@ __all__ = [
     "CLASS_KINDS",
     "KINDS",
     "LEVELS",
-    "TITLES",
     "Answer",
-    "AnswerForm",
     "CoalitionCost",
-    "Exercise",
-    "Feedback",
     "Graph",
     "OwnChoice",
     "OwnNumber",
@@ -39,15 +33,10 @@ __all__ = [
     "Tally",
     "Verdict",
     "compose",
-    "exercise",
-    "exercise_on",
     "from_document",
     "from_text",
-    "judge",
     "players_only",
     "question_on",
     "seeded",
-    "sheet",
     "to_text",
-    "vet",
 ]

@@ -20,7 +20,6 @@ from edgecover.questions.kinds.own import OwnChoice, OwnNumber
 from edgecover.questions.kinds.split_the_cost import SplitTheCost
 from edgecover.questions.kinds.stable_split import RaiseTheMost, StableSplit
 from edgecover.questions.kinds.walk_away import WalkAway
-from edgecover.questions.old.catalogue import players_only, written  # noqa: F401
 from edgecover.questions.question import Question
 from edgecover.questions.subjects import Graph
 from edgecover.wording import listing, quote

@@ -66,7 +66,7 @@ def test_eight_quick_arrow_keys_end_on_step_nine(visit, cloud):
 
 def test_five_quick_picks_stay_picked(visit, cloud):
     tab = visit("/practice?exercise=1.cover.2.1", cloud.address)
-    edges = [edge[:2] for edge in questions.exercise("cover", 2, 1).drawing.edges[:5]]
+    edges = [edge[:2] for edge in questions.seeded("cover", 2, 1).drawing.edges[:5]]
     spots = [tab.weight(*ends) for ends in edges]
     cloud.lag(100)
     for spot in spots:

@@ -90,8 +90,8 @@ WAYS_TO_ASK = {
         START, HIDING, ("open_text", {"text": board.upload.data.decode()})
     ),
     "link": lambda board: visit(**links.to_query(board.drawing, {"hide": "cover"})).board,
-    "exercise": lambda board: questions.exercise_on(board.drawing, "cover"),
-    "room": lambda board: questions.exercise_on(saved_and_opened(board).drawing, "split-cost"),
+    "exercise": lambda board: questions.question_on(board.drawing, "cover"),
+    "room": lambda board: questions.question_on(saved_and_opened(board).drawing, "split-cost"),
 }
 
 
@@ -113,6 +113,6 @@ def test_positions_that_the_user_chose_stay_while_a_cover_is_hidden(boards):
     drags = (("move_vertex", f"v{i}", [130 * i, 900]) for i in range(5))
     for board in (acted(boards[0], *drags), START):
         assert acted(board, HIDING).drawing == board.drawing
-        assert questions.exercise_on(board.drawing, "cover").drawing == replace(
+        assert questions.question_on(board.drawing, "cover").drawing == replace(
             board.drawing, about=""
         )

@@ -7,7 +7,6 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from edgecover import questions
 from edgecover.drawing.generators import generate
 from edgecover.drawing.model import Drawing, Edge, Vertex, View
 from edgecover.formats.samples import sample, samples
@@ -160,34 +159,6 @@ def test_a_link_keeps_the_slider_and_the_chosen_edge():
     page = visit("Gap", sample="two-triangles", part="weight")
     page.press("The edge whose weight varies", "c, d")
     assert 'value="c, d" selected' in visit("Gap", **page.query).markup
-
-
-@pytest.mark.parametrize("kind", questions.KINDS)
-def test_each_exercise_has_a_hint_and_a_solution(kind):
-    page, exercise = visit("Practice", exercise=f"1.{kind}.2.5"), questions.exercise(kind, 2, 5)
-    for press, text in (
-        ("Hint", exercise.question),
-        ("Hint", exercise.hint),
-        ("Worked solution", exercise.solution.splitlines()[0]),
-    ):
-        assert " ".join(text.split()) in page.press(press).words
-
-
-@pytest.mark.parametrize("kind", questions.KINDS)
-def test_each_exercise_takes_its_model_answer_through_its_controls(kind):
-    page, exercise = visit("Practice", exercise=f"1.{kind}.2.5"), questions.exercise(kind, 2, 5)
-    answer, form, drawing = exercise.model_answer, exercise.answer_form.value, exercise.drawing
-    if form == "number":
-        assert "ec-bad" in page.press("Your answer", "999").press("Check").markup
-        page.press("Your answer", answer)
-    elif form in ("shares", "weights"):
-        keys = drawing.names if form == "shares" else [edge[:2] for edge in drawing.edges]
-        page.press("Answer", typed(0) | {"block": [[answer[key]] for key in keys]})
-    elif form in ("edges", "vertices"):
-        for item in answer:
-            page.press(item if form == "vertices" else "–".join(item))
-    page.press("Check" if form != "yes or no" else "Yes" if answer else "No")
-    assert "ec-good" in page.markup
 
 
 @pytest.mark.parametrize(

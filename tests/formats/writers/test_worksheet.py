@@ -1,7 +1,6 @@
 import pytest
 
-from edgecover.formats.writers.worksheet import to_worksheet
-from edgecover.questions import sheet
+from edgecover.formats.writers.worksheet import practice_sheet, to_worksheet
 from tests.formats.writers.figure_support import (
     AWKWARD_NAMES,
     compile_latex,
@@ -34,13 +33,12 @@ def test_awkward_text_compiles(tmp_path):
 
 @needs_pdflatex
 def test_the_hardest_questions_fit_both_sides_of_a_sheet(tmp_path):
-    questions, _ = sheet(3, 1)
-    log = compile_latex(to_worksheet("Practice", questions, True), tmp_path)
+    log = compile_latex(practice_sheet(3, 1, is_key=False), tmp_path)
     assert "(2 pages" in log and "Overfull" not in log
 
 
 @needs_pdflatex
 def test_an_answer_key_needs_no_stand_in_and_keeps_to_its_margins(tmp_path):
-    source = to_worksheet("Answers", sheet(3, 1)[1], False)
+    source = practice_sheet(3, 1, is_key=True)
     assert "fbox" not in source
     assert "Overfull" not in compile_latex(source, tmp_path)

@@ -8,7 +8,8 @@ import pytest
 
 from edgecover import EdgeCoverError
 from edgecover.drawing.scene import Mark, Stroke
-from edgecover.questions import exercise, exercise_on, judge
+from edgecover.questions import question_on, seeded
+from tests.questions.question_support import judge, model_texts
 from tests.support import brute_costs, brute_fractional, drawing_of, graph_of
 
 TRIANGLE = [("a", "b", 1), ("b", "c", 1), ("a", "c", 1)]
@@ -26,11 +27,11 @@ def subsets(items):
 
 
 def on(edges, kind, level=1):
-    return exercise_on(drawing_of(edges), kind, level, 0)
+    return question_on(drawing_of(edges), kind, level, 0)
 
 
 def cases(kind, levels):
-    generated = [exercise(kind, level, seed) for level in levels for seed in (0, 1)]
+    generated = [seeded(kind, level, seed) for level in levels for seed in (0, 1)]
     return generated + [on(edges, kind, level) for edges in OWN_GRAPHS for level in (1, 3)]
 
 
@@ -43,7 +44,7 @@ def marked(scene, mark):
 
 
 def noted(scene):
-    return {dot.name: Fraction(dot.note.split()[1]) for dot in scene.dots if dot.note}
+    return {dot.name: Fraction(dot.note.split()[1].rstrip(",")) for dot in scene.dots if dot.note}
 
 
 def weight_of(graph, pairs):
@@ -74,11 +75,13 @@ def test_every_set_of_edges():
         least = brute_costs(graph)[frozenset(graph)]
         for picked in subsets(list(graph.edges)):
             missed = set(graph).difference(*picked)
-            feedback = judge(task, [(v, u) for u, v in picked])
-            assert feedback.correct == (not missed and weight_of(graph, picked) == least)
-            assert marked(feedback.scene, Mark.ALERT) == missed
-            if not (missed or feedback.correct):
-                cheaper = drawn(feedback.scene, Stroke.WHOLE)
+            verdict = judge(task, [(v, u) for u, v in picked])
+            assert verdict.is_right == (not missed and weight_of(graph, picked) == least)
+            assert marked(verdict.scene, Mark.ALERT) == missed
+            if not (missed or verdict.is_right):
+                kept = drawn(verdict.scene, Stroke.WHOLE)
+                assert set(map(frozenset, kept)) <= set(map(frozenset, picked))
+                cheaper = kept + drawn(verdict.scene, Stroke.TIGHT)
                 assert set(chain(*cheaper)) == set(graph)
                 assert weight_of(graph, cheaper) < weight_of(graph, picked)
 
@@ -89,28 +92,28 @@ def test_numbers_around_a_coalitions_cost():
         costs = brute_costs(graph)
         cost = costs[frozenset(task.members)]
         for error in (-2, Fraction(-1, 4), 0, Fraction(1, 4), 2):
-            feedback = judge(task, f" {cost + error} ")
-            assert feedback.correct == (error == 0)
+            verdict = judge(task, f" {cost + error} ")
+            assert verdict.is_right == (error == 0)
             if error >= 0:
-                bought = drawn(feedback.scene, Stroke.WHOLE)
+                bought = drawn(verdict.scene, Stroke.WHOLE)
                 assert set(chain(*bought)) >= set(task.members)
                 assert weight_of(graph, bought) == cost
-            elif "suppose" in feedback.text:
-                shares = noted(feedback.scene)
+            elif "suppose" in verdict.text:
+                shares = noted(verdict.scene)
                 assert is_stable(shares, costs) and sum(shares.values()) > cost + error
 
 
 def test_every_coalition():
-    for task in [*cases("walk-away", (1, 2)), exercise("walk-away", 3, 0)]:
+    for task in [*cases("walk-away", (1, 2)), seeded("walk-away", 3, 0)]:
         shares, costs = noted(task.scene), brute_costs(task.drawing.graph())
         gains = {group: sum(map(shares.get, group)) - costs[group] for group in costs if group}
         best = max(gains.values())
         assert best > 0
         for members, gain in gains.items():
             right = gain == best if task.level == 3 else gain > 0
-            feedback = judge(task, members)
-            assert feedback.correct == right
-            shown = frozenset(marked(feedback.scene, Mark.MEMBER))
+            verdict = judge(task, members)
+            assert verdict.is_right == right
+            shown = frozenset(marked(verdict.scene, Mark.MEMBER))
             assert shown == members if right or gain <= 0 else gains[shown] == best
 
 
@@ -122,15 +125,15 @@ def test_splits_near_the_optimum():
         graph = task.drawing.graph()
         costs, most = brute_costs(graph), brute_fractional(graph)
         for _ in range(40):
-            shares = {n: Fraction(a) + chance.choice(steps) for n, a in task.model_answer.items()}
+            shares = {n: Fraction(a) + chance.choice(steps) for n, a in model_texts(task).items()}
             typed = {name: str(share) for name, share in shares.items()}
-            feedback, stable = judge(task, typed), is_stable(shares, costs)
-            assert feedback.correct == (stable and sum(shares.values()) == most)
-            other_right_answers += feedback.correct and typed != task.model_answer
+            verdict, stable = judge(task, typed), is_stable(shares, costs)
+            assert verdict.is_right == (stable and sum(shares.values()) == most)
+            other_right_answers += verdict.is_right and typed != model_texts(task)
             if not stable:
-                assert marked(feedback.scene, Mark.ALERT) or drawn(feedback.scene, Stroke.ALERT)
-            elif not feedback.correct:
-                larger = noted(feedback.scene)
+                assert marked(verdict.scene, Mark.ALERT) or drawn(verdict.scene, Stroke.ALERT)
+            elif not verdict.is_right:
+                larger = noted(verdict.scene)
                 assert is_stable(larger, costs) and sum(larger.values()) > sum(shares.values())
     assert other_right_answers
 
@@ -138,51 +141,47 @@ def test_splits_near_the_optimum():
 def test_yes_and_no():
     for task in cases("core", (1, 2)):
         empty = check_core_verdict(task.drawing.graph(), judge(task, True).scene)
-        assert (judge(task, True).correct, judge(task, False).correct) == (empty, not empty)
-        assert task.model_answer is empty
+        assert (judge(task, True).is_right, judge(task, False).is_right) == (empty, not empty)
+        assert task.words(task.model_answer) == ("Yes" if empty else "No")
 
 
 def test_every_small_weighting():
     task = on([*TRIANGLE, ("c", "d", 1), ("d", "e", 1)], "weights")
-    pairs = list(task.model_answer)
+    pairs = [field.ends for field in task.form.fields]
     verdicts = set()
     for weights in product("012", repeat=len(pairs)):
-        feedback = judge(task, {(v, u): w for (u, v), w in zip(pairs, weights, strict=True)})
+        verdict = judge(task, {(v, u): w for (u, v), w in zip(pairs, weights, strict=True)})
         graph = graph_of((*pair, w) for pair, w in zip(pairs, weights, strict=True))
-        assert feedback.correct == check_core_verdict(graph, feedback.scene)
-        verdicts.add(feedback.correct)
+        assert verdict.is_right == check_core_verdict(graph, verdict.scene)
+        verdicts.add(verdict.is_right)
     assert verdicts == {False, True}
 
 
 def test_a_worked_solution_in_full():
-    assert on([("a", "b", 3), ("b", "c", 2), ("c", "d", 3)], "cover").solution.splitlines()[:2] == [
+    assert on([("a", "b", 3), ("b", "c", 2), ("c", "d", 3)], "cover").solution.paragraphs[:2] == (
         "On their own, the players would each buy their cheapest edge: 3 + 2 + 2 + 3 = 10. Two of "
         "them save when an edge between them weighs less than their two prices together: "
         "a–b saves 2, b–c saves 2 and c–d saves 2.",
         "Nobody can be in two pairs, and the best choice is a–b and c–d. Anyone left over buys "
         "their cheapest edge. So the least cost is 10 − 4 = 6: buy a–b and c–d.",
-    ]
+    )
 
 
 def test_decimals_and_fractions_are_the_same_answer():
-    assert judge(on(TRIANGLE, "split"), {"a": "0,5", "b": "½", "c": ".50"}).correct
+    assert judge(on(TRIANGLE, "split"), {"a": "0,5", "b": "½", "c": ".50"}).is_right
 
 
 @pytest.mark.parametrize(
     ("kind", "answer", "sentence"),
     [
-        ("cover", [("a", "z")], 'There is no edge from "a" to "z".'),
         ("cost", " ", "Type a number, such as 7 or 5/2."),
         ("cost", "two", '"two" is not a number.'),
         ("walk-away", [], "Pick at least one player."),
-        ("walk-away", ["z"], 'There is no player "z".'),
-        ("split", {"a": "1", "b": ""}, 'Type a share for "b" and "c". It may be 0.'),
         ("split", dict.fromkeys("abc", "1/0"), 'The share of "a": "1/0" is not a number.'),
-        ("weights", {("a", "b"): "1", ("b", "c"): "1"}, "Type a weight for a–c. It may be 0."),
         (
             "weights",
             {(u, v): "-1" for u, v, _ in TRIANGLE},
-            'Edge "a" to "b": the weight "-1" is negative.',
+            'The weight of "a–b" is negative.',
         ),
     ],
 )

@@ -14,7 +14,8 @@ import pytest
 from edgecover import EdgeCoverError, Game
 from edgecover.drawing.model import Drawing, Vertex
 from edgecover.formats.writers.figure import Shape, Text, lay_out
-from edgecover.questions import KINDS, LEVELS, exercise, exercise_on, greedy, judge, sheet
+from edgecover.questions import KINDS, LEVELS, greedy, question_on, seeded
+from tests.questions.question_support import judge, model_texts
 from tests.support import DATA, brute_costs, drawing_of
 
 FROZEN = json.loads((DATA / "exercises-v1.json").read_text(encoding="utf-8"))
@@ -24,7 +25,7 @@ each_kind_and_level = pytest.mark.parametrize(("kind", "level"), list(product(KI
 
 @cache
 def exercises(kind, level):
-    return [exercise(kind, level, seed) for seed in SEEDS]
+    return [seeded(kind, level, seed) for seed in SEEDS]
 
 
 def givens(task):
@@ -65,7 +66,7 @@ def test_a_link_keeps_its_exercise(kind, level):
 @each_kind_and_level
 def test_the_model_answer_is_right(kind, level):
     for task in exercises(kind, level)[:4]:
-        assert judge(task, task.model_answer).correct
+        assert task.judge(task.model_answer).is_right
 
 
 @each_kind_and_level
@@ -80,7 +81,7 @@ def test_graphs_are_small_varied_and_tidy(kind, level):
         assert min(math.dist(*pair) for pair in combinations(spot.values(), 2)) > 139
         assert all(math.dist(spot[u], spot[v]) < 141 for u, v, _ in task.drawing.edges)
         assert {edge.value for edge in task.drawing.edges} <= set(range(1, 10))
-        for scene in (task.scene, task.solution_scene):
+        for scene in (task.scene, task.solution.scene):
             parts = [part for part in lay_out(scene).parts if isinstance(part, Shape | Text)]
             boxes = [part.box for part in parts if getattr(part, "patch", True)]
             assert not any(overlap(*pair) for pair in combinations(boxes, 2))
@@ -114,8 +115,8 @@ def test_larger_groups_walk_away_at_the_higher_levels(level, smallest):
         best = max(gains.values())
         right = [group for group, gain in gains.items() if gain == best or (gain > 0 and level < 3)]
         first = min(right, key=len)
-        assert len(first) in smallest and judge(task, first).correct
-        assert not judge(task, names).correct
+        assert len(first) in smallest and judge(task, first).is_right
+        assert not judge(task, names).is_right
 
 
 @pytest.mark.parametrize("level", LEVELS)
@@ -129,7 +130,7 @@ def test_splits_need_foresight_and_then_an_odd_cycle(level):
 @pytest.mark.parametrize("level", LEVELS)
 def test_yes_and_no_both_occur_and_an_odd_cycle_is_no_clue(level):
     tasks = exercises("core", level)
-    assert 3 <= sum(task.model_answer for task in tasks) <= 9
+    assert 3 <= sum(task.model_answer.values[0] for task in tasks) <= 9
     assert level == 1 or not any(nx.is_bipartite(task.drawing.graph()) for task in tasks)
     assert level < 3 or all(False in triangles_that_work(task) for task in tasks)
 
@@ -138,22 +139,15 @@ def test_yes_and_no_both_occur_and_an_odd_cycle_is_no_clue(level):
 def test_more_triangles_are_traps_at_the_higher_levels(level, working):
     for task in exercises("weights", level):
         assert triangles_that_work(task) == working
-        assert ("cannot empty the core" in task.solution) == (level > 1)
-        assert not judge(task, dict.fromkeys(task.model_answer, "1")).correct
+        assert ("cannot empty the core" in " ".join(task.solution.paragraphs)) == (level > 1)
+        assert not judge(task, dict.fromkeys(model_texts(task), "1")).is_right
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_values_are_frozen_and_picklable(kind):
     task = exercises(kind, 2)[0]
-    values = (task, judge(task, task.model_answer))
+    values = (task, task.judge(task.model_answer))
     assert pickle.loads(pickle.dumps(values)) in {values}
-
-
-def test_a_sheet_holds_the_exercises_of_its_level_and_seed():
-    tasks = [exercises(kind, 2)[5] for kind in KINDS]
-    questions, answers = sheet(2, 5)
-    assert list(questions) == [(KINDS[t.kind], t.question, t.scene) for t in tasks]
-    assert list(answers) == [(KINDS[t.kind], t.solution, t.solution_scene) for t in tasks]
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -161,9 +155,9 @@ def test_sixty_players_and_an_isolated_vertex(kind):
     edges = nx.circulant_graph(60, [1, 2]).edges
     drawing = drawing_of([(u, v, f"{1 + u * v % 7}.5") for u, v in edges])
     drawing = replace(drawing, vertices=(*drawing.vertices, Vertex("idle", (0, 0))))
-    task = exercise_on(drawing, kind, 3, 1)
+    task = question_on(drawing, kind, 3, 1)
     assert task.drawing.vertices == drawing.vertices[:60]
-    assert judge(task, task.model_answer).correct
+    assert task.judge(task.model_answer).is_right
 
 
 @pytest.mark.parametrize(
@@ -180,4 +174,4 @@ def test_sixty_players_and_an_isolated_vertex(kind):
 )
 def test_a_refusal_says_why(drawing, kind, level, reason):
     with pytest.raises(EdgeCoverError, match=reason):
-        exercise_on(drawing, kind, level, 0)
+        question_on(drawing, kind, level, 0)

@@ -1,1 +1,0 @@
-"""The exercises that rooms still use."""
