@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from edgecover.drawing.lettering import label_width
 from edgecover.drawing.model import Drawing, Edge, Vertex
 from edgecover.drawing.scene import paint
 from edgecover.drawing.views import cover_scene
@@ -12,7 +13,8 @@ from edgecover.proof.step import Chapter, Step, capped
 from edgecover.wording import Names, all_of, count
 
 _ROW_HEIGHT = 80
-_LEAST_WIDTH = 360
+_LEAST_WIDTH = 320
+_ASPECT = 1.2  # of the space between the columns, which has to hold the weights
 _PRIMES = frozenset("′″'\"’”")
 _COPIES_BOUGHT = ("neither copy", "one copy", "both copies")
 
@@ -35,7 +37,8 @@ def _copy(name: str, prime: str) -> str:
 def _doubled(board: Board) -> Drawing:
     """Edges 2e and 2e + 1 are the forward and backward copies of the network's edge e."""
     rows, network = len(board.names), board.network
-    half_width = max(_LEAST_WIDTH, rows * _ROW_HEIGHT * 0.8) / 2
+    widest = max(label_width(board.called.short(name)) for name in board.names)
+    half_width = (max(_LEAST_WIDTH, rows * _ROW_HEIGHT * _ASPECT) + widest) / 2
     left, right = ([_copy(name, prime) for name in board.names] for prime in "′″")
     vertices = tuple(
         Vertex(name, (x, (row - (rows - 1) / 2) * _ROW_HEIGHT))

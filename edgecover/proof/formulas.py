@@ -6,6 +6,8 @@ between two `\v` are a subscript. No name holds a control character, so none can
 
 import re
 
+from edgecover.wording import without_isolates
+
 _LONGEST_SUM = 42  # characters, which fit a phone
 _OPERAND = r"\d{1,4}|[ℓk]\*?"
 _FRACTION = re.compile(rf"(?<![\d.])({_OPERAND})/(?:({_OPERAND})(?![\d.])|\(([^()]+)\))")
@@ -33,18 +35,13 @@ def indexed(letter: str, short_name: str) -> str:
 
 def sum_of(terms: list[str]) -> str:
     """The first few, if all would not fit on a line."""
-    shown, length = terms[:1], len(terms[0])
+    shown, length = terms[:1], len(without_isolates(terms[0]))
     for term in terms[1:]:
-        length += len(term) + 1
+        length += len(without_isolates(term)) + 1
         if length > _LONGEST_SUM:
             return " + ".join([*shown, "⋯"])
         shown.append(term)
     return " + ".join(shown)
-
-
-def spoken(text: str) -> str:
-    """A sentence with its formulas as plain text."""
-    return text.replace("\f", "").replace("\v", " ")
 
 
 def to_latex(formula: str) -> str:

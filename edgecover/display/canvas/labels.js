@@ -134,10 +134,11 @@ class Labels {
       const box = this.beside(dot, words, insist);
       if (box) map.set(dot.name, box);
     };
-    // Far out, a share joins its name, and only a few odd cycles keep their captions.
-    const isTold = (dot) => dot.note && (text || (dot.mark === "vertex cycle" && this.view.rings.length <= FEW_RINGS));
+    // Far out, a share joins its name. Only a lone pair of captions stays, or those of a few odd cycles.
+    const isPair = dots.filter(({ note }) => note && !isShare(note)).length <= 2;
+    const isTold = (dot) => dot.note && (text || (isPair && !isShare(dot.note)) || (dot.mark === "vertex cycle" && this.view.rings.length <= FEW_RINGS));
     const notes = dots.filter(isTold).sort((a, b) => isShare(b.note) - isShare(a.note));
-    for (const dot of notes) put(this.notes, dot, brief ? briefly(dot.note) : dot.note, text);
+    for (const dot of notes) put(this.notes, dot, brief ? briefly(dot.note) : dot.note, text || isPair);
     for (const dot of dots.filter(({ name }) => !this.boxes.get(name).text)) {
       const share = !text && isShare(dot.note) ? `: ${briefly(dot.note)}` : "";
       const isHub = this.around.get(dot.name).filter(({ thick }) => thick).length > 2;
@@ -187,10 +188,11 @@ class Labels {
       const clearance = (w * Math.abs(b.y - a.y) + h * Math.abs(b.x - a.x)) / Math.hypot(b.x - a.x, b.y - a.y);
       const aside = [1, -1].map((way) => at(0.5, way * (clearance + 5 * detail.edge)));
       const isClear = (box) => room.isFree(box) && ink.isFree(box);
+      const corners = thick ? [0.3, 0.7].flatMap((part) => [1, -1].map((way) => at(part, way * (clearance + 5 * detail.edge)))) : [];
       const box =
         on.find((spot) => room.isFree(spot, 7 * detail.font) && (thick || ink.isFree(spot))) ??
         (thick || lines.length <= FEW_LINES / 2 ? aside.find(isClear) : undefined) ??
-        (detail.roomy || lines.length <= (detail.text ? SOME_LINES : FEW_LINES) ? [...on, ...aside].find((spot) => room.isFree(spot)) : undefined);
+        (detail.roomy || lines.length <= (detail.text ? SOME_LINES : FEW_LINES) ? [...on, ...aside, ...corners].find((spot) => room.isFree(spot)) : undefined);
       if (box) this.weights.set(id, room.take(box));
     }
   }

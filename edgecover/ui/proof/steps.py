@@ -4,7 +4,6 @@ from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.verdicts import left_out
 from edgecover.formats.links import STEP
 from edgecover.proof import Chapter, Step
-from edgecover.proof.formulas import spoken
 from edgecover.ui.actions.places import go_to
 from edgecover.ui.actions.proof import step_at, step_by, steps_of
 from edgecover.ui.canvas import canvas
@@ -17,6 +16,7 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.widgets import maths
 from edgecover.ui.widgets.controls import button, choice
 from edgecover.ui.widgets.panel import panel
+from edgecover.ui.widgets.text import unseen
 from edgecover.ui.work.solving import Solved
 
 _CHAPTERS = {chapter.name.lower(): f"{chapter.number}\xa0{chapter.title}" for chapter in Chapter}
@@ -31,14 +31,15 @@ def show(board: Board, solved: Solved) -> None:
     starts = start.menu(board)
     above = row(chapters, css="ec-wide-only"), row(starts, css="ec-starts")
     where = f"Step {at + 1} of {len(steps)}"
-    panel("steps", row(_buttons(at, len(steps)), above), _announcement(step, where))
+    news = unseen(tag("span", f"{where}.", data_announce=True))
+    panel("steps", row(_buttons(at, len(steps)), above), news)
     screen.view(f"step {at + 1}")
     left, right = columns()
     with left:
         canvas.show(board, step.scene, frame=step.scene.dots[-1].name)
     with right:
         _explanation(step, f"{where} · {step.lemma}", remark)
-        panel("paper", citation("Lemmas and theorems are numbered as in"))
+        panel("paper", citation("The proof follows"))
     # Below comes what the row above has no room for.
     panel("chapters", row(chapters, row(starts, css="ec-phone-only"), css="ec-narrow-only"))
 
@@ -54,12 +55,6 @@ def _buttons(at: int, total: int) -> Content:
         button("Last", do(step_by, total), idle=is_last),
         css="ec-stepper",
     )
-
-
-def _announcement(step: Step, where: str) -> Content:
-    """For a screen reader, whose focus stays on Next."""
-    text = f"{where}: {step.title}. {spoken(step.text)}"
-    return tag("p", text, css="ec-step-news", role="status")
 
 
 def _explanation(step: Step, where: str, remark: str) -> None:
