@@ -18,6 +18,7 @@ _COLUMNS = ("Family", "Tidy", "spring_layout", "Ratio", "Bought", "Crossings", "
 
 def report() -> Iterator[str]:
     rows, slowest, most_crossed = [], 0.0, 0.0
+    blind_rows = []
     for family in FAMILIES:
         drawing = drawing_of(benchmark_graph(family, MOST_DRAWN_VERTICES))
         laid_out, ours = timed(tidy, drawing, runs=3)
@@ -31,7 +32,10 @@ def report() -> Iterator[str]:
         times = (seconds_text(ours), seconds_text(theirs), f"{ours / theirs:.2f}")
         rows.append((family, *times, len(covers[1]), crossed, by_springs))
         slowest, most_crossed = max(slowest, ours), max(most_crossed, crossed / len(covers[1]))
+        blind = [timed(tidy, drawing, by, runs=3)[1] for by in ("shape", "circle")]
+        blind_rows.append((family, *(f"{seconds / theirs:.2f}" for seconds in blind)))
     yield table(_COLUMNS, rows)
+    yield table(("Family", "By shape / spring_layout", "On a circle / spring_layout"), blind_rows)
     yield "\n".join(
         [
             target(f"Under a second at {MOST_DRAWN_VERTICES} vertices", slowest < 1),
