@@ -123,4 +123,4 @@ def _first_visit(title: str) -> Visit:
     except EdgeCoverError as error:
         notice = str(error)
     places = {key: query[key] for key in links.PLACES if key in query} | hiding_in(query)
-    return Visit(Board.of(drawing, page=title, place=places, notice=notice).discreet())
+    return Visit(Board.of(drawing, page=title, place=places, notice=notice).with_impartial_layout())

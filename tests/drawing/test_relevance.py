@@ -53,11 +53,11 @@ def test_an_edge_that_a_scene_speaks_of_is_drawn():
 def test_the_switch_for_all_edges_reaches_links_and_exports():
     thinned = towns_on_a_line(10)
     whole = links.from_query(links.to_query(replace(thinned, all_edges=True), {}))
-    few, every = export("svg", thinned), export("svg", whole)
+    few, every = (export("svg", drawing).decode() for drawing in (thinned, whole))
     assert every.count("<line") - few.count("<line") == 36
     assert "hidden" not in every
     for kind in ("svg", "tikz", "html"):
-        assert "36 of 45 edges are hidden" in export(kind, thinned)
+        assert "36 of 45 edges are hidden" in export(kind, thinned).decode()
 
 
 def test_a_large_matrix_is_drawn_if_few_of_its_edges_matter():

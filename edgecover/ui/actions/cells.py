@@ -5,7 +5,6 @@ A table's search and page are here too.
 
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any, NotRequired, TypedDict
 
 from edgecover.errors import EdgeCoverError
@@ -113,5 +112,4 @@ def end_searches_with_their_graph(before: Board, after: Board) -> Board:
     is_reframed = after.step.frame != before.step.frame
     if not is_reframed or after.drawing.names == before.drawing.names:
         return after
-    kept = {key: value for key, value in after.aside.items() if not key.endswith((_FIND, _PAGE))}
-    return replace(after, aside=kept)
+    return after.forgetting(_FIND, _PAGE)

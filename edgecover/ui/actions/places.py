@@ -8,8 +8,7 @@ from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.keys import Key
 
-MENU = "menu"
-OPEN_MENU = Key(MENU, str, "")
+OPEN_MENU = Key("menu", str, "")
 """The title of the menu that is open."""
 
 

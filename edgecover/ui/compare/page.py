@@ -12,7 +12,7 @@ from edgecover.ui.compare import alpha, entries, levels, side_by_side
 from edgecover.ui.compare.comparison import rule_switches
 from edgecover.ui.compare.differences import differences
 from edgecover.ui.exports import screen
-from edgecover.ui.hidden_page import veiled
+from edgecover.ui.hidden_page import shows_placeholder
 from edgecover.ui.page import columns
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.hidden import NUMBERS
@@ -30,7 +30,7 @@ _MOST_WITH_SHARES = 12
 def show(board: Board) -> None:
     solved = Solved(board.drawing)
     part = part_switch(board, PARTS)
-    if part != "core" and veiled(board, (*NUMBERS, Secret.SHARES)):
+    if part != "core" and shows_placeholder(board, (*NUMBERS, Secret.SHARES)):
         return
     if part == "rules":
         _show_rules(board, solved)

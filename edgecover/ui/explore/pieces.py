@@ -12,7 +12,7 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button
 from edgecover.ui.widgets.grid import Row, grid
-from edgecover.ui.widgets.hidden import revealer
+from edgecover.ui.widgets.hidden import reveal_button
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import count
@@ -29,7 +29,7 @@ def is_hidden(board: Board) -> bool:
 
 def listed(board: Board, solved: Solved) -> Content:
     if is_hidden(board):
-        return revealer(_secret(board))
+        return reveal_button(_secret(board))
     pieces, at = _pieces(solved), _picked_index(board, solved)
     rows = [(piece.name, solved.show(piece.cost), piece.vertices) for piece in pieces]
 

@@ -12,7 +12,7 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, select
 from edgecover.ui.widgets.grid import Row, Typing, grid
-from edgecover.ui.widgets.hidden import revealer
+from edgecover.ui.widgets.hidden import reveal_button
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import Names
@@ -53,7 +53,7 @@ def buttons(board: Board) -> Iterator[Content]:
 
 def rule_picker(board: Board, split: Split) -> Content:
     if split.rule is None:
-        return revealer(Secret.SHARES)
+        return reveal_button(Secret.SHARES)
     titles = {name: rule.title for name, rule in RULES.items()}
     if board.drawing.shares or changes.step_of_own_split(board):
         titles = {changes.TYPED: _OWN} | titles

@@ -2,11 +2,11 @@
 
 from edgecover.ui.actions.reveals import Secret
 from edgecover.ui.gap import parts as gap
-from edgecover.ui.hidden_page import veiled
+from edgecover.ui.hidden_page import shows_placeholder
 from edgecover.ui.page import columns
 from edgecover.ui.proof.citation import citation
 from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.hidden import NUMBERS, curtain
+from edgecover.ui.widgets.hidden import NUMBERS, placeholder
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.switches import part_switch
 from edgecover.ui.work.solving import Solved
@@ -14,7 +14,7 @@ from edgecover.ui.work.solving import Solved
 
 def show(board: Board) -> None:
     solved = Solved(board.drawing)
-    if veiled(board, [Secret.MORAL]):
+    if shows_placeholder(board, [Secret.MORAL]):
         return
     lesson, shown = gap.lesson_of(solved)
     left, right = columns()
@@ -23,7 +23,7 @@ def show(board: Board) -> None:
     with right:
         panel("headline", gap.headline(board, solved, lesson.gap))
         if part in gap.TELLING_NUMBERS and gap.hides_numbers(board):
-            panel("hidden", curtain(board, NUMBERS))
+            panel("hidden", placeholder(board, NUMBERS))
         elif part == gap.TYPICAL:
             gap.typical_chart(solved, lesson.gap)
         elif part == gap.WEIGHT:

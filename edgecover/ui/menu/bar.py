@@ -31,7 +31,7 @@ _FOLDED = "Menu"  # on a narrow screen, the one button that leads to the others
 
 
 def show(board: Board, overlay: DeltaGenerator) -> None:
-    open_menu = popups.open_one(board)
+    open_menu = popups.open_title(board)
     actions = tag(
         "div",
         switch("Hide the answers", HIDE in board.place, do(hide_answers)),
@@ -53,7 +53,7 @@ def show(board: Board, overlay: DeltaGenerator) -> None:
 
 def notice(board: Board) -> Content:
     # A file's question can wait, and on a phone it would cover an open menu.
-    question = board.upload.question if board.upload and not popups.open_one(board) else None
+    question = board.upload.question if board.upload and not popups.open_title(board) else None
     if not (board.notice or question):
         return None
     answers = opening.remedies(board)

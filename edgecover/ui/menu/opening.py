@@ -16,7 +16,7 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import stored_entries, this_visit
 from edgecover.ui.state.keys import Key
 from edgecover.ui.widgets.controls import button, field, form, labelled, select, text_box
-from edgecover.ui.widgets.hidden import revealer
+from edgecover.ui.widgets.hidden import reveal_button
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import opener
 from edgecover.ui.widgets.text import words
@@ -132,7 +132,7 @@ def origin(board: Board) -> Content:
     reading = upload.reading if upload else None
     if not (upload and reading and reading.drawing.fingerprint == drawing.fingerprint):
         if drawing.about and Secret.MORAL in hidden(board):
-            return row(words(drawing.title, "small"), revealer(Secret.MORAL, "quiet"))
+            return row(words(drawing.title, "small"), reveal_button(Secret.MORAL, "quiet"))
         return words(". ".join(filter(None, [drawing.title, drawing.about])), "small")
 
     summary = words(reading.told_of(upload.name), "small")

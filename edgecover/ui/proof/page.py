@@ -5,7 +5,7 @@ from edgecover.formats.links import STEP
 from edgecover.proof import Step
 from edgecover.ui.actions.proof import draft_of, drop_draft, step_at, step_named, steps_of
 from edgecover.ui.actions.reveals import Secret, hidden, reveal_answer
-from edgecover.ui.hidden_page import veiled
+from edgecover.ui.hidden_page import shows_placeholder
 from edgecover.ui.proof import start, steps
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.hidden import NUMBERS
@@ -16,7 +16,7 @@ _GIVEN_AWAY = (*NUMBERS, Secret.SHARES)
 
 def show(board: Board) -> None:
     solved = Solved(board.drawing)
-    if veiled(board, _GIVEN_AWAY):
+    if shows_placeholder(board, _GIVEN_AWAY):
         return
     if (draft := draft_of(board)) is None:
         steps.show(board, solved)

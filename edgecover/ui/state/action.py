@@ -57,7 +57,7 @@ def apply(board: Board, action: Action) -> Board:
 def attempt(board: Board, change: Change, *arguments: Any) -> Board:
     """A refusal becomes the notice, and changes nothing else."""
     try:
-        after = change(board, *arguments).discreet()
+        after = change(board, *arguments).with_impartial_layout()
         for amend in _FOLLOW_UPS.values():
             after = amend(board, after)
         return after

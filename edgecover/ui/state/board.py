@@ -7,6 +7,8 @@ from functools import partial
 from hashlib import blake2b
 from typing import Any, NamedTuple
 
+from pydantic import JsonValue
+
 from edgecover.drawing.layout import impartial
 from edgecover.drawing.model import Drawing
 from edgecover.formats import links
@@ -58,7 +60,7 @@ class Board:
     applied: int = 0  # the number of the last action
     page: str = "Explore"
     place: Mapping[str, str] = field(default_factory=dict)  # in a lesson; it travels in the link
-    aside: Mapping[str, Any] = field(default_factory=dict)  # JSON that stays in this tab
+    aside: Mapping[str, JsonValue] = field(default_factory=dict)  # this tab's; read it by `recall`
     notice: str = ""
     noticed_at: int = 0
     refused: tuple[int, ...] = field(default=(), compare=False)  # the last such actions
@@ -92,7 +94,7 @@ class Board:
             return self
         return replace(self, drawing=replace(self.steps[at].drawing(), **self.looks), at=at)
 
-    def discreet(self) -> "Board":
+    def with_impartial_layout(self) -> "Board":
         """While a cover is hidden, no step that comes on show keeps a layout by the cover."""
         is_hidden = _HIDING_A_COVER.intersection(self.place.get(links.HIDE, "").split("."))
         if not is_hidden or (drawing := impartial(self.drawing)) is self.drawing:
@@ -109,10 +111,14 @@ class Board:
         """The key's default, if its value is missing or damaged."""
         return key.read(self.aside.get(key.name))
 
-    def remembering(self, key: Key[T] | str, value: T | None) -> "Board":
+    def remembering(self, key: Key[T], value: T | None) -> "Board":
         """None forgets the value."""
-        changes = {key: value} if isinstance(key, str) else {key.name: as_json(key.shape, value)}
-        return replace(self, aside=_updated(self.aside, changes))
+        return replace(self, aside=_updated(self.aside, {key.name: as_json(key.shape, value)}))
+
+    def forgetting(self, *endings: str) -> "Board":
+        """Without the values whose keys' names end so."""
+        kept = {name: value for name, value in self.aside.items() if not name.endswith(endings)}
+        return replace(self, aside=kept)
 
     def entries(self, store: LocalStore[T]) -> dict[str, T] | None:
         """The newest first. None until the browser has sent them: see `channel.stored_entries`."""

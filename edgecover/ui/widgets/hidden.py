@@ -22,7 +22,7 @@ _NAMES = {
 NUMBERS = (Secret.COVER, Secret.FRACTIONAL, Secret.ALPHA)
 
 
-def revealer(secret: Secret, look: Look = "plain") -> Markup:
+def reveal_button(secret: Secret, look: Look = "plain") -> Markup:
     return button(f"Reveal {_NAMES[secret]}", do(reveal_answer, secret), look)
 
 
@@ -33,11 +33,11 @@ def masked(board: Board, secret: Secret, number: str) -> str:
     return button("Reveal", do(reveal_answer, secret), aria_label=f"Reveal {_NAMES[secret]}")
 
 
-def curtain(board: Board, secrets: Iterable[Secret]) -> Content:
+def placeholder(board: Board, secrets: Iterable[Secret]) -> Content:
     """None if none of these is hidden. Otherwise what to show in place of all that tells them."""
     kept = [secret for secret in secrets if secret in hidden(board)]
     if not kept:
         return None
     reveal_all = button("Reveal them", do(reveal_answer, *kept))
     sentence = f"This would give away {listing(_NAMES[secret] for secret in kept)}."
-    return words(sentence, "lead"), row(revealer(kept[0]) if len(kept) == 1 else reveal_all)
+    return words(sentence, "lead"), row(reveal_button(kept[0]) if len(kept) == 1 else reveal_all)

@@ -12,14 +12,14 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import Look, button
 
 
-def open_one(board: Board) -> str:
+def open_title(board: Board) -> str:
     return board.recall(OPEN_MENU)
 
 
 def popup(
     board: Board, title: str, content: Callable[[], Content], look: Look = "plain"
 ) -> Content:
-    if open_one(board) != title:
+    if open_title(board) != title:
         return opener(board, title, look=look)
     sheet = tag("div", heading(title), content(), css="ec-sheet", role="dialog", aria_label=title)
     return opener(board, title, look=look), sheet
@@ -28,7 +28,7 @@ def popup(
 def opener(
     board: Board, title: str, label: Content = None, look: Look = "plain", **attributes: Any
 ) -> Markup:
-    expanded = "true" if open_one(board) == title else "false"
+    expanded = "true" if open_title(board) == title else "false"
     action = do(toggle_menu, title)
     return button(label or title, action, look, aria_expanded=expanded, **attributes)
 
