@@ -1,1 +1,1 @@
-"""What the app, the students' page and the exports all show: markup, colours, canvas and plots."""
+"""What the app, the students' page and the exports all show: markup, colours, canvas and charts."""

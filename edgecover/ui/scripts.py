@@ -28,7 +28,6 @@ _FIRST = (
     "widgets/grid.js",
     "menu/navigation.js",
     "menu/copy.js",
-    "../display/plots/solid.js",
     "canvas/foresee.js",
     "canvas/editor.js",
     "canvas/board.js",

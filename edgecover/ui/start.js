@@ -10,7 +10,6 @@ async function start(data) {
   watchControls();
   watchGrids();
   watchAccessibility();
-  watchSolids();
   watchNavigation(data.routes);
   const push = (component) => ROLES[component.data.role](component);
   const queued = window.edgecoverMounts ?? [];

@@ -1,1 +1,0 @@
-"""Charts as markup, styled by `plots.css`. Floats appear only here, as places in a picture."""
