@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from edgecover.drawing.model import Drawing
 from edgecover.formats.reading.choices import NO_CHOICES, NO_WEIGHT, Choices, Inquiry
+from edgecover.formats.reading.intake.decoding import ENCODINGS
 from edgecover.wording import clean_name, count, listing, quote, shortened
 
 _FIRST_EDGES = 4
@@ -99,5 +100,9 @@ def size_of(drawing: Drawing) -> str:
 
 
 def answer_titles(choice: str, options: tuple[str, ...]) -> dict[str, str]:
+    if choice == "encoding":
+        return {
+            name: f"{name} ({ENCODINGS[name]})" if name in ENCODINGS else name for name in options
+        }
     noun = "Lines " if choice == "lines" else ""
     return {option: _ANSWERS.get((choice, option), noun + option) for option in options}

@@ -7,6 +7,8 @@ from typing import Any, TypeVar
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.blocks.choosing import read_blocks
+from edgecover.formats.reading.blocks.lines import without
+from edgecover.formats.reading.blocks.marked_columns import column_table
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.free_text import edges, neighbours
 from edgecover.formats.reading.free_text.grids import grid_in, without_r_indexes
@@ -33,6 +35,7 @@ from edgecover.formats.reading.intake.lines import is_aside, numbered_lines, sam
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import Flawed
 from edgecover.formats.reading.tables.edge_table import read_edge_table
+from edgecover.formats.reading.tables.regular import RegularTable, find_regular_table
 from edgecover.formats.reading.tables.table import Table
 from edgecover.formats.reading.tables.table_graph import is_titled, read_table
 from edgecover.formats.reading.tables.text_table import text_table
@@ -80,11 +83,12 @@ _UNREAD = {
 
 
 def propose(text: str, sheet: Table | None, name: str, inquiry: Inquiry) -> Proposal | Drawing:
+    """A tool's format if it is one; else a regular table as written; else text by its blocks."""
     if sheet:
         return _read_sheet(text, sheet, inquiry)
     if is_exported(text) and inquiry.asked.layout is None:
         inquiry.settle("layout", "edges")
-        return read_edge_table(text_table(text, inquiry), inquiry, is_ours=True)
+        return read_edge_table(text_table(text, inquiry, ","), inquiry, is_ours=True)
     text, damage = surroundings.without_fences(text, inquiry), None
     if not text or text.isspace():
         raise EdgeCoverError("The file is empty.")
@@ -95,34 +99,60 @@ def propose(text: str, sheet: Table | None, name: str, inquiry: Inquiry) -> Prop
             return read_data(load_json(text), inquiry)
         except DamagedJsonError as error:  # it may still be Python, or a printed matrix
             damage = error if '":' in text else None
-    if not (reader := _first(_SIGNATURES, text)) and inquiry.asked.layout is None:
-        suffix = "g6" if graph6.is_graph6(text) else "tgf" if lists.is_tgf(text) else ""
-        reader = _BY_SUFFIX.get(suffix or name.rpartition(".")[2].lower())
-    if not reader:
-        text = surroundings.without_sentences(surroundings.without_latex(text), inquiry)
-        reader = _first(_SIGNATURES, text)
-    if reader:
+    if reader := _first(_SIGNATURES, text) or _reader_of_a_list(text, name, inquiry):
         return reader(text, inquiry)
-    return _read_loose(surroundings.narrowed(text), damage, inquiry)
+    return _read_text(text, damage, inquiry)
 
 
 def _first(table: dict[str, Found], text: str) -> Found | None:
     return next((found for sign, found in table.items() if re.match(sign, text, re.I)), None)
 
 
+def _reader_of_a_list(text: str, name: str, inquiry: Inquiry) -> Reader | None:
+    """These formats look like edge lists, so the choice of a layout overrules them."""
+    if inquiry.asked.layout:
+        return None
+    if graph6.is_graph6(text):
+        return graph6.read_graph6
+    return lists.read_tgf if lists.is_tgf(text) else _BY_SUFFIX.get(name.rpartition(".")[2].lower())
+
+
 def _read_sheet(text: str, sheet: Table, inquiry: Inquiry) -> Proposal:
     """`text` has a line for each row. What was pasted into one column is read as text."""
     is_flawed = any(isinstance(cell, Flawed) for cells in sheet.cells for cell in cells)
     if sheet.is_short and all(row.filled == 1 for row in sheet.head) and not is_flawed:
-        text = surroundings.without_sentences(text.replace("\t", ""), inquiry)
-        return _read_loose(text, None, inquiry)
+        return _read_text(text.replace("\t", ""), None, inquiry)
 
     def read(kept: str, inquiry: Inquiry) -> Proposal:
         # Only a lone cell can be a comment.
         numbers = {n for n, line in numbered_lines(kept) if "\t" in line or not is_aside(line)}
         return read_table(sheet.of([row for row in sheet.rows() if row.line in numbers]), inquiry)
 
-    return read_blocks(text, read, inquiry)
+    table = find_regular_table(text)
+    text = _without_remarks(text, table, inquiry)
+    if table and table.is_whole_text:
+        return read(text, inquiry)
+    return read_blocks(text, read, inquiry, table)
+
+
+def _read_text(text: str, damage: EdgeCoverError | None, inquiry: Inquiry) -> Proposal:
+    table = find_regular_table(text)
+    if table and table.is_whole_text and table.separator != "|":  # Markdown has its emphasis
+        text = _without_remarks(surroundings.narrowed(text), table, inquiry)
+        return read_table(text_table(text, inquiry, table.separator), inquiry)
+    text = surroundings.without_latex(text)
+    if not (inquiry.asked.lines and inquiry.asked.marks_columns):
+        text = surroundings.without_sentences(text, inquiry)
+    if reader := _first(_SIGNATURES, text):
+        return reader(text, inquiry)
+    return _read_loose(surroundings.narrowed(text), damage, inquiry)
+
+
+def _without_remarks(text: str, table: RegularTable | None, inquiry: Inquiry) -> str:
+    remarks = table.remarks if table else {}
+    for number, line in remarks.items():
+        inquiry.skip(number, line, is_harmless=True)
+    return without(text, remarks)
 
 
 def _read_loose(text: str, damage: EdgeCoverError | None, inquiry: Inquiry) -> Proposal:
@@ -130,17 +160,26 @@ def _read_loose(text: str, damage: EdgeCoverError | None, inquiry: Inquiry) -> P
     data, failure = _data_in(text, inquiry)
     if data is not None:
         return read_data(data, inquiry)
-    failure, unread, text = damage or failure, _first(_UNREAD, text), without_r_indexes(text)
-    refusal = failure if failure and re.search(r"\w\w ?= ?\[|\.add", text) else None  # a program
+    failure = damage or failure
+    refusal = _refusal(text, failure)
+    table = find_regular_table(text)
+    text = _without_remarks(without_r_indexes(text), table, inquiry)
 
     def read(kept: str, inquiry: Inquiry) -> Proposal:
-        if refusal or unread:
-            raise refusal or EdgeCoverError(unread)
+        if refusal:
+            raise refusal
         is_whole = failure and sample_of(kept)[:1] == sample_of(text)[:1]
         data, fault = (None, failure) if is_whole else _data_in(kept, inquiry)
-        return _read_typed(kept, fault, inquiry) if data is None else read_data(data, inquiry)
+        return _read_lines(kept, fault, inquiry) if data is None else read_data(data, inquiry)
 
-    return read_blocks(text, read, inquiry)
+    return read_blocks(text, read, inquiry, table)
+
+
+def _refusal(text: str, failure: EdgeCoverError | None) -> EdgeCoverError | None:
+    """A faulty program or a format that we cannot read is never tried as lines of edges."""
+    if failure and re.search(r"\w\w ?= ?\[|\.add", text):
+        return failure
+    return EdgeCoverError(cause) if (cause := _first(_UNREAD, text)) else None
 
 
 def _data_in(text: str, inquiry: Inquiry) -> tuple[Any, EdgeCoverError | None]:
@@ -150,25 +189,29 @@ def _data_in(text: str, inquiry: Inquiry) -> tuple[Any, EdgeCoverError | None]:
         return None, error
 
 
-def _read_typed(text: str, failure: EdgeCoverError | None, inquiry: Inquiry) -> Proposal:
+def _read_lines(text: str, failure: EdgeCoverError | None, inquiry: Inquiry) -> Proposal:
     """The typed grammar that fits best, else a table."""
-    layout = inquiry.asked.layout
-    sample, table = sample_of(text), text_table(text, inquiry)
+    if inquiry.asked.marks_columns:
+        return read_table(column_table(text, inquiry), inquiry)
+    layout, sample, table = inquiry.asked.layout, sample_of(text), text_table(text, inquiry)
     style, lists, as_lists = neighbours.style_of(sample)
     as_edges = 0 if layout == "neighbours" else edges.share_of_edges(sample)
     if layout == "edges" and as_edges:
         as_lists = 0
     elif as_lists == 1 and neighbours.is_plainly_listed(lists):
         as_edges = 0
-    if (fit := max(as_edges, as_lists)) < 1 and failure:
+    fit = max(as_edges, as_lists)
+    if fit < 1 and failure:
         raise failure
-    is_table = layout == "matrix" or inquiry.asked.source or inquiry.asked.target
-    # A program writes equal rows, and no space after a cell.
-    is_tight = not any(f"{table.separator} " in line.partition('"')[0] for line in sample)
-    is_written = fit < 1 and table.separator in ",;" and is_tight
-    is_written = is_written and len({*map(len, table.cells)}) == 1
-    if is_table or fit < 0.5 or is_titled(table) or is_written:
+    is_table = layout == "matrix" or is_titled(table) or (fit < 1 and _is_written(table, sample))
+    if is_table or fit < 0.5:
         return read_table(table, inquiry)
     if as_edges >= as_lists:
         return edges.read_edges(text, inquiry)
     return neighbours.read_neighbours(text, style, inquiry)
+
+
+def _is_written(table: Table, sample: list[str]) -> bool:
+    """A program writes equal rows, and no space after a cell."""
+    is_tight = not any(f"{table.separator} " in line.partition('"')[0] for line in sample)
+    return table.separator in (",", ";") and is_tight and len(set(map(len, table.cells))) == 1

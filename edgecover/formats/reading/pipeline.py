@@ -14,19 +14,20 @@ import networkx as nx
 from edgecover import progress
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.exact import tidy_number
+from edgecover.exact import require_one_reading, tidy_number
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.account import Reading
 from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import NO_CHOICES, AmbiguousFileError, Choices, Inquiry
 from edgecover.formats.reading.free_text.edges import stated_edges
-from edgecover.formats.reading.intake.decoding import data_lines
+from edgecover.formats.reading.graph_formats.saved_state import LINK
+from edgecover.formats.reading.intake.lines import data_lines
 from edgecover.formats.reading.intake.unpacking import read_limited
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.source import Source
 from edgecover.formats.reading.spelling.notation import edges_in
-from edgecover.wording import clean_name
+from edgecover.wording import clean_name, quote
 
 
 @contextmanager
@@ -63,7 +64,8 @@ def read_graph(
     """
     given = (weight, source, target, sheet, layout, header, decimal, encoding, trust, lines)
     try:
-        reading = read_path(path, Choices(*(None if one is None else str(one) for one in given)))
+        choices = Choices(*(None if value is None else str(value) for value in given))
+        reading = read_path(path, choices)
     except AmbiguousFileError as error:
         advice = f" Pass it as the argument {error.choice}=."
         raise AmbiguousFileError(error.question, error.choice, error.options, advice) from None
@@ -73,6 +75,8 @@ def read_graph(
 
 
 def read_path(path: str | os.PathLike[str] | IO[Any], choices: Choices = NO_CHOICES) -> Reading:
+    if isinstance(path, str) and LINK.match(path):
+        return read_bytes(path.encode(), "", choices)
     if isinstance(path, str | os.PathLike):
         return read_bytes(file_bytes(path), Path(path).name, choices)
     try:
@@ -109,11 +113,21 @@ def read_bytes(data: bytes, name: str = "", choices: Choices = NO_CHOICES) -> Re
 
 
 def read_typed_edges(text: str) -> Drawing:
-    """The app's text box: always an edge list, and a comma in a number is a decimal comma."""
+    """The app's text box: always an edge list, in which nothing is dropped or merged."""
     limits.check_bytes(len(text))
     text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff")).replace("\0", " ")
     proposal = Proposal(Inquiry(Choices(trust="yes")), Naming.LOOSE)
+    first_lines: dict[frozenset[str], int] = {}
     for number, edge in stated_edges(data_lines(text, proposal.inquiry), edges_in, proposal):
+        if edge.u == edge.v:
+            raise EdgeCoverError(f"Line {number}: an edge needs two different vertices.")
+        if (ends := frozenset((edge.u, edge.v))) in first_lines:
+            repeated = f"the edge {quote(edge.u)} – {quote(edge.v)}"
+            raise EdgeCoverError(
+                f"Line {number}: {repeated} is on line {first_lines[ends]} already."
+            )
+        first_lines[ends] = number
+        require_one_reading(edge.weight or "1", f"Line {number}")
         proposal.edge(edge.u, edge.v, tidy_number(edge.weight or "1"), number)
     check(proposal, text)
     return build(proposal)

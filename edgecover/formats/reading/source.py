@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import replace
 
-from edgecover.drawing.model import Drawing
+from edgecover.drawing.model import Drawing, Edge
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats.reading import limits
 from edgecover.formats.reading.account import Reading, account_of, size_of
@@ -20,6 +20,7 @@ from edgecover.formats.reading.choices import AmbiguousFileError, Choices, Inqui
 from edgecover.formats.reading.detection import propose
 from edgecover.formats.reading.intake.decoding import decode, naming_the_guess
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
+from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.tables.table import Table
 from edgecover.formats.reading.tables.table_graph import merit_as_graph
 from edgecover.formats.reading.workbooks.opening import open_sheet
@@ -61,59 +62,89 @@ class Source:
         if not proposal.keys:
             raise EdgeCoverError("The file holds no vertices and no edges.")
         check(proposal, "" if self.sheet else text)
-        # Lines that the user pointed at still get their positions from the rest of the text.
-        for vertices in find_vertex_lists(cut(self.text))[1] if spans else ():
+        if spans:
+            self._place_vertices(proposal, spans)
+        return account_of(build(proposal), inquiry, "Row" if self.sheet else "Line")
+
+    def _place_vertices(self, proposal: Proposal, spans: list[range]) -> None:
+        """Lines that the user pointed at still get their positions from the rest of the text."""
+        _, lists = find_vertex_lists(cut(self.text))
+        for vertices in lists:
             if not any(number in span for span in spans for number in vertices.block.numbers):
                 vertices.describe(proposal)
-        return account_of(build(proposal), inquiry, "Row" if self.sheet else "Line")
 
     def _helpful(self, trouble: EdgeCoverError, offers: list[str]) -> EdgeCoverError:
         """The question with the answers that work, else a choice of lines, else a refusal."""
-        asked, cause, choice = self._opening.asked, str(trouble), ""
-        if isinstance(trouble, AmbiguousFileError):
-            cause, choice, untried = trouble.question, trouble.choice, trouble.options[_MOST_TRIED:]
-            if choice not in ("lines", "trust"):
-                readings, cause = self._tried(asked, choice, trouble.options)
-                if readings:
-                    return AmbiguousFileError(trouble.question, choice, [*readings, *untried])
-        readings, refusal = self._tried(asked, "lines", offers)
-        firsts = {one.drawing.edges: lines for lines, one in reversed(readings.items())}
-        if options := [lines for edges, lines in firsts.items() if edges[1:]][::-1]:
-            shown = "; ".join(f"{lines} with {_glimpse(readings[lines])}" for lines in options)
-            question = f"Which {'rows' if self.sheet else 'lines'} hold the edges: {shown}?"
-            cause = cause.partition(" Expected ")[0]
-            return AmbiguousFileError(f"{cause} {question}", "lines", options)
-        for reading in self._tried(asked, "trust", ["yes"] * (choice == "trust"))[0].values():
-            sources, targets, _ = zip(*reading.drawing.edges, strict=True)
-            # Ends that never meet were surely misread, and so were comments among names like #b.
-            has_marks = reading.unused and any(name[0] in "#%" for name in targets)
-            if not (set(sources).isdisjoint(targets) or has_marks):
-                question = f"{cause} As it stands, it has {_glimpse(reading)}."
-                return AmbiguousFileError(question, choice)
-        return EdgeCoverError(refusal if choice == "lines" else cause) if choice else trouble
+        if not isinstance(trouble, AmbiguousFileError):
+            readings, _ = self._tried("lines", offers)
+            return self._question_of_lines(str(trouble), readings) or trouble
+        cause = trouble.question
+        if trouble.choice not in ("lines", "trust"):
+            readings, cause = self._tried(trouble.choice, trouble.options)
+            if readings:
+                options = [*readings, *trouble.options[_MOST_TRIED:]]
+                return AmbiguousFileError(trouble.question, trouble.choice, options)
+        readings, refusal = self._tried("lines", offers)
+        if question := self._question_of_lines(cause, readings):
+            return question
+        if trouble.choice == "trust":
+            return self._question_of_trust(cause) or EdgeCoverError(cause)
+        return EdgeCoverError(refusal if trouble.choice == "lines" else cause)
 
-    def _tried(self, asked: Choices, choice: str, options: Sequence[str], depth: int = 1) -> Tried:
+    def _question_of_lines(self, cause: str, readings: dict[str, Reading]) -> EdgeCoverError | None:
+        """Each graph is offered once, by the first choice that gives it."""
+        choices: dict[tuple[Edge, ...], str] = {}
+        for lines, reading in readings.items():
+            if len(reading.drawing.edges) > 1:
+                choices.setdefault(reading.drawing.edges, lines)
+        if not choices:
+            return None
+        shown = "; ".join(f"{lines} with {_glimpse(readings[lines])}" for lines in choices.values())
+        question = f"Which {'rows' if self.sheet else 'lines'} hold the edges: {shown}?"
+        cause = cause.partition(" Expected ")[0]
+        return AmbiguousFileError(f"{cause} {question}", "lines", choices.values())
+
+    def _question_of_trust(self, cause: str) -> EdgeCoverError | None:
+        readings, _ = self._tried("trust", ["yes"])
+        if not readings or _is_surely_misread(reading := readings["yes"]):
+            return None
+        return AmbiguousFileError(f"{cause} As it stands, it has {_glimpse(reading)}.", "trust")
+
+    def _tried(
+        self, choice: str, options: Sequence[str], asked: Choices | None = None, depth: int = 1
+    ) -> Tried:
         readings, refusals = dict[str, Reading](), list[str]()
         for option in options[:_MOST_TRIED]:
             inquiry = deepcopy(self._opening)
-            inquiry.asked = choices = replace(asked, **{choice: option})
+            inquiry.asked = choices = replace(asked or inquiry.asked, **{choice: option})
             inquiry.is_trial = choices.source != self._opening.asked.source
             try:
                 if (reading := self._attempt(inquiry)).drawing.edges:
                     readings[option] = reading
             except AmbiguousFileError as error:
-                answers = error.options * (error.choice != "trust" and depth < _MOST_QUESTIONS)
-                further, refusal = self._tried(choices, error.choice, answers, depth + 1)
-                readings |= dict(zip([option], further.values(), strict=False))
-                refusals.append(refusal if answers else error.question)
+                if error.choice == "trust" or depth == _MOST_QUESTIONS:
+                    refusals.append(error.question)
+                    continue
+                further, refusal = self._tried(error.choice, error.options, choices, depth + 1)
+                if further:
+                    readings[option] = next(iter(further.values()))
+                refusals.append(refusal)
             except EdgeCoverError as error:
                 refusals.append(str(error))
         return readings, next(iter(refusals), "The file holds no edges.")
 
 
+def _is_surely_misread(reading: Reading) -> bool:
+    """Its ends never meet, or it has names like #b and so lost lines as comments."""
+    sources, targets, _ = zip(*reading.drawing.edges, strict=True)
+    has_marks = bool(reading.unused) and any(name[0] in "#%" for name in targets)
+    return has_marks or set(sources).isdisjoint(targets)
+
+
 def _as_text(sheet: Table) -> str:
     rows = {number: "\t".join(cells).replace("\n", " ") for number, cells in sheet.rows()}
-    limits.check(size := max(rows, default=0), 2 * limits.MAX_LINES, "rows")
+    size = max(rows, default=0)
+    limits.check(size, 2 * limits.MAX_LINES, "rows")
     return "\n".join(rows.get(number + 1, "") for number in range(size))
 
 

@@ -19,7 +19,6 @@ from edgecover.formats.reading import read_typed_edges
         *((line, ("a", "b", "1")) for line in ("a b", "a-b", "a - b", "a,b")),
         *((line, ("a", "b", "0.5")) for line in ("a b 0,5", "a-b 0,5", "a;b;0,5", "a - b: 0,5")),
         ("a b ½", ("a", "b", "1/2")),
-        ("a b 1,234", ("a", "b", "1.234")),
         ("1 - 2", ("1", "2", "1")),
         ("1-2 3", ("1", "2", "3")),
         ("1,2,3", ("1", "2", "3")),
@@ -42,7 +41,20 @@ def test_order_and_lone_names_are_kept():
 
 
 def test_the_text_is_never_a_matrix():
-    assert read_typed_edges("0 1 2\n1 0 3\n2 3 0").names == ("0", "1", "2", "3")
+    assert read_typed_edges("0 1 2\n1 2 0\n2 0 0").names == ("0", "1", "2")
+
+
+@pytest.mark.parametrize(
+    ("line", "fault"),
+    [
+        ("b a 2", 'the edge "b" – "a" is on line 1 already'),
+        ("c c 2", "an edge needs two different vertices"),
+        ("b c 1,234", '"1,234" can be read in two ways'),
+    ],
+)
+def test_nothing_is_merged_dropped_or_guessed(line, fault):
+    with pytest.raises(EdgeCoverError, match=f"^Line 2: {fault}"):
+        read_typed_edges(f"a b 1\n{line}")
 
 
 @pytest.mark.parametrize("line", ["a b c d", "a b x", "a b -1", "a - b: x", '"" b 1', "a - b - c"])

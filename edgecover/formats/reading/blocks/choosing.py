@@ -1,151 +1,110 @@
 """Reads the blocks that hold the edges, or asks which they are."""
 
-from collections.abc import Callable, Iterator
-from copy import deepcopy
-from dataclasses import replace
-from itertools import product
+from itertools import pairwise
 
-from edgecover.drawing.model import MAX_VERTICES
-from edgecover.errors import EdgeCoverError
-from edgecover.formats.reading.blocks.cutting import Block, cut
+from edgecover.formats.reading.blocks.block import Block, span_of
+from edgecover.formats.reading.blocks.cutting import cut
+from edgecover.formats.reading.blocks.edge_fields import find_edge_like
 from edgecover.formats.reading.blocks.lines import spelled, within, without
+from edgecover.formats.reading.blocks.offers import MOST_SINGLES, offers
+from edgecover.formats.reading.blocks.sizes import compare_with_sizes, take_sizes_for_header
 from edgecover.formats.reading.blocks.survey import Role, Survey
-from edgecover.formats.reading.check import check
+from edgecover.formats.reading.blocks.trials import Read, leave_out, tried
+from edgecover.formats.reading.blocks.uneven_rows import find_uneven_rows, roles_beside
+from edgecover.formats.reading.blocks.vertices import VertexList
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.proposal import Proposal
-from edgecover.formats.reading.tables.matrix_shape import is_entry
+from edgecover.formats.reading.tables.regular import RegularTable
 from edgecover.wording import quote
 
-Read = Callable[[str, Inquiry], Proposal]
-"""Reads the text, in which some lines have been made blank."""
 
-_MOST_OFFERED = 6
-
-
-def read_blocks(text: str, read: Read, inquiry: Inquiry) -> Proposal:
-    if inquiry.asked.lines or not (blocks := cut(text)):
+def read_blocks(text: str, read: Read, inquiry: Inquiry, table: RegularTable | None) -> Proposal:
+    """`table` is a regular table among the blocks, which stays whole."""
+    if inquiry.asked.lines or not (survey := _survey(text, inquiry, table)):
         return read(text, inquiry)
-    survey = Survey(blocks, inquiry.asked.header)
-    if len(survey.blocks) == 1:
-        del blocks, survey
-        return read(text, inquiry)
-    if grid := _grid(survey, text, read, inquiry):
-        survey.aside = _beside(grid, survey)
-    sections = [grid] if grid else survey.sections
-    lists = [one for one in survey.lists if one.block in survey.aside]
-    unsure = [_span([one.block]) for one in lists if not one.is_sure]
-    # Blocks that were left out only for being unlike the largest.
-    titles = [one for one, role in survey.aside.items() if role is Role.TITLE and not one.is_lone]
-    strangers = [_span([one]) for one in titles if len(one) > 1][:_MOST_OFFERED]
-    spans = [*map(_span, sections), *unsure]
-    parts = (part for section in sections for part in _parts(section, survey))
-    others = sorted({*spans, *strangers, *parts}, key=len)[-_MOST_OFFERED:]
-    together = spelled(sorted(spans[:_MOST_OFFERED], key=min))
-    singles = [spelled([one]) for one in sorted(others, key=lambda one: (one.start, one.stop))]
-    inquiry.offers = [*dict.fromkeys([*singles, together])]
-    inquiry.lines = spelled(map(_span, sections))
-    rivals = (_tried(within(text, [one]), read, Inquiry()) for one in strangers)
-    if spans[1:] or any(one and len(one.keys) < 2 * len(one.pairs) for one in rivals):
-        if not inquiry.asked.trust:
-            raise AmbiguousFileError("Several blocks could be the edges.", "lines", inquiry.offers)
-        inquiry.settle("trust", "yes")
-    has_sizes = not grid and _has_sizes(survey, inquiry)
-    proposal = read(without(text, _leaving_out(survey.aside, inquiry).unused), inquiry)
-    top, n, m = survey.blocks[0], len(proposal.keys), len(proposal.pairs)
-    inquiry.harmless.update(top.numbers if top.counts in ([n, m], [n, n, m]) else ())
+    doubtful: list[Block] = []
+    if uneven := find_uneven_rows(survey, text, read, inquiry):
+        survey.aside = roles_beside(uneven, survey)
+    else:
+        doubtful = _take_back_edges(survey)
+    sections = [uneven] if uneven else survey.sections
+    lists = [vertices for vertices in survey.lists if vertices.block in survey.aside]
+    rivals = [span_of(section) for section in sections]
+    inquiry.lines = spelled(rivals)
+    rivals += [vertices.block.span for vertices in lists if not vertices.is_sure]
+    strangers = _strangers(survey)
+    inquiry.offers = offers(rivals, strangers, sections, survey)
+    if len(rivals) > 1 or any(_holds_a_graph(within(text, [span]), read) for span in strangers):
+        _ask_for_lines("Several blocks could be the edges.", inquiry)
+    if doubtful:
+        _ask_about_dropping(doubtful, rivals[0], inquiry)
+
+    has_sizes = not uneven and take_sizes_for_header(survey, inquiry)
+    leave_out(survey.aside, inquiry)
+    proposal = read(without(text, inquiry.unused), inquiry)
     if has_sizes and inquiry.chosen.header:
         inquiry.settle("header", "yes")
+    compare_with_sizes(survey, proposal)
     if inquiry.chosen.layout in ("matrix", "neighbours"):
         inquiry.offers = []  # a part of these would be another graph
     for vertices in lists:
-        block = vertices.block
-        inquiry.note(f"{proposal.line_word}s {spelled([_span([block])])} list the vertices.")
-        if not vertices.describe(proposal):
-            inquiry.doubt(block.numbers[0], f"{quote(block.lines[0])} may start more edges.")
+        _describe_vertices(vertices, proposal)
     return proposal
 
 
-def _grid(survey: Survey, text: str, read: Read, inquiry: Inquiry) -> list[Block]:
-    """The rows of a matrix or of lists of neighbours differ in shape, and may pass for anything.
-
-    So blocks that were set aside are taken back, all and then fewer, until that gives either.
-    """
-    blocks, aside, kept, like = survey.blocks, survey.aside, survey.kept, survey.like
-    if len(like.core) > MAX_VERTICES:
-        return []
-    first = next((one for one in kept if one.width > 2), kept[0])  # unlike `Year,2020`
-    start, end = blocks.index(first), blocks.index(kept[-1]) + 1
-    starts = dict.fromkeys([*range(start)[:3], *range(start + 1)[-3:]])
-    rows = [one for one in blocks[end:] if not (one.is_plain and (one.counts or like.is_new(one)))]
-    ends = [blocks.index(one) + 1 for one in rows[::-1][:2]]
-    for bottom, top in product([*ends, end], starts):
-        grid = [one for one in blocks[top:bottom] if aside.get(one) is not Role.REMARK]
-        if (others := _beside(grid, survey)) == aside and top == start and not survey.sections[1:]:
-            break
-        if not (proposal := _tried(text, read, _leaving_out(others, deepcopy(inquiry)))):
-            continue
-        layout, weights = proposal.inquiry.chosen.layout, filter(None, set(proposal.weights))
-        # Any title passes for a list of neighbours, but heads a vertex to which nothing leads.
-        targets, taken = set(proposal.targets), [one for one in grid if one in aside]
-        sources = tuple(key for index, key in enumerate(proposal.keys) if index not in targets)
-        are_odd = any(one.lines[0].startswith(sources) for one in taken)
-        are_odd |= any(one.is_lone and one.counts for one in taken) or not {*kept} <= {*grid}
-        # A lone word above a matrix is a title, unless it names the tip of a triangle.
-        names = {*proposal.labels.values(), *proposal.keys}
-        lone = [one for one in taken if one.width == 1 or (like.core.style and not one.style)]
-        tips = {one.lines[0].strip(" \t,;") for one in lone} - names
-        is_matrix = layout == "matrix" and all(map(is_entry, (*weights, *tips)))
-        if is_matrix or (layout == "neighbours" and not are_odd):
-            return grid
-    return []
+def _survey(text: str, inquiry: Inquiry, table: RegularTable | None) -> Survey | None:
+    """None where there is nothing to choose between."""
+    blocks = cut(text, table)
+    survey = Survey(blocks, inquiry.asked.header) if blocks else None
+    return survey if survey and len(survey.blocks) > 1 else None
 
 
-def _beside(grid: list[Block], survey: Survey) -> dict[Block, Role]:
-    return {one: survey.aside.get(one, Role.TITLE) for one in survey.blocks if one not in grid}
+def _take_back_edges(survey: Survey) -> list[Block]:
+    """Text is read literally where it can be. Returns the blocks that only the user can judge."""
+    doubtful = []
+    for block, is_surely_edges in list(find_edge_like(survey)):
+        if is_surely_edges:
+            del survey.aside[block]
+        else:
+            doubtful.append(block)
+    return sorted(doubtful, key=lambda block: block.numbers[0])
 
 
-def _leaving_out(aside: dict[Block, Role], inquiry: Inquiry) -> Inquiry:
-    for block, role in aside.items():
-        for number, line in zip(block.numbers, block.lines, strict=True):
-            inquiry.skip(number, line, is_harmless=role is not Role.TITLE)
-    return inquiry
+def _strangers(survey: Survey) -> list[range]:
+    """Blocks that were left out only for being unlike the largest."""
+    titles = [block for block, role in survey.aside.items() if role is Role.TITLE]
+    return [block.span for block in titles if len(block) > 1 and not block.is_lone][:MOST_SINGLES]
 
 
-def _tried(text: str, read: Read, inquiry: Inquiry) -> Proposal | None:
-    try:
-        check(proposal := read(without(text, inquiry.unused), inquiry), text)
-    except EdgeCoverError:
-        return None
-    return proposal
+def _holds_a_graph(text: str, read: Read) -> bool:
+    """Any lines of two words read as edges, but those of a graph meet."""
+    proposal = tried(text, read, Inquiry())
+    return proposal is not None and len(proposal.keys) < 2 * len(proposal.pairs)
 
 
-def _parts(section: list[Block], survey: Survey) -> Iterator[range]:
-    """Most of a section without its odd ends, but never just without a mistyped edge."""
-    for block in (one for one in section if len(one) > 1):
-        like = [one for one in section if (one.style, one.width) == (block.style, block.width)]
-        for span in map(_span, (like, [one for one in like if one.shape == block.shape])):
-            rest = [one for one in section if one.numbers[0] not in span]
-            is_typo = any(one.is_like(block) and not survey.like.is_new(one) for one in rest)
-            if sum(map(len, rest)) < len(span) and not is_typo:
-                yield span
+def _ask_for_lines(cause: str, inquiry: Inquiry) -> None:
+    if not inquiry.asked.trust:
+        raise AmbiguousFileError(cause, "lines", inquiry.offers)
+    inquiry.settle("trust", "yes")
 
 
-def _span(group: list[Block]) -> range:
-    return range(group[0].numbers[0], group[-1].numbers[-1] + 1)
+def _ask_about_dropping(doubtful: list[Block], edges: range, inquiry: Inquiry) -> None:
+    outside = [block.span for block in doubtful if block.numbers[0] not in edges]
+    inside = {number for block in doubtful for number in block.numbers}
+    with_them = spelled(sorted([edges, *outside], key=min))
+    inquiry.offers = [spelled(_spans_without(edges, inside)), with_them]
+    first = doubtful[0]
+    _ask_for_lines(f"Line {first.numbers[0]}: {quote(first.lines[0])} may be an edge.", inquiry)
 
 
-def _has_sizes(survey: Survey, inquiry: Inquiry) -> bool:
-    """The sizes above the edges count as their header, and may look like one more edge."""
-    first = survey.kept[0]
-    sizes = survey.blocks[survey.blocks.index(first) - 1]
-    if survey.aside.get(sizes) is not Role.COUNT or sizes.width < 2 or "w" in sizes.shape:
-        return False
-    is_edge = sizes.is_like(first) and any(map(str.isdigit, first.ends))
-    is_edge &= (sizes.ends <= first.ends or len(first) < 5) and len(sizes.ends) == 2  # no loop
-    if is_edge and not (inquiry.asked.header or survey.lists):
-        place = f"line {sizes.numbers[0]}, {quote(sizes.lines[0])}"
-        raise AmbiguousFileError(f"Is {place}, a header that gives the sizes?", "header")
-    if "n" not in first.shape and len(first) == 1:  # the real header follows
-        return False
-    inquiry.asked = replace(inquiry.asked, header=inquiry.asked.header and "no")
-    return True
+def _spans_without(span: range, numbers: set[int]) -> list[range]:
+    borders = [span.start - 1, *sorted(number for number in numbers if number in span), span.stop]
+    gaps = (range(before + 1, after) for before, after in pairwise(borders))
+    return list(filter(None, gaps))
+
+
+def _describe_vertices(vertices: VertexList, proposal: Proposal) -> None:
+    block, inquiry = vertices.block, proposal.inquiry
+    inquiry.note(f"{proposal.line_word}s {spelled([block.span])} list the vertices.")
+    if not vertices.describe(proposal):
+        inquiry.doubt(block.numbers[0], f"{quote(block.lines[0])} may start more edges.")

@@ -2,65 +2,115 @@
 
 from collections import Counter
 
-from edgecover.formats.reading.blocks.cutting import Block
+from edgecover.formats.reading.blocks.block import Block
 from edgecover.formats.reading.spelling.names import writing_of
 from edgecover.formats.reading.spelling.numbers import is_number
 
+_NO_DATA, _HEADER = -1e9, -9e8  # the sizes of blocks that are the core only for want of another
+
 
 class Likeness:
+    """The `core` is the block that most surely holds edges, and `names` are those near it."""
+
     def __init__(self, blocks: list[Block]) -> None:
         self.seen = Counter(word for block in blocks for word in block.words)
-        sizes, styles = {block: self._size(block) for block in blocks}, Counter[str]()
-        for block in blocks:
-            styles[block.style] += max(0, round(sizes[block]))
-        self.core = core = max(blocks[::-1], key=lambda one: (styles[one.style], sizes[one]))
-        kin = [one for one in blocks if one.style == core.style and not one.is_plain]
-        later = {word for one in kin for word in one.words[1:] if not is_number(word)}
-        self.names = core.ends | {one.words[0] for one in kin if len(one) == 1} & later
+        self.core = core = self._find_core(blocks)
         self._writings = set(map(writing_of, core.ends))
+        kin = [block for block in blocks if block.style == core.style and not block.is_plain]
+        later = {word for block in kin for word in block.words[1:] if not is_number(word)}
+        heads = {block.words[0] for block in kin if len(block) == 1}
+        self.names = core.ends | (heads & later)
         for block in filter(self._is_tied, kin):
             self.names |= block.ends | {word for word in block.words if not is_number(word)}
 
     def goes_on(self, block: Block) -> bool:
         """Whether it may be more of the graph. If it is not, the grammars will refuse it."""
-        core, first, (*ends, last) = self.core, block.words[0], block.words
-        if len(ends) == len({*ends}) == 2 and all(map(self.is_name, ends)) and is_number(last):
-            return True  # an edge, in whatever spelling
-        is_typed = block.is_marked and ("-" in block.shape or not self.names.isdisjoint(ends[1:]))
-        is_typed |= core.is_marked and block.shape == " ww" and max(map(len, block.row)) < 3
-        if block.style != core.style and not is_typed:
-            return bool(block.style) and first in self.names and not is_number(first)
-        has_weight = block.shape[-1] == core.shape[-1] == "n"
-        is_above, at = block.numbers < core.numbers, is_number(first)
-        # `Start: a` beside typed edges, or `3. Roads` above numbers.
-        is_edge = block.is_marked or "-" in block.shape or (has_weight and self.is_name(first))
-        is_label = self.is_new(block, at) and not (is_edge or is_number(block.words[at]))
-        if is_label and (core.is_marked or (is_above and core.shape == " nnn" and not has_weight)):
+        if self._is_one_weighted_edge(block):
+            return True
+        if block.style != self.core.style and not self._is_typed_edge(block):
+            return self._heads_a_list(block)
+        if self._is_label(block):
             return False
-        is_row = block.is_like(core) and (block.cells > 2 if block.style else has_weight > is_above)
-        return is_row or self._is_tied(block) or all(map(self.is_name, block.ends))
+        return self._is_row(block) or self._is_tied(block) or all(map(self.is_name, block.ends))
 
     def is_name(self, word: str) -> bool:
         return writing_of(word) in self._writings or word in self.names
 
-    def is_new(self, block: Block, at: int = 0) -> bool:
-        """Whether its first word, or the one `at` another place, is in no other block."""
-        return self.seen[block.words[at]] == block.words.count(block.words[at])
+    def is_new(self, block: Block, place: int = 0) -> bool:
+        """Whether its first word, or the one in another place, is in no other block."""
+        return self.seen[block.words[place]] == block.words.count(block.words[place])
+
+    def _is_one_weighted_edge(self, block: Block) -> bool:
+        """Two names and a number are an edge, in whatever spelling."""
+        *ends, last = block.words
+        return len(ends) == len(set(ends)) == 2 and all(map(self.is_name, ends)) and is_number(last)
+
+    def _is_typed_edge(self, block: Block) -> bool:
+        """It has a dash or leads to a known name; or it is `a b` among typed edges."""
+        if block.is_marked:
+            return "-" in block.shape or not self.names.isdisjoint(block.words[1:-1])
+        return self.core.is_marked and block.shape == " ww" and max(map(len, block.row)) < 3
+
+    def _heads_a_list(self, block: Block) -> bool:
+        """A known name and a mark, as in `a: b` beside `a b`."""
+        first = block.words[0]
+        return bool(block.style) and first in self.names and not is_number(first)
+
+    def _is_label(self, block: Block) -> bool:
+        """`Start: a` beside typed edges, or `3. Roads` above numbers."""
+        first, has_weight = block.words[0], self._has_weight(block)
+        if block.is_marked or "-" in block.shape or (has_weight and self.is_name(first)):
+            return False
+        place = 1 if is_number(first) else 0
+        if is_number(block.words[place]) or not self.is_new(block, place):
+            return False
+        is_above_numbers = self._is_above(block) and self.core.shape == " nnn"
+        return self.core.is_marked or (is_above_numbers and not has_weight)
+
+    def _is_row(self, block: Block) -> bool:
+        """As wide as the edges. Between spaces, a title such as `Exercise sheet 3` is so too."""
+        if not block.is_like(self.core):
+            return False
+        if block.style:
+            return block.cells > 2
+        return self._has_weight(block) and not self._is_above(block)
 
     def _is_tied(self, block: Block) -> bool:
         """By its names, though not by a mere number in a title."""
         first, *others = block.words
-        named = [word for word in others if word in self.names and not is_number(word)]
-        has_weight = block.shape[-1] == self.core.shape[-1] == "n"
-        is_edge = (len(first) < 3 or block.is_like(self.core)) and bool(block.ends & self.names)
         is_indexed = is_number(first) and bool(block.style)
-        return first in self.names or is_edge or is_indexed or len(named) + has_weight > 1
+        if first in self.names or is_indexed:
+            return True
+        if (len(first) < 3 or block.is_like(self.core)) and block.ends & self.names:
+            return True
+        named = [word for word in others if word in self.names and not is_number(word)]
+        return len(named) >= (1 if self._has_weight(block) else 2)
+
+    def _has_weight(self, block: Block) -> bool:
+        return block.ends_in_number and self.core.ends_in_number
+
+    def _is_above(self, block: Block) -> bool:
+        return block.numbers[0] < self.core.numbers[0]
+
+    def _find_core(self, blocks: list[Block]) -> Block:
+        """A regular table's rows, or else the largest block in the style that holds most data."""
+        sizes, styles = {block: self._size(block) for block in blocks}, Counter[str]()
+        for block in blocks:
+            styles[block.style] += max(0, round(sizes[block]))
+        regular = [block for block in blocks if block.is_regular]
+        if regular:
+            return regular[-1]
+        return max(reversed(blocks), key=lambda block: (styles[block.style], sizes[block]))
 
     def _size(self, block: Block) -> float:
         """Numbers, letters and recurring words count for a block, and other words against it."""
-        is_header = block.is_header and self.is_new(block)
-        if block.is_plain or block.is_remark or block.lists_vertices or is_header:
-            return -1e9 + len(block) + 1e8 * is_header
-        data = sum(self.seen[one] > 1 or is_number(one) or len(one) < 3 for one in block.words)
+        if block.is_header and self.is_new(block):
+            return _HEADER
+        if block.is_plain or block.is_remark or block.lists_vertices:
+            return _NO_DATA + len(block)
+        data = len(list(filter(self._is_data, block.words)))
         size = (data - (len(block.words) - data) / 4) * len(block) / len(block.rows)
-        return size + 2 * (len(block) > 1) + block.is_marked
+        return size + (2 if len(block) > 1 else 0) + (1 if block.is_marked else 0)
+
+    def _is_data(self, word: str) -> bool:
+        return self.seen[word] > 1 or is_number(word) or len(word) < 3

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats.reading.intake.lines import all_lines
 from edgecover.wording import quote
 
 _SPAN = re.compile(r" *+([0-9]{1,9}) *+(?:([-–]) *+([0-9]{1,9})?)? *+")
@@ -24,19 +25,19 @@ def spans_in(choice: str, last: int) -> list[range]:
 
 
 def spelled(spans: Iterable[range]) -> str:
-    return ",".join(f"{one[0]}-{one[-1]}" if one[1:] else str(one[0]) for one in spans)
+    return ",".join(f"{span[0]}-{span[-1]}" if len(span) > 1 else str(span[0]) for span in spans)
 
 
 def without(text: str, left_out: Collection[int]) -> str:
     """The text with these lines made blank, so that the others keep their numbers."""
     if not left_out:
         return text
-    lines = enumerate(text.split("\n"), 1)
+    lines = enumerate(all_lines(text), 1)
     return "\n".join("" if number in left_out else line for number, line in lines)
 
 
 def within(text: str, spans: list[range]) -> str:
-    lines, kept = text.split("\n"), [""] * max(span[-1] for span in spans)
+    lines, kept = list(all_lines(text)), [""] * max(span[-1] for span in spans)
     for span in spans:
         kept[span[0] - 1 : span[-1]] = lines[span[0] - 1 : span[-1]]
     return "\n".join(kept)

@@ -3,40 +3,34 @@
 from enum import Enum
 from itertools import filterfalse, pairwise, takewhile
 
+from edgecover.formats.reading.blocks.block import Block
 from edgecover.formats.reading.blocks.counts import cut_by_counts
-from edgecover.formats.reading.blocks.cutting import Block
 from edgecover.formats.reading.blocks.likeness import Likeness
 from edgecover.formats.reading.blocks.vertices import find_vertex_lists
 from edgecover.formats.reading.intake.surroundings import is_sentence
 from edgecover.formats.reading.spelling.numbers import is_number
-from edgecover.formats.reading.spelling.vocabulary import is_heading
+from edgecover.formats.reading.spelling.vocabulary import is_heading, is_section_label
 from edgecover.formats.reading.tables.table import column, mostly
 
 Role = Enum("Role", "TITLE COUNT VERTICES QUERIES REMARK")
-"""A title is anything unlike the edges. Only this role is open to doubt."""
+"""Why a block is set aside. A title is anything unlike the edges, and is open to doubt."""
 
 
 class Survey:
+    """Sets blocks aside in steps, from the surest role to the least sure."""
+
     def __init__(self, blocks: list[Block], header: str | None) -> None:
-        self.blocks, self.lists = find_vertex_lists([*cut_by_counts(blocks, header)])
-        self.aside = {one.block: Role.VERTICES for one in self.lists}
-        self.like = like = Likeness(self.kept)
-        self._core = like.core
-        for one in (one for one in self.kept if one.is_remark and one is not like.core):
-            is_unlike = one.is_lone or one.style != like.core.style or one.lines[0][0] in ",;\t-"
-            if is_unlike or like.is_new(one):
-                self.aside[one] = Role.REMARK
-        self._rest = [one for one in self.blocks if self.aside.get(one) is not Role.REMARK]
-        self._counted = self._find_counts()
-        pairs = [*pairwise([*self.blocks, self.blocks[-1]])]
-        for block, after in pairs:
-            if block not in (self._core, *self.aside) and (role := self._role(block, after)):
-                self.aside[block] = role
+        self.blocks, self.lists = find_vertex_lists(list(cut_by_counts(blocks, header)))
+        self.aside = {vertices.block: Role.VERTICES for vertices in self.lists}
+        self.like = Likeness(self.kept)
+        self.core = self.like.core
+        self.aside |= dict.fromkeys(filter(self._is_remark, self.kept), Role.REMARK)
+        self._rest = [block for block in self.blocks if self.aside.get(block) is not Role.REMARK]
+        self._counted = self._set_counts_aside()
+        self._set_others_aside()
         self._take_in_header(header)
-        for (before, block), (_, after) in pairwise(pairs):
-            is_next = self.aside.get(block) is Role.TITLE and before not in self.aside
-            if is_next and self._belongs_below(block, after):
-                del self.aside[block]
+        self._take_in_titles_that_are_data()
+        self.aside = {block: role for block, role in self.aside.items() if not block.is_regular}
 
     @property
     def kept(self) -> list[Block]:
@@ -46,122 +40,232 @@ class Survey:
     def sections(self) -> list[list[Block]]:
         """The kept blocks, parted where like lines go on after a title, a count or a header."""
         sections: list[list[Block]] = [[]]
-        for before, block in pairwise([self._rest[0], *self._rest]):
+        blocks = [block for block in self.blocks if self.aside.get(block) is not Role.REMARK]
+        for before, block in pairwise([blocks[0], *blocks]):
             if block not in self.aside:
-                is_header = block.is_header and "n" not in block.shape and self.like.is_new(block)
-                is_after = before in self.aside or block.is_counted_off
-                goes_on = is_after and any(one.shape == block.shape for one in sections[-1])
-                if goes_on or (is_header and before.shape[-1] == "n" and sections[-1]):
+                if sections[-1] and self._starts_a_section(block, before, sections[-1]):
                     sections.append([])
                 sections[-1].append(block)
         return sections
 
-    def _find_counts(self) -> set[Block]:
-        """The blocks whose length some lines above them give. Those lines are set aside."""
-        counted, above, known, blocks = set[Block](), list[Block](), set[int](), self._rest
-        for at, (block, after) in enumerate(pairwise([*blocks, blocks[0]])):
-            is_free = block not in (self._core, *self.aside, *counted)
-            is_free &= not blocks[at - 1].is_header
-            if (after.is_counted_off and len(block) == 1) or (is_free and self._may_count(block)):
+    def _starts_a_section(self, block: Block, before: Block, section: list[Block]) -> bool:
+        if block.is_regular and before.is_regular:
+            return False
+        is_header = block.is_header and not block.has_numbers and self.like.is_new(block)
+        if is_header and before.ends_in_number:
+            return True
+        if before not in self.aside and not block.is_counted_off:
+            return False
+        if any(earlier.shape == block.shape for earlier in section):
+            return True
+        return self.aside.get(before) is Role.TITLE and _is_other_data(block, before, section)
+
+    def _is_remark(self, block: Block) -> bool:
+        """`Total 3` or `End C 3` is an edge if it is like the others, and its name comes again."""
+        if block is self.core or not block.is_remark:
+            return False
+        is_unlike = block.is_lone or block.style != self.core.style or block.lines[0][0] in ",;\t-"
+        return is_unlike or self.like.is_new(block)
+
+    def _set_counts_aside(self) -> set[Block]:
+        """Those that give the length of a later block. Returns the blocks that are so counted."""
+        counted, known, blocks = set[Block](), set[int](), self._rest
+        above: list[Block] = []
+        for place, block in enumerate(blocks):
+            if self._is_count_line(place, counted):
                 above.append(block)
                 continue
-            like = [*takewhile(block.is_like, blocks[at:])]
-            size, has_header = sum(map(len, like)), "n" not in block.shape
-            lengths = {len(block), size, size - has_header, size / 2 if size > 5 else 0} - {0, 1}
-            if lengths & (counts := known.union(*(one.counts for one in above))):
+            like = list(takewhile(block.is_like, blocks[place:]))
+            counts = known.union(*(line.counts for line in above))
+            if counts & _lengths(like):
                 self.aside |= dict.fromkeys(above, Role.COUNT)
-                counted, known = counted.union(like), counts
-            above *= len(block) == 1 and block not in counted
+                counted.update(like)
+                known = counts
+            if len(block) > 1 or block in counted:  # only a title may part a count from its block
+                above = []
         return counted
+
+    def _is_count_line(self, place: int, counted: set[Block]) -> bool:
+        blocks = self._rest
+        block, after = blocks[place], blocks[(place + 1) % len(blocks)]
+        if after.is_counted_off and len(block) == 1:
+            return True
+        is_taken = block is self.core or block in self.aside or block in counted
+        return not (is_taken or blocks[place - 1].is_header) and self._may_count(block)
 
     def _may_count(self, block: Block) -> bool:
         """Not if it is like an edge, unless its words are no names, as in `Edges 4`."""
-        like, core, words = self.like, self._core, [*filterfalse(is_number, block.words)]
-        if not block.counts or block.is_lone or not like.goes_on(block):
+        if not block.counts or block.is_lone or not self.like.goes_on(block):
             return bool(block.counts)
-        if words:
-            return block.width < 3 and all(like.seen[one] < 2 and one[2:] for one in words)
-        is_unseen = block.width == 2 and like.is_new(block, 1)
-        is_wider = block.width > core.width and max(block.counts[:2]) < len(core.ends)
-        return is_unseen or not (block.is_like(core) or block.width == core.width == 3 or is_wider)
+        if words := list(filterfalse(is_number, block.words)):
+            are_labels = all(self.like.seen[word] < 2 and len(word) > 2 for word in words)
+            return block.width < 3 and are_labels
+        is_unseen = block.width == 2 and self.like.is_new(block, 1)
+        return is_unseen or not self._could_be_an_edge(block)
+
+    def _could_be_an_edge(self, numbers: Block) -> bool:
+        """It is as wide as the edges, or is the one edge that has a weight."""
+        core = self.core
+        if numbers.is_like(core) or (numbers.width == core.width == 3 and not core.is_marked):
+            return True
+        return numbers.width > core.width and max(numbers.counts[:2]) < len(core.ends)
+
+    def _set_others_aside(self) -> None:
+        for block, after in pairwise([*self.blocks, self.blocks[-1]]):
+            if block is self.core or block in self.aside:
+                continue
+            if role := self._role(block, after):
+                self.aside[block] = role
 
     def _role(self, block: Block, after: Block) -> Role | None:
-        like, core, end = self.like, self._core, block.lines[-1].rstrip(",;\t ")[-1:]
-        if (block.lists_vertices and core.is_marked) or (block.is_wrapped and end != '"'):
-            return None  # the grammars read `V = {a, b}`, and a row with a line break in quotes
+        if self._is_read_by_the_grammars(block):
+            return None
         if block.lists_vertices or self._gives_the_names(block, after):
             return Role.VERTICES
-        is_over_list = self.aside.get(after) is Role.VERTICES and block.shape.count("n") < 2
-        if block.is_plain or (len(block) == 1 and (is_over_list or is_heading(block.lines[0]))):
+        if block.is_plain or self._is_heading(block, after):
             return Role.TITLE
         if self._are_queries(block):
             return Role.QUERIES
-        return None if like.goes_on(block) else Role.TITLE
+        return None if self.like.goes_on(block) else Role.TITLE
+
+    def _is_read_by_the_grammars(self, block: Block) -> bool:
+        """`V = {a, b}` beside typed edges, or a row with a line break in quotes."""
+        is_row = block.is_wrapped and not block.lines[-1].rstrip(",;\t ").endswith('"')
+        return is_row or (block.lists_vertices and self.core.is_marked)
+
+    def _is_heading(self, block: Block, after: Block) -> bool:
+        """One line that says `Edge list` or the like, or stands over the list of vertices."""
+        is_over_list = self.aside.get(after) is Role.VERTICES and block.shape.count("n") < 2
+        return len(block) == 1 and (is_over_list or is_heading(block.lines[0]))
 
     def _gives_the_names(self, block: Block, after: Block) -> bool:
         """One to a line, or on one line above edges, above a matrix or above its header."""
-        core, row = self._core, block.row
         if block.is_lone:
             return len(block) > 2 and mostly(self.like.names.__contains__, block.words, 0.6)
-        is_line = len(block) == 1 and block.numbers < core.numbers and not block.is_marked
-        is_list = len(set(row)) == len(row) > 2 and not {*"nw"} <= {*block.shape}
-        heads = column([row, *core.rows], 0)  # which lists of neighbours never repeat
-        is_typed = core.is_marked and (block.style != core.style or not block.style)
-        is_wide = len(row) > core.cells and (is_typed or len(set(heads)) < len(heads))
-        is_wide |= "n" not in block.shape and core.shape[-1] == "n"
+        core, row = self.core, block.row
+        is_line_above = len(block) == 1 and block.numbers < core.numbers and not block.is_marked
+        is_list = len(set(row)) == len(row) > 2 and not (block.has_numbers and block.has_words)
+        if not (is_line_above and is_list):
+            return False
         is_matrix = core.row[:1] == ["0"] and len(row) == len(core) and block.style != core.style
-        are_names = (is_wide and core.ends <= set(block.words)) or row == after.row or is_matrix
-        return is_line and is_list and are_names
+        has_all = core.ends <= set(block.words) and self._is_no_line_of_the_graph(block)
+        return has_all or is_matrix or row == after.row
+
+    def _is_no_line_of_the_graph(self, line: Block) -> bool:
+        """It lacks a weight; or it is too wide for an edge, and lists no vertex's neighbours."""
+        core = self.core
+        if core.ends_in_number and not line.has_numbers:
+            return True
+        heads = column([line.row, *core.rows], 0)  # which lists of neighbours never repeat
+        is_typed = core.is_marked and (line.style != core.style or not line.style)
+        return line.width > core.cells and (is_typed or len(set(heads)) < len(heads))
 
     def _are_queries(self, block: Block) -> bool:
         """Lines of another width, beyond where the edges are known to start or end."""
-        weighted = [one for one in self.kept if one.shape[-1] == "n" and len(one) > 1]
-        edges = max(weighted, key=lambda one: (one.cells * (len(one) > 2), len(one)), default=block)
+        weighted = [other for other in self.kept if other.ends_in_number and len(other) > 1]
+        edges = max(weighted, key=_merit_as_edges, default=block)
         if edges.is_like(block) or block.width == edges.width:
             return False
-        is_counted = edges in self._counted
         if edges.numbers > block.numbers or edges.cells < block.cells:
-            return is_counted and len(block) == 1 and "w" not in block.shape + edges.shape
-        return is_counted or self.blocks[self.blocks.index(block) - 1] in self.aside
+            are_numbers = not (block.has_words or edges.has_words)
+            return edges in self._counted and len(block) == 1 and are_numbers
+        return edges in self._counted or self.blocks[self.blocks.index(block) - 1] in self.aside
 
-    def _take_in_header(self, header: str | None) -> None:
+    def _take_in_header(self, wanted: str | None) -> None:
         """It says nothing alone, but belongs to the lines below. What stands above it does not."""
-        top, core, first, is_new = self._rest, self._core, self.kept[0], self.like.is_new
-        start = max(top.index(first) - 1, 0)
-        for line in reversed(top[start : top.index(core)]):
-            is_header = line.is_header or (line.is_like(core) and is_heading(line.lines[0]))
-            if is_header and (is_new(line) or (is_new(line, -1) and not core.is_marked)):
-                pairs = pairwise(top[: top.index(line) + 1])
-                unlike = [one for one, after in pairs if core.shape not in (one.shape, after.shape)]
-                self.aside = dict.fromkeys(unlike, Role.TITLE) | self.aside
-                if line.style.strip() == core.style.strip() and (line.style or not core.is_marked):
-                    self.aside.pop(line, None)
-                return
-        line = top[start]
-        has_header = len(first) == 1 and "n" not in first.shape and "n" in core.shape
-        is_free = self.aside.get(line) is Role.TITLE and not (has_header or line.is_plain)
-        is_wide = line.cells >= first.width - (first.width > 3) and line.style == first.style
-        is_row = line.style in (",", ";", "|", "\t") and not (first.is_marked and "n" in line.shape)
-        is_spaced = not (line.style or first.is_marked or "n" in line.shape)
-        fits = is_wide and (is_row or (is_spaced and line.width <= first.width))
-        if is_free and (header == "yes" or fits):
-            del self.aside[line]
+        blocks, core, first = self._rest, self.core, self.kept[0]
+        start = max(blocks.index(first) - 1, 0)
+        headers = list(filter(self._is_known_header, blocks[start : blocks.index(core)]))
+        if headers:
+            self._start_at(headers[-1])
+            return
+        fits = wanted == "yes" or _has_the_fields_of(blocks[start], first)
+        if fits and self._may_be_header(blocks[start], first):
+            del self.aside[blocks[start]]
 
-    def _belongs_below(self, block: Block, after: Block) -> bool:
+    def _is_known_header(self, line: Block) -> bool:
+        if line.is_regular:
+            return True
+        if not (line.is_header or (line.is_like(self.core) and is_heading(line.lines[0]))):
+            return False
+        return self.like.is_new(line) or (self.like.is_new(line, -1) and not self.core.is_marked)
+
+    def _start_at(self, header: Block) -> None:
+        """Blocks above it are titles, unless they are another table like the edges."""
+        core = self.core
+        for block, after in pairwise(self._rest[: self._rest.index(header) + 1]):
+            if core.shape not in (block.shape, after.shape):
+                self.aside.setdefault(block, Role.TITLE)
+        if header.style.strip() == core.style.strip() and (header.style or not core.is_marked):
+            self.aside.pop(header, None)
+
+    def _may_be_header(self, line: Block, first: Block) -> bool:
+        """A title above the first kept block, unless that is a header of words itself."""
+        has_header = len(first) == 1 and not first.has_numbers and self.core.has_numbers
+        return self.aside.get(line) is Role.TITLE and not (has_header or line.is_plain)
+
+    def _take_in_titles_that_are_data(self) -> None:
+        blocks = self.blocks
+        for before, block, after in zip(
+            blocks, blocks[1:], [*blocks[2:], blocks[-1]], strict=False
+        ):
+            is_next = self.aside.get(block) is Role.TITLE and before not in self.aside
+            if is_next and not self._heads_more(block, after) and self._is_data(block, after):
+                del self.aside[block]
+
+    def _heads_more(self, title: Block, after: Block) -> bool:
+        """It stands over a list or over queries, or says that it does."""
+        if is_section_label(title.lines[0]):
+            return True
+        role = None if after is title else self.aside.get(after)
+        return role is Role.QUERIES or (role is not None and len(after) > 1)
+
+    def _is_data(self, block: Block, after: Block) -> bool:
         """Among the edges, a line has to look like a title. Below them, a name is a vertex."""
-        first, *_, last = self.kept * 2
-        name, is_among = block.lines[0].strip(" \t,;"), block.numbers < last.numbers
-        heads_more = after is not block and after in self.aside
-        if heads_more and (len(after) > 1 or self.aside[after] is Role.QUERIES):
-            return False
+        text, is_among = block.lines[0].strip(" \t,;"), block.numbers < self.kept[-1].numbers
         is_header = block.is_header and block.is_like(after) and not block.is_plain
-        if name in self.like.names or is_header or (is_number(name) and len(after) == 1):
-            return True  # a lone number is a weight on a line of its own
-        is_caption = block.is_lone and (": " in name or name.split()[3:])
-        if is_caption or is_sentence(name) or is_heading(name):
+        is_lone_weight = is_number(text) and len(after) == 1
+        if text in self.like.names or is_header or is_lone_weight:
+            return True
+        is_caption = block.is_lone and (": " in text or len(text.split()) > 3)
+        if is_caption or is_sentence(text) or is_heading(text):
             return False
-        if not block.is_lone:
-            return is_among and block.style == self._core.style != ""
-        above = self.blocks[: self.blocks.index(first)][-1:]  # which may have such a title too
-        is_name = self.like.is_name(name) or not name[1:] or (name.islower() and after.width > 2)
-        return not is_among or (is_name and not any(one.is_lone for one in above))
+        if block.is_lone:
+            return not is_among or self._is_isolated_vertex(text, after)
+        return is_among and block.style == self.core.style != ""
+
+    def _is_isolated_vertex(self, word: str, after: Block) -> bool:
+        """It is written as the names are, and no such word labels the edges above it."""
+        above = self.blocks[: self.blocks.index(self.kept[0])]
+        if above and above[-1].is_lone:
+            return False
+        return self.like.is_name(word) or len(word) < 2 or (word.islower() and after.width > 2)
+
+
+def _is_other_data(block: Block, label: Block, section: list[Block]) -> bool:
+    """After a label, lines as wide as earlier ones; or any lines, if it is such as `Queries`."""
+    data = [old for old in section if not (old.is_plain or old.is_header or old.lists_vertices)]
+    if block.is_lone or not data:
+        return False
+    return is_section_label(label.lines[0]) or any(map(block.is_like, data))
+
+
+def _lengths(like: list[Block]) -> set[float]:
+    """What a count of these blocks could say: of the first or all, less a header, or halved."""
+    size = sum(map(len, like))
+    without_header = size if like[0].has_numbers else size - 1
+    return {len(like[0]), size, without_header, size / 2 if size > 5 else 0} - {0, 1}
+
+
+def _merit_as_edges(block: Block) -> tuple[int, int]:
+    return block.cells if len(block) > 2 else 0, len(block)
+
+
+def _has_the_fields_of(line: Block, first: Block) -> bool:
+    """A header is as wide as the rows, or lacks only the corner of a matrix."""
+    narrowest = first.width - 1 if first.width > 3 else first.width
+    if line.style != first.style or line.cells < narrowest:
+        return False
+    if line.style:
+        return line.style in (",", ";", "|", "\t") and not (first.is_marked and line.has_numbers)
+    return line.width <= first.width and not (first.is_marked or line.has_numbers)

@@ -44,9 +44,9 @@ _NUMBERED = re.compile(r"(.{2,}?|v|n)(?:1|a|one)")
 _VERTEX_TITLES = {"id", "name", "node", "vertex", "city", "label"}
 _VERTEX_FACTS = {"x", "lat", "latitude", "lon", "lng", "longitude", "label"}
 _NO_WEIGHT = re.compile("dat[eu]|day|year|time|when|since|name|note|remark|comment|addr|id$", re.I)
-_OTHER_SECTION = re.compile(
-    r"\W*+(?:quer(?:y|ies)|coordinates|coords|positions|nodes|vertices|terminals|requests)\W*+",
-    re.IGNORECASE,
+SECTION_LABEL = (
+    r"\W*+(?:edges|links|arcs|quer(?:y|ies)|requests|coordinates|coords|positions|nodes|vertices)"
+    r"\W*+"
 )
 _INDEX_NAMES = {"", "unnamed0", "index", "idx", "id", "no", "nr", "row", "edge", "edgeid", "x"}
 
@@ -76,9 +76,9 @@ def names_no_weight(title: str) -> bool:
     return _NO_WEIGHT.search(title) is not None or is_index_title(title)
 
 
-def is_other_section(label: str) -> bool:
-    """Whether the lines under this label are plainly no edges, as under `Queries`."""
-    return _OTHER_SECTION.fullmatch(label) is not None
+def is_section_label(line: str) -> bool:
+    """Whether it says what the lines below are, as `Edges` or `Queries` does."""
+    return re.fullmatch(SECTION_LABEL, line, re.IGNORECASE) is not None
 
 
 def is_total(text: str) -> bool:

@@ -1,0 +1,100 @@
+"""A line with the same fields as the edges is never dropped without a question."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from edgecover.formats.reading.blocks.block import Block
+from edgecover.formats.reading.blocks.fields import LONGEST
+from edgecover.formats.reading.blocks.survey import Role, Survey
+from edgecover.formats.reading.intake.lines import SAMPLE_LINES
+from edgecover.formats.reading.spelling.notation import edges_in
+from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
+from edgecover.formats.reading.spelling.vocabulary import is_heading
+from edgecover.formats.reading.tables.separators import find_separator, split_line
+from edgecover.formats.reading.tables.table import SPACES, column
+
+
+class EdgeLike(NamedTuple):
+    block: Block
+    is_surely_edges: bool
+
+
+def find_edge_like(survey: Survey) -> Iterator[EdgeLike]:
+    """The titles and remarks that may be edges. Counts and lists of vertices have had their say."""
+    suspects = [block for block, role in survey.aside.items() if role in (Role.TITLE, Role.REMARK)]
+    if not suspects:
+        return
+    fields = _EdgeFields(survey)
+    for block in suspects:
+        pairs = list(filter(None, map(fields.ends_in, block.lines[:SAMPLE_LINES])))
+        if not pairs:
+            continue
+        is_whole = len(pairs) == len(block.lines[:SAMPLE_LINES])
+        if is_whole and _goes_with_the_edges(block, pairs, fields, survey):
+            yield EdgeLike(block, is_surely_edges=True)
+        elif fields.has_weight:
+            yield EdgeLike(block, is_surely_edges=False)
+
+
+def _goes_with_the_edges(
+    block: Block, pairs: list[list[str]], fields: "_EdgeFields", survey: Survey
+) -> bool:
+    """It names one of their vertices, or is a row of their table and does not say `Total`."""
+    top = survey.kept[0]
+    if block.numbers < top.numbers and (
+        top.is_header or top.is_regular or is_heading(top.lines[0])
+    ):
+        return False
+    if any(name in fields.names and not is_number(name) for pair in pairs for name in pair):
+        return True
+    return fields.separator != SPACES and survey.aside[block] is not Role.REMARK
+
+
+class _EdgeFields:
+    """What the lines of the edges hold, as the core shows."""
+
+    def __init__(self, survey: Survey) -> None:
+        core = survey.core
+        lines = [line[:LONGEST] for line in core.lines[:SAMPLE_LINES]]
+        self.separator = core.style if core.is_regular else find_separator(lines)
+        self._typed = next(iter(edges_in(lines[0]) or ()), None) if core.is_marked else None
+        rows = [split_line(line, self.separator) for line in lines]
+        self._widths = set(map(len, rows))
+        self._are_tight = not any(f"{self.separator} " in line for line in lines)
+        columns = {index: column(rows, index) for index in range(2, max(self._widths))}
+        numeric = [i for i, cells in columns.items() if all(map(is_meant_as_number, cells))]
+        self._weight = numeric[0] if numeric else None
+        self.has_weight = bool(self._typed.weight if self._typed else numeric)
+        kept = (line for block in survey.kept for line in block.lines[:SAMPLE_LINES])
+        self.names = {name for line in kept for name in self.ends_in(line) or ()}
+
+    def ends_in(self, line: str) -> list[str] | None:
+        """None if the line has other fields than the edges, or would be a loop."""
+        ends = self._typed_ends(line[:LONGEST]) or self._ends_in_cells(line[:LONGEST])
+        return ends if ends and ends[0] != ends[1] else None
+
+    def _typed_ends(self, line: str) -> list[str] | None:
+        model = self._typed
+        for edge in (edges_in(line) or ()) if model else ():
+            has_same_weight = model and bool(edge.weight) == bool(model.weight)
+            if (
+                model
+                and has_same_weight
+                and (edge.form, edge.is_loose) == (model.form, model.is_loose)
+            ):
+                return [edge.u, edge.v]
+        return None
+
+    def _ends_in_cells(self, line: str) -> list[str] | None:
+        if self._typed and self.separator == SPACES:
+            return None
+        cells = split_line(line, self.separator)
+        if len(cells) < 2 or not all(cells[:2]):
+            return None
+        if self._weight is None:
+            # Prose has a space after its comma, as in `Sheet 7, Exercise 2`.
+            is_prose = self._are_tight and f"{self.separator} " in line.partition('"')[0]
+            return cells[:2] if len(cells) in self._widths and not is_prose else None
+        is_as_wide = self.separator != SPACES or len(cells) in self._widths
+        has_weight = is_meant_as_number(column([cells], self._weight)[0])
+        return cells[:2] if is_as_wide and has_weight else None
