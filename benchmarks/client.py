@@ -116,7 +116,7 @@ class Client:
             self._cached[message.hash] = message
         message = self._cached.get(message.ref_hash, message)
         element = message.delta.new_element
-        assert not element.HasField("exception"), "the page failed"
+        assert not element.HasField("exception"), element.exception
         if message.HasField("navigation"):
             self._page = message.navigation.page_script_hash
         elif message.HasField("page_info_changed"):
