@@ -22,7 +22,7 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.keys import Key
 from edgecover.ui.widgets.controls import button, labelled, select, slider
-from edgecover.ui.widgets.hidden import NUMBERS, revealer
+from edgecover.ui.widgets.hidden import NUMBERS, reveal_button
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving import Solved
@@ -60,7 +60,7 @@ def show(board: Board, solved: Solved) -> None:
         picture = screen.chart(chart, "ec-core-plot")
         reading = words(_PROJECTED, "small") if corners else None
     if secrets:
-        details: Content = row(map(revealer, secrets))
+        details: Content = row(map(reveal_button, secrets))
     else:
         headings = [f"{name} pays" for name in map(Names(names).short, payers)]
         details = core.corners_table(board, title, headings, corners, notation)
