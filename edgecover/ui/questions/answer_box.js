@@ -1,6 +1,6 @@
 // A form's editor on a page. An edit shows at once, and becomes an action when the typing pauses.
 
-const TYPING_PAUSE = 500; // milliseconds
+const ANSWER_PAUSE = 500; // milliseconds
 
 /**
  * @typedef {object} AnswerBoxData
@@ -40,7 +40,7 @@ class AnswerBox {
     this.update(this.data);
     outbox.addEventListener("gather", this.send, { once: true });
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => outbox.gather(), document.activeElement?.matches("input") ? TYPING_PAUSE : 0);
+    this.timer = setTimeout(() => outbox.gather(), document.activeElement?.matches("input") ? ANSWER_PAUSE : 0);
   }
 
   // Before any other action, and before the page is left.
