@@ -85,4 +85,4 @@ def test_only_a_browser_on_this_computer_may_let_phones_in(monkeypatch, differs,
     visit = SimpleNamespace(**usual | {"listening": "127.0.0.1"} | differs)
     options = {"server.address": visit.listening, "server.port": 8501}
     monkeypatch.setattr(reach, "st", SimpleNamespace(context=visit, get_option=options.get))
-    assert reach.keeps_the_gate() == is_offered
+    assert reach.is_at_the_server() == is_offered
