@@ -6,35 +6,65 @@ from edgecover.formats.links import MOST_SEED
 from edgecover.lessons import text
 from edgecover.lessons.model import BARGAIN, CHOICE, NUMBER, Lesson, Step
 from edgecover.lessons.subjects import drawing_of
-from edgecover.questions import CoalitionCost, Graph, OwnChoice, OwnNumber, Question, question_on
-from edgecover.questions.catalogue import ON_A_GRAPH
+from edgecover.questions import (
+    CoalitionCost,
+    Graph,
+    OwnChoice,
+    OwnNumber,
+    Question,
+    Subject,
+    TableSubject,
+    question_on,
+    question_on_game,
+)
+from edgecover.questions.catalogue import ON_A_GAME, ON_A_GRAPH
 from edgecover.questions.chance import Chance
+from edgecover.table_games.specs import GameSpec
 from edgecover.wording import quote
 
 OWN_KINDS = (CHOICE, NUMBER)
-ASKS = (BARGAIN, *ON_A_GRAPH, *OWN_KINDS)
+ASKS = (BARGAIN, *ON_A_GRAPH, *ON_A_GAME, *OWN_KINDS)
 
 
 def question_of(
-    lesson: Lesson, step: Step, variant: Drawing | None = None, *, is_marked: bool = False
+    lesson: Lesson,
+    step: Step,
+    variant: Drawing | GameSpec | None = None,
+    *,
+    is_marked: bool = False,
 ) -> Question:
-    """`variant` takes the place of the step's graph.
+    """`variant` takes the place of the step's graph or game.
 
     A marked question must have a right answer, so there it offers "impossible".
     """
-    drawing = variant or drawing_of(lesson, step)
+    given = variant or (lesson.games[step.game] if step.game else drawing_of(lesson, step))
     if step.ask in OWN_KINDS:
-        return _own_question(step, drawing)
-    if drawing is None or step.ask not in ON_A_GRAPH:
+        return _own_question(step, _subject(given) if given else None)
+    seed = Chance(f"lesson/1/{step.id}").between(1, MOST_SEED)
+    if step.ask in ON_A_GAME:
+        if not isinstance(given, GameSpec):
+            raise EdgeCoverError(f'{quote(step.ask)} is asked about a game; add "game".')
+        return question_on_game(
+            given,
+            step.ask,
+            step.level or 1,
+            seed,
+            offers_impossible=is_marked,
+            player=step.player,
+            shares=step.shares,
+        )
+    if not isinstance(given, Drawing) or step.ask not in ON_A_GRAPH:
         raise EdgeCoverError(f'{quote(step.ask)} is asked about a graph; add "graph" or "sample".')
     if step.ask == CoalitionCost.kind and step.coalition:
-        return CoalitionCost.of(Graph.of(drawing), step.coalition)
-    seed = Chance(f"lesson/1/{step.id}").between(1, MOST_SEED)
-    return question_on(drawing, step.ask, step.level or 1, seed, offers_impossible=is_marked)
+        return CoalitionCost.of(Graph.of(given), step.coalition)
+    return question_on(given, step.ask, step.level or 1, seed, offers_impossible=is_marked)
 
 
-def _own_question(step: Step, drawing: Drawing | None) -> Question:
-    subject = Graph.of(drawing) if drawing else None
+def _subject(given: Drawing | GameSpec) -> Subject:
+    return Graph.of(given) if isinstance(given, Drawing) else TableSubject(given)
+
+
+def _own_question(step: Step, subject: Subject | None) -> Question:
     words = {
         "prompt": text.to_plain(step.text),
         "heading": step.title,

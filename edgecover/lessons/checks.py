@@ -11,7 +11,7 @@ from edgecover.lessons import screens
 from edgecover.lessons.asking import ASKS, OWN_KINDS, question_of
 from edgecover.lessons.model import BARGAIN, CHOICE, Lesson, Mode, Step
 from edgecover.lessons.subjects import drawing_of, graph_of
-from edgecover.questions import KINDS, LEVELS, CoalitionCost
+from edgecover.questions import KINDS, LEVELS, SEEDED_KINDS, CoalitionCost
 from edgecover.validation import unknown_key
 from edgecover.wording import listing, quote
 
@@ -28,7 +28,7 @@ _ASKS_OF: dict[str, Collection[str]] = {
     "options": (CHOICE,),
     "right": OWN_KINDS,
     "subsidy": (BARGAIN,),
-    "level": KINDS,
+    "level": (*KINDS, "game-walk-away"),
 }
 _WITHHELD = {Mode.FULL: (), Mode.STUDY: ("notes",), Mode.HOMEWORK: ("notes", "right", "solution")}
 
@@ -98,7 +98,7 @@ def _screen(lesson: Lesson, step: Step) -> Iterator[str]:
             yield f'"{key}" belongs to another screen; add page = "{page}"'
     if step.exercise:
         try:
-            links.ExerciseCode.parse(step.exercise, KINDS, LEVELS)
+            links.ExerciseCode.parse(step.exercise, SEEDED_KINDS, LEVELS)
         except EdgeCoverError:
             yield '"exercise" should be a code from a link to Practice, such as "1.cover.2.17"'
 

@@ -2,11 +2,14 @@
 
 from edgecover.questions.catalogue import (
     CLASS_KINDS,
+    GAME_KINDS,
     KINDS,
     LEVELS,
+    SEEDED_KINDS,
     from_document,
     from_text,
     question_on,
+    question_on_game,
     seeded,
     to_text,
 )
@@ -14,13 +17,15 @@ from edgecover.questions.composing import compose
 from edgecover.questions.kinds.coalition_cost import CoalitionCost
 from edgecover.questions.kinds.own import OwnChoice, OwnNumber
 from edgecover.questions.question import Answer, Question, Solution, Standing, Verdict
-from edgecover.questions.subjects import Graph, Subject, players_only
+from edgecover.questions.subjects import Graph, Subject, TableSubject, players_only
 from edgecover.questions.tally import Tally
 
 __all__ = [
     "CLASS_KINDS",
+    "GAME_KINDS",
     "KINDS",
     "LEVELS",
+    "SEEDED_KINDS",
     "Answer",
     "CoalitionCost",
     "Graph",
@@ -30,6 +35,7 @@ __all__ = [
     "Solution",
     "Standing",
     "Subject",
+    "TableSubject",
     "Tally",
     "Verdict",
     "compose",
@@ -37,6 +43,7 @@ __all__ = [
     "from_text",
     "players_only",
     "question_on",
+    "question_on_game",
     "seeded",
     "to_text",
 ]

@@ -11,6 +11,12 @@ from cachetools import LRUCache, cached
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.questions.chance import Chance
+from edgecover.questions.game_kinds.balanced_collection import BalancedCollection
+from edgecover.questions.game_kinds.empty_core import IsTheCoreEmpty
+from edgecover.questions.game_kinds.on_a_game import GameQuestion, require_legible
+from edgecover.questions.game_kinds.shapley_value import ShapleyValue
+from edgecover.questions.game_kinds.split_the_whole import SplitTheWhole
+from edgecover.questions.game_kinds.walk_away import WhoWalksAway
 from edgecover.questions.kinds.cheapest_cover import CheapestCover
 from edgecover.questions.kinds.choose_weights import ChooseWeights
 from edgecover.questions.kinds.coalition_cost import CoalitionCost
@@ -21,7 +27,8 @@ from edgecover.questions.kinds.split_the_cost import SplitTheCost
 from edgecover.questions.kinds.stable_split import RaiseTheMost, StableSplit
 from edgecover.questions.kinds.walk_away import WalkAway
 from edgecover.questions.question import Question
-from edgecover.questions.subjects import Graph
+from edgecover.questions.subjects import Graph, TableSubject
+from edgecover.table_games.specs import GameSpec
 from edgecover.wording import listing, quote
 
 LEVELS = {1: "Warm-up", 2: "Standard", 3: "Challenge"}
@@ -36,18 +43,26 @@ _FOR_A_CLASS: tuple[type[GraphQuestion], ...] = (SplitTheCost, RaiseTheMost)
 ON_A_GRAPH: dict[str, type[GraphQuestion]] = {
     kind.kind: kind for kind in (*_EXERCISES.values(), *_FOR_A_CLASS)
 }
+ON_A_GAME: dict[str, type[GameQuestion]] = {
+    kind.kind: kind
+    for kind in (SplitTheWhole, WhoWalksAway, IsTheCoreEmpty, ShapleyValue, BalancedCollection)
+}
 _OTHERS: tuple[type[Question], ...] = (OwnChoice, OwnNumber)
 ALL_KINDS: dict[str, type[Question]] = {
-    kind.kind: kind for kind in (*ON_A_GRAPH.values(), *_OTHERS)
+    kind.kind: kind for kind in (*ON_A_GRAPH.values(), *ON_A_GAME.values(), *_OTHERS)
 }
 
 KINDS = {slug: kind.name for slug, kind in _EXERCISES.items()}
 CLASS_KINDS = {kind.kind: kind.name for kind in _FOR_A_CLASS}
+GAME_KINDS = {slug: kind.name for slug, kind in ON_A_GAME.items()}
+SEEDED_KINDS = KINDS | GAME_KINDS
 
 
-def seeded(kind: str, level: int, seed: int) -> GraphQuestion:
+def seeded(kind: str, level: int, seed: int) -> GraphQuestion | GameQuestion:
     """The same three values give the same exercise in every release."""
-    chance = _chance(kind, KINDS, level, seed)
+    chance = _chance(kind, SEEDED_KINDS, level, seed)
+    if kind in ON_A_GAME:
+        return next(ON_A_GAME[kind].generate(level, chance))
     return replace(next(_EXERCISES[kind].generate(level, chance)), seed=seed)
 
 
@@ -62,6 +77,27 @@ def question_on(
     if question.may_be_impossible:
         _ = question.solution
     return question
+
+
+def question_on_game(
+    spec: GameSpec,
+    kind: str,
+    level: int = 1,
+    seed: int = 0,
+    *,
+    offers_impossible: bool = False,
+    player: str | None = None,
+    shares: Mapping[str, str] | None = None,
+) -> GameQuestion:
+    """On a user's table game. The seed draws the `player` or the `shares` that a kind lacks."""
+    chance, subject = _chance(kind, ON_A_GAME, level, seed), TableSubject(spec)
+    require_legible(subject)
+    if player and kind == ShapleyValue.kind:
+        return ShapleyValue.of(subject, player)
+    if shares and kind == WhoWalksAway.kind:
+        return WhoWalksAway.of(subject, shares, level)
+    question = ON_A_GAME[kind].on(subject, level, chance)
+    return replace(question, offers_impossible=offers_impossible and question.may_be_impossible)
 
 
 def to_text(question: Question) -> str:

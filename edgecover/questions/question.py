@@ -99,6 +99,7 @@ class Question(ABC):
     name: ClassVar[str]
     hint: ClassVar[str] = ""
     credit_rule: ClassVar[str] = "A right answer earns full credit, and any other earns none."
+    check_rule: ClassVar[str] = ""  # how to check an answer by hand, where several are right
     measure_name: ClassVar[str] = ""
     standing_words: ClassVar[Mapping[Standing, str]] = {
         Standing.RIGHT: "right",

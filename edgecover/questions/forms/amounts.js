@@ -101,7 +101,7 @@ EDITORS.amounts = (form, host) => {
 
   /** @type {(typed: string[], values: (Fraction | null)[]) => void} */
   function sumUp(typed, values) {
-    const inDecimals = form.decimals || typed.some((text) => /[.,e]/i.test(inAscii(text)));
+    const inDecimals = form.decimals || typed.some(isDecimal);
     /** @param {Fraction} value */
     const text = (value) => spell(value, inDecimals);
     const known = values.map((value) => value ?? ZERO);
@@ -113,7 +113,7 @@ EDITORS.amounts = (form, host) => {
     });
     const unread = values.indexOf(null);
     let [line, look] = form.sums ? sumInWords(sum, total, text) : ["", ""];
-    if (unread >= 0) [line, look] = [`${form.fields[unread][0]}: ${readingsOf(typed[unread]).length ? "which number?" : "not a number"}`, "ed-bad"];
+    if (unread >= 0) [line, look] = [`${form.fields[unread][0]}: ${faultOf(typed[unread])}`, "ed-bad"];
     say(summary, line, `ed-sum ${look}`);
   }
 

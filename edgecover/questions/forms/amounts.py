@@ -48,7 +48,7 @@ class Slider(NamedTuple):
 class Amounts(Form):
     name = "amounts"
     noun: ClassVar[str]
-    verb: ClassVar[str]
+    verb: str
 
     def read(self, typed: Typed) -> Values:
         return tuple(
@@ -84,7 +84,8 @@ class Shares(Amounts):
     most: Fraction
     least: Fraction = Fraction(0)
     total: Fraction | None = None  # what the shares must add up to
-    noun, verb = "share", "pays"
+    verb: str = "pays"
+    noun = "share"
 
     @cached_property
     def fields(self) -> tuple[Field, ...]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import Notation
-from edgecover.questions.forms.form import Display, Field, Form, Typed, Values
+from edgecover.questions.forms.form import Field, Form, Typed, Values
 
 
 @dataclass(frozen=True)
@@ -17,10 +17,6 @@ class Choice(Form):
     @property
     def fields(self) -> tuple[Field, ...]:
         return (Field("", "Your answer"),)
-
-    @property
-    def displays(self) -> tuple[Display, ...]:
-        return (Display.BARS,)
 
     def read(self, typed: Typed) -> Values:
         if typed[0] not in (str(number) for number, _ in self.labels):

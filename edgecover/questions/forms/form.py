@@ -35,7 +35,7 @@ class Display(Enum):
 
 
 class Form(ABC):
-    """An immutable value. Its editor is the script `<name>.js` beside its module."""
+    """An immutable value. Its editor is `<name>.js` beside its module, with any `<name>.css`."""
 
     name: ClassVar[str]
 
@@ -44,8 +44,8 @@ class Form(ABC):
     def fields(self) -> tuple[Field, ...]: ...
 
     @property
-    @abstractmethod
-    def displays(self) -> tuple[Display, ...]: ...
+    def displays(self) -> tuple[Display, ...]:
+        return (Display.BARS,)
 
     @abstractmethod
     def read(self, typed: Typed) -> Values:

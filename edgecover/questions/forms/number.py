@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import Notation
-from edgecover.questions.forms.form import Display, Field, Form, Typed, Values, read_number
+from edgecover.questions.forms.form import Field, Form, Typed, Values, read_number
 
 
 @dataclass(frozen=True)
@@ -14,10 +14,6 @@ class Number(Form):
     @property
     def fields(self) -> tuple[Field, ...]:
         return (Field("", "Your answer"),)
-
-    @property
-    def displays(self) -> tuple[Display, ...]:
-        return (Display.BARS,)
 
     def read(self, typed: Typed) -> Values:
         if not typed[0].strip():

@@ -65,6 +65,12 @@ function parseNumber(typed) {
   return shift < 0n ? reduced(digits, 10n ** -shift) : [digits * 10n ** shift, 1n];
 }
 
+/** @param {string} typed Which `parseNumber` cannot read. */
+const faultOf = (typed) => (readingsOf(typed).length ? "which number?" : "not a number");
+
+/** @param {string} typed */
+const isDecimal = (typed) => /[.,e]/i.test(inAscii(typed));
+
 /**
  * In decimals if they are wanted and they end.
  * @param {Fraction} value

@@ -25,6 +25,10 @@ class CheapestCover(Exercise):
         "who save by sharing an edge, and pair them up so that the savings add up to the most."
     )
     credit_rule = "A cover earns the least cost over its own cost. Anything else earns nothing."
+    check_rule = (
+        "Every player must be touched by a chosen edge, and the weights must add up to the least "
+        "cost."
+    )
     measure_name = "cost"
     standing_words: ClassVar[Mapping[Standing, str]] = {
         Standing.RIGHT: "a cheapest cover",

@@ -34,6 +34,10 @@ class ChooseWeights(Exercise):
         "Look for an odd cycle such that every player outside it has a neighbour outside it. "
         "Cover those players for free, and leave the cycle no cheap way out."
     )
+    check_rule = (
+        "With the given weights, a fractional cover must cost less than a cheapest cover. Try half "
+        "of each edge of odd cycles that share no player, and whole edges for everyone else."
+    )
     measure_name = "best α"
     standing_words: ClassVar[Mapping[Standing, str]] = {
         Standing.RIGHT: "the core is empty",

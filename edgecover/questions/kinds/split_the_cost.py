@@ -31,6 +31,10 @@ class SplitTheCost(GraphQuestion):
     kind = "split-cost"
     name = "Split the cost"
     hint = arguments.EDGE_TEST
+    check_rule = (
+        "No share may be below 0, the two ends of each edge may pay at most its weight, and the "
+        "shares must add up to the whole cost."
+    )
     measure_name = "total"
     standing_words: ClassVar[Mapping[Standing, str]] = {
         Standing.RIGHT: "stable",

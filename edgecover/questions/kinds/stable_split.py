@@ -28,6 +28,10 @@ class StableSplit(Exercise):
     credit_rule = (
         "A stable split earns its total over the largest possible. Any other earns nothing."
     )
+    check_rule = (
+        "No share may be below 0, the two ends of each edge may pay at most its weight, and the "
+        "shares must add up to the largest total."
+    )
     measure_name = "total"
     standing_words: ClassVar[Mapping[Standing, str]] = {
         Standing.RIGHT: "stable, and the most",

@@ -34,6 +34,10 @@ class WalkAway(ExerciseWithGivens):
         "A coalition that gains earns full credit or, where the largest gain is asked for, its "
         "gain over the largest. Any other earns nothing."
     )
+    check_rule = (
+        "The members' shares must add up to more than the cheapest edges that touch them all. "
+        "Where the largest gain is asked for, the difference must be that gain."
+    )
     measure_name = "gain"
     standing_words: ClassVar[Mapping[Standing, str]] = {
         Standing.RIGHT: "right",

@@ -7,7 +7,7 @@ from typing import Any
 from edgecover import questions
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.links import EXERCISE, MOST_SEED, ExerciseCode
-from edgecover.questions import KINDS, LEVELS, Question
+from edgecover.questions import LEVELS, SEEDED_KINDS, Question
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board
 from edgecover.ui.work.caching import cached
@@ -18,7 +18,7 @@ def chosen_exercise(board: Board) -> Question:
     """The one that Practice shows. A user's graph may allow no answer but "impossible"."""
     code, drawing = exercise_code(board)[0], board.drawing
     recipe = code.kind, code.level, code.seed
-    if not code.own_graph:
+    if not code.own_graph or code.kind in questions.GAME_KINDS:
         return cached(code, partial(questions.seeded, *recipe), heavy=False)
     make = partial(questions.question_on, drawing, *recipe, offers_impossible=True)
     key = code, drawing.fingerprint, drawing.drawable and drawing.vertices
@@ -29,7 +29,7 @@ def exercise_code(board: Board) -> tuple[ExerciseCode, str]:
     """A damaged code gives way to the first exercise, with a sentence."""
     try:
         text = board.place.get(EXERCISE, ExerciseCode().text())
-        return ExerciseCode.parse(text, KINDS, LEVELS), ""
+        return ExerciseCode.parse(text, SEEDED_KINDS, LEVELS), ""
     except EdgeCoverError as error:
         return ExerciseCode(), str(error)
 

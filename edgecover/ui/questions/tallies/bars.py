@@ -1,4 +1,4 @@
-"""A bar for each option, or for each of the commonest numbers."""
+"""A bar for each option, or for each of the commonest answers."""
 
 from collections.abc import Sequence
 from textwrap import wrap
@@ -19,13 +19,13 @@ from edgecover.display.charts.shapes import (
 )
 from edgecover.display.markup import Content
 from edgecover.drawing.scene import Colour
-from edgecover.questions import Answer, Standing, Tally
+from edgecover.questions import Answer, Question, Standing, Tally
 from edgecover.questions.forms.form import Values
 from edgecover.questions.forms.impossible import IMPOSSIBLE
-from edgecover.ui.questions.tallies.shown import Part, Shown
+from edgecover.ui.questions.tallies.shown import Part, Shown, drawable
 from edgecover.wording import count
 
-_MOST_NUMBERS = 8
+_MOST_ANSWERS = 8
 _WIDEST_BESIDE, _BAR_END = 24, 78
 _LETTERS_A_LINE, _MOST_LINES = 52, 3
 _HEIGHT, _THICKEST = 56, 11
@@ -54,14 +54,17 @@ def bars(shown: Shown, rounds: Sequence[Tally]) -> Part:
         titles = {values: question.words(Answer(values)) for values in options}
     else:
         given = [*filter(None, [question.model_answer]), *(group.answer for group in commonest)]
-        listed = sorted(list(dict.fromkeys(answer.values for answer in given))[:_MOST_NUMBERS])
+        given = [answer for answer in given if answer.values != IMPOSSIBLE]
+        listed = sorted(list(dict.fromkeys(answer.values for answer in given))[:_MOST_ANSWERS])
         spelt = {answer.values: answer.notation for answer in (*given[:1], *given[:0:-1])}
-        titles = {values: spelt[values].label(values[0]) for values in listed}
+        titles = {values: _title(question, Answer(values, spelt[values])) for values in listed}
     rows = [_bar(shown.tally, title, [values]) for values, title in titles.items()]
-    if others := [g.answer.values for g in shown.tally.groups if g.answer.values not in titles]:
-        rows.append(_bar(shown.tally, "other", others))
-    longest = max(1, *(row.students for row in rows), *(len(g.students) for g in commonest))
-    return _part(shown, rows, longest, min(_THICKEST, _HEIGHT / len(rows)))
+    if others := [g for g in drawable(shown.tally) if g.answer.values not in titles]:
+        for title, is_right in (("other right answers", True), ("other", False)):
+            alike = [g.answer.values for g in others if (g.standing is Standing.RIGHT) == is_right]
+            rows += [_bar(shown.tally, title, alike)] if alike else []
+    longest = max([1, *(row.students for row in rows), *(len(g.students) for g in commonest)])
+    return _part(shown, rows, longest, min(_THICKEST, _HEIGHT / (len(rows) or 1)))
 
 
 def impossible_bar(shown: Shown) -> list[Part]:
@@ -73,18 +76,23 @@ def impossible_bar(shown: Shown) -> list[Part]:
     return [_part(shown, [row], everyone or 1, LINE + 1)]
 
 
+def _title(question: Question, answer: Answer) -> str:
+    return question.words(answer) if answer.values[1:] else answer.notation.label(answer.values[0])
+
+
 def _bar(tally: Tally, title: str, answers: Sequence[Values]) -> Bar:
     wanted = set(answers)
     places = [place for place, group in enumerate(tally.groups) if group.answer.values in wanted]
     standing = Standing.FAULTY if tally.question.has_key else Standing.UNMARKED
-    if tally.question.solution.values in wanted:
+    given = {tally.groups[place].standing for place in places}
+    if tally.question.solution.values in wanted or Standing.RIGHT in given:
         standing = Standing.RIGHT
     return Bar(title, places, sum(len(tally.groups[place].students) for place in places), standing)
 
 
 def _part(shown: Shown, rows: Sequence[Bar], longest: int, pitch: float) -> Part:
     """Short titles stand beside their bars, and long ones above."""
-    widest = max(text_width(row.title, bold=True) for row in rows)
+    widest = max((text_width(row.title, bold=True) for row in rows), default=0)
     left = widest + 3 if widest <= _WIDEST_BESIDE else 1
     top, still, buttons = 0.0, list[Content](), list[Content]()
     for row in rows:

@@ -1,11 +1,10 @@
-"""What a question is about: a game, with its players and what each coalition is worth."""
+"""An edge cover game as the subject of a question."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, ClassVar, Literal, Self
+from typing import Any, Self
 
 from edgecover.drawing.analysis import game_of
 from edgecover.drawing.layout import impartial
@@ -14,64 +13,10 @@ from edgecover.drawing.scene import Scene, paint
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.exact import Notation
 from edgecover.game import Game
+from edgecover.questions.subjects.subject import Document, Subject
 from edgecover.wording import count
 
 MOST_PLAYERS = 60
-
-Document = dict[str, Any]
-Table = tuple[tuple[str, ...], ...]
-"""Rows of text. The first row names the columns."""
-
-
-class Subject(ABC):
-    """An immutable value. Making one solves nothing."""
-
-    key: ClassVar[str]  # under which a question's document holds it
-    allows_negative_shares: ClassVar[bool]
-
-    @property
-    @abstractmethod
-    def players(self) -> tuple[str, ...]: ...
-
-    @abstractmethod
-    def value(self, members: Collection[str]) -> Fraction: ...
-
-    @property
-    @abstractmethod
-    def notation(self) -> Notation: ...
-
-    @abstractmethod
-    def written_in(self, notation: Notation) -> Self:
-        """The same game, whose results are written as a student wrote an answer."""
-
-    @property
-    @abstractmethod
-    def fingerprint(self) -> str:
-        """The same for the same game, however it is drawn."""
-
-    @abstractmethod
-    def to_document(self) -> Document: ...
-
-    @classmethod
-    @abstractmethod
-    def from_document(cls, document: Mapping[str, Any]) -> Self: ...
-
-    @property
-    def kind(self) -> Literal["cost", "profit"]:
-        return "cost"
-
-    @property
-    def scene(self) -> Scene | None:
-        """The bare picture, for a game that has one."""
-        return None
-
-    @property
-    def table(self) -> Table:
-        """The numbers that define the game, where no picture shows them."""
-        return ()
-
-    def show(self, value: Fraction) -> str:
-        return self.notation.show(value)
 
 
 @dataclass(frozen=True)
@@ -131,15 +76,6 @@ class Graph(Subject):
         vertices = tuple(Vertex(name, tuple(spot) or None) for name, *spot in document["vertices"])
         edges = (Edge(vertices[u].name, vertices[v].name, w) for u, v, w in document["edges"])
         return cls(Drawing(vertices, tuple(edges)))
-
-
-SUBJECTS: tuple[type[Subject], ...] = (Graph,)
-
-
-def subject_in(document: Mapping[str, Any]) -> Subject | None:
-    """The subject that a question's document holds, if it holds one."""
-    held = (kind.from_document(document[kind.key]) for kind in SUBJECTS if kind.key in document)
-    return next(held, None)
 
 
 def players_only(drawing: Drawing) -> Drawing:
