@@ -25,7 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if options.command == "app":
             from edgecover.cli.launch import launch
 
-            return launch(options.host, options.port, options.no_browser)
+            return launch(options.host, options.port, options.no_browser, options.lesson)
         module = "commands" if options.command in _ON_A_GRAPH else options.command
         status: int = import_module(f"edgecover.cli.{module}").run(options)
         sys.stdout.flush()

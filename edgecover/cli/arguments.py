@@ -62,6 +62,7 @@ def _add_app(command: _Command) -> None:
         "--host", default="127.0.0.1", metavar="ADDRESS", help="0.0.0.0 lets your network in"
     )
     app.add_argument("--no-browser", action="store_true", help="do not open a browser tab")
+    app.add_argument("--lesson", metavar="FILE", help="open this lesson, to present or study it")
 
 
 def _add_rooms(command: _Command) -> None:

@@ -6,6 +6,7 @@ import signal
 import socket
 import sys
 from contextlib import suppress
+from pathlib import Path
 
 from edgecover.addresses import EVERY_ADDRESS, network_addresses
 from edgecover.errors import EdgeCoverError
@@ -15,7 +16,9 @@ _USUAL_PORT = 8501
 _PORTS_TRIED = 100
 
 
-def launch(host: str, port: int | None, no_browser: bool) -> int:
+def launch(host: str, port: int | None, no_browser: bool, lesson: str | None = None) -> int:
+    if lesson is not None:
+        _offer(lesson)
     port = _checked(host, port) if port else _first_free(host)
     if host in EVERY_ADDRESS:
         print(for_students(port), flush=True)
@@ -27,6 +30,17 @@ def launch(host: str, port: int | None, no_browser: bool) -> int:
     except SystemExit as ending:
         return ending.code if isinstance(ending.code, int) else 0
     return 0
+
+
+def _offer(lesson: str) -> None:
+    """A slip ends the command here. The app reads the file again whenever it changes."""
+    from edgecover.cli.lesson import read_lesson
+    from edgecover.lessons.library import LAUNCHED_WITH
+
+    if lesson == "-":
+        raise EdgeCoverError("--lesson needs a file, and cannot read standard input.")
+    read_lesson(lesson)
+    os.environ[LAUNCHED_WITH] = str(Path(lesson).resolve())
 
 
 def for_students(port: int) -> str:

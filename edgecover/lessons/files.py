@@ -16,6 +16,7 @@ from edgecover.lessons.model import MAX_BYTES, Lesson
 from edgecover.lessons.text.formulas import CURE
 from edgecover.wording import quote
 
+_MARKS = re.compile(rb"^\W{0,9}format *= *.{0,3}edgecover-lesson|^ *\[\[steps\]\]", re.MULTILINE)
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 _HEADING = re.compile(r"^\s*\[(.*)", re.MULTILINE)
 _KEY = re.compile(r"^\s*([\w-]+)\s*=", re.MULTILINE)
@@ -33,6 +34,12 @@ _CURES = {
     "Expected newline": "text that holds its own kind of quote goes between three of them",
     "Unclosed array": "put a comma between the items, and a ] after the last",
 }
+
+
+def is_lesson(data: bytes, name: str) -> bool:
+    """Whether a file is meant as one, so that its slips get a lesson's messages."""
+    start = data[:MAX_BYTES].replace(b"\0", b"")  # UTF-16 spells these marks so
+    return name.lower().endswith(".toml") or bool(_MARKS.search(start))
 
 
 def text_of(data: bytes) -> tuple[str, list[str]]:

@@ -12,6 +12,7 @@ from edgecover.paths import SITE
 from edgecover.wording import quote
 
 SHIPPED = SITE / "sample_lessons"
+LAUNCHED_WITH = "EDGECOVER_LESSON_FILE"
 
 
 def deployed_folder() -> Path:
@@ -24,6 +25,23 @@ def names_in(folder: Path) -> list[str]:
 
 def shipped(name: str) -> Lesson:
     return _named(SHIPPED, name)
+
+
+def all_shipped() -> dict[str, Lesson]:
+    """The shortest first."""
+    found = {name: shipped(name) for name in names_in(SHIPPED)}
+    return dict(sorted(found.items(), key=lambda pair: len(pair[1].steps)))
+
+
+def launched_file() -> str:
+    """The path that `edgecover app --lesson` was given, if any."""
+    return os.environ.get(LAUNCHED_WITH, "")
+
+
+def launched() -> Lesson:
+    if not launched_file():
+        raise EdgeCoverError("This app was started without a lesson. Open its file with Upload.")
+    return _read(file_bytes(launched_file()))
 
 
 def deployed(name: str) -> Lesson:

@@ -9,6 +9,7 @@ import json
 import zlib
 from collections.abc import Mapping
 from functools import lru_cache
+from urllib.parse import urlencode
 
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats.links import LONGEST_QUERY
@@ -24,13 +25,17 @@ _VERSION = "1"
 
 
 def link_to(lesson: Lesson, mode: Mode, base: str = "") -> str:
-    query = f"{COPY}={pack(copy_for(lesson, mode))}"
-    if len(query) > LONGEST_QUERY:
+    return f"{base.rstrip('/')}{PATH}?{urlencode(query_for(lesson, mode))}"
+
+
+def query_for(lesson: Lesson, mode: Mode) -> dict[str, str]:
+    query = {COPY: pack(copy_for(lesson, mode))}
+    if (length := len(urlencode(query))) > LONGEST_QUERY:
         raise LimitError(
-            f"This lesson needs a link of {len(query):,} characters, past the limit of "
+            f"This lesson needs a link of {length:,} characters, past the limit of "
             f"{LONGEST_QUERY:,}. Share the copy as a file, or put it in the folder lessons/."
         )
-    return f"{base.rstrip('/')}{PATH}?{query}"
+    return query
 
 
 def from_query(query: Mapping[str, str]) -> Lesson | None:

@@ -133,11 +133,11 @@ class Lesson:
     """The steps' ids are distinct, and the graphs and games that they name are here."""
 
     title: str
-    steps: tuple[Step, ...]
+    steps: tuple[Step, ...] = field(hash=False)
     about: str = ""
     mode: Mode = Mode.FULL
-    graphs: Mapping[str, Drawing] = field(default_factory=dict)
-    games: Mapping[str, GameSpec] = field(default_factory=dict)
+    graphs: Mapping[str, Drawing] = field(default_factory=dict, hash=False)
+    games: Mapping[str, GameSpec] = field(default_factory=dict, hash=False)
 
     def place_of(self, step: Step) -> str:
         """For a message."""

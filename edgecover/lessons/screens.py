@@ -11,10 +11,13 @@ EXPLORE, PROOF, GAP, COMPARE, PRACTICE, GAME = (
     "game",
 )
 
+PICTURE = "picture"  # no page of the app: the graph alone, beside the step's text
+
 PARTS: dict[str, tuple[str, ...]] = {
     EXPLORE: (),
+    PICTURE: (),
     PROOF: (),
-    GAP: ("cycle", "exact", "weight", "guarantee"),
+    GAP: ("cycle", "exact", "typical", "weight", "guarantee"),
     COMPARE: ("rules", "core", "levels"),
     PRACTICE: (),
     GAME: (),

@@ -44,6 +44,10 @@ def sum_of(terms: list[str]) -> str:
     return " + ".join(shown)
 
 
+def in_plain_text(sentence: str) -> str:
+    return re.sub("\v([^\v]*)\v", r"(\1)", sentence).replace("\f", "")
+
+
 def to_latex(formula: str) -> str:
     """Of a formula, or of a stretch of one between its names."""
     latex = _FRACTION.sub(lambda parts: rf"\frac{{{parts[1]}}}{{{parts[2] or parts[3]}}}", formula)

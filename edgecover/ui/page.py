@@ -16,6 +16,7 @@ from edgecover.paths import beside
 from edgecover.ui import scripts
 from edgecover.ui.actions.reveals import hiding_in
 from edgecover.ui.exports import downloads
+from edgecover.ui.lesson.opened import LESSON, OPENED, opened_by
 from edgecover.ui.menu import bar
 from edgecover.ui.menu.routes import ROUTES, address_of
 from edgecover.ui.state import channel
@@ -117,6 +118,8 @@ def _confirm(visit: Visit, board: Board, overlay: DeltaGenerator) -> None:
 def _first_visit(title: str) -> Visit:
     """The address is read once, when a visit starts. After that it only follows the board."""
     query = st.query_params.to_dict()
+    if title in ("Explore", LESSON) and (opened := opened_by(query)):
+        return Visit(Board.of(sample(FIRST_SAMPLE), page=LESSON).remembering(OPENED, opened))
     drawing, notice = Drawing() if links.KEPT in query else sample(FIRST_SAMPLE), ""
     try:
         drawing = place(links.from_query(query) or drawing)

@@ -15,6 +15,8 @@ from edgecover.formats.reading import (
     NumberedText,
 )
 from edgecover.formats.samples import sample
+from edgecover.lessons.files import is_lesson
+from edgecover.ui.actions.lesson_opening import open_lesson_file
 from edgecover.ui.actions.places import OPEN_MENU, closing_menu
 from edgecover.ui.actions.reveals import hide_answers
 from edgecover.ui.state.action import action, follow_up
@@ -84,6 +86,8 @@ def open_text(board: Board, values: dict[str, str]) -> Board:
 
 def open_file(board: Board, data: bytes, name: str) -> Board:
     require_room(data)
+    if is_lesson(data, name):
+        return open_lesson_file(board, data, name)
     return _read(closing_menu(board).remembering(TOP, None), Upload.of(data, name))
 
 

@@ -11,6 +11,7 @@ from edgecover.formats import links
 from edgecover.formats.reading.account import size_of
 from edgecover.formats.samples import samples
 from edgecover.ui.actions.opening import opened
+from edgecover.ui.lesson.opened import LESSON
 from edgecover.ui.state.action import action, follow_up
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.keys import LocalStore
@@ -56,6 +57,8 @@ def forget_recent(board: Board, entry: str) -> Board:
 @follow_up
 def keep_recent(before: Board, after: Board) -> Board:
     """An edit replaces the graph's entry. Opening another graph leaves it there."""
+    if after.page == LESSON:  # its graphs would push the user's own out of the list
+        return after
     if after.step.key == before.step.key or not _is_worth_keeping(after):
         return after
     drawing = after.drawing

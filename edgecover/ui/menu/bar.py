@@ -11,7 +11,7 @@ from edgecover.ui.actions.places import dismiss, turn_to
 from edgecover.ui.actions.reveals import hide_answers
 from edgecover.ui.exports.menu import export_menu
 from edgecover.ui.menu import asking, opening, pointing, sharing
-from edgecover.ui.menu.routes import ROUTES
+from edgecover.ui.menu.routes import TOP_ROW
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets import popups
@@ -66,6 +66,6 @@ def _links(board: Board) -> Markup:
     """`navigation.js` gives them their addresses."""
     links = (
         tag("a", title, data_page=title, aria_current="page" if title == board.page else None)
-        for title in ROUTES
+        for title in TOP_ROW
     )
     return tag("nav", links, css="ec-pages", aria_label="Pages")

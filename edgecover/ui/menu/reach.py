@@ -11,12 +11,16 @@ _FORWARDED = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Real-IP")
 
 
 def is_at_the_server() -> bool:
-    """Whether the server is on loopback, and this browser on its computer with no proxy between."""
-    listening, here = st.get_option("server.address") or "", urlsplit(st.context.url or "")
+    """Whether the server is on loopback, and this browser on its computer."""
+    listening = st.get_option("server.address") or ""
+    return is_local(listening) and listening not in EVERY_ADDRESS and is_on_this_computer()
+
+
+def is_on_this_computer() -> bool:
+    """Whether this browser is on the server's computer, with no proxy between."""
+    here = urlsplit(st.context.url or "")
     return (
-        is_local(listening)
-        and listening not in EVERY_ADDRESS
-        and is_local(here.hostname or "")
+        is_local(here.hostname or "")
         and here.port == st.get_option("server.port")
         and is_local(st.context.ip_address or "localhost")
         and not any(header in st.context.headers for header in _FORWARDED)

@@ -13,7 +13,8 @@ PAGES = {
     "Practice": "pages/practice.py",
 }
 """Those that show the board's graph."""
-ROUTES = PAGES | {"Class": "pages/class.py"}
+TOP_ROW = PAGES | {"Class": "pages/class.py"}
+ROUTES = TOP_ROW | {"Lesson": "pages/lesson.py"}
 
 
 def paths() -> dict[str, str]:

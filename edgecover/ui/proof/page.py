@@ -3,6 +3,7 @@
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.links import STEP
 from edgecover.proof import Step
+from edgecover.proof.formulas import in_plain_text
 from edgecover.ui.actions.proof import draft_of, drop_draft, step_at, step_named, steps_of
 from edgecover.ui.actions.reveals import Secret, hidden, reveal_answer
 from edgecover.ui.hidden_page import shows_placeholder
@@ -46,6 +47,15 @@ def retreat(board: Board, since: str = "") -> Board | None:
         return None
     at = step_at(board, every)
     return _at(board, at - 1) if at > step_named(since, every) else None
+
+
+def caption(board: Board) -> str:
+    """The step on screen in plain words, for a lesson's phones."""
+    every = _steps(board)
+    if not every or hidden(board).intersection(_GIVEN_AWAY):
+        return ""
+    step = every[step_at(board, every)]
+    return f"{step.title}. {in_plain_text(step.text)}"
 
 
 def _steps(board: Board) -> list[Step]:

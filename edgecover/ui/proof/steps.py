@@ -32,16 +32,17 @@ def show(board: Board, solved: Solved) -> None:
     above = row(chapters, css="ec-wide-only"), row(starts, css="ec-starts")
     where = f"Step {at + 1} of {len(steps)}"
     news = unseen(tag("span", f"{where}.", data_announce=True))
-    panel("steps", row(_buttons(at, len(steps)), above), news)
+    is_alone = board.page == "Proof"  # a lesson has its own Next, and counts its own steps
+    panel("steps", row(_buttons(at, len(steps)), above) if is_alone else None, news)
     screen.view(f"step {at + 1}")
     left, right = columns()
     with left:
         canvas.show(board, step.scene, frame=step.scene.dots[-1].name)
     with right:
-        _explanation(step, f"{where} · {step.lemma}", remark)
+        _explanation(step, f"{where} · {step.lemma}" if is_alone else step.lemma, remark)
         panel("paper", citation("The proof follows"))
-    # Below comes what the row above has no room for.
-    panel("chapters", row(chapters, row(starts, css="ec-phone-only"), css="ec-narrow-only"))
+    if is_alone:  # below comes what the row above has no room for
+        panel("chapters", row(chapters, row(starts, css="ec-phone-only"), css="ec-narrow-only"))
 
 
 def _buttons(at: int, total: int) -> Content:

@@ -17,12 +17,16 @@ def open_title(board: Board) -> str:
 
 
 def popup(
-    board: Board, title: str, content: Callable[[], Content], look: Look = "plain"
+    board: Board,
+    title: str,
+    content: Callable[[], Content],
+    look: Look = "plain",
+    label: Content = None,
 ) -> Content:
     if open_title(board) != title:
-        return opener(board, title, look=look)
+        return opener(board, title, label, look)
     sheet = tag("div", heading(title), content(), css="ec-sheet", role="dialog", aria_label=title)
-    return opener(board, title, look=look), sheet
+    return opener(board, title, label, look), sheet
 
 
 def opener(

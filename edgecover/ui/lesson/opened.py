@@ -1,0 +1,80 @@
+"""Which lesson a tab has open, where it came from, and how an address names it."""
+
+from collections.abc import Callable, Mapping
+from hashlib import blake2b
+from typing import NamedTuple
+
+from edgecover.errors import EdgeCoverError
+from edgecover.lessons import library, links
+from edgecover.lessons.copies import copy_for
+from edgecover.lessons.model import Lesson, Mode
+from edgecover.ui.menu.reach import is_on_this_computer
+from edgecover.ui.state.board import Board
+from edgecover.ui.state.keys import Key, LocalStore
+
+LESSON = "Lesson"
+"""The page's title."""
+UPLOADED, LAUNCHED = "uploaded", "launched"
+MODE = "mode"
+END = ""
+"""In place of a step's id: past the last step."""
+
+
+class Opened(NamedTuple):
+    source: str  # a key of `SOURCES`, and of the address
+    name: str
+    mode: str = ""  # none on the title page
+    step: str | None = None  # its id. None until the mode has found its place
+
+
+class Uploaded(NamedTuple):
+    title: str
+    packed: str  # as in a link
+
+
+OPENED = Key[Opened | None]("lesson", Opened, None)
+UPLOADS: LocalStore[Uploaded] = LocalStore("lessons", 1, Uploaded, capacity=5)
+
+
+def _uploaded(board: Board, name: str) -> Lesson | None:
+    if (uploads := board.entries(UPLOADS)) is None:
+        return None
+    if name not in uploads:
+        raise EdgeCoverError(
+            "This lesson was opened from a file, and this browser does not hold it. "
+            "Ask for the students' link, or open the file with Upload."
+        )
+    return links.unpack(uploads[name].packed)
+
+
+def _launched(_board: Board, _name: str) -> Lesson:
+    lesson = library.launched()
+    is_whole = is_on_this_computer() or lesson.mode is not Mode.FULL
+    return lesson if is_whole else copy_for(lesson, Mode.STUDY)
+
+
+SOURCES: dict[str, Callable[[Board, str], Lesson | None]] = {
+    links.COPY: lambda _, token: links.unpack(token),
+    links.DEPLOYED: lambda _, name: library.deployed(name),
+    links.SHIPPED: lambda _, name: library.shipped(name),
+    UPLOADED: _uploaded,
+    LAUNCHED: _launched,
+}
+"""Each gives the lesson of that name, or None while the browser has yet to send it."""
+STORES: dict[str, LocalStore[Uploaded]] = {UPLOADED: UPLOADS}
+"""What the page has the browser send for a source."""
+
+
+def lesson_from(board: Board, opened: Opened) -> Lesson | None:
+    return SOURCES[opened.source](board, opened.name)
+
+
+def opened_by(query: Mapping[str, str]) -> Opened | None:
+    """With no query at all, the lesson that the app was started with, if any."""
+    if source := next((source for source in SOURCES if source in query), None):
+        return Opened(source, query[source], query.get(MODE, ""))
+    return Opened(LAUNCHED, "1") if not query and library.launched_file() else None
+
+
+def digest(*texts: str) -> str:
+    return blake2b("\n".join(texts).encode(), digest_size=6).hexdigest()

@@ -1,0 +1,71 @@
+"""The Lesson page: a list of lessons, a lesson's title page, or one of its steps."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from edgecover.errors import EdgeCoverError
+from edgecover.lessons.model import Lesson
+from edgecover.ui.actions import lessons
+from edgecover.ui.exports import screen
+from edgecover.ui.lesson import strip, title_page
+from edgecover.ui.lesson.mode import LessonMode
+from edgecover.ui.lesson.modes import MODES, mode_of
+from edgecover.ui.lesson.opened import LESSON, MODE, OPENED, STORES, Opened, lesson_from
+from edgecover.ui.lesson.position import Position
+from edgecover.ui.menu import bar
+from edgecover.ui.page import frame
+from edgecover.ui.state.board import Board
+from edgecover.ui.state.channel import stored_entries, this_visit
+from edgecover.ui.widgets.text import say
+
+
+def show() -> None:
+    with frame(LESSON, needs_browser=True) as (board, overlay):
+        opened = board.recall(OPENED)
+        _show(board, overlay, opened)
+        if st.query_params.to_dict() != (address := _address(opened)):
+            st.query_params.from_dict(address)
+
+
+def _show(board: Board, overlay: DeltaGenerator, opened: Opened | None) -> None:
+    if opened and opened.source in STORES:
+        with overlay:
+            stored_entries(board, STORES[opened.source])
+    try:
+        lesson, refusal = opened and lesson_from(board, opened), ""
+    except EdgeCoverError as error:
+        lesson, refusal = None, str(error)
+    if refusal or not opened:
+        bar.show(board, overlay)
+        screen.subject(None, {})
+        title_page.show_choice(board, refusal)
+    elif lesson and (mode := mode_of(opened, lesson)):
+        _show_in(board, mode, opened, lesson)
+    elif lesson:
+        bar.show(board, overlay)
+        title_page.show(board, opened, lesson)
+
+
+def _show_in(board: Board, mode: LessonMode, opened: Opened, lesson: Lesson) -> None:
+    try:
+        lesson = mode.adapted(lesson)
+        at = Position.of(lesson, opened.step)
+        if at.step_id != opened.step:  # it has just been opened, or has lost that step
+            if first := mode.first_position(board, lesson):
+                this_visit().expect(lessons.arrive, mode, first)
+            return
+        strip.show(board, mode, at)
+        if at.is_end:
+            mode.show_end(board, lesson)
+        else:
+            mode.show(board, at)
+    except EdgeCoverError as error:
+        say(str(error), "warn")
+
+
+def _address(opened: Opened | None) -> dict[str, str]:
+    """It names no step, so that it can be passed on as it is."""
+    if not opened:
+        return {}
+    is_linked = opened.mode in MODES and MODES[opened.mode].opens_from_a_link
+    return {opened.source: opened.name} | ({MODE: opened.mode} if is_linked else {})

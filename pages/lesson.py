@@ -1,0 +1,5 @@
+"""The Lesson page."""
+
+from edgecover.ui.lesson import page
+
+page.show()
