@@ -43,5 +43,11 @@ def forget_lesson(board: Board, entry: str) -> Board:
 
 
 @action
+def drop_lesson(board: Board) -> Board:
+    return board.remembering(OPENED, None)
+
+
+@action
 def close_lesson(board: Board) -> Board:
-    return turn_to(board, LESSON).remembering(OPENED, None)
+    """To the list of lessons."""
+    return drop_lesson(turn_to(board, LESSON))

@@ -9,6 +9,7 @@ from edgecover.errors import LimitError
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.explore import shares
 from edgecover.ui.explore.introduction import PROBLEM
+from edgecover.ui.lesson.ways_in import first_lesson
 from edgecover.ui.menu.opening import origin
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.hidden import NUMBERS, masked
@@ -31,6 +32,7 @@ def show(board: Board) -> Solved | None:
     panel(
         "headline",
         problem,
+        first_lesson(board),
         tag("div", origin(board), css="ec-origin", data_announce=True),
         headline,
     )

@@ -117,18 +117,18 @@ class Present(LessonMode):
         if not (room := _room(board)):
             return button("Open a new room", do(lessons.go_to_step, at.step_id), "primary")
         notes = "" if at.is_end else at.step.notes
-        activity = _activity(board, at)
         return row(
-            bodies.buttons(room, activity.number) if activity else None,
             popup(board, "Notes", partial(screens.rich_text, notes), "quiet") if notes else None,
             popup(board, "Join", partial(invitation, board, room), "quiet"),
             room_menu(board, room),
-            css="ec-room-bar ec-with-activity" if activity else "ec-room-bar",
+            css="ec-room-bar",
         )
 
     def menu(self, board: Board, at: Position) -> Content:
-        room = _room(board)
-        return row(download_buttons(room)) if room and not at.is_end else None
+        if at.is_end or not (room := _room(board)):
+            return None
+        activity = _activity(board, at)
+        return row(activity and bodies.buttons(room, activity.number), download_buttons(room))
 
     def show(self, board: Board, at: Position) -> None:
         room, activity = _room(board), _activity(board, at)
