@@ -24,6 +24,8 @@ class GameSpec(Document):
     """One subclass for each family. It may hold numbers that `table` refuses."""
 
     family: ClassVar[str]
+    name: ClassVar[str]  # of the family, for people
+    meaning: ClassVar[str]  # what a coalition's value is
     title: str = ""
     about: str = ""
 
@@ -50,6 +52,8 @@ class GameSpec(Document):
 
 class Airport(GameSpec):
     family = "airport"
+    name = "Airport"
+    meaning = "A group pays for the largest need among its members."
     needs: dict[Name, Typed]
 
     def table(self) -> Table:
@@ -61,6 +65,8 @@ class Airport(GameSpec):
 
 class Bankruptcy(GameSpec):
     family = "bankruptcy"
+    name = "Bankruptcy"
+    meaning = "A group gets what is left of the estate after all other claims."
     estate: Typed
     claims: dict[Name, Typed]
 
@@ -73,6 +79,8 @@ class Bankruptcy(GameSpec):
 
 class Voting(GameSpec):
     family = "voting"
+    name = "Weighted voting"
+    meaning = "A group gets 1 if its weight reaches the quota."
     quota: Typed
     weights: dict[Name, Typed]
 
@@ -82,6 +90,8 @@ class Voting(GameSpec):
 
 class Gloves(GameSpec):
     family = "gloves"
+    name = "Gloves"
+    meaning = "A group gets 1 for each pair of gloves that it has."
     left: tuple[Name, ...]
     right: tuple[Name, ...]
 
@@ -112,6 +122,8 @@ class OnGraph(GameSpec):
 
 class EdgeCover(OnGraph):
     family = "edge-cover"
+    name = "Edge cover"
+    meaning = "A group pays for the cheapest edges that touch all its members."
 
     def table(self) -> Table:
         return graph_games.edge_cover(self.network())
@@ -119,6 +131,8 @@ class EdgeCover(OnGraph):
 
 class Savings(OnGraph):
     family = "savings"
+    name = "Matching on the savings"
+    meaning = "A group gets the most that its pairs save by sharing an edge."
 
     def table(self) -> Table:
         return graph_games.savings(self.network())
@@ -126,6 +140,8 @@ class Savings(OnGraph):
 
 class Matching(OnGraph):
     family = "matching"
+    name = "Matching"
+    meaning = "A group gets the weight of a heaviest matching within it."
 
     def table(self) -> Table:
         return graph_games.matching(self.network(), self.names)
@@ -133,6 +149,8 @@ class Matching(OnGraph):
 
 class SpanningTree(OnGraph):
     family = "spanning-tree"
+    name = "Spanning tree"
+    meaning = "A group pays for a cheapest tree on itself and the source."
     source: Name
 
     def table(self) -> Table:
@@ -143,6 +161,8 @@ class TypedTable(GameSpec):
     """A key of `values` is the members, joined by +. `players` gives their order."""
 
     family = "table"
+    name = "Typed table"
+    meaning = "Each group has the value that is typed for it."
     kind: Kind
     values: dict[Name, Typed]
     players: tuple[Name, ...] = ()
