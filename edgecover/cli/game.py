@@ -24,6 +24,7 @@ def run(options: Namespace) -> int:
         reading = read_game_bytes(data, choices, kind=options.kind, order=options.order)
     except AmbiguousFileError as error:
         raise EdgeCoverError(f"{error} Pass it with --{error.choice}.") from None
+    reading = reading._replace(built=reading.table)
     shares = allocate(reading.table, options.rule)
     if options.json:
         sys.stdout.write(json_text(_document(reading, options.rule, shares)))
@@ -80,4 +81,4 @@ def _lines(reading: GameReading, rule: str, shares: Sequence[Fraction]) -> Itera
         yield f"  {player}: {notation.show(share)}"
     if rule == "banzhaf" and (scaled := marginals.scaled_to_whole(table, shares)):
         yield f"Scaled to the whole: {', '.join(map(notation.show, scaled))}."
-    yield words.split(shares)
+    yield words.split(shares, core.worst_coalition(table, shares))

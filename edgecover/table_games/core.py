@@ -87,6 +87,23 @@ def best_stable_shares(table: Table) -> list[Fraction]:
     return [table.from_cost(share) for share in optimum.shares]
 
 
+def share_ranges(table: Table) -> list[tuple[Fraction, Fraction]]:
+    """Each player's least and greatest share in the core, which must not be empty."""
+    is_proper = np.ones(len(table.units), dtype=bool)
+    is_proper[[0, -1]] = False
+    program, whole = Program(table.costs, is_proper), int(table.costs[-1])
+    equations = [Row(0, 1, 0, is_equation=True), Row(table.everyone, 0, whole, is_equation=True)]
+    singles = [program.coalition(1 << i) for i in range(table.size)]
+    ranges = []
+    for i, single in enumerate(singles):
+        others = singles[:i] + singles[i + 1 :]
+        most = program.maximise(Row(single.mask, 0, 0), [*equations, single, *others])
+        least = program.maximise(Row(table.everyone ^ single.mask, 0, 0), [*equations, *others])
+        low, high = sorted(table.from_cost(optimum.shares[i]) for optimum in (least, most))
+        ranges.append((low, high))
+    return ranges
+
+
 def ratio(table: Table) -> Fraction:
     if table.whole <= 0:
         raise UndefinedError(

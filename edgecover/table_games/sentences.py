@@ -8,6 +8,8 @@ from edgecover.table_games import core, marginals
 from edgecover.table_games.table import MAX_PLAYERS, Kind, Table
 from edgecover.wording import Names, listing
 
+_VERBS = {Kind.COST: ("pays", "pay"), Kind.PROFIT: ("gets", "earn")}
+
 
 class Sentences:
     def __init__(self, table: Table, notation: Notation) -> None:
@@ -45,16 +47,53 @@ class Sentences:
             f"{self._show(before)} {first}, but {self._show(after)} to {self.group(larger)}."
         )
 
-    def split(self, shares: Sequence[Fraction]) -> str:
-        table, show = self._table, self._show
-        mask, excess = core.worst_coalition(table, shares)
+    def core(self, least_slack: Fraction) -> str:
+        """From the least core value."""
+        whole = f"the whole {self._table.kind} {self._show(self._table.whole)}"
+        if least_slack >= 0:
+            return f"The core is not empty: {whole} can be shared and no group walks away."
+        return (
+            f"The core is empty: however {whole} is shared, some group is at least "
+            f"{self._show(-least_slack)} better off alone."
+        )
+
+    def beats_the_whole(self, weights: dict[int, Fraction]) -> str:
+        """The argument, for where a table shows the collection."""
+        worth, whole = map(self._show, (core.worth_of(self._table, weights), self._table.whole))
+        bound = f"at most {worth}" if self._is_cost else f"at least {worth}"
+        return (
+            f"Each player's weights add up to 1. So if none of these groups walks away, the shares "
+            f"add up to {bound}. But the whole is {whole}."
+        )
+
+    def shares(self, shares: Sequence[Fraction]) -> str:
+        verb = _VERBS[self._table.kind][0]
+        pairs = zip(self._players, shares, strict=True)
+        parts = (f"{self._names[name]} {verb}\xa0{self._show(share)}" for name, share in pairs)
+        return f"{listing(parts, MAX_PLAYERS)}."
+
+    def order(self, order: Sequence[int]) -> str:
+        """What each player adds on arrival."""
+        added = marginals.in_order(self._table, order)
+        parts = (f"{self._names[self._players[i]]} adds\xa0{self._show(added[i])}" for i in order)
+        return f"{', then '.join(parts)}."
+
+    def coalition(self, mask: int, shares: Sequence[Fraction]) -> str:
+        slack = self._table.slack(mask, shares)
+        return f"{self._against_alone(mask, slack)} It {'walks away' if slack < 0 else 'stays'}."
+
+    def _against_alone(self, mask: int, slack: Fraction) -> str:
+        alone, (verb, own) = self._table.value(mask), _VERBS[self._table.kind]
+        return (
+            f"{self.group(mask)} {verb} {self._show(alone - self._table.kind.sign * slack)}, "
+            f"and would {own} {self._show(alone)} on its own."
+        )
+
+    def split(self, shares: Sequence[Fraction], worst: tuple[int, Fraction]) -> str:
+        """`worst` is what `core.worst_coalition` gives."""
+        table, show, (mask, excess) = self._table, self._show, worst
         if excess:
-            alone = table.value(mask)
-            verb, own = ("pays", "pay") if self._is_cost else ("gets", "earn")
-            return (
-                f"Not stable: {self.group(mask)} {verb} {show(alone + table.kind.sign * excess)}, "
-                f"and would {own} {show(alone)} on its own."
-            )
+            return f"Not stable: {self._against_alone(mask, -excess)}"
         if (total := sum(shares, Fraction(0))) == table.whole:
             return "In the core: the shares add up to the whole, and no coalition walks away."
         return (

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from typing import IO, Any, NamedTuple
 
 from edgecover.errors import EdgeCoverError
+from edgecover.formats import saved_game
 from edgecover.formats.game_reading import coalitions, rows, vectors
-from edgecover.formats.reading import Choices, file_bytes, limits, read_limited
+from edgecover.formats.reading import AmbiguousFileError, Choices, file_bytes, limits, read_limited
 from edgecover.formats.reading.choices import NO_CHOICES, Inquiry
 from edgecover.formats.reading.intake.decoding import decode, naming_the_guess
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
@@ -14,17 +15,27 @@ from edgecover.formats.reading.spelling.numbers import refuse_flawed, respell
 from edgecover.formats.reading.workbooks.opening import open_sheet
 from edgecover.table_games import inputs
 from edgecover.table_games.game import TableGame, game_on
-from edgecover.table_games.specs import JOINER, GameSpec, TypedTable
-from edgecover.table_games.table import MAX_PLAYERS, Kind, Table, masks_by_size
+from edgecover.table_games.scenario import Scenario
+from edgecover.table_games.specs import GameSpec, TypedTable
+from edgecover.table_games.table import MAX_PLAYERS, Kind, Table
+from edgecover.table_games.typed_tables import typed_table
 
 # Room for a sixteenth player's table, so that the refusal can name them.
 _MOST_ROWS = 2 ** (MAX_PLAYERS + 1)
 
 
 class GameReading(NamedTuple):
-    spec: GameSpec
-    table: Table
+    scenario: Scenario
     notes: list[str]
+    built: Table | None = None  # where reading has made it already
+
+    @property
+    def spec(self) -> GameSpec:
+        return self.scenario.spec
+
+    @property
+    def table(self) -> Table:
+        return self.built or self.spec.table()
 
 
 def read_game(
@@ -55,26 +66,30 @@ def read_game_bytes(
     *,
     kind: str | None = None,
     order: str | None = None,
-    fill: bool = False,
+    allow_gaps: bool = False,
 ) -> GameReading:
-    """With `fill`, a missing coalition is worth 0, in place of a `MissingCoalitionsError`."""
+    """With `allow_gaps`, the game may lack coalitions, which its `table` then names."""
     inquiry = Inquiry(choices)
     try:
         found = _statements(data, inquiry)
+        if isinstance(found, Scenario):
+            return GameReading(found, [])
         entries = _entries(found, order or found.order, inquiry)
-        table = inputs.table_of(entries, _kind(found, kind), found.players, fill=fill)
+        table = inputs.table_of(entries, _kind(found, kind), found.players, fill=allow_gaps)
     except EdgeCoverError as error:
         raise naming_the_guess(error, inquiry) from None
-    return GameReading(_spec(table, entries), table, inquiry.notes)
+    return GameReading(Scenario(_spec(table, entries)), inquiry.notes, None if allow_gaps else table)
 
 
-def _statements(data: bytes, inquiry: Inquiry) -> rows.Statements:
+def _statements(data: bytes, inquiry: Inquiry) -> rows.Statements | Scenario:
     data, _ = unpack(data, "", inquiry)
     if is_workbook(data):
         sheet = open_sheet(data, inquiry, lambda _, table: len(table.head))
         refuse_flawed(cell for row in sheet.rows() for cell in row.cells)
         return rows.statements_in_sheet(sheet)
     text = decode(data, inquiry)
+    if saved_game.is_saved_game(text):
+        return saved_game.from_text(text)
     return vectors.exported(text) or rows.statements_in_text(text)
 
 
@@ -96,17 +111,14 @@ def _kind(found: rows.Statements, asked: str | None) -> Kind:
         return inputs.to_kind(asked)
     if stated := rows.stated_kind(found):
         return stated
-    raise EdgeCoverError(
-        'The kind of game is not stated. Put "cost" or "profit" in a first line, '
-        "or write c(A, B) = 9 or v(A, B) = 9."
+    raise AmbiguousFileError(
+        "The kind of game is not stated, by a first line or by c(A, B) = 9 or v(A, B) = 9.",
+        "kind",
+        [kind.value for kind in Kind],
     )
 
 
 def _spec(table: Table, entries: Sequence[inputs.Entry]) -> TypedTable:
-    typed = {frozenset(entry.members): str(entry.value) for entry in entries}
-    players = tuple(str(player).replace(JOINER, "＋") for player in table.players)
-    values = {}
-    for mask in masks_by_size(table.size):
-        key = JOINER.join(name for i, name in enumerate(players) if mask >> i & 1)
-        values[key] = typed.get(frozenset(table.members(mask)), "0")
-    return TypedTable.model_construct(kind=table.kind, values=values, players=players)
+    bits = {player: 1 << i for i, player in enumerate(table.players)}
+    texts = {sum(map(bits.__getitem__, entry.members)): str(entry.value) for entry in entries}
+    return typed_table(table.players, table.kind, texts)

@@ -7,6 +7,7 @@ from string import ascii_uppercase
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.game_reading.rows import Row, Statements
+from edgecover.formats.reading import AmbiguousFileError
 from edgecover.formats.reading.intake.lines import numbered_lines
 from edgecover.formats.reading.spelling.numbers import is_number, is_zero
 from edgecover.table_games.inputs import Entry
@@ -47,9 +48,11 @@ def is_vector(rows: Sequence[Row]) -> bool:
 
 def entries_in(rows: Sequence[Row], order: str | None, players: Sequence[str]) -> list[Entry]:
     if order is None:
-        raise EdgeCoverError(
-            'This is a bare list of values, so state their order above it: "by size" '
-            '(A, B, C, AB, AC, BC, ABC) or "by mask" (A, B, AB, C, AC, BC, ABC).'
+        raise AmbiguousFileError(
+            'This is a bare list of values, and no line above it says "by size" '
+            '(A, B, C, AB, AC, BC, ABC) or "by mask" (A, B, AB, C, AC, BC, ABC).',
+            "order",
+            ORDERS,
         )
     if order not in ORDERS:
         raise EdgeCoverError(f'The order is "size" or "mask", not {quote(order)}.')

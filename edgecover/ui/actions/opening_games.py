@@ -1,0 +1,143 @@
+"""Putting a table game on the board: a sample, a family, Explore's graph, a file or a paste."""
+
+import base64
+import zlib
+from collections import Counter
+from dataclasses import replace
+from functools import partial
+from hashlib import blake2b
+from typing import NamedTuple
+
+from edgecover.errors import EdgeCoverError
+from edgecover.formats import saved_game
+from edgecover.formats.game_reading import read_game_bytes
+from edgecover.formats.links import HIDE, ORDERS
+from edgecover.formats.reading import AmbiguousFileError, Choices
+from edgecover.formats.sample_games import SAMPLE_GAMES
+from edgecover.table_games import specs, typed_tables
+from edgecover.table_games.scenario import Scenario
+from edgecover.table_games.specs import GameSpec, OnGraph, TypedTable
+from edgecover.table_games.table import check_size
+from edgecover.ui.actions.places import OPEN_MENU, turn_to
+from edgecover.ui.state.action import action
+from edgecover.ui.state.board import GAME_PAGE, Board
+from edgecover.ui.state.keys import Key
+from edgecover.ui.state.upload import is_heavy_file
+from edgecover.ui.work.caching import compute, require_room
+from edgecover.ui.work.solving_games import SolvedGame
+
+UPLOAD = "Upload"
+"""The title of the menu that takes a file or a paste."""
+
+_LONGEST_DRAFT = 500_000  # packed; it goes to the browser with every run until it is settled
+_MOST_UNPACKED = 2**24
+
+
+class Draft(NamedTuple):
+    """A file or a paste that gave no game yet."""
+
+    name: str  # empty for a paste
+    packed: str
+    answers: dict[str, str]
+    trouble: str
+    choice: str = ""  # what one of the `options` would settle
+    options: tuple[str, ...] = ()
+
+    @property
+    def data(self) -> bytes:
+        return zlib.decompressobj().decompress(base64.b64decode(self.packed), _MOST_UNPACKED)
+
+
+DRAFT = Key[Draft | None]("game draft", Draft, None)
+
+
+def opened(board: Board, scenario: Scenario) -> Board:
+    """Whatever was revealed about the last game is hidden again."""
+    board = turn_to(board, GAME_PAGE).remembering(DRAFT, None)
+    board = board.placed(**{HIDE: "all" if HIDE in board.place else None, ORDERS: None})
+    return board.commit_game(scenario)
+
+
+@action
+def open_sample_game(board: Board, slug: str) -> Board:
+    return opened(board, saved_game.sample_game(slug))
+
+
+@action
+def choose_family(board: Board, family: str) -> Board:
+    """As much of the game on screen stays as can: its graph, or every value for a table."""
+    spec, chosen = board.game.spec, specs.FAMILIES[family]
+    if family == spec.family:
+        return board
+    if issubclass(chosen, OnGraph):
+        if not isinstance(spec, OnGraph):
+            return take_the_graph(board, family)
+        return opened(board, Scenario(_on_graph(family, spec.names, spec.edges)))
+    if chosen is TypedTable:
+        try:
+            solved = SolvedGame(board.game)
+        except EdgeCoverError:
+            pass  # there are no values to keep
+        else:
+            return opened(board, Scenario(typed_tables.written_out(solved.table, solved.notation)))
+    sample = next(sample for sample in SAMPLE_GAMES.values() if sample.family == family)
+    return opened(board, Scenario(sample))
+
+
+@action
+def take_the_graph(board: Board, family: str) -> Board:
+    drawing = board.drawing
+    if not drawing.edges:
+        raise EdgeCoverError("The graph on Explore has no edge yet, so it gives no game.")
+    names = list(drawing.names)
+    if family in (specs.EdgeCover.family, specs.Savings.family):
+        names = [name for name in names if name not in drawing.isolated]
+    check_size(names[1:] if family == specs.SpanningTree.family else names)
+    spec = _on_graph(family, names, tuple((u, v, weight) for u, v, weight in drawing.edges))
+    return opened(board, Scenario(spec))
+
+
+def _on_graph(family: str, names: list[str], edges: tuple[tuple[str, str, str], ...]) -> GameSpec:
+    fields: dict[str, object] = {"vertices": names, "edges": edges}
+    if family == specs.SpanningTree.family:  # every player needs an edge to the source
+        degrees = Counter(end for edge in edges for end in edge[:2])
+        fields["source"] = max(names, key=degrees.__getitem__, default="?")
+    return specs.FAMILIES[family].read(fields, "In the graph")
+
+
+@action
+def open_game_text(board: Board, values: dict[str, str]) -> Board:
+    return open_game_file(board, values["text"].encode(errors="replace"), "")
+
+
+@action
+def settle_game_file(board: Board, choice: str, option: str) -> Board:
+    if not (draft := board.recall(DRAFT)):
+        raise EdgeCoverError("The file is no longer at hand, so upload it again.")
+    return open_game_file(board, draft.data, draft.name, draft.answers | {choice: option})
+
+
+def open_game_file(
+    board: Board, data: bytes, name: str, answers: dict[str, str] | None = None
+) -> Board:
+    """Whatever goes wrong, the game that was there stays, and so does the text."""
+    require_room(data)
+    answers = answers or {}
+    stated = {key: answers.get(key) for key in ("kind", "order")}
+    choices = Choices(**{key: value for key, value in answers.items() if key not in stated})
+    key = "read game", blake2b(data).hexdigest(), *sorted(answers.items())
+    call = partial(read_game_bytes, data, choices, allow_gaps=True, **stated)
+    try:
+        reading = compute(key, call, heavy=is_heavy_file(data))
+    except EdgeCoverError as error:
+        draft = Draft(name, base64.b64encode(zlib.compress(data)).decode(), answers, str(error))
+        if isinstance(error, AmbiguousFileError):
+            draft = draft._replace(choice=error.choice, options=error.options)
+        if len(draft.packed) > _LONGEST_DRAFT or len(data) > _MOST_UNPACKED:
+            raise
+        return turn_to(board, GAME_PAGE).remembering(DRAFT, draft).remembering(OPEN_MENU, UPLOAD)
+    scenario = reading.scenario
+    if name and isinstance(scenario.spec, TypedTable) and not scenario.spec.title:
+        scenario = replace(scenario, spec=scenario.spec.model_copy(update={"title": name}))
+    board = opened(board, scenario)
+    return board.noticing(" ".join(reading.notes)) if reading.notes else board
