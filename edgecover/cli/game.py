@@ -81,4 +81,4 @@ def _lines(reading: GameReading, rule: str, shares: Sequence[Fraction]) -> Itera
         yield f"  {player}: {notation.show(share)}"
     if rule == "banzhaf" and (scaled := marginals.scaled_to_whole(table, shares)):
         yield f"Scaled to the whole: {', '.join(map(notation.show, scaled))}."
-    yield words.split(shares, core.worst_coalition(table, shares))
+    yield words.split(shares)

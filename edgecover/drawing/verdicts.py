@@ -53,12 +53,15 @@ def split_verdict(check: Check, shares: Shares, cost: Fraction | None, notation:
     return f"Stable: no group walks away. It shares {show(total)} of the cost {show(cost)}."
 
 
-def coalition_verdict(paid: Fraction, alone: Fraction, notation: Notation) -> tuple[str, str]:
+def coalition_verdict(
+    share: Fraction, alone: Fraction, notation: Notation, kind: str = "cost"
+) -> tuple[str, str]:
     """What a coalition does, and why."""
-    difference = notation.label(abs(paid - alone))
-    if paid > alone:
-        return "Walks away", f"to save {difference}"
-    return "Stays", f"and saves {difference}" if paid < alone else "but only just"
+    slack, verb = (alone - share, "save") if kind == "cost" else (share - alone, "gain")
+    difference = notation.label(abs(slack))
+    if slack < 0:
+        return "Walks away", f"to {verb} {difference}"
+    return "Stays", f"and {verb}s {difference}" if slack else "but only just"
 
 
 def left_out(drawing: Drawing) -> list[str]:

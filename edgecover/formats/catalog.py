@@ -32,6 +32,8 @@ COSTS = {
     "costs-binary": Format("Binary order", "-costs-binary.txt", "text/plain"),
 }
 FORMATS = PICTURES | RESULTS | GRAPHS | COSTS
+GAMES = {"saved": GRAPHS["saved"], "csv": Format("Every coalition (CSV)", ".csv", "text/csv")}
+"""For a table game in the app."""
 TABLES = {
     "csv": Format("CSV", ".csv", "text/csv"),
     "latex": Format("LaTeX", ".tex", "application/x-tex"),

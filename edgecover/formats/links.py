@@ -11,7 +11,7 @@ import re
 import zlib
 from collections.abc import Container, Mapping
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
 from edgecover.drawing.model import Drawing
@@ -23,14 +23,14 @@ GRAPH, SAMPLE = "g", "sample"
 KEPT = "kept"  # a graph too large for a link, by its key in the browser that holds it
 STEP, START, PART, EXERCISE = "step", "start", "part", "exercise"
 HIDE, ALPHA, EDGE = "hide", "alpha", "edge"
-PIECE = "piece"
-PLACES = (STEP, START, PART, EXERCISE, HIDE, ALPHA, EDGE, PIECE)
+PIECE, ORDERS = "piece", "orders"
+PLACES = (STEP, START, PART, EXERCISE, HIDE, ALPHA, EDGE, PIECE, ORDERS)
 MOST_SEED = 999_999
 # Proxies and servers commonly refuse an address of more than 8,000 characters.
 LONGEST_QUERY = 7_700
 
 _VERSION = "1"
-_MOST_LINKED_BYTES, _MOST_PACKED_BYTES = 2**20, 64 * 2**20
+MOST_LINKED_BYTES, _MOST_PACKED_BYTES = 2**20, 64 * 2**20
 _MOST_LINKED = 10_000  # vertices and edges; there is no point in packing more
 
 
@@ -78,14 +78,14 @@ def to_query(drawing: Drawing, place: Mapping[str, str]) -> dict[str, str] | Non
             return {**hiding, SAMPLE: slug, **place}
     text = _document(drawing)
     query = {**hiding, GRAPH: _token(text), **place}
-    fits = len(urlencode(query)) <= LONGEST_QUERY and len(text) < _MOST_LINKED_BYTES
+    fits = len(urlencode(query)) <= LONGEST_QUERY and len(text) < MOST_LINKED_BYTES
     return query if fits else None
 
 
 def from_query(query: Mapping[str, str]) -> Drawing | None:
     """None if the query names no graph."""
     if GRAPH in query:
-        return unpack(query[GRAPH], _MOST_LINKED_BYTES)
+        return unpack(query[GRAPH], MOST_LINKED_BYTES)
     return sample(query[SAMPLE]) if SAMPLE in query else None
 
 
@@ -94,8 +94,15 @@ def pack(drawing: Drawing) -> str:
     return _token(_document(drawing))
 
 
+def token_of(document: Mapping[str, Any]) -> str:
+    return _token(_compact(document))
+
+
 def _document(drawing: Drawing) -> bytes:
-    document = saved.to_document(drawing, by_number=True)
+    return _compact(saved.to_document(drawing, by_number=True))
+
+
+def _compact(document: Mapping[str, Any]) -> bytes:
     return json.dumps(document, ensure_ascii=False, separators=(",", ":")).encode()
 
 
@@ -104,6 +111,10 @@ def _token(text: bytes) -> str:
 
 
 def unpack(token: str, most_bytes: int = _MOST_PACKED_BYTES) -> Drawing:
+    return saved.from_document(document_in(token, most_bytes) | {"version": 1})
+
+
+def document_in(token: str, most_bytes: int = _MOST_PACKED_BYTES) -> dict[str, Any]:
     version, dot, packed = token.partition(".")
     if dot and version.isdigit() and version != _VERSION:
         raise EdgeCoverError(
@@ -117,4 +128,4 @@ def unpack(token: str, most_bytes: int = _MOST_PACKED_BYTES) -> Drawing:
         document = None
     if version != _VERSION or not unpacker.eof or not isinstance(document, dict):
         raise EdgeCoverError("This link is cut off or damaged, so ask for the whole of it again.")
-    return saved.from_document(document | {"version": 1})
+    return document

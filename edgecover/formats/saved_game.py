@@ -86,7 +86,9 @@ def from_text(text: str) -> Scenario:
     try:
         document = json.loads(text, strict=False, parse_float=str, parse_int=str)
     except json.JSONDecodeError as error:
-        raise EdgeCoverError(f"Line {error.lineno}: the saved game is cut off or damaged.") from None
+        raise EdgeCoverError(
+            f"Line {error.lineno}: the saved game is cut off or damaged."
+        ) from None
     except RecursionError:
         document = None
     if not isinstance(document, dict) or document.pop("format", None) != FORMAT:

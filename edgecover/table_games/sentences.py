@@ -89,9 +89,9 @@ class Sentences:
             f"and would {own} {self._show(alone)} on its own."
         )
 
-    def split(self, shares: Sequence[Fraction], worst: tuple[int, Fraction]) -> str:
-        """`worst` is what `core.worst_coalition` gives."""
-        table, show, (mask, excess) = self._table, self._show, worst
+    def split(self, shares: Sequence[Fraction]) -> str:
+        table, show = self._table, self._show
+        mask, excess = core.worst_coalition(table, shares)
         if excess:
             return f"Not stable: {self._against_alone(mask, -excess)}"
         if (total := sum(shares, Fraction(0))) == table.whole:

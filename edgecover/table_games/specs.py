@@ -3,9 +3,10 @@
 This is what saved files, links, lessons and rooms store. Its keys are a released format.
 """
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from hashlib import blake2b
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 import networkx as nx
 
@@ -14,7 +15,7 @@ from edgecover.covers.network import Network
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import Notation
 from edgecover.table_games import families, graph_games, inputs
-from edgecover.table_games.table import Kind, Table
+from edgecover.table_games.table import Kind, Table, check_size
 from edgecover.validation import Document, Name, Typed, unknown_key
 
 JOINER = "+"
@@ -105,6 +106,13 @@ class OnGraph(GameSpec):
     edges: tuple[tuple[Name, Name, Typed], ...]
     vertices: tuple[Name, ...] = ()
 
+    @classmethod
+    def of(cls, vertices: Sequence[str], edges: Sequence[tuple[str, str, str]]) -> Self:
+        """Refuses a graph with too many players, before it is stored anywhere."""
+        touched = {end for edge in edges for end in edge[:2]}
+        check_size([name for name in vertices if name in touched])
+        return cls.read({"vertices": vertices, "edges": edges}, "In the graph")
+
     def numbers(self) -> list[str]:
         return [weight for _, _, weight in self.edges]
 
@@ -152,6 +160,14 @@ class SpanningTree(OnGraph):
     name = "Spanning tree"
     meaning = "A group pays for a cheapest tree on itself and the source."
     source: Name
+
+    @classmethod
+    def of(cls, vertices: Sequence[str], edges: Sequence[tuple[str, str, str]]) -> Self:
+        """The source is a vertex with most edges, since every player needs one to it."""
+        degrees = Counter(end for edge in edges for end in edge[:2])
+        source = max(vertices, key=degrees.__getitem__, default="")
+        check_size([name for name in vertices if name != source])
+        return cls.read({"vertices": vertices, "edges": edges, "source": source}, "In the graph")
 
     def table(self) -> Table:
         return graph_games.spanning_tree(self.network(), self.names, self.source)

@@ -10,7 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 from edgecover.drawing.layout import place
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats import links
+from edgecover.formats import links, saved_game
 from edgecover.formats.samples import FIRST_SAMPLE, sample
 from edgecover.paths import beside
 from edgecover.ui import scripts
@@ -20,7 +20,7 @@ from edgecover.ui.lesson.opened import LESSON, OPENED, opened_by
 from edgecover.ui.menu import bar
 from edgecover.ui.menu.routes import ROUTES, address_of
 from edgecover.ui.state import channel
-from edgecover.ui.state.board import Board
+from edgecover.ui.state.board import GAME_PAGE, Board
 from edgecover.ui.state.visit import Visit
 from edgecover.ui.widgets.text import say
 from edgecover.ui.work import progress
@@ -98,8 +98,10 @@ def give_a_head_start() -> None:
 
 
 def _tab_name(title: str, board: Board) -> str:
-    graph = shortened(board.drawing.title, _LONGEST_TITLE) if title in _TITLED_BY_GRAPH else ""
-    return " · ".join(filter(None, [graph, title, "edgecover"]))
+    subject = board.drawing.title if title in _TITLED_BY_GRAPH else ""
+    if title == GAME_PAGE:
+        subject = board.game.title
+    return " · ".join(filter(None, [shortened(subject, _LONGEST_TITLE), title, "edgecover"]))
 
 
 def _name_the_tab(title: str, board: Board) -> str:
@@ -120,10 +122,13 @@ def _first_visit(title: str) -> Visit:
     query = st.query_params.to_dict()
     if title in ("Explore", LESSON) and (opened := opened_by(query)):
         return Visit(Board.of(sample(FIRST_SAMPLE), page=LESSON).remembering(OPENED, opened))
-    drawing, notice = Drawing() if links.KEPT in query else sample(FIRST_SAMPLE), ""
+    is_kept = links.KEPT in query and title != GAME_PAGE
+    drawing, game, notice = Drawing() if is_kept else sample(FIRST_SAMPLE), None, ""
     try:
+        game = saved_game.from_query(query)
         drawing = place(links.from_query(query) or drawing)
     except EdgeCoverError as error:
         notice = str(error)
     places = {key: query[key] for key in links.PLACES if key in query} | hiding_in(query)
-    return Visit(Board.of(drawing, page=title, place=places, notice=notice).with_impartial_layout())
+    board = Board.of(drawing, page=title, place=places, notice=notice).with_impartial_layout()
+    return Visit(board.with_game(game) if game else board)

@@ -124,13 +124,14 @@ def test_a_slip_is_named(text, words):
     assert words in str(caught.value)
 
 
-def test_missing_coalitions_can_be_filled_and_the_result_stored():
+def test_a_table_with_gaps_can_be_stored_and_still_names_them():
     data = b"profit\nA+B 0.5\nA+B+C 2"
     with pytest.raises(MissingCoalitionsError):
         read_game_bytes(data)
-    spec = read_game_bytes(data, fill=True).spec
-    assert spec.values["A+B"] == "0.5" and spec.values["B+C"] == "0"
-    assert specs.from_document(spec.document()).table().units.tolist() == [0, 0, 0, 1, 0, 0, 0, 4]
+    spec = read_game_bytes(data, allow_gaps=True).spec
+    assert spec.values == {"A+B": "0.5", "A+B+C": "2"}
+    with pytest.raises(MissingCoalitionsError, match=r"\{A\}, \{B\}, \{C\}, \{A, C\} and 1 more"):
+        specs.from_document(spec.document()).table()
 
 
 @pytest.mark.parametrize(

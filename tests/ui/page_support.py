@@ -9,7 +9,7 @@ from unittest.mock import patch
 from streamlit.testing.v1 import AppTest
 
 import edgecover.ui.actions  # noqa: F401 - registers them
-from edgecover.ui.menu.routes import PAGES
+from edgecover.ui.menu.routes import ROUTES
 from edgecover.ui.state.action import Action, apply
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.visit import Visit
@@ -30,7 +30,7 @@ def typed(index, *texts, column=0, key=None):
 
 def visit(page="Explore", board=None, **query):
     """`board` may be a drawing. Without one, the query decides."""
-    app = AppTest.from_file(ROOT / "app.py", default_timeout=90).switch_page(PAGES[page])
+    app = AppTest.from_file(ROOT / "app.py", default_timeout=90).switch_page(ROUTES[page])
     app.query_params.update(query)
     if board is not None:
         board = board if isinstance(board, Board) else Board.of(board, place=query)

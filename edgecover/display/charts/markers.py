@@ -13,7 +13,7 @@ from edgecover.display.markup import tag
 from edgecover.drawing.scene import Colour
 from edgecover.table_games import rules as table_rules
 
-OWN = "own"
+OWN, SCALED_BANZHAF = "own", "scaled-banzhaf"
 
 
 class Look(NamedTuple):
@@ -51,6 +51,9 @@ LOOKS |= {
         ("prenucleolus", "Prenucleolus", Colour.BLUE, _round(*[1.4] * 3, turned=0.5)),
     )
 }
+LOOKS[SCALED_BANZHAF] = Look(
+    "Banzhaf value, scaled", "Banzhaf, scaled", Colour.GREY, _round(*[1.2] * 6, turned=0.5)
+)
 LOOKS[OWN] = Look("Your own split", "Yours", Colour.INK, _round(*(1.5, 0.7) * 5))
 
 

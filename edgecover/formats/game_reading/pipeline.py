@@ -9,6 +9,7 @@ from edgecover.formats import saved_game
 from edgecover.formats.game_reading import coalitions, rows, vectors
 from edgecover.formats.reading import AmbiguousFileError, Choices, file_bytes, limits, read_limited
 from edgecover.formats.reading.choices import NO_CHOICES, Inquiry
+from edgecover.formats.reading.graph_formats.saved_state import read_saved_state
 from edgecover.formats.reading.intake.decoding import decode, naming_the_guess
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
 from edgecover.formats.reading.spelling.numbers import refuse_flawed, respell
@@ -16,7 +17,7 @@ from edgecover.formats.reading.workbooks.opening import open_sheet
 from edgecover.table_games import inputs
 from edgecover.table_games.game import TableGame, game_on
 from edgecover.table_games.scenario import Scenario
-from edgecover.table_games.specs import GameSpec, TypedTable
+from edgecover.table_games.specs import EdgeCover, GameSpec, TypedTable
 from edgecover.table_games.table import MAX_PLAYERS, Kind, Table
 from edgecover.table_games.typed_tables import typed_table
 
@@ -78,7 +79,9 @@ def read_game_bytes(
         table = inputs.table_of(entries, _kind(found, kind), found.players, fill=allow_gaps)
     except EdgeCoverError as error:
         raise naming_the_guess(error, inquiry) from None
-    return GameReading(Scenario(_spec(table, entries)), inquiry.notes, None if allow_gaps else table)
+    return GameReading(
+        Scenario(_spec(table, entries)), inquiry.notes, None if allow_gaps else table
+    )
 
 
 def _statements(data: bytes, inquiry: Inquiry) -> rows.Statements | Scenario:
@@ -90,6 +93,8 @@ def _statements(data: bytes, inquiry: Inquiry) -> rows.Statements | Scenario:
     text = decode(data, inquiry)
     if saved_game.is_saved_game(text):
         return saved_game.from_text(text)
+    if graph := read_saved_state(text, inquiry):
+        return Scenario(EdgeCover.of(graph.names, graph.edges))
     return vectors.exported(text) or rows.statements_in_text(text)
 
 

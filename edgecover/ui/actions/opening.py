@@ -17,10 +17,12 @@ from edgecover.formats.reading import (
 from edgecover.formats.samples import sample
 from edgecover.lessons.files import is_lesson
 from edgecover.ui.actions.lesson_opening import open_lesson_file
+from edgecover.formats.saved_game import is_saved_game
+from edgecover.ui.actions.opening_games import open_game_file
 from edgecover.ui.actions.places import OPEN_MENU, closing_menu
 from edgecover.ui.actions.reveals import hide_answers
 from edgecover.ui.state.action import action, follow_up
-from edgecover.ui.state.board import Board, Step
+from edgecover.ui.state.board import GAME_PAGE, Board, Step
 from edgecover.ui.state.keys import Key
 from edgecover.ui.state.upload import Upload
 from edgecover.ui.work.caching import cached, require_room
@@ -35,6 +37,7 @@ TOP = Key("top line", str, "")
 """The first line on show, as it was typed."""
 GONE = "The file is no longer at hand, so upload it again."
 
+_LONGEST_LINK = 10_000
 _COLUMNS = ("source", "target", "weight")
 
 
@@ -46,6 +49,8 @@ def last_generated(family: str) -> Key[dict[str, Any]]:
 def opened(board: Board, drawing: Drawing) -> Board:
     """The lesson starts over, and the looks stay."""
     board = hide_answers(closing_menu(board), HIDE in board.place)
+    if board.page == GAME_PAGE:
+        board = replace(board, page="Explore")
     board = board.placed(**dict.fromkeys((STEP, START, EDGE, ALPHA, PIECE)))
     return board.open(replace(drawing, **board.looks))
 
@@ -69,13 +74,16 @@ def open_generated(board: Board, values: dict[str, Any]) -> Board:
 
 @action
 def reopen(board: Board, text: str) -> Board:
-    """The graph that the address names and the browser has kept."""
+    """The graph or table game that the address names and the browser has kept."""
+    noun = "game" if board.page == GAME_PAGE else "graph"
     if not text:
         raise EdgeCoverError(
-            "This graph was too large for a link, and this browser does not hold it. "
+            f"This {noun} was too large for a link, and this browser does not hold it. "
             "Ask for the saved file, and open it with Upload."
         )
     step = Step.of(text, board.step.frame + 1)
+    if board.page == GAME_PAGE:
+        return board.with_game(step.game())
     return replace(board, drawing=step.drawing(), steps=(step,), at=0)
 
 
@@ -88,6 +96,8 @@ def open_file(board: Board, data: bytes, name: str) -> Board:
     require_room(data)
     if is_lesson(data, name):
         return open_lesson_file(board, data, name)
+    if board.page == GAME_PAGE or is_saved_game(data[:_LONGEST_LINK].decode("utf-8-sig", "ignore")):
+        return open_game_file(board, data, "" if name == PASTED else name)
     return _read(closing_menu(board).remembering(TOP, None), Upload.of(data, name))
 
 

@@ -2,7 +2,6 @@
 
 import base64
 import zlib
-from collections import Counter
 from dataclasses import replace
 from functools import partial
 from hashlib import blake2b
@@ -16,8 +15,7 @@ from edgecover.formats.reading import AmbiguousFileError, Choices
 from edgecover.formats.sample_games import SAMPLE_GAMES
 from edgecover.table_games import specs, typed_tables
 from edgecover.table_games.scenario import Scenario
-from edgecover.table_games.specs import GameSpec, OnGraph, TypedTable
-from edgecover.table_games.table import check_size
+from edgecover.table_games.specs import OnGraph, TypedTable
 from edgecover.ui.actions.places import OPEN_MENU, turn_to
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import GAME_PAGE, Board
@@ -72,7 +70,7 @@ def choose_family(board: Board, family: str) -> Board:
     if issubclass(chosen, OnGraph):
         if not isinstance(spec, OnGraph):
             return take_the_graph(board, family)
-        return opened(board, Scenario(_on_graph(family, spec.names, spec.edges)))
+        return opened(board, Scenario(chosen.of(spec.names, spec.edges)))
     if chosen is TypedTable:
         try:
             solved = SolvedGame(board.game)
@@ -89,20 +87,9 @@ def take_the_graph(board: Board, family: str) -> Board:
     drawing = board.drawing
     if not drawing.edges:
         raise EdgeCoverError("The graph on Explore has no edge yet, so it gives no game.")
-    names = list(drawing.names)
-    if family in (specs.EdgeCover.family, specs.Savings.family):
-        names = [name for name in names if name not in drawing.isolated]
-    check_size(names[1:] if family == specs.SpanningTree.family else names)
-    spec = _on_graph(family, names, tuple((u, v, weight) for u, v, weight in drawing.edges))
-    return opened(board, Scenario(spec))
-
-
-def _on_graph(family: str, names: list[str], edges: tuple[tuple[str, str, str], ...]) -> GameSpec:
-    fields: dict[str, object] = {"vertices": names, "edges": edges}
-    if family == specs.SpanningTree.family:  # every player needs an edge to the source
-        degrees = Counter(end for edge in edges for end in edge[:2])
-        fields["source"] = max(names, key=degrees.__getitem__, default="?")
-    return specs.FAMILIES[family].read(fields, "In the graph")
+    if not issubclass(chosen := specs.FAMILIES[family], OnGraph):
+        return board
+    return opened(board, Scenario(chosen.of(drawing.names, drawing.edges)))
 
 
 @action

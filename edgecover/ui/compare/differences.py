@@ -16,12 +16,12 @@ from edgecover.ui.widgets.text import words
 _MOST_ROWS, _ROOM = 10, 84
 
 
-def differences(comparison: Comparison) -> Content:
+def differences(comparison: Comparison, most_rows: int = _MOST_ROWS) -> Content:
     players, entries, notation = comparison.players, comparison.answered, comparison.notation
     if not entries:
         return words("No rule that is switched on has an answer.", "lead")
     caption, axis_title = "", VERBS[comparison.kind]
-    if len(players) <= _MOST_ROWS:
+    if len(players) <= most_rows:
         rows = [
             Strip(str(player), {entry.rule: entry.shares[player] for entry in entries}, stable=span)
             for player, span in zip_longest(players, comparison.ranges)

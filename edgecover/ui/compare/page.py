@@ -2,15 +2,12 @@
 
 from functools import partial
 
-import streamlit as st
-
 from edgecover.drawing.views import coalition_scene
 from edgecover.formats.exporting import TOO_LARGE_TO_DRAW
 from edgecover.ui.actions.reveals import Secret
 from edgecover.ui.canvas import canvas
 from edgecover.ui.compare import alpha, entries, levels, side_by_side
 from edgecover.ui.compare.comparison import rule_switches
-from edgecover.ui.compare.differences import differences
 from edgecover.ui.exports import screen
 from edgecover.ui.hidden_page import shows_placeholder
 from edgecover.ui.page import columns
@@ -18,7 +15,7 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.hidden import NUMBERS
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.switches import part_switch
-from edgecover.ui.widgets.text import say, words
+from edgecover.ui.widgets.text import say
 from edgecover.ui.work.solving import Solved
 
 PARTS = {"rules": "Side by side", "core": "Picture of the core", "levels": "Level by level"}
@@ -43,16 +40,12 @@ def show(board: Board) -> None:
 
 
 def _show_rules(board: Board, solved: Solved) -> None:
-    left, right = st.columns([41, 59], gap="medium")
+    left, right = side_by_side.columns()
     with right:  # first, so that a slow rule can be switched off while it is being worked out
         panel("rules", rule_switches(board, entries.rules_on_offer(board)))
     comparison, note = entries.comparison_of(solved, entries.entries_of(board, solved))
-    with left:
-        panel("differences", differences(comparison))
-    with right:
-        objection = partial(entries.objection, solved)
-        panel("fares", side_by_side.summary(comparison, solved.analysis.cover.cost, objection))
-        panel("by-player", side_by_side.by_player(board, comparison), words(note, "small"))
+    objection = partial(entries.objection, solved)
+    side_by_side.show(board, (left, right), comparison, solved.analysis.cover.cost, objection, note)
 
 
 def _show_levels(board: Board, solved: Solved) -> None:

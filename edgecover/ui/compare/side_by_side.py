@@ -5,19 +5,44 @@ from decimal import Context
 from fractions import Fraction
 from functools import partial
 
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
 from edgecover.display.charts.markers import LOOKS, icon
 from edgecover.display.markup import Content, joined, tag
 from edgecover.exact import Notation, rounded_text
 from edgecover.formats.writers.tables import Cell, Table
 from edgecover.ui.compare.comparison import Comparison, Entry
+from edgecover.ui.compare.differences import differences
 from edgecover.ui.exports import screen
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.grid import Row, grid
-from edgecover.ui.widgets.text import table
+from edgecover.ui.widgets.panel import panel
+from edgecover.ui.widgets.text import table, words
 from edgecover.wording import Names
 
 _TOTALS = {"cost": "Cost recovered", "profit": "Profit shared"}
 _NONE = "–"
+
+
+def columns() -> list[DeltaGenerator]:
+    """The chart's, and the tables'."""
+    return list(st.columns([41, 59], gap="medium"))
+
+
+def show(
+    board: Board,
+    places: tuple[DeltaGenerator, DeltaGenerator],
+    comparison: Comparison,
+    whole: Fraction,
+    objection: Callable[[Entry], str],
+    note: str,
+) -> None:
+    with places[0]:
+        panel("differences", differences(comparison))
+    with places[1]:
+        panel("fares", summary(comparison, whole, objection))
+        panel("by-player", by_player(board, comparison), words(note, "small"))
 
 
 def summary(comparison: Comparison, whole: Fraction, objection: Callable[[Entry], str]) -> Content:

@@ -8,6 +8,7 @@ from edgecover.drawing.analysis import Shares, all_coalitions
 from edgecover.drawing.edits import distinct_coalitions
 from edgecover.drawing.members import members_text
 from edgecover.drawing.verdicts import coalition_verdict
+from edgecover.exact import Notation
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.shares import (
     COALITION_TABLE,
@@ -69,7 +70,10 @@ def every_coalition(board: Board, solved: Solved, shares: Shares) -> Iterator[Co
     if is_on:
         names = Names(shares)
         rows = [
-            (", ".join(names[name] for name in members), *_results(solved, paid, cost))
+            (
+                ", ".join(names[name] for name in members),
+                *results(solved.drawing.notation, paid, cost),
+            )
             for members, paid, cost in all_coalitions(solved.game, shares)
         ]
         yield grid(board, "all coalitions", ("Coalition", *_RESULTS), rows)
@@ -79,11 +83,12 @@ def _judge(solved: Solved, shares: Shares, members: tuple[str, ...]) -> Row:
     if not members or any(name not in shares for name in members):
         return "", "", "Not all are players" if members else "Click its vertices"
     paid = sum((shares[name] for name in members), Fraction(0))
-    return _results(solved, paid, solved.purchase(members).cost)
+    return results(solved.drawing.notation, paid, solved.purchase(members).cost)
 
 
-def _results(solved: Solved, paid: Fraction, cost: Fraction) -> Row:
-    notation = solved.drawing.notation
-    fate, reason = coalition_verdict(paid, cost, notation)
-    verdict = tag("span", fate, " ", tag("small", reason), css="ec-walks" if paid > cost else "")
-    return notation.label(paid), notation.label(cost), verdict
+def results(notation: Notation, share: Fraction, alone: Fraction, kind: str = "cost") -> Row:
+    """A coalition's share, its value, and what it does."""
+    fate, reason = coalition_verdict(share, alone, notation, kind)
+    walks = share > alone if kind == "cost" else share < alone
+    verdict = tag("span", fate, " ", tag("small", reason), css="ec-walks" if walks else "")
+    return notation.label(share), notation.label(alone), verdict

@@ -1,6 +1,6 @@
 """The allocation: its table, the rule behind it, and whether it is stable."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from edgecover.allocations.rules import RULES
 from edgecover.display.markup import Content
@@ -8,7 +8,7 @@ from edgecover.drawing.verdicts import split_verdict
 from edgecover.ui.actions import shares as changes
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.actions.shares import Split, share_texts, split_on
-from edgecover.ui.state.action import do
+from edgecover.ui.state.action import Do, do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button, select
 from edgecover.ui.widgets.grid import Row, Typing, grid
@@ -62,9 +62,12 @@ def rule_picker(board: Board, split: Split) -> Content:
 
 
 def table(board: Board, split: Split) -> Content:
-    rows = list(share_texts(board.drawing, split.shares).items())
-    typing = Typing(do(changes.type_shares), range(1, 2))
-    names, columns = Names(split.shares), ("Player", "Share (type 1/3 or 0.5)")
+    return typed_shares(board, share_texts(board.drawing, split.shares), do(changes.type_shares))
+
+
+def typed_shares(board: Board, texts: Mapping[str, str], action: Do) -> Content:
+    rows, typing = list(texts.items()), Typing(action, range(1, 2))
+    names, columns = Names(texts), ("Player", "Share (type 1/3 or 0.5)")
 
     def with_short_name(index: int, cells: Row) -> Row:
         return names[cells[0]], cells[1]

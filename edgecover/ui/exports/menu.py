@@ -10,11 +10,22 @@ from edgecover.display.charts.chart import Chart
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
-from edgecover.formats import links
-from edgecover.formats.catalog import COSTS, GRAPHS, IMAGES, PICTURES, RESULTS, TABLES, Format
+from edgecover.formats import links, saved_game
+from edgecover.formats.catalog import (
+    COSTS,
+    GAMES,
+    GRAPHS,
+    IMAGES,
+    PICTURES,
+    RESULTS,
+    TABLES,
+    Format,
+)
 from edgecover.formats.exporting import export, export_picture
+from edgecover.formats.writers.game_table import game_to_csv
 from edgecover.formats.writers.images import to_image
 from edgecover.formats.writers.tables import Table, table_to_csv, table_to_latex
+from edgecover.table_games.scenario import Scenario
 from edgecover.ui.actions.reveals import hidden
 from edgecover.ui.exports import screen
 from edgecover.ui.exports.downloads import download_button, file_stem
@@ -25,6 +36,7 @@ from edgecover.ui.widgets.text import words
 from edgecover.ui.work.caching import compute
 from edgecover.ui.work.sizes import is_large
 from edgecover.ui.work.solving import LIGHT_PLAYERS
+from edgecover.ui.work.solving_games import SolvedGame
 
 _CONVERTED = ("pdf", "png")  # in a worker, which spares the server the converter's memory
 
@@ -43,8 +55,13 @@ def save_button(drawing: Drawing, label: str) -> Markup:
     return download_button(label, _title(drawing) + about.ending, about.mime, make)
 
 
+def save_game_button(scenario: Scenario, label: str) -> Markup:
+    about, make = GAMES["saved"], partial(_game_file, scenario, "saved")
+    return download_button(label, _game_title(scenario) + about.ending, about.mime, make)
+
+
 def _groups(board: Board, shown: Screen) -> Iterator[Content]:
-    title = _title(shown.drawing)
+    title = _game_title(shown.game) if shown.game else _title(shown.drawing)
     for chart in shown.charts:
         stem = f"{title}-{file_stem(chart.title)}"
         yield _group(chart.title, stem, IMAGES, partial(_chart_file, chart))
@@ -58,6 +75,8 @@ def _groups(board: Board, shown: Screen) -> Iterator[Content]:
         solved = shown.results()
         stem = f"{title}-{file_stem('typed' if solved.shares else solved.rule or '')}".rstrip("-")
         yield _group("The results", stem, RESULTS, partial(_graph_file, solved))
+    if shown.game:
+        yield _group("The game", title, GAMES, partial(_game_file, shown.game))
     if (drawing := shown.drawing) and drawing.vertices:
         yield _group("The graph", title, GRAPHS, partial(_graph_file, drawing))
         players = len(drawing.names) - len(drawing.isolated)
@@ -84,6 +103,16 @@ def _group(
 
 def _title(drawing: Drawing | None) -> str:
     return (file_stem(drawing.title) or "graph") if drawing else "edgecover"
+
+
+def _game_title(scenario: Scenario) -> str:
+    return file_stem(scenario.title) or "game"
+
+
+def _game_file(scenario: Scenario, kind: str) -> str:
+    if kind == "saved":
+        return saved_game.to_json(scenario)
+    return game_to_csv(SolvedGame(scenario).table, scenario.notation)
 
 
 def _chart_file(chart: Chart, kind: str) -> bytes:

@@ -14,6 +14,7 @@ from edgecover.display.markup import tag
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
 from edgecover.formats.writers.tables import Table
+from edgecover.table_games.scenario import Scenario
 
 _LAST = "last screen"
 _TALL = 1.25  # a chart's height over its width, beyond which it scrolls rather than shrinks
@@ -29,6 +30,7 @@ class File(NamedTuple):
 class Screen:
     drawing: Drawing | None  # the graph that is shown
     link: Mapping[str, str] | None = None  # a query for this page, if not the board's own
+    game: Scenario | None = None  # the table game that is shown in its place
     view: str = ""
     scene: Scene | None = None
     charts: list[Chart] = field(default_factory=list)
@@ -66,6 +68,11 @@ def results(drawing: Callable[[], Drawing]) -> None:
 def subject(drawing: Drawing | None, link: Mapping[str, str] | None = None) -> None:
     """For a page that shows another graph than the board's, or none. `link` leads back to it."""
     current().drawing, current().link = drawing, link
+
+
+def game(scenario: Scenario) -> None:
+    """For a page that shows a table game, and not the board's graph."""
+    current().drawing, current().game = None, scenario
 
 
 def view(name: str) -> None:

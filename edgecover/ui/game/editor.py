@@ -50,7 +50,9 @@ def _roster(board: Board, roster: games.Roster) -> Iterator[Content]:
         return *cells, button("✕", action, "quiet", aria_label=label, data_once=True)
 
     rows = list(getattr(spec, roster.amounts).items())
-    typing = Typing(do(games.type_game_players, roster.amounts), range(2), blank=("New player", "1"))
+    typing = Typing(
+        do(games.type_game_players, roster.amounts), range(2), blank=("New player", "1")
+    )
     columns = "Player", roster.noun, ""
     yield grid(board, "players", columns, rows, typing, dress=with_delete_button)
 

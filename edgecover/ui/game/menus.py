@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from edgecover.display.markup import Content, row, tag
+from edgecover.formats.reading.account import answer_titles
 from edgecover.formats.sample_games import SAMPLE_GAMES
 from edgecover.table_games.specs import EdgeCover
 from edgecover.ui.actions import opening_games
@@ -17,8 +18,10 @@ _GRAMMAR = (
     "Also a workbook, a saved game or its link. For a graph, go to Explore."
 )
 _EXAMPLE = "cost\nA 6\nB 5\nA+B 9"
-_ANSWERS = {"cost": "Costs", "profit": "Profits", "size": "By size", "mask": "By mask"}
-_ANSWERS |= {"point": "Decimal point", "comma": "Decimal comma"}
+_ANSWERS = {
+    "kind": {"cost": "They are costs", "profit": "They are profits"},
+    "order": {"size": "By size", "mask": "By mask"},
+}
 
 
 def samples() -> Content:
@@ -36,12 +39,10 @@ def paste(board: Board) -> Iterator[Content]:
     draft, text = board.recall(opening_games.DRAFT), ""
     if draft:
         text = "" if draft.name else draft.data.decode(errors="replace")
+        titles = _ANSWERS.get(draft.choice) or answer_titles(draft.choice, draft.options)
         answers = (
-            button(
-                _ANSWERS.get(option, option) if draft.choice != "sheet" else option,
-                do(opening_games.settle_game_file, draft.choice, option),
-            )
-            for option in draft.options
+            button(title, do(opening_games.settle_game_file, draft.choice, option))
+            for option, title in titles.items()
         )
         trouble = f"{draft.name}: {draft.trouble}" if draft.name else draft.trouble
         yield tag("div", words(trouble, "warn"), role="alert"), row(answers)

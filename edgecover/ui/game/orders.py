@@ -8,7 +8,7 @@ from math import factorial
 
 from edgecover.display.charts import markers
 from edgecover.display.charts.chart import chart
-from edgecover.display.charts.dots import key_entry
+from edgecover.display.charts.dots import sample
 from edgecover.display.charts.strips import Share, Strip, strips
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.members import members_text, parse_members
@@ -74,7 +74,11 @@ def _in_turn(board: Board, solved: SolvedGame) -> tuple[Content, Content]:
     titles = ["Order", *map(solved.names.short, solved.players)]
     last = ("Mean" if is_complete else "Mean so far", *means)
     table = _with_mean(board, solved, "Orders", titles, rows, last)
-    return _dots(solved, added, shown, means), (buttons, tag("div", told, data_announce=True), table)
+    return _dots(solved, added, shown, means), (
+        buttons,
+        tag("div", told, data_announce=True),
+        table,
+    )
 
 
 def _dots(
@@ -95,10 +99,12 @@ def _dots(
         thread=() if is_complete else [Share(amount) for amount in added[shown - 1]],
         notation=solved.notation,
     )
-    key = [key_entry("sound", "in one order, or in as many as it says")]
+    key = [(sample("sound"), "one order, or as many as it says")]
     key += markers.entries(["shapley"], hollow=True) if is_complete else []
     screen.view(f"orders {shown}")
-    return screen.chart(chart("What each adds", " ".join(sentences), drawn, key=key), "ec-core-plot")
+    return screen.chart(
+        chart("What each adds", " ".join(sentences), drawn, key=key), "ec-core-plot"
+    )
 
 
 def _by_place(board: Board, solved: SolvedGame) -> tuple[Content, Content]:

@@ -1,6 +1,6 @@
 """What the parts put on the left: the core if it can be drawn, the shares, or the values."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 
 from edgecover.display.alpha_core import DRAWN_WHOLE
@@ -16,9 +16,10 @@ from edgecover.ui.compare.differences import differences
 from edgecover.ui.exports import screen
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.grid import Row, grid
+from edgecover.ui.widgets.hidden import NAMES
 from edgecover.ui.work.solving_games import SolvedGame
 
-SECRET_NAMES: Mapping[Secret, str] = {Secret.ALPHA: "the core"}
+SECRET_NAMES = {**NAMES, Secret.ALPHA: "the core"}
 VALUE_TITLES = {"cost": "Cost", "profit": "Worth"}
 
 

@@ -6,6 +6,7 @@ from functools import partial
 
 from edgecover.display.charts.markers import LOOKS, SCALED_BANZHAF
 from edgecover.errors import EdgeCoverError, UndefinedError
+from edgecover.table_games.core import worst_coalition
 from edgecover.table_games.marginals import scaled_to_whole
 from edgecover.ui.compare import side_by_side
 from edgecover.ui.compare.comparison import Entry, rule_switches, switched_on
@@ -62,7 +63,7 @@ def _shares(solved: SolvedGame, rule: str) -> Sequence[Fraction]:
 
 
 def _objection(solved: SolvedGame, entry: Entry) -> str:
-    mask, excess = solved.worst_coalition(list(entry.shares.values()))
+    mask, excess = worst_coalition(solved.table, list(entry.shares.values()))
     if not excess:
         return ""
     who = in_words(set(map(str, solved.table.members(mask))), solved.players)

@@ -9,13 +9,14 @@ from edgecover.display.charts.markers import LOOKS, OWN
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.members import members_text
 from edgecover.formats.writers.tables import Table
+from edgecover.table_games import core
 from edgecover.table_games.rules import RULES
 from edgecover.ui.actions import games
 from edgecover.ui.actions.games import Split, split_on
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.compare.comparison import Entry
-from edgecover.ui.explore import shares as share_table
 from edgecover.ui.explore.coalitions import results
+from edgecover.ui.explore.shares import typed_shares
 from edgecover.ui.exports import screen
 from edgecover.ui.game import pictures
 from edgecover.ui.page import columns
@@ -25,7 +26,7 @@ from edgecover.ui.widgets.controls import field, labelled, select
 from edgecover.ui.widgets.grid import Row, grid
 from edgecover.ui.widgets.hidden import reveal_button
 from edgecover.ui.widgets.panel import panel
-from edgecover.ui.widgets.text import words
+from edgecover.ui.widgets.text import Tone, words
 from edgecover.ui.work.solving_games import SolvedGame
 from edgecover.wording import listing, quote
 
@@ -51,13 +52,15 @@ def show(board: Board, solved: SolvedGame) -> None:
             panel("game-picture", pictures.picture(board, solved, entries))
         else:
             panel("game-picture", listed or pictures.values_table(board, solved))
-    screen.table("The split", lambda: Table(("Player", "Share"), [*shares.items()], solved.notation))
+    screen.table(
+        "The split", lambda: Table(("Player", "Share"), [*shares.items()], solved.notation)
+    )
     with right:
         panel(
             "game-split",
             row(_rule_picker(board, split), _coalition_field(solved), css="ec-game-fields"),
             _coalition_verdict(solved, split.shares),
-            share_table.table(board, split.texts, do(games.type_game_shares)),
+            typed_shares(board, split.texts, do(games.type_game_shares)),
             listed if has_picture else None,
         )
 
@@ -65,9 +68,9 @@ def show(board: Board, solved: SolvedGame) -> None:
 def _verdict(solved: SolvedGame, split: Split, is_blank: bool) -> Content:
     if is_blank:
         return words("Type a split, and see if anyone walks away.", "lead")
-    worst = solved.worst_coalition(split.shares)
-    tone = "bad" if worst[1] else "good" if sum(split.shares) == solved.table.whole else "warn"
-    return words(solved.sentences.split(split.shares, worst), tone)
+    found = core.check(solved.table, split.shares)
+    tone: Tone = "good" if found.in_core else "warn" if found.stable else "bad"
+    return words(solved.sentences.split(split.shares), tone)
 
 
 def _rule_picker(board: Board, split: Split) -> Content:
@@ -90,8 +93,8 @@ def _coalition_verdict(solved: SolvedGame, shares: Sequence[Fraction]) -> Iterat
         yield words(f"No player is called {listing(map(quote, strangers), joiner='or')}.", "warn")
     elif members:
         mask = sum({1 << solved.players.index(name) for name in members})
-        tone = "bad" if solved.table.slack(mask, shares) < 0 else "good"
-        yield words(solved.sentences.coalition(mask, shares), tone)
+        walks = solved.table.slack(mask, shares) < 0
+        yield words(solved.sentences.coalition(mask, shares), "bad" if walks else "good")
 
 
 def _every_coalition(board: Board, solved: SolvedGame, shares: Sequence[Fraction]) -> Content:

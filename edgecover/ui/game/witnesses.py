@@ -34,7 +34,9 @@ def worked_table(
     screen.table(title, lambda: Table(plain, rows, solved.notation))
     label = solved.notation.label
     texts = ([cell if isinstance(cell, str) else label(cell) for cell in cells] for cells in rows)
-    return tag("div", table(titles, texts, css), css="ec-rows", tabindex=0, role="group", aria_label=title)
+    return tag(
+        "div", table(titles, texts, css), css="ec-rows", tabindex=0, role="group", aria_label=title
+    )
 
 
 def _about_the_core(solved: SolvedGame) -> Iterator[Content]:
@@ -91,6 +93,8 @@ def _nested(solved: SolvedGame, witness: NotConvex) -> Content:
     rows: list[Sequence[Cell]] = []
     for mask in (witness.smaller, witness.larger):
         before, after = game.value(mask), game.value(mask | 1 << witness.player)
-        rows.append((solved.sentences.group(mask) if mask else "nobody", before, after, after - before))
+        rows.append(
+            (solved.sentences.group(mask) if mask else "nobody", before, after, after - before)
+        )
     titles = ("Coalition", f"Without {name}", f"With {name}", f"{name} adds")
     return worked_table(solved, "Two nested coalitions", titles, rows, "")

@@ -10,9 +10,10 @@ from edgecover.formats.samples import samples
 from edgecover.ui.actions import opening, recent
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.reveals import Secret, hidden
+from edgecover.ui.game import menus as game_menus
 from edgecover.ui.menu.pointing import answers, encoding_picker
 from edgecover.ui.state.action import do
-from edgecover.ui.state.board import Board
+from edgecover.ui.state.board import GAME_PAGE, Board
 from edgecover.ui.state.channel import stored_entries, this_visit
 from edgecover.ui.state.keys import Key
 from edgecover.ui.widgets.controls import button, field, form, labelled, select, text_box
@@ -40,7 +41,8 @@ def samples_menu(board: Board) -> None:
     panel(
         "samples",
         tag("div", buttons, css="ec-pairs", role="group", aria_label="Samples"),
-        tag("div", labelled(label, title), css="ec-titling"),
+        game_menus.samples(),
+        None if board.page == GAME_PAGE else tag("div", labelled(label, title), css="ec-titling"),
         _recent_graphs(stored_entries(board, recent.RECENT) or {}),
     )
 
@@ -76,6 +78,10 @@ def upload_menu(board: Board) -> None:
             if run := get_script_run_ctx():  # or Streamlit holds its copy until the tab closes
                 run.uploaded_file_mgr.remove_session_files(run.session_id)
 
+    if board.page == GAME_PAGE:
+        st.file_uploader("A game's table", key=_FILE, on_change=take_file)
+        panel("paste", game_menus.paste(board))
+        return
     st.file_uploader("A graph file", key=_FILE, on_change=take_file)
     pasted = upload.data if upload and upload.name == opening.PASTED else b""
     text = pasted.decode(errors="replace") if len(pasted) <= _LONGEST_KEPT_PASTE else ""

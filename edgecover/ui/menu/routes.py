@@ -2,8 +2,8 @@
 
 from pathlib import PurePosixPath
 
-from edgecover.formats import links
-from edgecover.ui.state.board import Board
+from edgecover.formats import links, saved_game
+from edgecover.ui.state.board import GAME_PAGE, Board
 
 PAGES = {
     "Explore": "app.py",
@@ -14,7 +14,7 @@ PAGES = {
 }
 """Those that show the board's graph."""
 TOP_ROW = PAGES | {"Class": "pages/class.py"}
-ROUTES = TOP_ROW | {"Lesson": "pages/lesson.py"}
+ROUTES = TOP_ROW | {"Lesson": "pages/lesson.py", GAME_PAGE: "pages/game.py"}
 
 
 def paths() -> dict[str, str]:
@@ -26,5 +26,8 @@ def paths() -> dict[str, str]:
 
 
 def address_of(board: Board) -> dict[str, str]:
+    if board.page == GAME_PAGE:
+        link = saved_game.to_query(board.game_step.text, board.place)
+        return link or {links.KEPT: board.game_step.key, **board.place}
     link = links.to_query(board.drawing, board.place)
     return link or {links.KEPT: board.step.key, **board.place}

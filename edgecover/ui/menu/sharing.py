@@ -1,5 +1,6 @@
 """Ways to take the board elsewhere: a link, its QR code, and a file."""
 
+from collections.abc import Mapping
 from functools import partial
 from urllib.parse import urlencode
 
@@ -8,9 +9,9 @@ from markupsafe import Markup
 
 from edgecover.addresses import is_local
 from edgecover.display.markup import tag
-from edgecover.formats import links
+from edgecover.formats import links, saved_game
 from edgecover.ui.exports import screen
-from edgecover.ui.exports.menu import save_button
+from edgecover.ui.exports.menu import save_button, save_game_button
 from edgecover.ui.exports.screen import Screen
 from edgecover.ui.menu.reach import public_addresses
 from edgecover.ui.state.board import Board
@@ -29,9 +30,14 @@ def share_menu(board: Board) -> None:
 
 
 def _share(board: Board, shown: Screen) -> None:
-    """The link leads to what is on screen, and the file holds the graph that is."""
+    """The link leads to what is on screen, and the file holds the graph or game that is."""
     save = save_button(shown.drawing, "Save as a file") if shown.drawing else None
-    query = links.to_query(board.drawing, board.place) if shown.link is None else shown.link
+    query: Mapping[str, str] | None = shown.link
+    if shown.game:
+        save = save_game_button(shown.game, "Save as a file")
+        query = query or saved_game.to_query(board.game_step.text, board.place)
+    elif query is None:
+        query = links.to_query(board.drawing, board.place)
     if query is None:
         advice = "This is too large for a link. Save the file, and open it with Upload."
         panel("link", words(advice, "warn"), save)

@@ -11,11 +11,15 @@ from pydantic import JsonValue
 
 from edgecover.drawing.layout import impartial
 from edgecover.drawing.model import Drawing
-from edgecover.formats import links
+from edgecover.formats import links, saved_game
+from edgecover.formats.sample_games import FIRST_GAME
+from edgecover.table_games.scenario import Scenario
 from edgecover.ui.state.keys import Key, LocalStore, T, as_json
 from edgecover.ui.state.upload import Upload
-from edgecover.ui.work.caching import compute
+from edgecover.ui.work.caching import cached, compute
 
+GAME_PAGE = "Game"
+"""The page that shows the board's table game. The others show its drawing."""
 LOOKS = ("view", "decimals", "all_edges")
 """The fields of a drawing that say how it is shown. Changing them is no step of its history."""
 
@@ -26,7 +30,7 @@ _HIDING_A_COVER = {"all", "cover", "fractional"}
 
 
 class Step(NamedTuple):
-    """A drawing of the history, packed."""
+    """A drawing or a table game of the history, packed."""
 
     key: str
     text: str
@@ -39,6 +43,12 @@ class Step(NamedTuple):
     def drawing(self) -> Drawing:
         heavy = len(self.text) > _LIGHT_CHARACTERS
         return compute(("unpack", self.key), partial(links.unpack, self.text), heavy=heavy)
+
+    def game(self) -> Scenario:
+        return cached(("game", self.key), partial(saved_game.unpack, self.text), heavy=False)
+
+
+FIRST_GAME_STEPS = (Step.of(saved_game.pack(saved_game.sample_game(FIRST_GAME)), 0),)
 
 
 class Write(NamedTuple):
@@ -56,6 +66,9 @@ class Board:
     drawing: Drawing
     steps: tuple[Step, ...]
     at: int = 0  # the step that `drawing` is, but for its looks
+    # The table game has a history of its own, so that Undo never changes what is out of sight.
+    game_steps: tuple[Step, ...] = FIRST_GAME_STEPS
+    game_at: int = 0
     story: str = field(default_factory=lambda: secrets.token_hex(6))  # tells boards' copies apart
     applied: int = 0  # the number of the last action
     page: str = "Explore"
@@ -93,6 +106,28 @@ class Board:
         if not 0 <= at < len(self.steps):
             return self
         return replace(self, drawing=replace(self.steps[at].drawing(), **self.looks), at=at)
+
+    @property
+    def game_step(self) -> Step:
+        return self.game_steps[self.game_at]
+
+    @property
+    def game(self) -> Scenario:
+        return self.game_step.game()
+
+    def with_game(self, scenario: Scenario) -> "Board":
+        """With nothing to undo."""
+        return replace(self, game_steps=(_game_step(scenario),), game_at=0)
+
+    def commit_game(self, scenario: Scenario) -> "Board":
+        """One step that can be undone."""
+        if (step := _game_step(scenario)) == self.game_step:
+            return self
+        steps = _latest((*self.game_steps[: self.game_at + 1], step))
+        return replace(self, game_steps=steps, game_at=len(steps) - 1)
+
+    def travel_games(self, by: int) -> "Board":
+        return replace(self, game_at=max(0, min(self.game_at + by, len(self.game_steps) - 1)))
 
     def with_impartial_layout(self) -> "Board":
         """While a cover is hidden, no step that comes on show keeps a layout by the cover."""
@@ -147,10 +182,21 @@ class Board:
         if drawing == self.drawing:
             steps = (*self.steps[: self.at], self.step._replace(frame=frame))
             return replace(self, steps=steps + self.steps[self.at + 1 :])
-        steps = (*self.steps[: self.at + 1], Step.of(links.pack(drawing), frame))[-_MOST_STEPS:]
-        while len(steps) > 2 and sum(len(step.text) for step in steps) > _MOST_CHARACTERS:
-            steps = steps[1:]
+        steps = _latest((*self.steps[: self.at + 1], Step.of(links.pack(drawing), frame)))
         return replace(self, drawing=drawing, steps=steps, at=len(steps) - 1)
+
+
+def _game_step(scenario: Scenario) -> Step:
+    step = Step.of(saved_game.pack(scenario), 0)
+    step.game()  # what would not open again is refused now
+    return step
+
+
+def _latest(steps: tuple[Step, ...]) -> tuple[Step, ...]:
+    steps = steps[-_MOST_STEPS:]
+    while len(steps) > 2 and sum(len(step.text) for step in steps) > _MOST_CHARACTERS:
+        steps = steps[1:]
+    return steps
 
 
 def _updated(old: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:

@@ -9,9 +9,16 @@ const REMIND_AFTER = 15000; // the server has the actions and is at work, unless
 const SLOWEST_BYTES_PER_MS = 50;
 const LONGEST_PRESS = 2000;
 
-// The texts that a checkpoint names: its drawings, and the file that was last opened.
-function keysOf({ steps, upload }) {
-  return [...steps.map(([key]) => key), ...(upload ? [upload.key] : [])];
+// The texts that a checkpoint names: its drawings and table games, and the file that was last opened.
+function keysOf({ steps, games, upload }) {
+  return [...steps.map(([key]) => key), ...(games?.keys ?? []), ...(upload ? [upload.key] : [])];
+}
+
+// Without the steps whose texts are lost, and with none if the game on show is.
+function gamesHeld(games, texts) {
+  if (!(games?.keys[games.at] in texts)) return undefined;
+  const held = (keys) => keys.filter((key) => key in texts);
+  return { keys: held(games.keys), at: held(games.keys.slice(0, games.at)).length };
 }
 
 class Outbox extends EventTarget {
@@ -48,7 +55,7 @@ class Outbox extends EventTarget {
     // The address then has the checkpoint's graph, and the actions go on from there.
     if (!(now[0] in texts)) return this.resume(actions.map((action, index) => ({ ...action, number: index + 1, seen: -1 })));
     const steps = checkpoint.steps.filter(([key]) => key in texts);
-    this.checkpoint = { ...checkpoint, steps, at: steps.indexOf(now) };
+    this.checkpoint = { ...checkpoint, steps, at: steps.indexOf(now), games: gamesHeld(checkpoint.games, texts) };
     this.texts = texts;
     this.storage.keepTexts(texts); // they are in use, so they must not expire
     this.count = checkpoint.applied;

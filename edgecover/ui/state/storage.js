@@ -55,10 +55,10 @@ class TabStorage {
     return wanted ?? null;
   }
 
-  // The drawing on show goes along if it is small, for a browser without IndexedDB.
+  // The drawing and the table game on show go along if they are small, for a browser without IndexedDB.
   keepRecord(checkpoint, actions, texts) {
-    const key = checkpoint?.steps[checkpoint.at][0];
-    const spare = texts[key]?.length < LONGEST_SPARE ? { [key]: texts[key] } : {};
+    const keys = [checkpoint?.steps[checkpoint.at][0], checkpoint?.games?.keys[checkpoint.games.at]];
+    const spare = Object.fromEntries(keys.filter((key) => texts[key]?.length < LONGEST_SPARE).map((key) => [key, texts[key]]));
     const record = { address: currentAddress(), checkpoint, actions, spare };
     attempt(() => sessionStorage.setItem(RECORD, JSON.stringify(record)));
   }

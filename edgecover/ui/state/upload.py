@@ -17,6 +17,10 @@ _ARCHIVES = (b"PK", b"\x1f\x8b", b"BZh", b"\xfd7z")  # a few bytes of these may 
 _MOST_KEPT_BYTES = 2**20  # the browser sends the file back at every reload
 
 
+def is_heavy_file(data: bytes) -> bool:
+    return len(data) > _LIGHT_BYTES or data.startswith(_ARCHIVES)
+
+
 class Upload(NamedTuple):
     data: bytes
     name: str
@@ -57,7 +61,7 @@ class Upload(NamedTuple):
 
     @property
     def is_heavy(self) -> bool:
-        return len(self.data) > _LIGHT_BYTES or self.data.startswith(_ARCHIVES)
+        return is_heavy_file(self.data)
 
     def read(self) -> "Upload":
         """With the reading, the question or the refusal that its choices lead to."""

@@ -1,6 +1,6 @@
 """What stands in for an answer that is hidden from the class."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from markupsafe import Markup
 
@@ -12,7 +12,9 @@ from edgecover.ui.widgets.controls import Look, button
 from edgecover.ui.widgets.text import words
 from edgecover.wording import listing
 
-_NAMES = {
+SecretNames = Mapping[Secret, str]
+
+NAMES: SecretNames = {
     Secret.COVER: "the cheapest cover",
     Secret.FRACTIONAL: "the fractional cover",
     Secret.ALPHA: "the best α",
@@ -22,22 +24,24 @@ _NAMES = {
 NUMBERS = (Secret.COVER, Secret.FRACTIONAL, Secret.ALPHA)
 
 
-def reveal_button(secret: Secret, look: Look = "plain") -> Markup:
-    return button(f"Reveal {_NAMES[secret]}", do(reveal_answer, secret), look)
+def reveal_button(secret: Secret, look: Look = "plain", names: SecretNames = NAMES) -> Markup:
+    return button(f"Reveal {names[secret]}", do(reveal_answer, secret), look)
 
 
-def masked(board: Board, secret: Secret, number: str) -> str:
+def masked(board: Board, secret: Secret, number: str, names: SecretNames = NAMES) -> str:
     """A headline number, or the button that reveals it."""
     if secret not in hidden(board):
         return number
-    return button("Reveal", do(reveal_answer, secret), aria_label=f"Reveal {_NAMES[secret]}")
+    return button("Reveal", do(reveal_answer, secret), aria_label=f"Reveal {names[secret]}")
 
 
-def placeholder(board: Board, secrets: Iterable[Secret]) -> Content:
+def placeholder(board: Board, secrets: Iterable[Secret], names: SecretNames = NAMES) -> Content:
     """None if none of these is hidden. Otherwise what to show in place of all that tells them."""
     kept = [secret for secret in secrets if secret in hidden(board)]
     if not kept:
         return None
-    reveal_all = button("Reveal them", do(reveal_answer, *kept))
-    sentence = f"This would give away {listing(_NAMES[secret] for secret in kept)}."
-    return words(sentence, "lead"), row(reveal_button(kept[0]) if len(kept) == 1 else reveal_all)
+    reveal = button("Reveal them", do(reveal_answer, *kept))
+    if len(kept) == 1:
+        reveal = reveal_button(kept[0], names=names)
+    sentence = f"This would give away {listing(names[secret] for secret in kept)}."
+    return words(sentence, "lead"), row(reveal)

@@ -62,9 +62,6 @@ class SolvedGame:
             return self.levels(rule).shares
         return self._cached(rule, partial(allocate, rule=rule))
 
-    def worst_coalition(self, shares: Sequence[Fraction]) -> tuple[int, Fraction]:
-        return self._cached(("worst", *shares), partial(core.worst_coalition, shares=shares))
-
     def _cached(self, topic: Hashable, call: Callable[[Table], _T]) -> _T:
         key = self.scenario.fingerprint, topic
         return cached(key, partial(call, self.table), heavy=self._is_heavy)

@@ -11,6 +11,7 @@ from edgecover.formats import links
 from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry
 from edgecover.formats.reading.graph_formats.json_values import check_size, describe_damage
 from edgecover.formats.saved import from_document
+from edgecover.formats.saved_game import is_saved_game
 from edgecover.wording import quote
 
 LINK = re.compile(
@@ -25,6 +26,8 @@ _FORMAT = re.compile(r'"format"\s*+:\s*+"edgecover"')
 
 def read_saved_state(text: str, inquiry: Inquiry) -> Drawing | None:
     """None if the text is neither a saved file nor a link."""
+    if is_saved_game(text):
+        raise EdgeCoverError("This is a saved table game, and no graph. `edgecover game` reads it.")
     link = LINK.match(text)
     drawing = _linked("".join(link["query"].split())) if link else _saved(text)
     if drawing is None:
