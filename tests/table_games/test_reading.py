@@ -113,7 +113,7 @@ def test_our_own_list_of_costs_reads_back_exactly(by_size):
         (PLAIN.replace("A,4", "A,"), "Line 2: the number is missing"),
         ("cost\nA 1\nB\nA B 2", 'Line 3: "B" stands alone'),
         ("cost\n" + "".join(f"P{i},1\n" for i in range(1, 17)), '"P16" is the sixteenth'),
-        ("cost\n1 2 3 4 5 6 7", "state their order"),
+        ("cost\n1 2 3 4 5 6 7", 'Choose "size" or "mask"'),
         ("cost by size\n1 2 3 4 5", "has 5 values, but 2 players need 3 and 3 need 7"),
         ("cost\nA 1,000\nB 2\nA+B 3", "can be read in two ways"),
     ],
