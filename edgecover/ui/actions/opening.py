@@ -15,9 +15,9 @@ from edgecover.formats.reading import (
     NumberedText,
 )
 from edgecover.formats.samples import sample
+from edgecover.formats.saved_game import is_saved_game
 from edgecover.lessons.files import is_lesson
 from edgecover.ui.actions.lesson_opening import open_lesson_file
-from edgecover.formats.saved_game import is_saved_game
 from edgecover.ui.actions.opening_games import open_game_file
 from edgecover.ui.actions.places import OPEN_MENU, closing_menu
 from edgecover.ui.actions.reveals import hide_answers
