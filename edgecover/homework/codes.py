@@ -29,7 +29,8 @@ _BETWEEN_ANSWERS, _BETWEEN_FIELDS = "\n", "\t"
 
 _TAG = re.compile(r"</?[A-Za-z][^<>]*+>")
 _CODE = re.compile(rf"{START}([A-Z2-7]++){END}")
-_REMNANT = re.compile(rf"{START}[A-Z0-9]{{20}}|[A-Z0-9]{{20}}{END}")
+# In one case, unlike a sentence such as "Paste your HW1 code here".
+_REMNANT = re.compile(rf"{START}[A-Z0-9]{{16}}|[A-Z0-9]{{16}}{END}|[a-z0-9]{{16}}{END.lower()}")
 
 
 class Entry(NamedTuple):
@@ -61,19 +62,20 @@ def to_code(hand_in: HandIn) -> str:
 
 def codes_in(text: str) -> list[HandIn]:
     """Every whole code in a text, which may be HTML, once and in order."""
-    candidates = (found for letters in _readings(text) for found in _CODE.findall(letters))
+    readings = map(str.upper, _readings(text))
+    candidates = (found for letters in readings for found in _CODE.findall(letters))
     return list(dict.fromkeys(filter(None, map(_read, dict.fromkeys(candidates)))))
 
 
 def resembles_code(text: str) -> bool:
     """Also if it is cut short or mistyped."""
-    return any(map(_REMNANT.search, _readings(text)))
+    return any(map(_REMNANT.search, _readings(text))) or bool(codes_in(text))
 
 
 def why_no_code(text: str) -> str:
     if not resembles_code(text):
         return f"There is no hand-in code, which starts with {START} and ends with {END}."
-    if any(END in letters.partition(START)[2] for letters in _readings(text)):
+    if any(END in letters.upper().partition(START)[2] for letters in _readings(text)):
         return "The code is mistyped, or a part of it is missing."
     return f"The code is cut short or mistyped: it should start with {START} and end with {END}."
 
@@ -91,12 +93,12 @@ def _readings(text: str) -> list[str]:
 
 
 def _letters(text: str) -> str:
-    """In upper case, without white space or invisible characters."""
+    """Without white space or invisible characters."""
     text = "".join(text.split())
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text)
         text = "".join(c for c in text if unicodedata.category(c) != "Cf")
-    return text.upper()
+    return text
 
 
 def _read(digits: str) -> HandIn | None:

@@ -59,7 +59,7 @@ def decode(data: bytes, inquiry: Inquiry) -> str:
     for start, message in _OTHER_FILES.items():
         if data.startswith(start):
             raise EdgeCoverError(message)
-    encoding = inquiry.asked.encoding or _guess(data)
+    encoding = inquiry.asked.encoding or guess_encoding(data)
     text = _decoded(data, encoding)
     is_ascii = data.isascii() and len(text) == len(data)  # which every code page reads alike
     if inquiry.asked.encoding or not (encoding in _CERTAIN or is_ascii):
@@ -90,7 +90,7 @@ def _warning(inquiry: Inquiry) -> str:
     return f"The file is not UTF-8 and was read as {guess}; if names look wrong, {ENCODING_ADVICE}."
 
 
-def _guess(data: bytes) -> str:
+def guess_encoding(data: bytes) -> str:
     found = chardet.detect(
         data,
         encoding_era=chardet.EncodingEra.MODERN_WEB,

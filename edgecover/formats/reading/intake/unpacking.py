@@ -15,12 +15,12 @@ from edgecover.formats.reading.choices import Inquiry
 
 OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _STREAM = re.compile(rb"\x1f\x8b|BZh.1AY&SY")  # gzip or bzip2
-_ZIP = b"PK\x03\x04"
+ZIP = b"PK\x03\x04"
 # A folder, a read-me, or what macOS adds to every archive.
 _NO_CONTENT = re.compile(r"/$|(?:^|/)(?:\.|readme|license)[^/]*+$", re.IGNORECASE)
 _MOST_LAYERS = 3
 _UNPACKED = " once unpacked"
-_DAMAGE = (
+DAMAGE = (
     *(OSError, EOFError, ValueError, OverflowError, RuntimeError),
     *(zipfile.BadZipFile, zlib.error, lzma.LZMAError),
 )
@@ -44,22 +44,23 @@ def unpack(data: bytes, name: str, inquiry: Inquiry) -> tuple[bytes, str]:
             if _STREAM.match(data):
                 stream = (bz2.open if data[:1] == b"B" else gzip.open)(io.BytesIO(data))
                 data, name = read_limited(stream, _UNPACKED), name.rpartition(".")[0]
-            elif data.startswith(_ZIP) and (inner := _unzip(data, inquiry)):
+            elif data.startswith(ZIP) and (inner := _unzip(data, inquiry)):
                 data, name = inner
             else:
                 return data, name
         except EdgeCoverError:
             raise
-        except _DAMAGE:
+        except DAMAGE:
             raise EdgeCoverError("The archive is damaged, cut short or locked.") from None
     raise EdgeCoverError("The file is an archive within archives; unpack it first.")
 
 
 def is_workbook(unpacked: bytes) -> bool:
-    return unpacked.startswith((_ZIP, OLD_EXCEL))
+    return unpacked.startswith((ZIP, OLD_EXCEL))
 
 
-def _unzip(data: bytes, inquiry: Inquiry) -> tuple[bytes, str] | None:
+def open_zip(data: bytes) -> zipfile.ZipFile:
+    """Within the limits, as far as it tells the truth. Reading it may raise any of `DAMAGE`."""
     limits.check(data.count(b"PK\x01\x02"), limits.MAX_GRAPHS, "files in an archive")
     archive = zipfile.ZipFile(io.BytesIO(data))
     members = archive.infolist()
@@ -67,9 +68,18 @@ def _unzip(data: bytes, inquiry: Inquiry) -> tuple[bytes, str] | None:
     # zipfile unpacks the other methods with no bound, whatever size the archive claims.
     if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members):
         raise EdgeCoverError("The archive uses an unusual compression; unpack it first.")
+    return archive
+
+
+def holds_workbook(archive: zipfile.ZipFile) -> bool:
+    return not {"[Content_Types].xml", "content.xml"}.isdisjoint(archive.namelist())
+
+
+def _unzip(data: bytes, inquiry: Inquiry) -> tuple[bytes, str] | None:
+    archive = open_zip(data)
     names = archive.namelist()
-    if "[Content_Types].xml" in names or "content.xml" in names:
-        for member in members:
+    if holds_workbook(archive):
+        for member in archive.infolist():
             # One that is longer than it claims fails its checksum here, before it is inflated.
             member.file_size += 1
             if len(read_limited(archive.open(member), _UNPACKED)) == member.file_size:

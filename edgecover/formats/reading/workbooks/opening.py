@@ -21,7 +21,7 @@ _PEEK_ROWS = 12
 def open_sheet(data: bytes, inquiry: Inquiry, merit: Callable[[str, Table], int]) -> Table:
     """The sheet asked for, else the first of the highest merit."""
     progress.report("Opening the workbook")
-    sheets = [sheet for sheet in _book(data).sheets if sheet.rows]
+    sheets = [sheet for sheet in open_book(data).sheets if sheet.rows]
     if not sheets:
         raise EdgeCoverError("The workbook is empty.")
     merits = [
@@ -34,7 +34,7 @@ def open_sheet(data: bytes, inquiry: Inquiry, merit: Callable[[str, Table], int]
     return _table(sheet)
 
 
-def _book(data: bytes) -> Book:
+def open_book(data: bytes) -> Book:
     try:
         if data.startswith(OLD_EXCEL):
             return read_xls(data)

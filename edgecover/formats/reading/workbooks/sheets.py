@@ -23,6 +23,7 @@ class Sheet:
     is_hidden: bool
     rows: dict[int, list[str]] = field(default_factory=dict)  # counted from 0, as are columns
     hidden_rows: set[int] = field(default_factory=set)
+    member: str = ""  # the file that holds it, where each sheet has its own
 
 
 class Book:
@@ -48,7 +49,7 @@ class Book:
         cell = Flawed(error or "=")
         fault = f"shows the error {cell[:20]!s}; mend its formula, or type a value."
         stale = "has a formula with no stored result; recalculate in a spreadsheet, and save."
-        cell.reason = f"Cell {_letters(column)}{row + 1} {fault if error else stale}"
+        cell.reason = f"Cell {column_letters(column)}{row + 1} {fault if error else stale}"
         self.put(row, column, cell)
 
     def merge(self, top: int, column: int, bottom: int) -> None:
@@ -92,5 +93,5 @@ def _fraction(value: float, fixed: str | None, places: str | None) -> str:
     return f"{value:.15g}"
 
 
-def _letters(column: int) -> str:
-    return _letters(column // 26 - 1) + chr(ord("A") + column % 26) if column >= 0 else ""
+def column_letters(column: int) -> str:
+    return column_letters(column // 26 - 1) + chr(ord("A") + column % 26) if column >= 0 else ""

@@ -41,7 +41,8 @@ class XlsxBook(Book):
         limits.check(len(sheets), limits.MAX_GRAPHS, "sheets")
         for part, entry in sheets.items():
             is_hidden = entry.get("state", "visible") != "visible"
-            self.sheets.append(Sheet(entry.attrib["name"], is_hidden))
+            member = self._members.get(part or "", "")
+            self.sheets.append(Sheet(entry.attrib["name"], is_hidden, member=member))
             self._fill(part if is_hidden else part or "missing")
 
     def _number_formats(self, part: str | None) -> list[str]:
@@ -88,7 +89,7 @@ class XlsxBook(Book):
             for row, column in results:
                 self.put_error(row, column, None)
         for first, _, last in (cells.partition(":") for cells in merged):
-            self.merge(*_place(first), _place(last or first)[0])
+            self.merge(*cell_place(first), cell_place(last or first)[0])
 
     def _fill_row(self, row: int, element: Element) -> dict[tuple[int, int], str]:
         """Gives the stored results of its formulas."""
@@ -96,7 +97,7 @@ class XlsxBook(Book):
         column = -1
         for cell in element.findall("c"):
             place = cell.get("r")
-            column = _place(place)[1] if place else column + 1
+            column = cell_place(place)[1] if place else column + 1
             kind = cell.get("t", "n")
             is_formula = cell.find("f") is not None
             value = cell.findtext("v") if cell.find("is") is None else _text(cell)
@@ -131,7 +132,7 @@ def _part(path: str) -> str:
     return posixpath.normpath(unquote(path).replace("\\", "/")).lstrip("/").lower()
 
 
-def _place(name: str) -> tuple[int, int]:
+def cell_place(name: str) -> tuple[int, int]:
     """`C2` is row 1 and column 2."""
     ((letters, digits),) = _PLACE.findall(name)
     column = 0
