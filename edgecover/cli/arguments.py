@@ -50,7 +50,7 @@ def _parser() -> argparse.ArgumentParser:
         # An abbreviation that works today would break when a flag is added.
         return commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
 
-    for add in (_add_app, _add_graph_commands, _add_game, _add_lesson, _add_rooms):
+    for add in (_add_app, _add_graph_commands, _add_game, _add_lesson, _add_marking, _add_rooms):
         add(command)
     return parser
 
@@ -135,6 +135,29 @@ def _add_lesson(command: _Command) -> None:
     wanted.add_argument("--link", choices=uses, help="print the path and query of the copy's link")
     lesson.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
     lesson.add_argument("--base", metavar="URL", help="the app's address, to complete the link")
+
+
+def _add_marking(command: _Command) -> None:
+    mark = command("mark", "mark the hand-in codes in a gradebook's or a form's download")
+    exam = command("exam", "write an exam's variants and their key as LaTeX")
+    for parser in (mark, exam):
+        parser.add_argument("lesson", metavar="LESSON", help="the full lesson, with its keys")
+    mark.add_argument(
+        "download", metavar="DOWNLOAD", help="a table or a zip, or - for standard input"
+    )
+    mark.add_argument(
+        "--into", metavar="COLUMN", help="the column for the marks; default: a new one"
+    )
+    mark.add_argument("--out-of", metavar="N", help="scale the marks so that full marks are N")
+    mark.add_argument(
+        "--feedback-into", metavar="COLUMN", help="a column for each student's feedback"
+    )
+    mark.add_argument("--details", metavar="CSV", help="also write each answer with its reason")
+    mark.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+    mark.add_argument("--json", action="store_true", help="print JSON, numbers as strings")
+    exam.add_argument("--variants", type=int, default=1, metavar="N", help="how many; default: 1")
+    exam.add_argument("--first", type=int, default=1, metavar="K", help="the first one's number")
+    exam.add_argument("-o", "--output", required=True, metavar="FOLDER", help="made if need be")
 
 
 def _port(text: str) -> int:

@@ -22,5 +22,8 @@ def run(options: Namespace) -> int:
     variants = count(options.variants, "variant")
     print(f"Wrote {variants} and {KEY_FILE} to {clean_name(str(folder))}.", file=sys.stderr)
     if older := [path for path in folder.glob("variant-*.tex") if path.name not in files]:
-        print(f"Note: the key does not cover the {count(len(older), 'older variant')} there.", file=sys.stderr)
+        print(
+            f"Note: the key does not cover the {count(len(older), 'older variant')} there.",
+            file=sys.stderr,
+        )
     return 0

@@ -28,7 +28,8 @@ def run(options: Namespace) -> int:
     suffix = Path(output or "").suffix.lower()
     is_piped = options.download == "-"
     data = read_limited(sys.stdin.buffer) if is_piped else file_bytes(options.download)
-    download = read_download(data, options.download, not output or suffix in TextFile.suffixes)
+    is_for_terminal = not (output or options.json) and sys.stdout.isatty()
+    download = read_download(data, options.download, is_for_terminal or suffix in TextFile.suffixes)
     _check_outputs(options, download, suffix)
     placement = Placement(options.into, options.out_of, options.feedback_into)
     check_placement(homework, download, placement)

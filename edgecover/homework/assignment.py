@@ -79,7 +79,9 @@ class Assignment:
 def is_skipped(question: Question, typed: Typed) -> bool:
     """Whether every field is empty, or as it started."""
     fields = question.form.fields
-    return all(text.strip() in ("", field.start) for field, text in zip(fields, typed, strict=False))
+    return all(
+        text.strip() in ("", field.start) for field, text in zip(fields, typed, strict=False)
+    )
 
 
 def _key(step_id: str) -> bytes:

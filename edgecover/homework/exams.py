@@ -12,8 +12,8 @@ from edgecover.homework.paper import Item, Sheet
 from edgecover.lessons.asking import OWN_KINDS
 from edgecover.lessons.copies import copy_for
 from edgecover.lessons.model import Lesson, Mode, Step
-from edgecover.lessons.subjects import subject_of
-from edgecover.questions import KINDS, LEVELS, Question, question_on, seeded
+from edgecover.lessons.subjects import drawing_of
+from edgecover.questions import KINDS, LEVELS, Graph, Question, question_on, seeded
 
 MOST_VARIANTS = 500
 KEY_FILE = "key.tex"
@@ -26,12 +26,12 @@ def exam_files(lesson: Lesson, variants: int, first: int = 1) -> dict[str, str]:
     if not 1 <= first < 10**9:
         raise EdgeCoverError("The first variant's number should be from 1 to 999,999,999.")
     homework, numbers = homework_to_mark(lesson), range(first, first + variants)
-    students_copy = copy_for(lesson, Mode.HOMEWORK)
+    without_keys = Homework(copy_for(lesson, Mode.HOMEWORK))
     files, keys = {}, []
     for done, number in enumerate(numbers):
         progress.report(f"Writing variant {done + 1} of {variants}", done / variants)
         name = f"variant-{number:0{max(2, len(str(numbers[-1])))}}.tex"
-        files[name] = paper.questions(_variant(Homework(students_copy), number))
+        files[name] = paper.questions(_variant(without_keys, number))
         keys.append(paper.key_pages(_variant(homework, number)))
     return files | {KEY_FILE: paper.document(keys)}
 
@@ -45,7 +45,8 @@ def _variant(homework: Homework, number: int) -> Sheet:
 
 def _item(homework: Homework, step: Step, number: int) -> Item:
     if not step.is_question:
-        return Item(step.title, step.text, subject_of(homework.lesson, step))
+        drawing = drawing_of(homework.lesson, step)
+        return Item(step.title, step.text, drawing and Graph(drawing))
     question = homework.question(step, number)
     return Item(
         step.title,

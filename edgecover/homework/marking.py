@@ -79,7 +79,9 @@ def mark(homework: Homework, submission: Submission) -> Result:
     if not marked:
         return Result(student, problem=refusals[-1])
     if len({result.seed for result in marked}) > 1:
-        problem = f"There are {len(marked)} codes with different seeds. Leave only the student's own."
+        problem = (
+            f"There are {len(marked)} codes with different seeds. Leave only the student's own."
+        )
         return Result(student, problem=problem)
     if len(marked) > 1:
         return marked[-1]._replace(problem=f"There are {len(marked)} codes. The last is marked.")
@@ -123,7 +125,9 @@ def mark_answer(step: Step, question: Question, typed: Typed) -> MarkedAnswer:
     is_right = verdict.standing in (Standing.RIGHT, Standing.UNMARKED)
     mistake = "" if is_right else _mistake(step, question, answer, verdict)
     words = question.words(answer)
-    return MarkedAnswer(verdict.credit, verdict.standing.value, variant, words, verdict.text, mistake)
+    return MarkedAnswer(
+        verdict.credit, verdict.standing.value, variant, words, verdict.text, mistake
+    )
 
 
 def _mistake(step: Step, question: Question, answer: Answer, verdict: Verdict) -> str:

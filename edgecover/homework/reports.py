@@ -64,7 +64,9 @@ def summary_lines(homework: Homework, results: Sequence[Result]) -> Iterator[str
             f"{homework.lesson.place_of(step)}: {round(100 * mean)} % of the points. "
             f"{full:,} right, {partial:,} partly right, {wrong:,} wrong, {skipped:,} skipped."
         )
-        yield from (f"  {times:,} × {shortened(what, _LONGEST_MISTAKE)}" for what, times in mistakes)
+        yield from (
+            f"  {times:,} × {shortened(what, _LONGEST_MISTAKE)}" for what, times in mistakes
+        )
 
 
 def rounded(points: Fraction) -> str:

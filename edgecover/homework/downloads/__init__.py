@@ -63,8 +63,12 @@ class Download:
                         changes[book.header][column] = Cell(title)
                 rows = zip(book.students, cells[first:], strict=False)
                 new = {row: cell for row, cell in rows if cell is not None}
-                if replaced := sum(book.cell(row, column) not in ("", new[row].text) for row in new):
-                    notes.append(f"In {quote(title)}, {count(replaced, 'cell')} held something else.")
+                if replaced := sum(
+                    book.cell(row, column) not in ("", new[row].text) for row in new
+                ):
+                    notes.append(
+                        f"In {quote(title)}, {count(replaced, 'cell')} held something else."
+                    )
                 for row, cell in new.items():
                     changes[row][column] = cell
             first += len(book.students)

@@ -41,7 +41,8 @@ def check_variation(lesson: Lesson, step: Step) -> None:
         if True in cores and not graphs.can_be_emptied(drawing):
             raise EdgeCoverError(
                 '"vary" finds no weights that empty the core of this graph. That takes an odd '
-                'cycle without which every other player still has an edge; add one, or remove "vary".'
+                "cycle without which every other player still has an edge. Add one, or remove "
+                '"vary".'
             )
         return
     for is_empty in cores:

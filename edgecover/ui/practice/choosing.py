@@ -3,8 +3,9 @@
 from functools import partial
 
 from edgecover.display.markup import Content, row, tag
+from edgecover.drawing.model import Drawing
 from edgecover.formats.links import ExerciseCode
-from edgecover.formats.writers.worksheet import practice_sheet
+from edgecover.homework.exams import practice_sheet
 from edgecover.questions import KINDS, LEVELS
 from edgecover.questions.catalogue import ON_A_GRAPH
 from edgecover.ui.actions.exercises import another_exercise, choose_exercise
@@ -29,13 +30,13 @@ def choices(code: ExerciseCode) -> Content:
     )
 
 
-def worksheets(code: ExerciseCode) -> Content:
+def worksheets(code: ExerciseCode, own: Drawing | None) -> Content:
     downloads = (
         download_button(
             label,
             f"{stem}-{code.level}-{code.seed}.tex",
             "application/x-tex",
-            partial(practice_sheet, code.level, code.seed, is_key=is_key),
+            partial(practice_sheet, code.level, code.seed, own, is_key=is_key),
             "quiet",
         )
         for label, stem, is_key in (

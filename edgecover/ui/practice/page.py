@@ -20,7 +20,7 @@ def show(board: Board) -> None:
     link = address_of(board) if code.own_graph else {EXERCISE: code.text()}
     screen.subject(question.drawing, link)
     screen.view(f"{code.kind} {code.level} {code.seed}")
-    footer = None if code.own_graph else choosing.worksheets(code)
+    footer = choosing.worksheets(code, board.drawing if code.own_graph else None)
     widget.show(board, question, _sheet(board, code, question), footer=footer)
 
 
