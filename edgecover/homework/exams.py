@@ -9,11 +9,10 @@ from edgecover.homework import paper
 from edgecover.homework.assignment import Homework
 from edgecover.homework.marking import homework_to_mark
 from edgecover.homework.paper import Item, Sheet
-from edgecover.lessons.asking import OWN_KINDS
+from edgecover.lessons.asking import OWN_KINDS, subject_of
 from edgecover.lessons.copies import copy_for
 from edgecover.lessons.model import Lesson, Mode, Step
-from edgecover.lessons.subjects import drawing_of
-from edgecover.questions import KINDS, LEVELS, Graph, Question, question_on, seeded
+from edgecover.questions import KINDS, LEVELS, Question, question_on, seeded
 
 MOST_VARIANTS = 500
 KEY_FILE = "key.tex"
@@ -45,8 +44,7 @@ def _variant(homework: Homework, number: int) -> Sheet:
 
 def _item(homework: Homework, step: Step, number: int) -> Item:
     if not step.is_question:
-        drawing = drawing_of(homework.lesson, step)
-        return Item(step.title, step.text, drawing and Graph(drawing))
+        return Item(step.title, step.text, subject_of(homework.lesson, step))
     question = homework.question(step, number)
     return Item(
         step.title,

@@ -1,7 +1,7 @@
 """Marks for what students handed in. Whoever gets none, or a doubtful one, has a `problem`."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -10,9 +10,10 @@ from edgecover.errors import EdgeCoverError
 from edgecover.homework.assignment import Assignment, Homework, is_skipped
 from edgecover.homework.codes import HandIn, codes_in, why_no_code
 from edgecover.lessons.model import Lesson, Mode, Step
-from edgecover.questions import Answer, Question, Standing, Verdict
+from edgecover.questions import Answer, Question, Standing, TableSubject, Verdict
 from edgecover.questions.forms.form import Typed
 from edgecover.questions.forms.impossible import IMPOSSIBLE
+from edgecover.table_games.specs import OnGraph
 from edgecover.wording import count, listing
 
 SKIPPED, UNREADABLE = "skipped", "unreadable"
@@ -143,6 +144,19 @@ def _mistake(step: Step, question: Question, answer: Answer, verdict: Verdict) -
 
 
 def _variant_in_words(question: Question) -> str:
-    if drawing := question.drawing:
-        return ", ".join(f"{u}–{v} {weight}" for u, v, weight in drawing.edges)
-    return "; ".join(" ".join(row) for row in question.table[1:])
+    """Only its numbers, since the rest is the lesson's."""
+    subject = question.subject
+    if isinstance(subject, TableSubject):
+        if isinstance(subject.spec, OnGraph):
+            return _edges_in_words(subject.spec.edges)
+        fields = subject.spec.model_dump(exclude={"title", "about", "kind", "players"})
+        return "; ".join(f"{name} {_numbers_in_words(value)}" for name, value in fields.items())
+    return _edges_in_words(question.drawing.edges if question.drawing else ())
+
+
+def _edges_in_words(edges: Iterable[tuple[str, str, str]]) -> str:
+    return ", ".join(f"{u}–{v} {weight}" for u, v, weight in edges)
+
+
+def _numbers_in_words(value: str | dict[str, str]) -> str:
+    return value if isinstance(value, str) else ", ".join(map(" ".join, value.items()))

@@ -37,7 +37,7 @@ def question_of(
 
     A marked question must have a right answer, so there it offers "impossible".
     """
-    given = variant or (lesson.games[step.game] if step.game else drawing_of(lesson, step))
+    given = variant or _given(lesson, step)
     if step.ask in OWN_KINDS:
         return _own_question(step, _subject(given) if given else None)
     seed = Chance(f"lesson/1/{step.id}").between(1, MOST_SEED)
@@ -58,6 +58,16 @@ def question_of(
     if step.ask == CoalitionCost.kind and step.coalition:
         return CoalitionCost.of(Graph.of(given), step.coalition)
     return question_on(given, step.ask, step.level or 1, seed, offers_impossible=is_marked)
+
+
+def subject_of(lesson: Lesson, step: Step) -> Subject | None:
+    """The step's bare graph or game, whether or not it asks about it."""
+    given = _given(lesson, step)
+    return _subject(given) if given else None
+
+
+def _given(lesson: Lesson, step: Step) -> Drawing | GameSpec | None:
+    return lesson.games[step.game] if step.game else drawing_of(lesson, step)
 
 
 def _subject(given: Drawing | GameSpec) -> Subject:

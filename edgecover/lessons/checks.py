@@ -11,7 +11,9 @@ from edgecover.lessons import screens
 from edgecover.lessons.asking import ASKS, OWN_KINDS, question_of
 from edgecover.lessons.model import BARGAIN, CHOICE, Lesson, Mode, Step
 from edgecover.lessons.subjects import drawing_of, graph_of
+from edgecover.lessons.variants import check_variation
 from edgecover.questions import KINDS, LEVELS, SEEDED_KINDS, CoalitionCost
+from edgecover.questions.game_kinds.walk_away import WhoWalksAway
 from edgecover.validation import unknown_key
 from edgecover.wording import listing, quote
 
@@ -134,6 +136,8 @@ def _variation(lesson: Lesson, step: Step) -> Iterator[str]:
         return
     if step.right is not None:
         yield '"vary" changes the weights, so "right" cannot be fixed; remove one of them'
+    if step.shares and step.ask == WhoWalksAway.kind:
+        yield '"vary" changes the game, so "shares" cannot be fixed; remove one of them'
     if not step.is_question or step.ask == "weights":
         yield '"vary" needs a question whose answer depends on the weights; remove it'
 
@@ -144,6 +148,8 @@ def _rehearse(lesson: Lesson, step: Step) -> None:
         links.parse_start(step.start, drawing)
     if step.is_question:
         _ = question_of(lesson, step, is_marked=True).form
+        if step.vary:
+            check_variation(lesson, step)
     elif step.ask:
         if drawing is None:
             raise EdgeCoverError('a bargain is over a graph; add "graph" or "sample".')

@@ -10,8 +10,10 @@ from edgecover import Game
 from edgecover.errors import EdgeCoverError
 from edgecover.homework.assignment import Assignment, Homework
 from edgecover.homework.marking import Submission, mark, most_points
+from edgecover.lessons.documents import from_document
 from edgecover.lessons.files import from_toml
 from edgecover.lessons.variants import graphs, variant_of
+from edgecover.questions import TableSubject
 from edgecover.questions.chance import Chance
 from tests.homework.homework_support import SHIPPED, lesson_on, right_code
 
@@ -99,3 +101,62 @@ def test_impossible_is_offered_alike_and_is_right_only_where_it_is_so():
         lesson = lesson_on(GRAPHS[name], 'ask = "split-cost"')
         code = right_code(lesson, 1, step=("", "", "", "1"))
         assert mark(Homework(lesson), Submission("A", code)).points == (not is_possible)
+
+
+TRIANGLE = [["a", "b", 1], ["b", "c", 1], ["a", "c", 1]]
+PAIRS = {"A": 0, "B": 0, "C": 0, "A+B": "1.5", "A+C": 1, "B+C": 1}
+GAMES = {
+    "airport": {"family": "airport", "needs": {"A": 1, "B": 2}},
+    "bankruptcy": {"family": "bankruptcy", "estate": 2, "claims": {"A": 1, "B": 2, "C": 2}},
+    "majority": {"family": "voting", "quota": 3, "weights": dict.fromkeys("ABCD", 1)},
+    "veto": {"family": "voting", "quota": 3, "weights": {"A": 2, "B": 1, "C": 1}},
+    "matching": {"family": "matching", "edges": TRIANGLE},
+    "edge cover": {"family": "edge-cover", "edges": TRIANGLE},
+    "tree": {"family": "spanning-tree", "source": "a", "edges": TRIANGLE},
+    "empty table": {"kind": "profit", "values": PAIRS | {"A+B+C": "1.5"}},
+    "table of costs": {"kind": "cost", "values": dict.fromkeys(PAIRS, 4) | {"A+B+C": 5}},
+}
+
+
+def lesson_on_game(game, *asks, **keys):
+    steps = [{"title": ask, "game": "g", "ask": ask, **keys} for ask in asks]
+    head = {"format": "edgecover-lesson", "version": 1}
+    return from_document(head | {"games": {"g": game}, "steps": steps})
+
+
+@pytest.mark.parametrize("name", GAMES)
+def test_each_variant_of_a_game_is_fair_and_its_own_solution_gets_full_marks(name):
+    asks = "game-split", "game-walk-away", "game-shapley", "game-balanced"
+    lesson = lesson_on_game(GAMES[name], *asks, vary="weights")
+    own, homework, seen = TableSubject(lesson.games["g"]), Homework(lesson), set()
+    for seed in range(8):
+        for question in Assignment(homework, seed).questions.values():
+            assert question.subject.core_is_empty == own.core_is_empty
+            seen.add(question.subject.fingerprint)
+        result = mark(homework, Submission("A", right_code(lesson, seed)))
+        assert result.points == 4 and all(answer.variant for answer in result.answers)
+    assert len(seen) > 1
+
+
+@pytest.mark.parametrize("name", ["veto", "matching", "empty table", "table of costs"])
+def test_a_games_core_is_as_often_empty_as_not_where_that_is_asked(name):
+    lesson = lesson_on_game(GAMES[name], "game-core", vary="weights")
+    variants = (variant_of(lesson, lesson.steps[0], seed) for seed in range(100))
+    assert 35 <= sum(TableSubject(variant).core_is_empty for variant in variants) <= 65
+
+
+@pytest.mark.parametrize(
+    ("game", "ask", "cause"),
+    [
+        (GAMES["airport"], "game-core", "an empty core"),
+        ({"family": "gloves", "left": ["a"], "right": ["b"]}, "game-split", "no numbers"),
+    ],
+)
+def test_a_game_that_cannot_vary_is_refused(game, ask, cause):
+    with pytest.raises(EdgeCoverError, match=f"^Step 1 .*{cause}"):
+        lesson_on_game(game, ask, vary="weights")
+
+
+def test_the_split_that_a_step_asks_about_reaches_the_students():
+    lesson = lesson_on_game(GAMES["airport"], "game-walk-away", shares={"A": 2, "B": 0})
+    assert mark(Homework(lesson), Submission("A", right_code(lesson, 1))).points == 1

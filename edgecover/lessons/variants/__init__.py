@@ -19,7 +19,7 @@ from edgecover.questions import Graph
 from edgecover.questions.chance import Chance
 from edgecover.table_games.specs import GameSpec
 
-_ASKING_IF_EMPTY = ("core",)
+_ASKING_IF_EMPTY = ("core", "game-core")
 
 
 def variant_of(lesson: Lesson, step: Step, seed: int) -> Drawing | GameSpec | None:
