@@ -12,6 +12,7 @@ from edgecover.formats.writers.tikz import picture
 from edgecover.lessons.text import to_latex
 from edgecover.paths import beside
 from edgecover.questions import Question, Subject
+from edgecover.questions.forms.collection import WeightedCoalitions
 from edgecover.questions.forms.impossible import OrImpossible
 from edgecover.questions.forms.picks import Picks
 
@@ -105,8 +106,8 @@ def _blanks(question: Question) -> _Blanks:
     labels = [field.label for field in form.fields if field.is_offered]
     if options := form.options():
         return _Blanks([form.words(values, question.notation) for values in options], [], otherwise)
-    return (
-        _Blanks(labels, [], otherwise)
-        if isinstance(form, Picks)
-        else _Blanks([], labels, otherwise)
-    )
+    if isinstance(form, WeightedCoalitions):
+        return _Blanks([], ["Coalition", "at weight"] * len(form.players), otherwise)
+    if isinstance(form, Picks):
+        return _Blanks(labels, [], otherwise)
+    return _Blanks([], labels, otherwise)

@@ -1,6 +1,6 @@
 """New numbers for a table game of the same family, which make its core empty or not."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from functools import singledispatch
 
@@ -45,6 +45,13 @@ def _draws(
     return (variant for variant in drawn if core_is_empty(variant) == is_empty)
 
 
+def _in_same_order(numbers: Mapping[str, str], most: int, chance: Chance) -> dict[str, int]:
+    """Whoever had more has no less, so that a jumbo jet still needs the longest runway."""
+    ranked = sorted(numbers, key=lambda name: parse_number(numbers[name]))
+    drawn = dict(zip(ranked, sorted(chance.between(1, most) for _ in ranked), strict=True))
+    return {name: drawn[name] for name in numbers}
+
+
 @singledispatch
 def _numbers(game: GameSpec, may_flip: bool, chance: Chance) -> dict[str, object]:
     raise EdgeCoverError(f'A game of {game.family} has no numbers to vary; remove "vary".')
@@ -52,13 +59,15 @@ def _numbers(game: GameSpec, may_flip: bool, chance: Chance) -> dict[str, object
 
 @_numbers.register
 def _airport(game: specs.Airport, may_flip: bool, chance: Chance) -> dict[str, object]:
-    return {"needs": {name: str(chance.between(1, 24)) for name in game.needs}}
+    return {
+        "needs": {name: str(need) for name, need in _in_same_order(game.needs, 24, chance).items()}
+    }
 
 
 @_numbers.register
 def _bankruptcy(game: specs.Bankruptcy, may_flip: bool, chance: Chance) -> dict[str, object]:
     """In tens, with an estate that falls short of the claims and is no trifle beside them."""
-    tens = {name: chance.between(1, 9) for name in game.claims}
+    tens = _in_same_order(game.claims, 9, chance)
     claimed = sum(tens.values())
     estate = chance.between(-(-claimed // 3), claimed - 1)
     return {"estate": str(10 * estate), "claims": {name: str(10 * t) for name, t in tens.items()}}
@@ -67,7 +76,7 @@ def _bankruptcy(game: specs.Bankruptcy, may_flip: bool, chance: Chance) -> dict[
 @_numbers.register
 def _voting(game: specs.Voting, may_flip: bool, chance: Chance) -> dict[str, object]:
     """The quota is a majority, and no unanimity."""
-    weights = {name: chance.between(1, 9) for name in game.weights}
+    weights = _in_same_order(game.weights, 9, chance)
     majority = sum(weights.values()) // 2 + 1
     quota = chance.between(majority, max(majority, sum(weights.values()) - min(weights.values())))
     return {"quota": str(quota), "weights": {name: str(w) for name, w in weights.items()}}
