@@ -7,7 +7,7 @@ CREATE TABLE "activities" (
   kind TEXT NOT NULL DEFAULT 'question', state TEXT NOT NULL DEFAULT 'closed', key TEXT NOT NULL DEFAULT '', label TEXT NOT NULL DEFAULT '',
   PRIMARY KEY (room, number)
 );
-INSERT INTO "activities" VALUES('KTWDRM',1,'{"title":"Three towns","html":"<p>Each needs a <b>road</b>.</p>","svg":"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 9 9\"><circle cx=\"4\" cy=\"4\" r=\"3\"/></svg>","words":"One town."}',NULL,'slide','closed','story','');
+INSERT INTO "activities" VALUES('KTWDRM',1,'{"title":"Three towns","html":"<p>Each needs a <b>road</b>.</p>","svg":"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 9 9\"><circle cx=\"4\" cy=\"4\" r=\"3\"/></svg>","words":"One town.","graph":{"spots":[[4,4]],"legend":[["path",{"d":"M3 9h24","stroke":"#1c64c8"},"bought"]],"remark":""}}',NULL,'slide','closed','story','');
 INSERT INTO "activities" VALUES('KTWDRM',2,'{"kind":"split-cost","level":1,"seed":0,"graph":{"version":1,"vertices":[["a",0,-115],["b",-130,110],["c",130,110]],"edges":[[0,1,"1"],[0,2,"1"],[1,2,"1"]]},"members":[],"shares":[]}',NULL,'question','open','split','Who should pay?');
 INSERT INTO "activities" VALUES('KTWDRM',3,'{"kind":"bargain","graph":{"version":1,"vertices":[["a",0,-115],["b",-130,110],["c",130,110]],"edges":[[0,1,"1"],[0,2,"1"],[1,2,"1"]]}}',NULL,'round','revealed','bargain','');
 INSERT INTO "activities" VALUES('KTWDRM',4,'{"kind":"choice","text":"Is it fair?","options":["Yes","No"],"title":"","solution":"","right":null}',NULL,'question','revealed','poll','A poll');

@@ -5,6 +5,8 @@ import pytest
 from markupsafe import Markup
 
 from edgecover import EdgeCoverError
+from edgecover.drawing.scene import paint
+from edgecover.formats.samples import sample
 from edgecover.rooms import model, presenting, rounds, students
 from edgecover.rooms.activities.kinds import KINDS
 from edgecover.rooms.activities.slide import LONGEST_SLIDE, slide_plan
@@ -23,7 +25,7 @@ from tests.rooms.room_support import (
     states,
 )
 
-SLIDE = slide_plan("Roads", Markup("<p>Who pays?</p>"), "<svg></svg>", "A triangle.")
+SLIDE = slide_plan("Roads", Markup("<p>Who pays?</p>"), paint(sample("triangle")))
 PLANS = {plan.kind: plan for plan in (SPLIT, BARGAIN, SLIDE)}
 
 
@@ -92,7 +94,7 @@ def test_a_slide_is_replaced_in_place_and_its_text_stays_text(store):
     shown = on_phone(store, code)
     assert (shown["heading"], shown["html"], len(stages)) == ("Step 2", "&lt;b&gt;x&lt;/b&gt;", 2)
     with pytest.raises(EdgeCoverError, match="too large for phones"):
-        slide_plan("Large", svg="x" * LONGEST_SLIDE)
+        slide_plan("Large", "x" * LONGEST_SLIDE)
 
 
 def test_a_step_whose_question_has_changed_keeps_the_old_answers_under_its_label(store):

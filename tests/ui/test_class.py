@@ -185,6 +185,7 @@ def test_the_picture_on_screen_goes_to_the_phones_and_the_page_stays():
     shown = store().room(code).slide(2).content
     assert shown.title == sample("path").title and "<svg" in shown.svg and shown.words
     assert shown.svg in lecturer.run().markup
+    assert "in a star" not in shown.svg and "in a star" in lecturer.words, "it would shrink"
 
 
 @pytest.mark.parametrize(
@@ -201,6 +202,20 @@ def test_a_lecturers_own_question_goes_to_the_reveal(values, typed, headline):
     lecturer.act("ask_own", code, 1, 1, values)
     answer(store(), code, ANA, typed, 2)
     assert headline in lecturer.press("Reveal").words
+
+
+def test_the_projector_lists_the_options_and_does_not_mark_the_right_one():
+    shown = []
+    for right in ("Ana", "<b>Ben"):
+        code, lecturer, _ = lesson()
+        lecturer.act(
+            "ask_own", code, 1, 1, {"text": "Who?", "options": "Ana\n<b>Ben", "right": right}
+        )
+        shown += [part["html"] for part in lecturer.data("panel") if "Who?</p>" in part["html"]]
+    assert shown[0] == shown[1] and re.findall("<li.*?>(.*?)</li>", shown[0]) == [
+        "Ana",
+        "&lt;b&gt;Ben",
+    ]
 
 
 def test_each_say_over_the_students_takes_two_clicks():

@@ -15,8 +15,9 @@ function browserToken() {
     localStorage.setItem("edgecover.browser.1", token);
   } catch {
     // Where storage is blocked, the tab's history still outlives a reload.
-    token = history.state?.token ?? token;
-    history.replaceState({ token }, "");
+    // That of the top page, since a reload makes Community Cloud's frame anew.
+    token = top.history.state?.token ?? token;
+    top.history.replaceState({ ...top.history.state, token }, "");
   }
   return token;
 }

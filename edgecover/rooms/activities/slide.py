@@ -3,13 +3,16 @@
 import json
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from markupsafe import Markup
 
+from edgecover.display.charts.chart import Chart
 from edgecover.display.markup import Content, joined
+from edgecover.drawing.scene import Scene
 from edgecover.errors import LimitError
 from edgecover.rooms.activities.base import Activity, PhoneView, Plan, State, compact_json
+from edgecover.rooms.activities.phone_picture import phone_picture
 from edgecover.rooms.model import Student
 
 if TYPE_CHECKING:
@@ -23,11 +26,18 @@ class SlideContent(NamedTuple):
     html: Markup
     svg: Markup
     words: str  # the picture, for a screen reader
+    graph: dict[str, Any] | None  # the rest of a `phone_picture`, unless it is a chart
 
 
-def slide_plan(title: str, text: Content = None, svg: str = "", words: str = "") -> Plan:
-    """`text` stays text unless it is `Markup`. Markup and `svg` are ours, never a visitor's."""
-    content = SlideContent(title, joined(text), Markup(svg), words)
+def slide_plan(title: str, text: Content = None, picture: Scene | Chart | None = None) -> Plan:
+    """`text` stays text unless it is `Markup`, which must be ours and never a visitor's."""
+    svg, words, graph = "", "", None
+    if isinstance(picture, Chart):
+        svg, words = picture.svg(), picture.words
+    elif picture:
+        graph = phone_picture(picture)
+        svg, words = graph.pop("svg"), graph.pop("words")
+    content = SlideContent(title, joined(text), Markup(svg), words, graph)
     task = json.dumps(content._asdict(), ensure_ascii=False, separators=(",", ":"))
     if len(task) > LONGEST_SLIDE:
         raise LimitError(
@@ -46,7 +56,7 @@ class Slide(Activity):
     def content(self) -> SlideContent:
         stored = json.loads(self.task)
         html, svg = Markup(stored["html"]), Markup(stored["svg"])
-        return SlideContent(stored["title"], html, svg, stored["words"])
+        return SlideContent(stored["title"], html, svg, stored["words"], stored["graph"])
 
     @property
     def own_title(self) -> str:

@@ -10,10 +10,8 @@ import streamlit as st
 
 from edgecover import questions
 from edgecover.drawing import edits
-from edgecover.drawing.description import describe
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.formats.writers.svg import to_svg
 from edgecover.lan_listener import LAN
 from edgecover.rooms import keys, presenting, students
 from edgecover.rooms.activities.base import Activity, Plan
@@ -147,11 +145,11 @@ def show_picture(board: Board, code: str, after: int, chart_title: str) -> Board
     """As a slide: the chart on screen that has this title, or with none the graph."""
     shown = screen.last()
     if chart := next((chart for chart in shown.charts if chart.title == chart_title), None):
-        plan = slide_plan(chart.title, None, chart.svg(), chart.words)
+        plan = slide_plan(chart.title, None, chart)
     elif shown.scene and not chart_title:
         is_own = board.page not in (CLASS, "Practice")
         title = (board.drawing.title if is_own else shown.view) or "The graph"
-        plan = slide_plan(title, None, to_svg(shown.scene), " ".join(describe(shown.scene)))
+        plan = slide_plan(title, None, shown.scene)
     else:
         raise EdgeCoverError("The picture has changed meanwhile. Press the button again.")
     if not code:  # nobody has joined yet, so the projector shows how to

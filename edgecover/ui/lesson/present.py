@@ -8,10 +8,8 @@ import streamlit as st
 
 from edgecover.bargaining import Subsidy
 from edgecover.display.markup import Content, row
-from edgecover.drawing.description import describe
 from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.formats.links import HIDE
-from edgecover.formats.writers.svg import to_svg
 from edgecover.lessons import text
 from edgecover.lessons.asking import OWN_KINDS, question_of
 from edgecover.lessons.model import Lesson, Mode
@@ -231,8 +229,5 @@ def _slide(board: Board, at: Position) -> Plan:
     shown, own = screen.current(), screens.screen_of(at.step)
     said = text.to_html(at.step.text), words(own.caption(board)) if own else None
     with suppress(LimitError):  # a picture that is too large for phones stays on the projector
-        if chart := next(iter(shown.charts), None):
-            return slide_plan(at.step.title, said, chart.svg(), chart.words)
-        if scene := shown.scene:
-            return slide_plan(at.step.title, said, to_svg(scene), " ".join(describe(scene)))
+        return slide_plan(at.step.title, said, next(iter(shown.charts), shown.scene))
     return slide_plan(at.step.title, said)

@@ -41,7 +41,7 @@ def find_the_address(board: Board) -> None:
     """Once in each run that shows an `invitation`."""
     if board.recall(LAN_OPEN) and LAN.is_open is None and is_at_the_server():
         let_phones_in(board, True)  # the server has restarted in the middle of this tab's lesson
-    with st.container(key="door"):
+    with st.container(key="address-probe"):
         mount("door", "probe", {"key": _PREFIX.name, "known": board.recall(_PREFIX)})
 
 

@@ -22,7 +22,7 @@ def show(refusal: str) -> None:
     code = field("Room code", "", name="code", placeholder=f"{CODE_LENGTH} letters")
     key = field("Lecturer's key", "", name="key", type="password", placeholder="Lecturer's key")
     panel(
-        "entrance",
+        "join-form",
         words("Join a class", "title"),
         words("Type the code that is on the projector."),
         tag("div", words(refusal, "warn"), role="alert"),

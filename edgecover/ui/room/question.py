@@ -2,7 +2,9 @@
 
 import streamlit as st
 
-from edgecover.display.markup import Content, row
+from edgecover.display.markup import Content, row, tag
+from edgecover.questions import Answer, Question
+from edgecover.questions.forms.choice import YES_OR_NO
 from edgecover.rooms.activities.base import State
 from edgecover.rooms.activities.question import QuestionActivity
 from edgecover.rooms.room import Room
@@ -19,6 +21,7 @@ from edgecover.ui.widgets.text import words
 from edgecover.wording import count
 
 _ROUNDED = "Long weights are rounded, and answers are judged by the weights shown."
+_A_SHORT_LINE, _MOST_IN_LARGE_TYPE = 45, 330  # characters
 
 
 def show(board: Board, room: Room, number: int) -> None:
@@ -49,15 +52,31 @@ def _posed(board: Board, room: Room, asked: QuestionActivity) -> None:
     left, right = st.columns([38, 62])
     with left:
         panel("invitation", invitation(board, room))
-    with right:
+    with right, st.container(key="posing"):
         rounded = words(_ROUNDED, "small") if board.recall(rooms.ROUNDED) == sheet else None
         closed = words("This question takes no answers now.", "small") if is_closed else None
-        panel("posed", words(asked.question.text, "lead"), rounded, closed)
-        widget.picture(board, asked.question, sheet)
+        panel("posed", _wording(asked.question), rounded, closed)
+        with st.container(key="posed-picture"):
+            widget.picture(board, asked.question, sheet)
         with st.container(key="turnout", horizontal=True, vertical_alignment="center"):
             live_panel("count", room, asked.number, live(room, asked.number))
             reveal = button("Reveal", do(rooms.reveal_answers, room.code, asked.number), "primary")
             panel("reveal", row(reveal))
+
+
+def _wording(question: Question) -> Content:
+    """With its options. A few words that have no picture to share the screen with fill it."""
+    options = () if question.form == YES_OR_NO else question.form.options()
+    labels = [question.words(Answer(option)) for option in options]
+    length = sum(max(len(text), _A_SHORT_LINE) for text in (question.text, *labels))
+    is_large = length <= _MOST_IN_LARGE_TYPE and not (question.scene or question.table)
+    return tag(
+        "div",
+        (words(line, "lead") for line in question.text.splitlines()),
+        tag("ul", (tag("li", label, dir="auto") for label in labels)) if labels else None,
+        css="ec-wording ec-large" if is_large else "ec-wording",
+        dir="auto",
+    )
 
 
 def _revealed(board: Board, room: Room, asked: QuestionActivity) -> None:

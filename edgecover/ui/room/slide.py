@@ -1,5 +1,8 @@
 """On the projector: the way in beside a slide, or in a room where nothing has begun."""
 
+from collections.abc import Mapping
+from typing import Any
+
 import streamlit as st
 
 from edgecover.display.markup import Content, tag
@@ -14,9 +17,10 @@ _HOW_TO_JOIN = "Scan the code with your phone, or open the address and type the 
 
 
 def show(board: Board, room: Room, number: int) -> None:
-    _, text, svg, description = room.slide(number).content
+    _, text, svg, description, graph = room.slide(number).content
     picture = tag("div", svg, css="ec-slide-picture", role="img", aria_label=description)
-    _beside_the_invitation(board, room, number, (tag("div", text), picture if svg else None))
+    content = tag("div", text), picture if svg else None, _legend(graph) if graph else None
+    _beside_the_invitation(board, room, number, content)
 
 
 def show_empty_room(board: Board, room: Room) -> None:
@@ -29,6 +33,14 @@ def live(room: Room, number: int) -> Live:
 
 def buttons(room: Room, number: int) -> Content:
     return None
+
+
+def _legend(graph: Mapping[str, Any]) -> Content:
+    entries = (
+        tag("span", tag("svg", tag(shape, **look), width=30, height=18, aria_hidden="true"), text)
+        for shape, look, text in graph["legend"]
+    )
+    return tag("div", entries, tag("span", graph["remark"]), css="ec-slide-legend")
 
 
 def _beside_the_invitation(board: Board, room: Room, number: int, content: Content) -> None:

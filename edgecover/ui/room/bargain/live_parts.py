@@ -37,7 +37,7 @@ def in_play(played: Round) -> Live:
     deals = sum(len(table.log) for table in tables)
     return Live(
         (
-            tag("div", artist.picture(sketches, own=own), css="ec-part ec-floor"),
+            tag("div", artist.picture(sketches, own=own), css="ec-part ec-all-tables"),
             tag("div", score, css="ec-part ec-score", data_deals=deals),
         )
     )
