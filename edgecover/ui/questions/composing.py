@@ -6,6 +6,8 @@ from edgecover.drawing.model import Drawing
 from edgecover.ui.state.action import Do
 from edgecover.ui.widgets.controls import field, form, labelled, text_box
 
+_RIGHT = "Right answer, which the class cannot read here. With none, it is a poll"
+
 
 def composer(ask: Do, drawing: Drawing | None = None) -> Content:
     """`ask` gets one more argument, for `questions.compose`. `drawing` suggests a coalition."""
@@ -15,12 +17,13 @@ def composer(ask: Do, drawing: Drawing | None = None) -> Content:
         text_box(
             "Options, one a line. With none, the answer is a number", "", name="options", rows=3
         ),
-        labelled("Right answer. With none, it is a poll", field("Right answer", "", name="right")),
-        labelled("Show my graph", tag("input", type="checkbox", name="with_graph")),
+        tag("div", labelled(_RIGHT, field("Right answer", "", name="right")), css="ec-secret"),
+        labelled("Show the graph", tag("input", type="checkbox", name="with_graph")),
         submit="Ask this question",
     )
     shown = drawing.coalitions[drawing.shown_coalition] if drawing and drawing.coalitions else ()
-    members = field("The players in S", members_text(shown), name="coalition", placeholder="a, b")
+    example = f"As in {members_text(drawing.names[:2])}" if drawing and drawing.edges else ""
+    members = field("The players in S", members_text(shown), name="coalition", placeholder=example)
     cost = form(ask, labelled("The players in S", members), submit="Ask for c(S)")
     return (
         tag("details", tag("summary", "Your own question, or a poll"), own),

@@ -29,7 +29,9 @@ function morph(old, fresh) {
     if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
     return;
   }
-  if (isAhead(old) && old.dataset.do === fresh.dataset.do) return;
+  const wasRefused = old.matches("form") && outbox.refused?.includes(old.sent);
+  if ((isAhead(old) || wasRefused) && old.dataset.do === fresh.dataset.do) return;
+  if (old.matches("details")) fresh.open = old.open;
   old.isDirty = old.sent = undefined;
   const { value, checked } = fresh;
   for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
