@@ -3,8 +3,6 @@
 from functools import partial
 from urllib.parse import urlencode
 
-import streamlit as st
-
 from edgecover.addresses import is_local
 from edgecover.display.markup import Content, row, tag
 from edgecover.errors import EdgeCoverError
@@ -74,21 +72,19 @@ def _forgetting(name: str, title: str) -> Content:
 def show(board: Board, opened: Opened, lesson: Lesson) -> None:
     query = _query_for_students(opened, lesson)
     screen.subject(None, query or {})
-    left, right = st.columns([59, 41], gap="large")
-    with left:
-        starts = map(partial(_start, lesson), modes_for(lesson)) if lesson.steps else None
-        panel(
-            "title-page",
-            words(tag("bdi", lesson.title), "title"),
-            rich_text(lesson.about),
-            starts or words(_NO_STEPS, "warn"),
-            _for_students(lesson, query) if lesson.steps and lesson.mode is Mode.FULL else None,
-            row(button("Other lessons", do(lesson_opening.close_lesson), "quiet")),
-        )
-    with right:
-        titles = (tag("li", tag("bdi", step.title)) for step in lesson.steps)
-        size = words(count(len(lesson.steps), "step"), "small")
-        panel("outline", size, tag("ol", titles, css="ec-steps"))
+    starts = map(partial(_start, lesson), modes_for(lesson)) if lesson.steps else None
+    titles = tag("ol", (tag("li", tag("bdi", step.title)) for step in lesson.steps), css="ec-steps")
+    # Folded, since the hall may be watching, and a title may give an answer away.
+    outline = tag("details", tag("summary", count(len(lesson.steps), "step")), titles)
+    panel(
+        "title-page",
+        words(tag("bdi", lesson.title), "title"),
+        rich_text(lesson.about),
+        starts or words(_NO_STEPS, "warn"),
+        _for_students(lesson, query) if lesson.steps and lesson.mode is Mode.FULL else None,
+        outline if lesson.steps else None,
+        row(button("Other lessons", do(lesson_opening.close_lesson), "quiet")),
+    )
 
 
 def _start(lesson: Lesson, mode: LessonMode) -> Content:
@@ -117,4 +113,4 @@ def _for_students(lesson: Lesson, query: dict[str, str] | None) -> Content:
     else:
         local = words(_LOCAL, "small") if is_local(here.hostname or "") else None
         link = copy_box(here._replace(query=urlencode(query)).geturl()), local
-    return words("For students to study alone, without your notes:"), link, row(save)
+    return row(words("For students to study alone, without your notes:"), save), link

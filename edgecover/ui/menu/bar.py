@@ -10,6 +10,7 @@ from edgecover.ui.actions.opening import POINTING
 from edgecover.ui.actions.places import dismiss, turn_to
 from edgecover.ui.actions.reveals import hide_answers
 from edgecover.ui.exports.menu import export_menu
+from edgecover.ui.lesson.ways_in import way_back
 from edgecover.ui.menu import asking, opening, pointing, sharing
 from edgecover.ui.menu.routes import TOP_ROW
 from edgecover.ui.state.action import do
@@ -44,7 +45,7 @@ def show(board: Board, overlay: DeltaGenerator) -> None:
     brand = tag("span", "edgecover", css="ec-brand")
     bar = tag("div", brand, _links(board), actions, unfold, css="ec-bar")
     heading = tag("h1", board.page, css="ec-unseen", tabindex=-1, data_announce=True)
-    panel("menu", bar, heading, notice(board))
+    panel("menu", bar, heading, notice(board), way_back(board))
     if menu := (_MENUS | {POINTING: pointing.pointing_menu}).get(open_menu):
         with overlay, st.container(key="sheet"):
             panel("sheet-title", popups.heading(open_menu))

@@ -11,6 +11,7 @@ from edgecover.ui.actions import opening, recent
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.game import menus as game_menus
+from edgecover.ui.lesson.ways_in import all_lessons
 from edgecover.ui.menu.pointing import answers, encoding_picker
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import GAME_PAGE, Board
@@ -28,7 +29,7 @@ _LONGEST_KEPT_PASTE = 100_000
 _KINDS_OF_FILE = (
     "Edges, lists of neighbours or a matrix: typed, in CSV, in a workbook or in Python. Also "
     "GraphML, GML, GEXF, Pajek, DOT, Mermaid, JSON, TSPLIB and more, a saved edgecover file, "
-    "or a link."
+    "a lesson, or a link."
 )
 
 
@@ -40,6 +41,7 @@ def samples_menu(board: Board) -> None:
     title = field(label, board.drawing.title, do(recent.set_title), maxlength=recent.LONGEST_TITLE)
     panel(
         "samples",
+        all_lessons(),
         tag("div", buttons, css="ec-pairs", role="group", aria_label="Samples"),
         game_menus.samples(),
         None if board.page == GAME_PAGE else tag("div", labelled(label, title), css="ec-titling"),
