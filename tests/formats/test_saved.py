@@ -198,3 +198,9 @@ def test_addresses_may_still_be_names():
 
 def test_a_link_says_what_to_hide_before_it_names_the_graph():
     assert list(links.to_query(FROZEN, {"step": "3", "hide": "all"})) == ["hide", "g", "step"]
+
+
+def test_any_other_address_is_not_fetched():
+    with pytest.raises(EdgeCoverError, match="fetches nothing"):
+        read("https://x.example/roads.csv\n")
+    assert read("http://a.example,http://b.example").drawing.edges[0].v == "http://b.example"

@@ -52,7 +52,9 @@ def _cheapest_edges(proposal: Proposal, names: list[str], weights: list[str]) ->
     for source, target, weight in zip(proposal.sources, proposal.targets, weights, strict=True):
         if source == target:
             loops += 1
-        elif (rival := kept.get(pair := pair_of(source, target))) is None:
+            continue
+        pair = pair_of(source, target)
+        if (rival := kept.get(pair)) is None:
             kept[pair] = Edge(names[source], names[target], weight)
         elif rival.weight != weight and (order := _compare(weight, rival.weight)):
             unequal += 1

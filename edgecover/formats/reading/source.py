@@ -4,6 +4,7 @@ So every answer is tried before it is offered, and no question is asked that non
 """
 
 from collections.abc import Sequence
+from contextlib import suppress
 from copy import deepcopy
 from dataclasses import replace
 
@@ -18,7 +19,7 @@ from edgecover.formats.reading.builder import build
 from edgecover.formats.reading.check import check
 from edgecover.formats.reading.choices import AmbiguousFileError, Choices, Inquiry
 from edgecover.formats.reading.detection import propose
-from edgecover.formats.reading.intake.decoding import decode, naming_the_guess
+from edgecover.formats.reading.intake.decoding import decode, naming_the_guess, rival_encodings
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.tables.table import Table
@@ -41,19 +42,38 @@ class Source:
         data, self._name = unpack(data, name, inquiry)
         self.sheet = open_sheet(data, inquiry, merit_as_graph) if is_workbook(data) else None
         self.text = _as_text(self.sheet) if self.sheet else decode(data, inquiry)
+        self._rivals = rival_encodings(data, self.text, inquiry)
 
     def read(self) -> Reading:
         inquiry = deepcopy(self._opening)
         try:
-            return self._attempt(inquiry)
+            reading = self._attempt(self.text, inquiry)
         except LimitError:
             raise
         except EdgeCoverError as error:
-            trouble = error.with_traceback(None)
-        raise naming_the_guess(self._helpful(trouble, inquiry.offers), self._opening)
+            trouble = self._helpful(error.with_traceback(None), inquiry.offers)
+        else:
+            if not (question := self._question_of_encoding(reading)):
+                return reading
+            trouble = question
+        raise naming_the_guess(trouble, self._opening)
 
-    def _attempt(self, inquiry: Inquiry) -> Reading:
-        text, lines = self.text, inquiry.asked.lines
+    def _question_of_encoding(self, reading: Reading) -> EdgeCoverError | None:
+        """A guess may change an accent, but never a cost."""
+        for encoding, text in self._rivals.items():
+            with suppress(EdgeCoverError):
+                other = self._attempt(text, deepcopy(self._opening))
+                if other.drawing.edges and _without_names(other) != _without_names(reading):
+                    question = (
+                        f"Its first edge is {_first_edge(reading)}, but in {encoding} it is "
+                        f"{_first_edge(other)}, and the costs differ."
+                    )
+                    options = [encoding, self._opening.chosen.encoding or ""]
+                    return AmbiguousFileError(question, "encoding", options)
+        return None
+
+    def _attempt(self, text: str, inquiry: Inquiry) -> Reading:
+        lines = inquiry.asked.lines
         spans = spans_in(lines, text.count("\n") + 1) if lines else []
         text = within(text, spans) if spans else text
         if isinstance(proposal := propose(text, self.sheet, self._name, inquiry), Drawing):
@@ -119,7 +139,7 @@ class Source:
             inquiry.asked = choices = replace(asked or inquiry.asked, **{choice: option})
             inquiry.is_trial = choices.source != self._opening.asked.source
             try:
-                if (reading := self._attempt(inquiry)).drawing.edges:
+                if (reading := self._attempt(self.text, inquiry)).drawing.edges:
                     readings[option] = reading
             except AmbiguousFileError as error:
                 if error.choice == "trust" or depth == _MOST_QUESTIONS:
@@ -146,6 +166,17 @@ def _as_text(sheet: Table) -> str:
     size = max(rows, default=0)
     limits.check(size, 2 * limits.MAX_LINES, "rows")
     return "\n".join(rows.get(number + 1, "") for number in range(size))
+
+
+def _without_names(reading: Reading) -> list[tuple[int, int, str]]:
+    number = {name: index for index, name in enumerate(reading.drawing.names)}
+    return [(number[u], number[v], weight) for u, v, weight in reading.drawing.edges]
+
+
+def _first_edge(reading: Reading) -> str:
+    return next(
+        (quote(f"{u} – {v}: {weight}") for u, v, weight in reading.drawing.edges), "missing"
+    )
 
 
 def _glimpse(reading: Reading) -> str:

@@ -53,6 +53,26 @@ def test_a_legacy_code_page_is_recognised(encoding, names):
     assert f"read as {reading.chosen.encoding};" in reading.notes[0]
 
 
+@pytest.mark.parametrize(
+    ("text", "encoding", "meant"),
+    [
+        ("A–D 4\nA–F 6", "windows-1252", "A|D|4 A|F|6"),  # chardet says cp932
+        ("C–E 8\nC–D 5", "mac-roman", "C|E|8 C|D|5"),  # big5
+        ("Bob,Cy,2½\nEve,Flo,7½", "windows-1252", "Bob|Cy|5/2 Eve|Flo|15/2"),  # windows-1250
+    ],
+)
+def test_a_wrong_guess_never_changes_a_cost(text, encoding, meant):
+    data = text.encode(encoding)
+    with pytest.raises(AmbiguousFileError, match="the costs differ") as question:
+        read(data)
+    assert (question.value.choice, question.value.options[0]) == ("encoding", encoding)
+    assert edges(data, encoding=encoding) == meant
+
+
+def test_a_letter_that_is_a_dash_elsewhere_raises_no_question_if_the_costs_agree():
+    assert edges("Ростов,Рязань,2\nРязань,Москва,3".encode("cp1251")).startswith("Ростов|Рязань|2")
+
+
 @pytest.mark.parametrize("encoding", ["ascii", "utf-8-sig", "utf-16", "utf-32"])
 def test_a_certain_encoding_needs_no_note(encoding):
     assert notes("a,b,2".encode(encoding)) == ""

@@ -55,7 +55,8 @@ def _has_tight_separators(sample: list[str]) -> bool:
 
 def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     proposal = Proposal(inquiry, Naming.LOOSE)
-    sample, lines = sample_of(text), data_lines(text, inquiry)
+    sample = sample_of(text)
+    lines = data_lines(text, inquiry)
     is_header = inquiry.asked.header == "yes" or is_heading(sample[0])
     if is_header or _TITLES.fullmatch(sample[0]):
         inquiry.skip(*next(lines, (0, "")), is_harmless=is_header)
@@ -110,12 +111,13 @@ def stated_edges(lines: Lines, grammar: Grammar, into: Proposal) -> Iterator[tup
         names, line = notation.vertices_in(whole)
         for name in names:
             into.vertex(name)
+        stripped = line.strip()
         if (edges := grammar(line)) is not None:
             yield from ((number, edge) for edge in edges)
-        elif _LONE_NAME.fullmatch(name := line.strip()) and unquoted(name):
-            into.lone_vertex(unquoted(name), number)
+        elif _LONE_NAME.fullmatch(stripped) and unquoted(stripped):
+            into.lone_vertex(unquoted(stripped), number)
         else:
-            raise misfit(f"Line {number}", f"{quote(line.strip())} is not understood")
+            raise misfit(f"Line {number}", f"{quote(stripped)} is not understood")
 
 
 def _grammar(sample: list[str]) -> Grammar:

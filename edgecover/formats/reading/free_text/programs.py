@@ -100,10 +100,10 @@ class _Program(Literals):
     def _assign(self, name: str, node: ast.expr) -> None:
         if name in self.variables or name in self.graphs:
             raise self.refusal(node)
-        if isinstance(node, ast.Call) and _CONSTRUCTOR.fullmatch(kind := self.called(node.func)):
+        if isinstance(node, ast.Call) and _CONSTRUCTOR.fullmatch(self.called(node.func)):
             if any(word.arg not in ("name", "weighted", "directed", "n") for word in node.keywords):
                 raise self.refusal(node)
-            self.graphs[name] = kind
+            self.graphs[name] = self.called(node.func)
             given = map(self.argument, node.args[:1])
             self.bare += [data for data in given if not isinstance(data, str)]  # not a mere size
         else:

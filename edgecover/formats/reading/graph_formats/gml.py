@@ -64,7 +64,8 @@ def _records(text: str) -> Iterator[Record]:
             levels.append({})
             limits.check_depth(len(path))
         elif closes:
-            kind, fields = path.pop(), levels.pop()
+            kind = path.pop()
+            fields = levels.pop()
             if (path, kind) == ([], "graph") or (path == ["graph"] and kind in ("node", "edge")):
                 yield kind, fields, offset
         elif len(path) < 3:

@@ -102,7 +102,8 @@ def _keys(vertices: list[Fields], ends: set[str]) -> list[str]:
 
 
 def _position(vertex: Fields) -> Point | None:
-    if isinstance(pos := vertex.get("pos"), list) and len(pos) > 1:
+    pos = vertex.get("pos")
+    if isinstance(pos, list) and len(pos) > 1:
         return to_point(pos[0], pos[1], y_up=True)  # NetworkX draws with y upwards
     place = vertex["position"] if isinstance(vertex.get("position"), dict) else vertex
     return to_point(place.get("x"), place.get("y"), y_up=False)

@@ -21,6 +21,7 @@ LINK = re.compile(
 )
 """An address that names a graph, and nothing else. An e-mail may have broken it into lines."""
 
+_OTHER_ADDRESS = re.compile(r"\s*+https?://[^\s,;|]++\s*+\Z")
 _FORMAT = re.compile(r'"format"\s*+:\s*+"edgecover"')
 
 
@@ -29,6 +30,11 @@ def read_saved_state(text: str, inquiry: Inquiry) -> Drawing | None:
     if is_saved_game(text):
         raise EdgeCoverError("This is a saved table game, and no graph. `edgecover game` reads it.")
     link = LINK.match(text)
+    if not link and _OTHER_ADDRESS.match(text):
+        raise EdgeCoverError(
+            "This address holds no graph, and edgecover fetches nothing. Download the file, "
+            "and open that."
+        )
     drawing = _linked("".join(link["query"].split())) if link else _saved(text)
     if drawing is None:
         return None

@@ -2,19 +2,15 @@
 
 import codecs
 import re
+from collections import Counter
+from contextlib import suppress
+from itertools import takewhile
 
 import chardet
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
-from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
-from edgecover.formats.reading.intake.lines import RULE as RULE
-from edgecover.formats.reading.intake.lines import SAMPLE_LINES as SAMPLE_LINES
-from edgecover.formats.reading.intake.lines import data_lines as data_lines
-from edgecover.formats.reading.intake.lines import is_aside as is_aside
-from edgecover.formats.reading.intake.lines import is_comment as is_comment
-from edgecover.formats.reading.intake.lines import numbered_lines as numbered_lines
-from edgecover.formats.reading.intake.lines import sample_of as sample_of
+from edgecover.formats.reading.choices import AmbiguousFileError, Choices, Inquiry
 from edgecover.wording import quote
 
 ENCODINGS = {
@@ -46,6 +42,9 @@ ENCODING_ADVICE = "choose another encoding"
 
 _CERTAIN = ("utf-8", "utf-8-sig", "utf-16", "utf-32")  # the last three have a byte-order mark
 _NOT_CHARACTER_SETS = {"punycode", "idna", "unicode-escape", "raw-unicode-escape"}
+_WESTERN = ("windows-1252", "mac-roman", "cp850")  # the most common first
+_NOTATION = re.compile("[–—¼½¾\xa0]")  # marks that part two names, or belong to a number
+_LONGEST_DOUBTED = 100_000  # bytes; each rival costs a reading
 _OTHER_FILES = {
     b"%PDF-": "This is a PDF document, not a graph file.",
     b"{\\rtf": "This is rich text; save it as plain text.",
@@ -81,6 +80,25 @@ def naming_the_guess(error: EdgeCoverError, inquiry: Inquiry) -> EdgeCoverError:
     if isinstance(error, AmbiguousFileError):
         return AmbiguousFileError(f"{warning} {error.question}", error.choice, error.options)
     return type(error)(f"{error} {warning}")
+
+
+def rival_encodings(data: bytes, text: str, inquiry: Inquiry) -> dict[str, str]:
+    """The text in each Western code page that shows notation where the guess shows letters.
+
+    A wrong guess mostly spoils an accent. But the dash of `A–B 3`, taken for half of a Japanese
+    letter, makes another graph.
+    """
+    guess = inquiry.chosen.encoding
+    if inquiry.asked.encoding or not guess or len(data) > _LONGEST_DOUBTED:
+        return {}
+    marks = Counter(_NOTATION.findall(text))
+    rivals = {}
+    for encoding in takewhile(lambda encoding: encoding != guess, _WESTERN):
+        with suppress(EdgeCoverError):
+            rival = decode(data, Inquiry(Choices(encoding=encoding)))
+            if not Counter(_NOTATION.findall(rival)) <= marks:
+                rivals[encoding] = rival
+    return rivals
 
 
 def _warning(inquiry: Inquiry) -> str:

@@ -34,9 +34,9 @@ def read_allocation(
     Whether a player is missing, or a name is a stranger's, is for `Game.check` to say.
     Of `choices`, the sheet, the decimal mark and the encoding apply.
     """
-    inquiry, known = Inquiry(choices), frozenset(players)
+    inquiry = Inquiry(choices)
     try:
-        return _allocation(unpack(data, "", inquiry)[0], known, inquiry)
+        return _allocation(unpack(data, "", inquiry)[0], frozenset(players), inquiry)
     except EdgeCoverError as error:
         raise naming_the_guess(error, inquiry) from None
 

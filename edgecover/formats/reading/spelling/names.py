@@ -11,7 +11,7 @@ from edgecover.formats.reading.spelling.numbers import is_number
 from edgecover.wording import clean_name, count, quote
 
 _INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\u200e\u200f\xad")
-_BRACKETS = ("()", "[]", "{}", "“”", "（）")
+_BRACKETS = (("(", ")"), ("[", "]"), ("{", "}"), ("“", "”"), ("（", "）"))
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _DEBRIS = re.compile(
     r"[!-/:-@\[-`{-~–—•·→←↔⇒⇔⟷\s]++$"  # marks alone
