@@ -124,8 +124,7 @@ def _read_sheet(text: str, sheet: Table, inquiry: Inquiry) -> Proposal:
         return _read_text(text.replace("\t", ""), None, inquiry)
 
     def read(kept: str, inquiry: Inquiry) -> Proposal:
-        # Only a lone cell can be a comment.
-        numbers = {n for n, line in numbered_lines(kept) if "\t" in line or not is_aside(line)}
+        numbers = {n for n, line in numbered_lines(kept) if not _is_lone_aside(line)}
         return read_table(sheet.of([row for row in sheet.rows() if row.line in numbers]), inquiry)
 
     table = find_regular_table(text)
@@ -135,11 +134,16 @@ def _read_sheet(text: str, sheet: Table, inquiry: Inquiry) -> Proposal:
     return read_blocks(text, read, inquiry, table)
 
 
+def _is_lone_aside(row: str) -> bool:
+    """Only a lone cell can be a comment."""
+    return "\t" not in row.strip("\t") and is_aside(row)
+
+
 def _read_text(text: str, damage: EdgeCoverError | None, inquiry: Inquiry) -> Proposal:
     table = find_regular_table(text)
-    if table and table.is_whole_text and table.separator != "|":  # Markdown has its emphasis
+    if table and table.is_whole_text and table.header.separator != "|":  # Markdown has its emphasis
         text = _without_remarks(surroundings.narrowed(text), table, inquiry)
-        return read_table(text_table(text, inquiry, table.separator), inquiry)
+        return read_table(text_table(text, inquiry, table.header.separator), inquiry)
     text = surroundings.without_latex(text)
     if not (inquiry.asked.lines and inquiry.asked.marks_columns):
         text = surroundings.without_sentences(text, inquiry)

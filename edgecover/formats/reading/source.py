@@ -89,8 +89,9 @@ class Source:
     def _place_vertices(self, proposal: Proposal, spans: list[range]) -> None:
         """Lines that the user pointed at still get their positions from the rest of the text."""
         _, lists = find_vertex_lists(cut(self.text))
-        for vertices in lists:
-            if not any(number in span for span in spans for number in vertices.block.numbers):
+        for vertices in lists.values():
+            is_pointed_at = any(number in span for span in spans for number in vertices.span)
+            if not is_pointed_at and vertices.fits(proposal):
                 vertices.describe(proposal)
 
     def _helpful(self, trouble: EdgeCoverError, offers: list[str]) -> EdgeCoverError:
@@ -126,7 +127,10 @@ class Source:
 
     def _question_of_trust(self, cause: str) -> EdgeCoverError | None:
         readings, _ = self._tried("trust", ["yes"])
-        if not readings or _is_surely_misread(reading := readings["yes"]):
+        if not (reading := readings.get("yes")):
+            return None
+        asked = self._opening.asked
+        if _is_surely_misread(reading) and not (asked.lines or asked.marks_columns):
             return None
         return AmbiguousFileError(f"{cause} As it stands, it has {_glimpse(reading)}.", "trust")
 

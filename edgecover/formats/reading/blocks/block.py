@@ -12,7 +12,9 @@ from edgecover.formats.reading.spelling.numbers import is_count, is_number, is_n
 from edgecover.formats.reading.spelling.vocabulary import is_total, titled_ends
 
 _SEPARATORS = (",", ";", "\t")
-_END = re.compile(r"(?:END|EOF|End)(?: .*+)?|0(?: 0)++|-1(?: -1)*+")
+_END = re.compile(
+    r"(?:END|EOF|End)(?i: of .*+| data| edges| file| graph| input| list)?|0(?: 0)++|-1(?: -1)*+"
+)
 _ATOM = re.compile(r"[0-9]++\.[0-9]++|\w++")
 _MOST_COUNTS = 4
 _LONGEST_COUNT = 9
@@ -29,7 +31,6 @@ class Block:
         self.row, self.style = fields_of(lines[0]), style_of(lines[0][:LONGEST])
         self.width = len(self.row)
         self.is_counted_off = False  # from lines of the same shape above it
-        self.is_regular = False  # the rows of a regular table, which are never cut or set aside
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -94,8 +95,13 @@ class Block:
         line, units = self.lines[0], set(self.row) - {"-"}
         if not line[0].isalnum() and units and all(map(is_unit, units)):
             return True
-        is_end = is_total(line.strip()) or _END.fullmatch(" ".join(self.row)) is not None
+        is_end = self._is_total or _END.fullmatch(" ".join(self.row)) is not None
         return is_end and not self.is_marked
+
+    @property
+    def _is_total(self) -> bool:
+        """`Total` or `Total 12`, but `Total Kiel` is an edge."""
+        return is_total(self.lines[0].strip(" \t,;")) and (self.width < 2 or self.has_numbers)
 
     @cached_property
     def lists_vertices(self) -> bool:

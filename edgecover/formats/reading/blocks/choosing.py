@@ -2,42 +2,41 @@
 
 from itertools import pairwise
 
+from edgecover.formats.reading.blocks import offers
+from edgecover.formats.reading.blocks.beside_table import read_among_other_lines
 from edgecover.formats.reading.blocks.block import Block, span_of
 from edgecover.formats.reading.blocks.cutting import cut
 from edgecover.formats.reading.blocks.edge_fields import find_edge_like
-from edgecover.formats.reading.blocks.lines import spelled, within, without
-from edgecover.formats.reading.blocks.offers import MOST_SINGLES, offers
+from edgecover.formats.reading.blocks.lines import joined, spelled, within, without
 from edgecover.formats.reading.blocks.sizes import compare_with_sizes, take_sizes_for_header
 from edgecover.formats.reading.blocks.survey import Role, Survey
-from edgecover.formats.reading.blocks.trials import Read, leave_out, tried
+from edgecover.formats.reading.blocks.trials import Read, holds_a_graph, leave_out
 from edgecover.formats.reading.blocks.uneven_rows import find_uneven_rows, roles_beside
-from edgecover.formats.reading.blocks.vertices import VertexList
-from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
+from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.tables.regular import RegularTable
-from edgecover.wording import quote
 
 
 def read_blocks(text: str, read: Read, inquiry: Inquiry, table: RegularTable | None) -> Proposal:
-    """`table` is a regular table among the blocks, which stays whole."""
-    if inquiry.asked.lines or not (survey := _survey(text, inquiry, table)):
+    """Lines that the user chose are read as they are, and a regular `table` stays whole."""
+    if inquiry.asked.lines:
         return read(text, inquiry)
-    doubtful: list[Block] = []
+    if table:
+        return read_among_other_lines(text, table, read, inquiry)
+    blocks = cut(text)
+    if not blocks or len((survey := Survey(blocks, inquiry.asked.header)).blocks) == 1:
+        return read(text, inquiry)
+    return _read_surveyed(text, survey, read, inquiry)
+
+
+def _read_surveyed(text: str, survey: Survey, read: Read, inquiry: Inquiry) -> Proposal:
     if uneven := find_uneven_rows(survey, text, read, inquiry):
         survey.aside = roles_beside(uneven, survey)
-    else:
-        doubtful = _take_back_edges(survey)
+    doubtful = [] if uneven else _take_back_edges(survey)
     sections = [uneven] if uneven else survey.sections
-    lists = [vertices for vertices in survey.lists if vertices.block in survey.aside]
-    rivals = [span_of(section) for section in sections]
-    inquiry.lines = spelled(rivals)
-    rivals += [vertices.block.span for vertices in lists if not vertices.is_sure]
-    strangers = _strangers(survey)
-    inquiry.offers = offers(rivals, strangers, sections, survey)
-    if len(rivals) > 1 or any(_holds_a_graph(within(text, [span]), read) for span in strangers):
-        _ask_for_lines("Several blocks could be the edges.", inquiry)
+    _ask_about_rivals(text, sections, survey, read, inquiry)
     if doubtful:
-        _ask_about_dropping(doubtful, rivals[0], inquiry)
+        _ask_about_dropping(doubtful, span_of(sections[0]), inquiry)
 
     has_sizes = not uneven and take_sizes_for_header(survey, inquiry)
     leave_out(survey.aside, inquiry)
@@ -47,16 +46,25 @@ def read_blocks(text: str, read: Read, inquiry: Inquiry, table: RegularTable | N
     compare_with_sizes(survey, proposal)
     if inquiry.chosen.layout in ("matrix", "neighbours"):
         inquiry.offers = []  # a part of these would be another graph
-    for vertices in lists:
-        _describe_vertices(vertices, proposal)
+    for block, vertices in survey.lists.items():
+        if block in survey.aside:
+            vertices.add_to(proposal)
     return proposal
 
 
-def _survey(text: str, inquiry: Inquiry, table: RegularTable | None) -> Survey | None:
-    """None where there is nothing to choose between."""
-    blocks = cut(text, table)
-    survey = Survey(blocks, inquiry.asked.header) if blocks else None
-    return survey if survey and len(survey.blocks) > 1 else None
+def _ask_about_rivals(
+    text: str, sections: list[list[Block]], survey: Survey, read: Read, inquiry: Inquiry
+) -> None:
+    """Also sets the lines that are in use, and those to offer should the reading fail."""
+    rivals = [span_of(section) for section in sections]
+    inquiry.lines = spelled(rivals)
+    lists = [vertices for block, vertices in survey.lists.items() if block in survey.aside]
+    rivals += [vertices.span for vertices in lists if not vertices.is_sure]
+    strangers = _strangers(survey)
+    parts = [part for section in sections for part in offers.sound_parts(section, survey)]
+    inquiry.offers = offers.lines_on_offer(rivals, strangers + parts)
+    if len(rivals) > 1 or any(holds_a_graph(within(text, [span]), read) for span in strangers):
+        offers.ask_for_lines(offers.SEVERAL_BLOCKS, inquiry)
 
 
 def _take_back_edges(survey: Survey) -> list[Block]:
@@ -73,38 +81,20 @@ def _take_back_edges(survey: Survey) -> list[Block]:
 def _strangers(survey: Survey) -> list[range]:
     """Blocks that were left out only for being unlike the largest."""
     titles = [block for block, role in survey.aside.items() if role is Role.TITLE]
-    return [block.span for block in titles if len(block) > 1 and not block.is_lone][:MOST_SINGLES]
-
-
-def _holds_a_graph(text: str, read: Read) -> bool:
-    """Any lines of two words read as edges, but those of a graph meet."""
-    proposal = tried(text, read, Inquiry())
-    return proposal is not None and len(proposal.keys) < 2 * len(proposal.pairs)
-
-
-def _ask_for_lines(cause: str, inquiry: Inquiry) -> None:
-    if not inquiry.asked.trust:
-        raise AmbiguousFileError(cause, "lines", inquiry.offers)
-    inquiry.settle("trust", "yes")
+    spans = [block.span for block in titles if len(block) > 1 and not block.is_lone]
+    return spans[: offers.MOST_SINGLES]
 
 
 def _ask_about_dropping(doubtful: list[Block], edges: range, inquiry: Inquiry) -> None:
     outside = [block.span for block in doubtful if block.numbers[0] not in edges]
     inside = {number for block in doubtful for number in block.numbers}
-    with_them = spelled(sorted([edges, *outside], key=min))
+    with_them = spelled(joined([edges, *outside]))
     inquiry.offers = [spelled(_spans_without(edges, inside)), with_them]
     first = doubtful[0]
-    _ask_for_lines(f"Line {first.numbers[0]}: {quote(first.lines[0])} may be an edge.", inquiry)
+    offers.ask_for_lines(offers.may_be_an_edge(first.numbers[0], first.lines[0]), inquiry)
 
 
 def _spans_without(span: range, numbers: set[int]) -> list[range]:
     borders = [span.start - 1, *sorted(number for number in numbers if number in span), span.stop]
     gaps = (range(before + 1, after) for before, after in pairwise(borders))
     return list(filter(None, gaps))
-
-
-def _describe_vertices(vertices: VertexList, proposal: Proposal) -> None:
-    block, inquiry = vertices.block, proposal.inquiry
-    inquiry.note(f"{proposal.line_word}s {spelled([block.span])} list the vertices.")
-    if not vertices.describe(proposal):
-        inquiry.doubt(block.numbers[0], f"{quote(block.lines[0])} may start more edges.")

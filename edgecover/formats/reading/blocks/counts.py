@@ -17,7 +17,7 @@ def cut_by_counts(blocks: list[Block], header: str | None) -> Iterator[Block]:
     for place, block in enumerate(blocks):
         counts = [count for line in above if not line.is_like(block) for count in line.counts]
         before = blocks[place - 1] if place else None
-        borders = [] if block.is_regular else _borders(block, before, counts, header)
+        borders = _borders(block, before, counts, header)
         for index, piece in enumerate(block.cut_at(*borders)):
             piece.is_counted_off = index > 0
             yield piece

@@ -17,24 +17,22 @@ from edgecover.formats.reading.blocks.fields import (
 from edgecover.formats.reading.intake.lines import all_lines
 from edgecover.formats.reading.spelling.names import writing_of
 from edgecover.formats.reading.spelling.vocabulary import SECTION_LABEL
-from edgecover.formats.reading.tables.regular import RegularTable
 
 _MOST_AT_EACH_END = 100
 _FIRST_LINES_JUDGED = 5
 _LABEL_IN_A_COMMENT = re.compile(rf"\s*+(?:[#%]|//){SECTION_LABEL}", re.IGNORECASE)
 
 
-def cut(text: str, table: RegularTable | None = None) -> list[Block]:
-    """A regular table in the text makes two blocks: its header, and all its rows."""
+def cut(text: str) -> list[Block]:
     lines = ["", *all_lines(text)]
     shapes = ["", *map(lru_cache(2**14)(shape_of), all_lines(sketched(text)))]
     for number in _labels_in_comments(lines):
         shapes[number] = " w"
-    if not table:
-        return _blocks(range(len(lines)), lines, shapes)
-    above = _blocks(range(table.lines.start), lines, shapes)
-    below = _blocks(range(table.lines.stop, len(lines)), lines, shapes)
-    return [*above, *_header_and_rows(table, lines, shapes), *below]
+    runs = _runs(shapes)
+    if middle := runs[_MOST_AT_EACH_END:-_MOST_AT_EACH_END]:
+        runs[_MOST_AT_EACH_END:-_MOST_AT_EACH_END] = [list(chain.from_iterable(middle))]
+    blocks = [Block(run, [lines[number] for number in run], shapes[run[0]]) for run in runs]
+    return [piece for pair in zip_longest(blocks, blocks[1:]) for piece in _parted(*pair)]
 
 
 def _labels_in_comments(lines: list[str]) -> list[int]:
@@ -42,31 +40,11 @@ def _labels_in_comments(lines: list[str]) -> list[int]:
     return list(compress(count(), map(_LABEL_IN_A_COMMENT.fullmatch, lines)))
 
 
-def _header_and_rows(table: RegularTable, lines: list[str], shapes: list[str]) -> list[Block]:
-    top = table.lines.start
-    numbers = [number for number in table.lines[1:] if lines[number]]
-    usual = Counter(shapes[number] for number in numbers).most_common(1)[0][0] or " ww"
-    header = Block([top], [lines[top]], shapes[top] or " ww")
-    rows = Block(numbers, [lines[number] for number in numbers], usual)
-    rows.is_marked = rows.is_remark = False
-    for block in (header, rows):
-        block.is_regular, block.style, block.counts = True, table.separator, []
-    return [header, rows]
-
-
-def _blocks(numbers: range, lines: list[str], shapes: list[str]) -> list[Block]:
-    runs = _runs(numbers, shapes)
-    if middle := runs[_MOST_AT_EACH_END:-_MOST_AT_EACH_END]:
-        runs[_MOST_AT_EACH_END:-_MOST_AT_EACH_END] = [list(chain.from_iterable(middle))]
-    blocks = [Block(run, [lines[number] for number in run], shapes[run[0]]) for run in runs]
-    return [piece for pair in zip_longest(blocks, blocks[1:]) for piece in _parted(*pair)]
-
-
-def _runs(numbers: range, shapes: list[str]) -> list[list[int]]:
+def _runs(shapes: list[str]) -> list[list[int]]:
     """The numbers of lines with one shape. What brackets or quotes hold together is one run."""
     runs: list[list[int]] = []
     depth = quotes = 0
-    for shape, group in groupby(filter(shapes.__getitem__, numbers), shapes.__getitem__):
+    for shape, group in groupby(compress(count(), shapes), shapes.__getitem__):
         run = list(group)
         if depth or quotes % 2:
             runs[-1] += run

@@ -1,5 +1,6 @@
 """A line with the same fields as the edges is never dropped without a question."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,6 +14,8 @@ from edgecover.formats.reading.spelling.vocabulary import is_heading
 from edgecover.formats.reading.tables.separators import find_separator, split_line
 from edgecover.formats.reading.tables.table import SPACES, column
 
+_DASHED = re.compile(r"(?:[-*•] )?(.+?) (?:--?>?|[–—→↔]) (.+?)(?::| =|,) ?[0-9.,/]++")
+
 
 class EdgeLike(NamedTuple):
     block: Block
@@ -20,8 +23,8 @@ class EdgeLike(NamedTuple):
 
 
 def find_edge_like(survey: Survey) -> Iterator[EdgeLike]:
-    """The titles and remarks that may be edges. Counts and lists of vertices have had their say."""
-    suspects = [block for block, role in survey.aside.items() if role in (Role.TITLE, Role.REMARK)]
+    """The blocks set aside that may be edges. Counts and lists of vertices have had their say."""
+    suspects = [block for block in survey.aside if _is_set_aside_by_its_looks(block, survey)]
     if not suspects:
         return
     fields = _EdgeFields(survey)
@@ -36,18 +39,30 @@ def find_edge_like(survey: Survey) -> Iterator[EdgeLike]:
             yield EdgeLike(block, is_surely_edges=False)
 
 
+def _is_set_aside_by_its_looks(block: Block, survey: Survey) -> bool:
+    return survey.aside[block] is not Role.COUNT and block not in survey.lists
+
+
 def _goes_with_the_edges(
     block: Block, pairs: list[list[str]], fields: "_EdgeFields", survey: Survey
 ) -> bool:
     """It names one of their vertices, or is a row of their table and does not say `Total`."""
     top = survey.kept[0]
+    if len(survey.kept) == len(top) == 1:  # too little is left to outweigh it
+        return not top.is_header
     if block.numbers < top.numbers and (
-        top.is_header or top.is_regular or is_heading(top.lines[0])
+        top.is_header or is_heading(top.lines[0])
     ):
         return False
     if any(name in fields.names and not is_number(name) for pair in pairs for name in pair):
         return True
     return fields.separator != SPACES and survey.aside[block] is not Role.REMARK
+
+
+def _ends_round_a_dash(line: str) -> list[str] | None:
+    """The grammar cannot read `farm (2) - inn: 3`, but it is no title either."""
+    match = _DASHED.fullmatch(line)
+    return [match[1], match[2]] if match else None
 
 
 class _EdgeFields:
@@ -56,7 +71,7 @@ class _EdgeFields:
     def __init__(self, survey: Survey) -> None:
         core = survey.core
         lines = [line[:LONGEST] for line in core.lines[:SAMPLE_LINES]]
-        self.separator = core.style if core.is_regular else find_separator(lines)
+        self.separator = find_separator(lines)
         self._typed = next(iter(edges_in(lines[0]) or ()), None) if core.is_marked else None
         rows = [split_line(line, self.separator) for line in lines]
         self._widths = set(map(len, rows))
@@ -74,16 +89,13 @@ class _EdgeFields:
         return ends if ends and ends[0] != ends[1] else None
 
     def _typed_ends(self, line: str) -> list[str] | None:
-        model = self._typed
-        for edge in (edges_in(line) or ()) if model else ():
-            has_same_weight = model and bool(edge.weight) == bool(model.weight)
-            if (
-                model
-                and has_same_weight
-                and (edge.form, edge.is_loose) == (model.form, model.is_loose)
-            ):
-                return [edge.u, edge.v]
-        return None
+        if not (model := self._typed):
+            return None
+        if not (edges := edges_in(line)):
+            return _ends_round_a_dash(line) if model.weight else None
+        edge = edges[0]
+        is_alike = bool(edge.weight) == bool(model.weight) and edge.form is model.form
+        return [edge.u, edge.v] if is_alike and edge.is_loose == model.is_loose else None
 
     def _ends_in_cells(self, line: str) -> list[str] | None:
         if self._typed and self.separator == SPACES:

@@ -41,9 +41,12 @@ class Likeness:
         return self.seen[block.words[place]] == block.words.count(block.words[place])
 
     def _is_one_weighted_edge(self, block: Block) -> bool:
-        """Two names and a number are an edge, in whatever spelling."""
+        """Two names and a number are an edge, in whatever spelling, unlike `Spring term 2024`."""
         *ends, last = block.words
-        return len(ends) == len(set(ends)) == 2 and all(map(self.is_name, ends)) and is_number(last)
+        if not (len(ends) == len(set(ends)) == 2 and is_number(last)):
+            return False
+        is_title = writing_of(ends[0]) != writing_of(ends[1]) and self.names.isdisjoint(ends)
+        return all(map(self.is_name, ends)) and not (is_title and block.style != self.core.style)
 
     def _is_typed_edge(self, block: Block) -> bool:
         """It has a dash or leads to a known name; or it is `a b` among typed edges."""
@@ -93,13 +96,10 @@ class Likeness:
         return block.numbers[0] < self.core.numbers[0]
 
     def _find_core(self, blocks: list[Block]) -> Block:
-        """A regular table's rows, or else the largest block in the style that holds most data."""
+        """The largest block in the style that holds most data."""
         sizes, styles = {block: self._size(block) for block in blocks}, Counter[str]()
         for block in blocks:
             styles[block.style] += max(0, round(sizes[block]))
-        regular = [block for block in blocks if block.is_regular]
-        if regular:
-            return regular[-1]
         return max(reversed(blocks), key=lambda block: (styles[block.style], sizes[block]))
 
     def _size(self, block: Block) -> float:

@@ -28,6 +28,17 @@ def spelled(spans: Iterable[range]) -> str:
     return ",".join(f"{span[0]}-{span[-1]}" if len(span) > 1 else str(span[0]) for span in spans)
 
 
+def joined(spans: Iterable[range]) -> list[range]:
+    """In order, and as one where they touch."""
+    result: list[range] = []
+    for span in sorted(spans, key=lambda span: span.start):
+        if result and span.start <= result[-1].stop:
+            result[-1] = range(result[-1].start, max(span.stop, result[-1].stop))
+        else:
+            result.append(span)
+    return result
+
+
 def without(text: str, left_out: Collection[int]) -> str:
     """The text with these lines made blank, so that the others keep their numbers."""
     if not left_out:

@@ -3,28 +3,34 @@
 from collections.abc import Iterator
 
 from edgecover.formats.reading.blocks.block import Block, span_of
-from edgecover.formats.reading.blocks.lines import spelled
+from edgecover.formats.reading.blocks.lines import joined, spelled
 from edgecover.formats.reading.blocks.survey import Survey
+from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
+from edgecover.wording import quote
 
 MOST_SINGLES = 6
+SEVERAL_BLOCKS = "Several blocks could be the edges."
 
 
-def offers(
-    rivals: list[range], others: list[range], sections: list[list[Block]], survey: Survey
-) -> list[str]:
+def may_be_an_edge(number: int, line: str) -> str:
+    return f"Line {number}: {quote(line)} may be an edge."
+
+
+def ask_for_lines(cause: str, inquiry: Inquiry) -> None:
+    if not inquiry.asked.trust:
+        raise AmbiguousFileError(cause, "lines", inquiry.offers)
+    inquiry.settle("trust", "yes")
+
+
+def lines_on_offer(rivals: list[range], others: list[range]) -> list[str]:
     """The longest stretches each alone, and then all the `rivals` for the edges together."""
-    parts = [part for section in sections for part in _parts(section, survey)]
-    longest = sorted({*rivals, *others, *parts}, key=lambda span: (len(span), -span.start))
+    longest = sorted({*rivals, *others}, key=lambda span: (len(span), -span.start))
     singles = sorted(longest[-MOST_SINGLES:], key=lambda span: (span.start, span.stop))
-    together = spelled(sorted(rivals, key=min))
-    return list(dict.fromkeys([*(spelled([span]) for span in singles), together]))
+    return list(dict.fromkeys([*(spelled([span]) for span in singles), spelled(joined(rivals))]))
 
 
-def _parts(section: list[Block], survey: Survey) -> Iterator[range]:
+def sound_parts(section: list[Block], survey: Survey) -> Iterator[range]:
     """Most of a section without its odd ends, but never just without a mistyped edge."""
-    if regular := [block for block in section if block.is_regular]:
-        yield span_of(regular)
-        return
     for block in section:
         if len(block) > 1:
             like = [b for b in section if (b.style, b.width) == (block.style, block.width)]

@@ -70,7 +70,14 @@ def _bear_out(counts: list[int], vertices: int, proposal: Proposal) -> bool:
         return counts[0] >= vertices or counts[0] in {1, *edges}
     if len(counts) == 2 and counts[0] == 1:
         return _bear_out(counts[1:], vertices, proposal)
+    if len(counts) == 2 and counts[0] == vertices and _is_a_start(counts[1], proposal):
+        return True
     return any(n >= vertices and m in edges for n, m in permutations(counts[:9], 2))
+
+
+def _is_a_start(number: int, proposal: Proposal) -> bool:
+    """A vertex's number, where so few edges could not reach all the vertices."""
+    return str(number) in proposal.keys and 2 * number < len(proposal.keys)
 
 
 def _is_weight_in_the_middle(counts: list[int], proposal: Proposal) -> bool:

@@ -21,7 +21,7 @@ class Survey:
 
     def __init__(self, blocks: list[Block], header: str | None) -> None:
         self.blocks, self.lists = find_vertex_lists(list(cut_by_counts(blocks, header)))
-        self.aside = {vertices.block: Role.VERTICES for vertices in self.lists}
+        self.aside = dict.fromkeys(self.lists, Role.VERTICES)
         self.like = Likeness(self.kept)
         self.core = self.like.core
         self.aside |= dict.fromkeys(filter(self._is_remark, self.kept), Role.REMARK)
@@ -30,7 +30,6 @@ class Survey:
         self._set_others_aside()
         self._take_in_header(header)
         self._take_in_titles_that_are_data()
-        self.aside = {block: role for block, role in self.aside.items() if not block.is_regular}
 
     @property
     def kept(self) -> list[Block]:
@@ -49,8 +48,6 @@ class Survey:
         return sections
 
     def _starts_a_section(self, block: Block, before: Block, section: list[Block]) -> bool:
-        if block.is_regular and before.is_regular:
-            return False
         is_header = block.is_header and not block.has_numbers and self.like.is_new(block)
         if is_header and before.ends_in_number:
             return True
@@ -122,7 +119,7 @@ class Survey:
             return None
         if block.lists_vertices or self._gives_the_names(block, after):
             return Role.VERTICES
-        if block.is_plain or self._is_heading(block, after):
+        if block.is_plain or self._is_heading(block, after) or self._is_above_a_table(block):
             return Role.TITLE
         if self._are_queries(block):
             return Role.QUERIES
@@ -137,6 +134,13 @@ class Survey:
         """One line that says `Edge list` or the like, or stands over the list of vertices."""
         is_over_list = self.aside.get(after) is Role.VERTICES and block.shape.count("n") < 2
         return len(block) == 1 and (is_over_list or is_heading(block.lines[0]))
+
+    def _is_above_a_table(self, block: Block) -> bool:
+        """`Homework 3 - Graphs` has neither the separator nor the weight of the rows below."""
+        core = self.core
+        is_table = core.style in (",", ";", "\t") and core.ends_in_number and not core.is_marked
+        is_like = core.style in block.lines[0] or block.ends_in_number
+        return is_table and block is self.blocks[0] and len(block) == 1 and not is_like
 
     def _gives_the_names(self, block: Block, after: Block) -> bool:
         """One to a line, or on one line above edges, above a matrix or above its header."""
@@ -184,8 +188,6 @@ class Survey:
             del self.aside[blocks[start]]
 
     def _is_known_header(self, line: Block) -> bool:
-        if line.is_regular:
-            return True
         if not (line.is_header or (line.is_like(self.core) and is_heading(line.lines[0]))):
             return False
         return self.like.is_new(line) or (self.like.is_new(line, -1) and not self.core.is_marked)

@@ -29,3 +29,9 @@ def tried(text: str, read: Read, inquiry: Inquiry) -> Proposal | None:
     except EdgeCoverError:
         return None
     return proposal
+
+
+def holds_a_graph(text: str, read: Read) -> bool:
+    """Any lines of two words read as edges, but those of a graph meet."""
+    proposal = tried(text, read, Inquiry())
+    return proposal is not None and len(proposal.keys) < 2 * len(proposal.pairs)

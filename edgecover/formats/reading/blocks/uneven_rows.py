@@ -18,7 +18,7 @@ from edgecover.formats.reading.tables.matrix_shape import is_entry
 
 def find_uneven_rows(survey: Survey, text: str, read: Read, inquiry: Inquiry) -> list[Block]:
     """The blocks that together are a matrix or lists of neighbours, if the survey cut one up."""
-    if len(survey.core) > MAX_VERTICES or survey.core.is_regular:
+    if len(survey.core) > MAX_VERTICES:
         return []
     for rows in _stretches(survey):
         trial = deepcopy(inquiry)

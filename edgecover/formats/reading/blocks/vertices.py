@@ -8,59 +8,26 @@ from typing import NamedTuple
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.formats.reading.blocks.block import Block
 from edgecover.formats.reading.blocks.fields import fields_of
-from edgecover.formats.reading.proposal import Proposal
+from edgecover.formats.reading.blocks.vertex_list import Facts, VertexList, share_known
 from edgecover.formats.reading.spelling.numbers import is_count, is_number, is_numbering, to_point
 from edgecover.formats.reading.spelling.vocabulary import AXES
 from edgecover.formats.reading.tables.table import column, mostly
-
-Facts = dict[str, list[str]]
-"""The other fields of each vertex's line, by the name that the edges call it."""
 
 _MOST_TRIED = 6
 _MOST_COLUMNS = 6
 _LINES_JUDGED = 100
 
 
-class VertexList(NamedTuple):
-    block: Block
-    facts: Facts
-    is_sure: bool  # or else its lines may as well be edges
-    is_north_first: bool
-
-    def describe(self, proposal: Proposal) -> bool:
-        """Two numbers beside a name are its position, and words beside a number its label.
-
-        False, and nothing is done, if the edges turn out to have many other names.
-        """
-        if not mostly(self.facts.__contains__, list(proposal.keys), _share_known(self.facts)):
-            return False
-        is_whole = 2 * len(proposal.keys) > len(self.facts)  # and not a few lines pointed at
-        labels = self._labels()
-        for key in [key for key in self.facts if is_whole or key in proposal.keys]:
-            numbers = list(filter(is_number, self.facts[key]))[:2]
-            if self.is_north_first:
-                numbers.reverse()
-            position = to_point(*numbers, y_up=True) if len(numbers) == 2 else None
-            proposal.vertex(key, labels.get(key) if is_count(key) else None, position)
-        return True
-
-    def _labels(self) -> dict[str, str]:
-        """None if many are equal, as remarks are."""
-        labels = {key: " ".join(filterfalse(is_number, facts)) for key, facts in self.facts.items()}
-        filled = list(filter(None, labels.values()))
-        return labels if 2 * len(set(labels.values())) > len(filled) else {}
-
-
-def find_vertex_lists(blocks: list[Block]) -> tuple[list[Block], list[VertexList]]:
+def find_vertex_lists(blocks: list[Block]) -> tuple[list[Block], dict[Block, VertexList]]:
     """The blocks again, since a list may have to be cut off lines that look like it."""
-    lists: list[VertexList] = []
+    lists: dict[Block, VertexList] = {}
     for block in filter(_may_list, sorted(blocks, key=len, reverse=True)[:_MOST_TRIED]):
-        place, taken = blocks.index(block), {vertices.block for vertices in lists}
+        place = blocks.index(block)
         for pieces in map(block.cut_at, _borders(block)):
             recut = [*blocks[:place], *pieces, *blocks[place + 1 :]]
-            if found := _list_among(pieces, [other for other in recut if other not in taken]):
+            if found := _list_among(pieces, [other for other in recut if other not in lists]):
                 blocks = recut
-                lists.append(found)
+                lists |= found
                 break
     return blocks, lists
 
@@ -68,7 +35,7 @@ def find_vertex_lists(blocks: list[Block]) -> tuple[list[Block], list[VertexList
 def _may_list(block: Block) -> bool:
     """`a (1, 2)` may, though it passes for a typed edge."""
     is_typed = block.is_marked and "(" not in block.shape
-    return block.width > 1 and not (is_typed or block.is_regular)
+    return block.width > 1 and not is_typed
 
 
 def _borders(block: Block) -> list[int]:
@@ -82,13 +49,13 @@ def _borders(block: Block) -> list[int]:
     return [0, *(border for border in borders if 1 < border < len(block) - 1)]
 
 
-def _list_among(pieces: list[Block], blocks: list[Block]) -> VertexList | None:
+def _list_among(pieces: list[Block], blocks: list[Block]) -> dict[Block, VertexList]:
     for piece in pieces:
         if not 2 < len(piece) <= MAX_VERTICES:
             continue
         if found := _Candidate(piece, blocks, pieces).as_list():
-            return found
-    return None
+            return {piece: found}
+    return {}
 
 
 class _Candidate:
@@ -113,7 +80,8 @@ class _Candidate:
             if not self.is_placed and self._may_be_edges(facts, users):
                 return None
             is_sure = self._is_sure(facts, max(users, key=len))
-            return VertexList(self.block, facts, is_sure, self.axes.startswith("lat"))
+            is_north_first = self.axes.startswith("lat")
+            return VertexList(self.block.span, self.block.lines[0], facts, is_north_first, is_sure)
         return None
 
     def _is_its_header(self, line: Block) -> bool:
@@ -229,7 +197,7 @@ def _users(facts: Facts, blocks: list[Block]) -> list[Block]:
     uses = {
         block: _keys_in(block, facts) for block in blocks if block.has_words or not block.counts
     }
-    share = _share_known(facts)
+    share = share_known(facts)
     users = [block for block in uses if mostly(lambda keys: len(keys) > 1, uses[block], share)]
     everyone = min(len(facts), _LINES_JUDGED)  # as in a matrix's header
     used = [keys for block in users for keys in uses[block] if len(keys) < everyone]
@@ -237,12 +205,6 @@ def _users(facts: Facts, blocks: list[Block]) -> list[Block]:
     has_most_names = 3 * len(set(chain(*used))) >= 2 * min(len(facts), 20)
     has_most_lines = sum(map(len, strangers)) <= len(used) / 3 + 2
     return users if has_most_names and has_most_lines and sum(map(len, used)) > 3 else []
-
-
-def _share_known(facts: Facts) -> float:
-    """Words with positions are so plainly a list that it may lack a name, or misspell one."""
-    key, fields = next(iter(facts.items()))
-    return 0.6 if len(fields) > 1 and all(map(is_number, fields)) and not is_number(key) else 0.95
 
 
 def _keys_in(block: Block, facts: Facts) -> list[list[str]]:

@@ -7,9 +7,10 @@ from edgecover.formats.reading.choices import EXPECTED
 from edgecover.formats.reading.misreadings.evidence import Doubts, Evidence, looks_like
 from edgecover.formats.reading.proposal import Naming
 from edgecover.formats.reading.spelling.names import kind_of
-from edgecover.formats.reading.spelling.numbers import PLAIN, is_number
+from edgecover.formats.reading.spelling.numbers import PLAIN, is_count, is_number
 from edgecover.formats.reading.spelling.terms import NOBODY
 from edgecover.formats.reading.spelling.vocabulary import is_heading, is_total, named_ends
+from edgecover.wording import quote
 
 _NUMBER, _LETTERS, _PHRASE = 0, 1, 3  # as `kind_of` ranks names
 _LONGEST_STRAY = 60
@@ -46,6 +47,22 @@ def _is_like_a_heading(u: str, v: str, usual_kind: int, is_apart: bool) -> bool:
     if max(kind_of(u), kind_of(v)) > max(usual_kind, _LETTERS):
         return True
     return (len(u) > 1 and named_ends((u, v)) is not None) or (is_apart and is_heading(u))
+
+
+def sizes_as_an_edge(evidence: Evidence) -> Doubts:
+    """With no weights, `7 14` passes for an edge, though the others have just the vertices 1 to 7."""
+    inquiry = evidence.proposal.inquiry
+    if evidence.is_weighted or not evidence.is_untitled or evidence.size < 4:
+        return
+    if inquiry.asked.lines or inquiry.asked.header or not all(map(is_count, evidence.names)):
+        return
+    u, v, line = next(evidence.edges())
+    others = [name for name, degree in evidence.degrees.items() if degree > 1 or name not in (u, v)]
+    vertices, edges = sorted((u, v), key=float)
+    largest = max(map(float, others))
+    if float(vertices) in (largest, largest + 1) and float(edges) > largest + 1:
+        inquiry.offers = [f"{line + 1}-{evidence.last_line}", f"{line}-{evidence.last_line}"]
+        yield line, f"{quote(f'{u} {v}')} may give the sizes, rather than be an edge."
 
 
 def places_among_edges(evidence: Evidence) -> Doubts:

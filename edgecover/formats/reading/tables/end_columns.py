@@ -41,9 +41,16 @@ def _likely_ends(columns: Columns, given: int | None) -> Pair:
         return _first_two(columns)
     if given is not None:
         return given, next((index for index in free if index > given), free[0])
-    if paired and (paired[0] == free[0] or not columns.share_names(*free[:2])):
+    if paired and _are_the_ends(paired, columns, free):
         return paired
     return _ends_by_content(columns, free)
+
+
+def _are_the_ends(paired: Pair, columns: Columns, free: list[int]) -> bool:
+    """`node1` and `node2` are, but not `cost1` and `cost2` behind two columns that meet."""
+    if paired[0] in free[:2] or not columns.share_names(*free[:2]):
+        return True
+    return not any(map(columns.holds_numbers, paired))
 
 
 def _free_columns(columns: Columns, given: int | None) -> list[int]:

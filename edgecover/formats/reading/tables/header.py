@@ -86,6 +86,8 @@ def _is_numbered_by_pandas(titles: list[str], body: Rows, table: Table) -> bool:
         return numbers.is_row_index(column(body, 0))
     if not any(is_number(cell) for cells in body for cell in cells[:2]):
         return True
+    if len(titles) == 2 and (titles in body or titles[::-1] in body):  # the same graph either way
+        return True
     if _may_be_written_by_pandas(table) and len(titles) > 1:
         raise _question(table)
     return False
