@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import chain, count, filterfalse, islice, pairwise, repeat
-from typing import NamedTuple
+from itertools import chain, count, islice, pairwise, repeat
 
 from edgecover.drawing.model import MAX_VERTICES
 from edgecover.formats.reading.blocks.block import Block
 from edgecover.formats.reading.blocks.fields import fields_of
 from edgecover.formats.reading.blocks.vertex_list import Facts, VertexList, share_known
-from edgecover.formats.reading.spelling.numbers import is_count, is_number, is_numbering, to_point
+from edgecover.formats.reading.spelling.numbers import is_count, is_number, is_numbering
 from edgecover.formats.reading.spelling.vocabulary import AXES
 from edgecover.formats.reading.tables.table import column, mostly
 
