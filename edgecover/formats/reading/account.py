@@ -10,6 +10,7 @@ from edgecover.wording import clean_name, count, listing, quote, shortened
 _FIRST_EDGES = 4
 _MOST_UNUSED = 1_000
 _LONGEST_NAME = 24
+_MOST_SPANS_SHOWN = 4
 
 CHOICE_TITLES = {
     "weight": "Weights from",
@@ -104,5 +105,13 @@ def answer_titles(choice: str, options: tuple[str, ...]) -> dict[str, str]:
         return {
             name: f"{name} ({ENCODINGS[name]})" if name in ENCODINGS else name for name in options
         }
-    noun = "Lines " if choice == "lines" else ""
-    return {option: _ANSWERS.get((choice, option), noun + option) for option in options}
+    if choice == "lines":
+        return {option: _title_of_lines(option) for option in options}
+    return {option: _ANSWERS.get((choice, option), option) for option in options}
+
+
+def _title_of_lines(choice: str) -> str:
+    spans = choice.split(",")
+    if len(spans) <= _MOST_SPANS_SHOWN:
+        return f"Lines {choice}"
+    return f"All {len(spans):,} blocks: lines {spans[0]}, …, {spans[-1]}"

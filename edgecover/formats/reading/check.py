@@ -24,6 +24,7 @@ _MISREADINGS = (
     odd_names.misread_columns,
     odd_names.names_cut_at_spaces,
     odd_lines.headings_among_edges,
+    odd_lines.title_as_an_edge,
     odd_lines.sizes_as_an_edge,
     odd_lines.places_among_edges,
     odd_lines.total_as_an_edge,

@@ -99,9 +99,15 @@ def propose(text: str, sheet: Table | None, name: str, inquiry: Inquiry) -> Prop
             return read_data(load_json(text), inquiry)
         except DamagedJsonError as error:  # it may still be Python, or a printed matrix
             damage = error if '":' in text else None
+    text = _without_numbers_over_dicts(text)
     if reader := _first(_SIGNATURES, text) or _reader_of_a_list(text, name, inquiry):
         return reader(text, inquiry)
     return _read_text(text, damage, inquiry)
+
+
+def _without_numbers_over_dicts(text: str) -> str:
+    """pandas writes NetworkX's edges with their dicts under the header `0,1,2`."""
+    return text.removeprefix("0,1,2") if re.match(rf"0,1,2\n{_ENDS_AND_DICT}", text) else text
 
 
 def _first(table: dict[str, Found], text: str) -> Found | None:

@@ -115,7 +115,7 @@ def test_what_fits_no_grammar_is_refused_with_its_line_and_an_example(text, line
         ("Ulm/Bonn toll 4\nUlm/Kiel toll 3\nBonn/Kiel toll 6", "a whole edge"),
         ("a,b,4\nb,c,3\na,7,1\nb,8,2\na,c,1\nc,9,5", "a position"),
         ("0.5,1.5\n2.5,3.1\n4.2,0.7", "an amount"),
-        ("from,to,cost\na,b,4\nPage 2 of 3\nb,c,6", "Several blocks"),
+        ("from,to,cost\na,b,4\nPage 2 of 3\nb,c,6", "may be an edge"),
         ("from,to\na,b\na,c\nb,c\n\nNode,Colour\na,red", "a heading"),
         ("Student,First choice,Second choice\na,b,c\nb,c,\nc,d,", "a heading"),
         ("Node,Other,Cost,Other,Cost\na,b,4,c,3\nb,c,6,,", "side by side"),

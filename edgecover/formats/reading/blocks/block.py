@@ -100,8 +100,9 @@ class Block:
 
     @property
     def _is_total(self) -> bool:
-        """`Total` or `Total 12`, but `Total Kiel` is an edge."""
-        return is_total(self.lines[0].strip(" \t,;")) and (self.width < 2 or self.has_numbers)
+        """`Total` or `Total 12`, but `Total Kiel` and `Total 7 12` are edges."""
+        has_one_sum = self.shape.count("n") == 1
+        return is_total(self.lines[0].strip(" \t,;")) and (self.width < 2 or has_one_sum)
 
     @cached_property
     def lists_vertices(self) -> bool:

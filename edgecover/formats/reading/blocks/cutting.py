@@ -16,7 +16,7 @@ from edgecover.formats.reading.blocks.fields import (
 )
 from edgecover.formats.reading.intake.lines import all_lines
 from edgecover.formats.reading.spelling.names import writing_of
-from edgecover.formats.reading.spelling.vocabulary import SECTION_LABEL
+from edgecover.formats.reading.spelling.vocabulary import SECTION_LABEL, named_ends
 
 _MOST_AT_EACH_END = 100
 _FIRST_LINES_JUDGED = 5
@@ -85,8 +85,11 @@ def _are_separate_titles(block: Block, after: Block) -> bool:
 
 
 def _titles_among_pairs(block: Block) -> list[int]:
-    """A title of two words never comes again, and is not written as the names are."""
-    if block.shape != " ww" or len(block) >= LONGEST:
+    """A title of two words never comes again, and is not written as the names are.
+
+    Under `from to`, every pair is an edge.
+    """
+    if block.shape != " ww" or len(block) >= LONGEST or named_ends(block.row):
         return []
     seen = Counter(word for line in set(block.lines) for word in line.split())
     usual = {writing_of(word) for word in seen if seen[word] > 1}

@@ -9,8 +9,8 @@ from edgecover.formats.reading.blocks.fields import LONGEST
 from edgecover.formats.reading.blocks.survey import Role, Survey
 from edgecover.formats.reading.intake.lines import SAMPLE_LINES
 from edgecover.formats.reading.spelling.notation import edges_in
-from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number
-from edgecover.formats.reading.spelling.vocabulary import is_heading
+from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number, share_a_sign
+from edgecover.formats.reading.spelling.vocabulary import is_heading, is_total, is_weight_word
 from edgecover.formats.reading.tables.separators import find_separator, split_line
 from edgecover.formats.reading.tables.table import SPACES, column
 
@@ -23,7 +23,7 @@ class EdgeLike(NamedTuple):
 
 
 def find_edge_like(survey: Survey) -> Iterator[EdgeLike]:
-    """The blocks set aside that may be edges. Counts and lists of vertices have had their say."""
+    """The blocks set aside that may be edges. Sizes and lists of vertices have had their say."""
     suspects = [block for block in survey.aside if _is_set_aside_by_its_looks(block, survey)]
     if not suspects:
         return
@@ -40,7 +40,12 @@ def find_edge_like(survey: Survey) -> Iterator[EdgeLike]:
 
 
 def _is_set_aside_by_its_looks(block: Block, survey: Survey) -> bool:
-    return survey.aside[block] is not Role.COUNT and block not in survey.lists
+    """A count that stands among the edges, and parts none of them, may be a misread edge."""
+    if survey.aside[block] is not Role.COUNT:
+        return block not in survey.lists
+    after = survey.blocks[survey.blocks.index(block) + 1]
+    is_among = survey.kept[0].numbers < block.numbers
+    return is_among and not (block.is_counted_off or after.is_counted_off)
 
 
 def _goes_with_the_edges(
@@ -49,7 +54,7 @@ def _goes_with_the_edges(
     """It names one of their vertices, or is a row of their table and does not say `Total`."""
     top = survey.kept[0]
     if len(survey.kept) == len(top) == 1:  # too little is left to outweigh it
-        return not top.is_header
+        return not top.is_header and fields.has_weight
     if block.numbers < top.numbers and (top.is_header or is_heading(top.lines[0])):
         return False
     if any(name in fields.names and not is_number(name) for pair in pairs for name in pair):
@@ -57,10 +62,19 @@ def _goes_with_the_edges(
     return fields.separator != SPACES and survey.aside[block] is not Role.REMARK
 
 
+def _is_a_label(first: str, second: str) -> bool:
+    """The `Total cost:` of `Total cost: 40` is no pair of names."""
+    return is_total(first) and is_weight_word(second.rstrip(":"))
+
+
 def _ends_round_a_dash(line: str) -> list[str] | None:
     """The grammar cannot read `farm (2) - inn: 3`, but it is no title either."""
     match = _DASHED.fullmatch(line)
     return [match[1], match[2]] if match else None
+
+
+def _are_amounts(cells: list[str]) -> bool:
+    return all(map(is_meant_as_number, cells)) or share_a_sign(cells)
 
 
 class _EdgeFields:
@@ -75,16 +89,16 @@ class _EdgeFields:
         self._widths = set(map(len, rows))
         self._are_tight = not any(f"{self.separator} " in line for line in lines)
         columns = {index: column(rows, index) for index in range(2, max(self._widths))}
-        numeric = [i for i, cells in columns.items() if all(map(is_meant_as_number, cells))]
+        numeric = [i for i, cells in columns.items() if _are_amounts(cells)]
         self._weight = numeric[0] if numeric else None
         self.has_weight = bool(self._typed.weight if self._typed else numeric)
         kept = (line for block in survey.kept for line in block.lines[:SAMPLE_LINES])
         self.names = {name for line in kept for name in self.ends_in(line) or ()}
 
     def ends_in(self, line: str) -> list[str] | None:
-        """None if the line has other fields than the edges, or would be a loop."""
+        """None if the line has other fields than the edges, or would be a loop or a total."""
         ends = self._typed_ends(line[:LONGEST]) or self._ends_in_cells(line[:LONGEST])
-        return ends if ends and ends[0] != ends[1] else None
+        return ends if ends and ends[0] != ends[1] and not _is_a_label(*ends) else None
 
     def _typed_ends(self, line: str) -> list[str] | None:
         if not (model := self._typed):
@@ -106,5 +120,5 @@ class _EdgeFields:
             is_prose = self._are_tight and f"{self.separator} " in line.partition('"')[0]
             return cells[:2] if len(cells) in self._widths and not is_prose else None
         is_as_wide = self.separator != SPACES or len(cells) in self._widths
-        has_weight = is_meant_as_number(column([cells], self._weight)[0])
+        has_weight = _are_amounts(column([cells], self._weight))
         return cells[:2] if is_as_wide and has_weight else None

@@ -19,6 +19,7 @@ from edgecover.formats.reading.tables.table import SPACES, Row, Table, column
 from edgecover.formats.reading.tables.table_graph import is_titled
 from edgecover.formats.reading.tables.text_table import text_table
 
+Rows = list[list[str]]
 Split = Callable[[str], list[str]]
 
 _MARK = r"[:;=|()\[\]{}<>→←↔—]|,(?![0-9])|(?<![0-9]),|-{2,}+|-(?=>)|(?<!\S)[-–•*](?!\S)|\t"
@@ -29,33 +30,46 @@ _MARKS_AS_SEPARATOR = "marks"
 def column_table(text: str, inquiry: Inquiry) -> Table:
     """The table's own cells if they serve, or else the first way to split that gives even rows."""
     table, sample = text_table(text, inquiry), sample_of(text)
-    if is_titled(table) or _holds_the_chosen_columns(table, inquiry.asked):
+    if is_titled(table) or _counts_marks_as_columns(table, inquiry.asked):
         return table
     if _are_typed_edges(sample):
         return _split_table(text, inquiry, _as_typed_edge)
-    if table.separator != SPACES or _has_plain_even_rows(table):
+    if _has_plain_cells(table):
         return table
     for split in (_words, _between_marks, _number_first, _number_last, _phrases):
-        widths = {len(split(line)) for line in sample[1:] or sample}
-        if len(widths) == 1 and min(widths) > 1 and not _hides_weights(sample, split):
+        rows = _below_any_header(list(map(split, sample)))
+        if _are_even(rows) and len(rows[0]) > 1 and not _hides_weights(rows):
             return _split_table(text, inquiry, split)
     return table
 
 
-def _holds_the_chosen_columns(table: Table, asked: Choices) -> bool:
-    """A mark between spaces may be counted as a column, as in 2, 4 and 6 of `link a - b toll 5`."""
-    chosen = [asked.source, asked.target, asked.weight]
-    numbers = [choice.removeprefix("column ") for choice in chosen if choice]
+def _counts_marks_as_columns(table: Table, asked: Choices) -> bool:
+    """As 2, 4 and 6 of `link a - b toll 5` do, which pass over the dash."""
+    choices = filter(None, (asked.source, asked.target, asked.weight))
+    numbers = [choice.removeprefix("column ") for choice in choices]
     places = [int(number) - 1 for number in numbers if number.isdecimal() and len(number) < 5]
-    if len(places) < 2 or len(set(map(len, table.cells[1:]))) > 1:
+    if len(places) < 2:
         return False
     cells = [cell for place in places for cell in column(table.cells, place)]
-    return all(cells) and not any(is_debris(cell) or " - " in cell for cell in cells)
+    passed = table.cells[-1][min(places) : max(places)] if table.cells else []
+    return any(map(is_debris, passed)) and all(cells) and not any(map(is_debris, cells))
 
 
-def _has_plain_even_rows(table: Table) -> bool:
-    is_even = len(set(map(len, table.cells[1:]))) < 2
-    return is_even and not any(is_debris(cell) for cells in table.cells for cell in cells)
+def _has_plain_cells(table: Table) -> bool:
+    """Separators make columns even where rows are uneven, unless brackets are cut in two."""
+    if table.separator != SPACES:
+        return not all(map(is_debris, column(table.cells, 0)))
+    has_debris = any(is_debris(cell) for cells in table.cells for cell in cells)
+    return _are_even(_below_any_header(table.cells)) and not has_debris
+
+
+def _below_any_header(rows: Rows) -> Rows:
+    has_header = len(rows) > 1 and not any(map(is_number, rows[0]))
+    return rows[1:] if has_header else rows
+
+
+def _are_even(rows: Rows) -> bool:
+    return len(set(map(len, rows))) == 1
 
 
 def _are_typed_edges(sample: list[str]) -> bool:
@@ -131,9 +145,8 @@ def _phrases(line: str) -> list[str]:
     return cells
 
 
-def _hides_weights(sample: list[str], split: Split) -> bool:
+def _hides_weights(rows: Rows) -> bool:
     """Whether a column has a number and a name in every cell, such as `11 Ibis`."""
-    rows = [split(line) for line in sample[1:] or sample]
     for cells in zip(*rows, strict=True):
         phrases = [cell.split() for cell in cells]
         if any(len(words) < 2 for words in phrases):

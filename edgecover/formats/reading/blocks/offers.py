@@ -23,10 +23,13 @@ def ask_for_lines(cause: str, inquiry: Inquiry) -> None:
 
 
 def lines_on_offer(rivals: list[range], others: list[range]) -> list[str]:
-    """The longest stretches each alone, and then all the `rivals` for the edges together."""
+    """The longest stretches alone; then all the `rivals` together, and with what lies between."""
     longest = sorted({*rivals, *others}, key=lambda span: (len(span), -span.start))
     singles = sorted(longest[-MOST_SINGLES:], key=lambda span: (span.start, span.stop))
-    return list(dict.fromkeys([*(spelled([span]) for span in singles), spelled(joined(rivals))]))
+    together = joined(rivals)
+    whole = range(together[0].start, together[-1].stop)
+    choices = [*([span] for span in singles), together, [whole]]
+    return list(dict.fromkeys(map(spelled, choices)))
 
 
 def sound_parts(section: list[Block], survey: Survey) -> Iterator[range]:

@@ -55,7 +55,8 @@ class Survey:
             return False
         if any(earlier.shape == block.shape for earlier in section):
             return True
-        return self.aside.get(before) is Role.TITLE and _is_other_data(block, before, section)
+        is_border = self.aside.get(before) in (Role.TITLE, Role.VERTICES)
+        return is_border and _is_other_data(block, before, section)
 
     def _is_remark(self, block: Block) -> bool:
         """`Total 3` or `End C 3` is an edge if it is like the others, and its name comes again."""

@@ -6,7 +6,7 @@ import re
 from edgecover.formats.reading.choices import EXPECTED
 from edgecover.formats.reading.misreadings.evidence import Doubts, Evidence, looks_like
 from edgecover.formats.reading.proposal import Naming
-from edgecover.formats.reading.spelling.names import kind_of
+from edgecover.formats.reading.spelling.names import kind_of, writing_of
 from edgecover.formats.reading.spelling.numbers import PLAIN, is_count, is_number
 from edgecover.formats.reading.spelling.terms import NOBODY
 from edgecover.formats.reading.spelling.vocabulary import is_heading, is_total, named_ends
@@ -49,8 +49,26 @@ def _is_like_a_heading(u: str, v: str, usual_kind: int, is_apart: bool) -> bool:
     return (len(u) > 1 and named_ends((u, v)) is not None) or (is_apart and is_heading(u))
 
 
+def title_as_an_edge(evidence: Evidence) -> Doubts:
+    """`Problem set 2` stands alone above a gap, and its words are unlike and never come again."""
+    proposal, lines = evidence.proposal, evidence.proposal.lines
+    if not evidence.is_untitled or evidence.size < 3 or proposal.inquiry.asked.lines:
+        return
+    u, v, line = next(evidence.edges())
+    stands_alone = lines[1] > line + 1 and lines[2] == lines[1] + 1
+    are_new = evidence.degrees[u] == evidence.degrees[v] == 1
+    if stands_alone and are_new and writing_of(u) != writing_of(v):
+        _offer_to_drop_the_first_line(evidence)
+        yield looks_like(line, f"{u} {v}", "a title")
+
+
+def _offer_to_drop_the_first_line(evidence: Evidence) -> None:
+    starts = evidence.proposal.lines[1], evidence.first_line
+    evidence.proposal.inquiry.offers = [f"{start}-{evidence.last_line}" for start in starts]
+
+
 def sizes_as_an_edge(evidence: Evidence) -> Doubts:
-    """With no weights, `7 14` passes for an edge, though the others have just the vertices 1 to 7."""
+    """With no weights, `7 14` passes for an edge, though the others join only 1 to 7."""
     inquiry = evidence.proposal.inquiry
     if evidence.is_weighted or not evidence.is_untitled or evidence.size < 4:
         return
@@ -61,7 +79,7 @@ def sizes_as_an_edge(evidence: Evidence) -> Doubts:
     vertices, edges = sorted((u, v), key=float)
     largest = max(map(float, others))
     if float(vertices) in (largest, largest + 1) and float(edges) > largest + 1:
-        inquiry.offers = [f"{line + 1}-{evidence.last_line}", f"{line}-{evidence.last_line}"]
+        _offer_to_drop_the_first_line(evidence)
         yield line, f"{quote(f'{u} {v}')} may give the sizes, rather than be an edge."
 
 

@@ -40,6 +40,7 @@ _SIGN = r"""[^-0-9\s−–+#№§~≈<>≤≥√±=*@&|\\/()\[\]{}:;.,×∞π%�
 _SIGN_BEFORE = re.compile(rf"(?P<sign>{_SIGN}{{1,3}}+)\s?{_AMOUNT}")
 _SIGN_AFTER = re.compile(rf"{_AMOUNT}\s?(?P<sign>{_SIGN}{{1,12}}+(?:/{_SIGN}{{1,5}}+)?)\.?")
 _NO_SIGN = re.compile(r"[a-zA-Z]|st|nd|rd|th|[ap]m")  # as in `A7`, `1O`, `2k` and `4th`
+_LETTER_UNIT = re.compile(rf"{_AMOUNT}(?: (?=[^kKMB])|(?=[gtLW]))(?P<sign>[a-zA-Z])")
 _MIXED = re.compile(r"([0-9]{1,9}) ([0-9]{1,9})/([0-9]{1,9})")
 _NEARLY = re.compile(rf"{NUMBER} ?(?:%|[^\W\d]{{1,7}})|[-+]?(?:nan|inf|infinity|∞)", re.I)
 DATE = re.compile(r"[0-9]{1,4}([-./])\w{1,3}\1[0-9]|#[0-9a-fA-F]{6}")
@@ -167,6 +168,8 @@ def _usual_unit(units: list[str]) -> str:
 
 def _split_sign(text: str) -> tuple[str, str]:
     """The number and its sign or unit, known or not, as in `zł25` or `25Kč`."""
+    if match := _LETTER_UNIT.fullmatch(text):
+        return match["number"], match["sign"]
     if match := _SIGN_BEFORE.fullmatch(text) or _SIGN_AFTER.fullmatch(text):
         sign = match["sign"]
         if not (sign[0].isnumeric() or _SCALES.fullmatch(sign) or _NO_SIGN.fullmatch(sign)):

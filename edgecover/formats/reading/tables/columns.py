@@ -6,7 +6,7 @@ from edgecover.formats.reading import limits
 from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry, distinct_titles, find
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number, share_a_sign
 from edgecover.formats.reading.tables.header import find_header
-from edgecover.formats.reading.tables.table import Table, column, mostly, trimmed
+from edgecover.formats.reading.tables.table import SHEET, Table, column, mostly, trimmed
 from edgecover.wording import listing, quote
 
 
@@ -19,7 +19,7 @@ class Columns:
         body = table.head[self.start :]
         self.first_line = body[0].line if body else 0
         rows = [trimmed(row.cells) for row in body if row.filled > 1]
-        width = max(2, len(self.header) or _width_of(rows))
+        width = max(2, len(self.header) or _width_of(rows, table))
         limits.check(width, limits.MAX_FIELDS, "columns")
         self.titles = (self.header + [""] * width)[:width]
         self.names = distinct_titles(self.titles, "column ")
@@ -55,9 +55,14 @@ class Columns:
         return listing(quote(self.names[index]) for index in indexes)
 
 
-def _width_of(rows: list[list[str]]) -> int:
-    """With no header, the first row sets the width; only a missing weight may widen it."""
+def _width_of(rows: list[list[str]], table: Table) -> int:
+    """With no header, the first row sets the width; only a missing weight may widen it.
+
+    Its empty cells count, and in a sheet no stray separator can make a row too wide.
+    """
     if not rows:
         return 0
     widest = max(map(len, rows))
-    return max(len(rows[0]), min(3, widest))
+    if table.separator == SHEET:
+        return widest
+    return min(widest, max(len(rows[0]), len(table.cells[0]), 3))

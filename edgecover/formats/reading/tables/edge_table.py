@@ -50,9 +50,11 @@ def _add_rows(columns: Columns, proposal: Proposal, unit: int | None) -> None:
     source, target, weight = chosen["source"], chosen["target"], chosen.get("weight")
     left, right = _prefixes_of_sides(table, columns.inquiry)
     spellings = _Spellings()
+    # Files that were joined repeat their header, but below pandas' 0,1,2 that is an edge.
+    repeated = [] if "0" in columns.header else columns.header
     for row in table.rows(columns.start):
         cells = row.cells if len(row.cells) == width else _fitted(row, width, table)
-        if cells == columns.header:  # files joined end to end
+        if cells == repeated:
             continue
         u, v = spellings[cells[source]], spellings[cells[target]]
         value = None if weight is None else cells[weight]

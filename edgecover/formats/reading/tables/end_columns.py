@@ -40,10 +40,19 @@ def _likely_ends(columns: Columns, given: int | None) -> Pair:
     if len(free) < 2:
         return _first_two(columns)
     if given is not None:
-        return given, next((index for index in free if index > given), free[0])
+        return given, _partner_of(given, columns, free)
     if paired and _are_the_ends(paired, columns, free):
         return paired
     return _ends_by_content(columns, free)
+
+
+def _partner_of(given: int, columns: Columns, free: list[int]) -> int:
+    """The next column, unless that holds numbers and the given one words that come again."""
+    others = [index for index in free if index != given]
+    meeting = [index for index in others if columns.share_names(given, index)]
+    if meeting and not columns.holds_numbers(given):
+        return meeting[0]
+    return next((index for index in others if index > given), others[0])
 
 
 def _are_the_ends(paired: Pair, columns: Columns, free: list[int]) -> bool:

@@ -86,8 +86,8 @@ def _is_numbered_by_pandas(titles: list[str], body: Rows, table: Table) -> bool:
         return numbers.is_row_index(column(body, 0))
     if not any(is_number(cell) for cells in body for cell in cells[:2]):
         return True
-    if len(titles) == 2 and (titles in body or titles[::-1] in body):  # the same graph either way
-        return True
+    if titles in body:  # the same graph either way
+        return False
     if _may_be_written_by_pandas(table) and len(titles) > 1:
         raise _question(table)
     return False
@@ -120,7 +120,7 @@ def _is_header_though_it_recurs(titles: list[str], body: Rows, table: Table) -> 
 
 def _has_a_column_of_numbers(titles: list[str], body: Rows) -> bool:
     columns = (column(body, index) for index in range(min(len(titles), _MOST_COLUMNS_JUDGED)))
-    return any(mostly(is_number, cells) for cells in columns)
+    return any(mostly(numbers.is_quantity, cells) for cells in columns)
 
 
 def _is_edge_with_a_typo(titles: list[str]) -> bool:

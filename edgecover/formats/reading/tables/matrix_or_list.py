@@ -20,7 +20,7 @@ def judge_layout(shape: Shape) -> str:
         return EITHER
     if _has_matching_labels(shape):
         return MATRIX
-    if _has_titles_of_a_list(shape):
+    if _has_titles_of_a_list(shape) or _ends_in_remarks(shape):
         return EDGES
     return _judge_by_labels(shape) or _judge_a_triangle(shape) or _judge_by_size(shape)
 
@@ -44,7 +44,8 @@ def _may_be_unnamed_columns(shape: Shape) -> bool:
     """pandas numbers the rows and the columns of a short edge list just as those of a matrix."""
     if trimmed(shape.top) not in _UNNAMED_COLUMNS or not numbers.is_numbering(shape.labels):
         return False
-    return not (shape.is_square and (shape.has_empty_diagonal or shape.is_symmetric))
+    is_mirrored = shape.width > 2 and shape.is_symmetric
+    return not (shape.is_square and (shape.has_empty_diagonal or is_mirrored))
 
 
 def _has_matching_labels(shape: Shape) -> bool:
@@ -64,6 +65,12 @@ def _has_titles_of_a_list(shape: Shape) -> bool:
         return True
     has_number = any(map(numbers.is_meant_as_number, top))
     return has_number and bool(top[0]) and not numbers.is_row_index(top)
+
+
+def _ends_in_remarks(shape: Shape) -> bool:
+    """Four edges with a column of notes make a square too."""
+    cells = list(filter(None, column(shape.grid, shape.width - 1)))
+    return shape.width == 4 and mostly(lambda cell: not is_entry(cell), cells)
 
 
 def _is_lettered_square(shape: Shape) -> bool:

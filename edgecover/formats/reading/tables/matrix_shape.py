@@ -72,7 +72,8 @@ class Shape:
     @cached_property
     def is_ragged_upper(self) -> bool:
         """Whether it is a triangle whose rows shrink by one cell, and so keep to the right."""
-        return _steps([len(cells) for cells in self.grid]) == {-1}
+        is_full = self.has_empty_diagonal and self.is_symmetric  # a sheet has no empty last cells
+        return _steps([len(cells) for cells in self.grid]) == {-1} and not is_full
 
     @cached_property
     def is_upper(self) -> bool:
