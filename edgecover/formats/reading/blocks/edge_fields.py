@@ -51,13 +51,15 @@ def _is_set_aside_by_its_looks(block: Block, survey: Survey) -> bool:
 def _goes_with_the_edges(
     block: Block, pairs: list[list[str]], fields: "_EdgeFields", survey: Survey
 ) -> bool:
-    """It names one of their vertices, or is a row of their table and does not say `Total`."""
+    """It names one of their vertices, is typed as they are, or is a row but no `Total`."""
     top = survey.kept[0]
     if len(survey.kept) == len(top) == 1:  # too little is left to outweigh it
         return not top.is_header and fields.has_weight
     if block.numbers < top.numbers and (top.is_header or is_heading(top.lines[0])):
         return False
     if any(name in fields.names and not is_number(name) for pair in pairs for name in pair):
+        return True
+    if survey.core.is_marked and block.is_marked and fields.has_weight:
         return True
     return fields.separator != SPACES and survey.aside[block] is not Role.REMARK
 

@@ -237,7 +237,8 @@ class RowScan:
         return any(name in cells for pair in others for name in pair)
 
     def _is_isolated_vertex(self, word: str) -> bool:
-        """It is written as the names are, and so is no label of the rows that follow."""
+        """It is no label of the rows that follow, as a word among numbers or letters may be."""
         if self._has_label or is_caption(word) or vocabulary.is_section_label(word):
             return False
-        return len(word) < 2 or writing_of(word) in map(writing_of, self._header.names)
+        writings = set(map(writing_of, self._header.names))
+        return len(word) < 2 or len(writings) > 1 or writing_of(word) in writings
