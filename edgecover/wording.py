@@ -13,7 +13,7 @@ LONGEST_NAME = 18
 _LONGEST_IN_SENTENCE = 40
 _LEAST_HEAD = 4  # characters that are kept from the start of a long name
 MOST_PRIMES = 3
-_MOST_IN_GROUP = 12
+MOST_IN_GROUP = 12
 _LONGEST_QUOTE = 40
 _MOST_ROWS = 12
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
@@ -68,8 +68,8 @@ class Names:
     def group(self, players: Iterable[object]) -> str:
         """'{a, b}'."""
         names = [self[player] for player in players]
-        if len(names) > _MOST_IN_GROUP:
-            kept = _MOST_IN_GROUP - 2
+        if len(names) > MOST_IN_GROUP:
+            kept = MOST_IN_GROUP - 2
             names[kept:] = [f"and {len(names) - kept:,} more"]
         return "{" + ", ".join(names) + "}"
 

@@ -20,14 +20,22 @@ EDGE_TEST = (
 )
 
 
-def edge_list(edges: Iterable[Edge]) -> str:
-    return name_list(f"{edge.u}–{edge.v}" for edge in edges)
+def path(graph: Graph, players: Iterable[str]) -> str:
+    return "–".join(graph.names[player] for player in players)
 
 
-def name_list(names: Iterable[str]) -> str:
-    """All of them, since the list may be the answer."""
-    listed = list(names)
-    return listing(listed, len(listed))
+def edge_list(graph: Graph, edges: Iterable[Edge]) -> str:
+    return _all(path(graph, edge[:2]) for edge in edges)
+
+
+def name_list(graph: Graph, players: Iterable[str], joiner: str = "and") -> str:
+    return _all((graph.names[player] for player in players), joiner)
+
+
+def _all(items: Iterable[str], joiner: str = "and") -> str:
+    """None is left out, since the list may be the answer."""
+    listed = list(items)
+    return listing(listed, len(listed), joiner)
 
 
 def some_steps(steps: Iterable[str]) -> str:
@@ -36,7 +44,7 @@ def some_steps(steps: Iterable[str]) -> str:
 
 
 def share_list(graph: Graph, shares: Mapping[str, Fraction]) -> str:
-    return name_list(f"{name} pays {graph.show(share)}" for name, share in shares.items())
+    return _all(f"{graph.names[name]} pays {graph.show(x)}" for name, x in shares.items())
 
 
 def addition(graph: Graph, values: Iterable[Fraction]) -> str:
@@ -49,7 +57,7 @@ def addition(graph: Graph, values: Iterable[Fraction]) -> str:
 
 
 def purchase(graph: Graph, edges: Collection[Edge]) -> str:
-    return f"{edge_list(edges)} for {addition(graph, (edge.value for edge in edges))}"
+    return f"{edge_list(graph, edges)} for {addition(graph, (edge.value for edge in edges))}"
 
 
 def by_savings(graph: Graph, members: Collection[str], bought: Collection[Edge]) -> list[str]:
@@ -64,13 +72,15 @@ def by_savings(graph: Graph, members: Collection[str], bought: Collection[Edge])
     pairs = prices.disjoint(edge for edge in bought if edge in saving)
     whole, saved = prices.total(alone), prices.total(saving[edge] for edge in pairs)
     certify(whole - saved == prices.cost_of(bought), "the pairs explain the cover's cost")
-    options = some_steps(f"{edge_list([edge])} saves {graph.show(s)}" for edge, s in saving.items())
+    options = some_steps(
+        f"{edge_list(graph, [edge])} saves {graph.show(s)}" for edge, s in saving.items()
+    )
     return [
         f"{start} Two of them save when an edge between them weighs less than their two prices "
         f"together: {options}.",
-        f"Nobody can be in two pairs, and the best choice is {edge_list(pairs)}. Anyone left over "
-        f"buys their cheapest edge. So the least cost is {graph.show(whole)} − "
-        f"{graph.show(saved)} = {graph.show(whole - saved)}: buy {edge_list(bought)}.",
+        f"Nobody can be in two pairs, and the best choice is {edge_list(graph, pairs)}. Anyone "
+        f"left over buys their cheapest edge. So the least cost is {graph.show(whole)} − "
+        f"{graph.show(saved)} = {graph.show(whole - saved)}: buy {edge_list(graph, bought)}.",
     ]
 
 
@@ -96,8 +106,8 @@ def by_fractional_cover(graph: Graph) -> str:
     value = {frozenset(ends): amount for ends, amount in cover.values.items()}
     halves = [edge for edge in graph.drawing.edges if 0 < value.get(edge.ends, 0) < 1]
     wholes = [edge for edge in graph.drawing.edges if value.get(edge.ends) == 1]
-    parts = [f"half of each of {edge_list(halves)}"] if halves else []
-    parts += [f"the whole of {edge_list(wholes)}"] if wholes else []
+    parts = [f"half of each of {edge_list(graph, halves)}"] if halves else []
+    parts += [f"the whole of {edge_list(graph, wholes)}"] if wholes else []
     terms = [*(edge.value / 2 for edge in halves), *(edge.value for edge in wholes)]
     return (
         f"Take {', and '.join(parts)}. That covers each player at least once and weighs "
@@ -113,7 +123,7 @@ def by_core_split(graph: Graph) -> tuple[str, Scene]:
     text = (
         f"Suppose {share_list(graph, shares)}. No edge's ends pay more than its weight, so this is "
         f"stable. It adds up to {graph.show(prices.total(shares.values()))}, which buys the cover "
-        f"{edge_list(prices.cheapest_edges(graph, names))}. So the split is in the core."
+        f"{edge_list(graph, prices.cheapest_edges(graph, names))}. So the split is in the core."
     )
     return text, allocation_scene(graph.drawing, shares)
 
@@ -128,13 +138,14 @@ def core_evidence(graph: Graph) -> tuple[str, Scene]:
     return text, fractional_scene(graph.drawing, graph.game.fractional_cover())
 
 
-def trap_warning(drawing: Drawing) -> list[str]:
+def trap_warning(graph: Graph) -> list[str]:
     """A paragraph on one triangle that cannot empty the core, if there is any."""
     return [
-        f"The triangle {'–'.join(sorted(triangle))} cannot empty the core, whatever the weights. "
-        f"Player {graphs.stranded(drawing, triangle)[0]} has no neighbour outside it, so some edge "
-        "into the triangle is bought anyway, and the two corners that remain can share an edge."
-        for triangle in graphs.trap_triangles(drawing)[:1]
+        f"The triangle {path(graph, sorted(triangle))} cannot empty the core, whatever the "
+        f"weights. Player {graph.names[graphs.stranded(graph.drawing, triangle)[0]]} has no "
+        "neighbour outside it, so some edge into the triangle is bought anyway, and the two "
+        "corners that remain can share an edge."
+        for triangle in graphs.trap_triangles(graph.drawing)[:1]
     ]
 
 

@@ -9,19 +9,20 @@ from edgecover.errors import EdgeCoverError
 from edgecover.questions.kinds.coalition_cost import CoalitionCost
 from edgecover.questions.kinds.own import OwnChoice, OwnNumber
 from edgecover.questions.question import Question
-from edgecover.questions.subjects import Graph
+from edgecover.questions.subjects import Graph, subject_of
+from edgecover.table_games.specs import GameSpec
 from edgecover.wording import clean_name, quote
 
 
-def compose(values: Mapping[str, Any], drawing: Drawing) -> Question:
+def compose(values: Mapping[str, Any], given: Drawing | GameSpec) -> Question:
     """`values` has `coalition`, or else `text`, `options` (one a line), `right` and `with_graph`.
 
     With no options the answer is a number, and with no right answer the question is a poll.
     """
-    if "coalition" in values:
-        graph = Graph.of(drawing)
+    if "coalition" in values and isinstance(given, Drawing):
+        graph = Graph.of(given)
         return CoalitionCost.of(graph, parse_members(values["coalition"], graph.players))
-    subject = Graph.of(drawing) if values.get("with_graph") else None
+    subject = subject_of(given) if values.get("with_graph") else None
     prompt, right = clean_name(values.get("text", "")).strip(), values.get("right", "").strip()
     lines = (clean_name(line).strip() for line in values.get("options", "").splitlines())
     if options := tuple(filter(None, lines)):

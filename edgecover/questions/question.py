@@ -99,6 +99,7 @@ class Question(ABC):
     name: ClassVar[str]
     hint: ClassVar[str] = ""
     credit_rule: ClassVar[str] = "A right answer earns full credit, and any other earns none."
+    varies: ClassVar[bool] = False  # whether a level or a seed matters on a user's game
     check_rule: ClassVar[str] = ""  # how to check an answer by hand, where several are right
     measure_name: ClassVar[str] = ""
     standing_words: ClassVar[Mapping[Standing, str]] = {
@@ -110,6 +111,11 @@ class Question(ABC):
     @property
     def title(self) -> str:
         return self.name
+
+    @property
+    def caption(self) -> str:
+        """Tells it from the others of a room, as above its tally or in a spreadsheet."""
+        return self.title
 
     @property
     @abstractmethod

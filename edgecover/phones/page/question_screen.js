@@ -19,10 +19,10 @@ const TAP_HINTS = {
  */
 
 /** @param {string[][]} rows */
-function factsTable([head, ...rows]) {
+function factList([head, ...rows]) {
   if (!head) return null;
-  const titles = html("tr", {}, head.map((title) => html("th", { scope: "col" }, title)));
-  return html("table", { class: "facts" }, titles, rows.map((cells) => html("tr", {}, cells.map((text) => html("td", {}, text)))));
+  const pairs = rows.map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value)));
+  return html("div", {}, words(`${head[1]} of each ${head[0].toLowerCase()}`, "small"), html("dl", { class: "facts" }, pairs));
 }
 
 /**
@@ -74,7 +74,7 @@ function questionScreen(task, line) {
   const bar = html("div", { class: "bar" }, status, html("div", { class: "row" }, editor.summary, send));
   const form = html("div", {}, words(tapHint ?? "", "small"), html("div", { class: "ed" }, editor.element), bar);
   const asked = html("p", { class: "asked", dir: "auto" }, task.text);
-  const shown = html("div", {}, picture?.element, factsTable(task.table));
+  const shown = html("div", {}, picture?.element, factList(task.table));
   const result = html("div", { class: "result", role: "status" });
   const element = html("div", { class: `question form-${task.form.inner?.name ?? task.form.name}` }, asked, shown, form, result);
 
@@ -90,7 +90,7 @@ function questionScreen(task, line) {
     result.replaceChildren(
       verdict ? words(verdict.text, verdict.tone) : words(waiting, "warn"),
       words(draft() && !(sent && isSame(typed(), sent)) ? unsent : ""),
-      sent ? echoed("You sent", echo) : "",
+      sent ? echoed("Your answer", echo) : "",
       words("The next question will appear here.", "small"),
     );
   }

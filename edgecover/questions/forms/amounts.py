@@ -19,9 +19,10 @@ from edgecover.questions.forms.form import (
     Values,
     field_at,
     key_of,
+    player_fields,
     read_number,
 )
-from edgecover.wording import quote, shortened
+from edgecover.wording import Names, quote, shortened, without_isolates
 
 _EASY_STOPS, _MOST_STOPS = 48, 200  # of a slider, which is about 170 pixels long
 
@@ -52,13 +53,15 @@ class Amounts(Form):
 
     def read(self, typed: Typed) -> Values:
         return tuple(
-            read_number(text.strip() or "0", f"The {self.noun} of {quote(field.label)}")
+            read_number(
+                text.strip() or "0", f"The {self.noun} of {quote(without_isolates(field.label))}"
+            )
             for field, text in zip(self.fields, typed, strict=True)
         )
 
     def words(self, values: Values, notation: Notation) -> str:
         return ", ".join(
-            f"{field.label} {self.verb} {notation.exact(value)}"
+            f"{field.full_label} {self.verb} {notation.exact(value)}"
             for field, value in zip(self.fields, values, strict=True)
         )
 
@@ -89,7 +92,7 @@ class Shares(Amounts):
 
     @cached_property
     def fields(self) -> tuple[Field, ...]:
-        return tuple(map(field_at, self.players))
+        return player_fields(self.players)
 
     @property
     def displays(self) -> tuple[Display, ...]:
@@ -132,7 +135,8 @@ class Weights(Amounts):
 
     @cached_property
     def fields(self) -> tuple[Field, ...]:
-        return tuple(field_at(u, v, start=weight) for u, v, weight in self.drawing.edges)
+        names = Names(self.drawing.names)
+        return tuple(field_at(names, u, v, start=weight) for u, v, weight in self.drawing.edges)
 
     @property
     def displays(self) -> tuple[Display, ...]:
@@ -142,7 +146,9 @@ class Weights(Amounts):
         values = super().read(typed)
         for field, value in zip(self.fields, values, strict=True):
             if value < 0:
-                raise EdgeCoverError(f"The weight of {quote(field.label)} is negative.")
+                raise EdgeCoverError(
+                    f"The weight of {quote(without_isolates(field.label))} is negative."
+                )
         return values
 
     def settings(self) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from typing import Any, ClassVar, NamedTuple
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import Notation, parse_number, require_one_reading
+from edgecover.wording import Names, isolate
 
 Typed = Sequence[str]
 """An answer as JSON, finished or not: one text for each field of its form. A pick is "1"."""
@@ -23,6 +24,11 @@ class Field(NamedTuple):
     ends: tuple[str, ...] = ()  # the vertex or the edge that stands for it in the picture
     start: str = ""  # its text before any is typed
     is_offered: bool = True
+
+    @property
+    def full_label(self) -> str:
+        """With no name cut short."""
+        return "–".join(map(isolate, self.ends)) or self.label
 
 
 class Display(Enum):
@@ -86,8 +92,13 @@ def key_of(*ends: str) -> str:
     return "\t".join(sorted(ends))
 
 
-def field_at(*ends: str, start: str = "", is_offered: bool = True) -> Field:
-    return Field(key_of(*ends), "–".join(ends), ends, start, is_offered)
+def field_at(names: Names, *ends: str, start: str = "", is_offered: bool = True) -> Field:
+    return Field(key_of(*ends), "–".join(names[end] for end in ends), ends, start, is_offered)
+
+
+def player_fields(players: Sequence[str]) -> tuple[Field, ...]:
+    names = Names(players)
+    return tuple(field_at(names, player) for player in players)
 
 
 def read_number(text: str, place: str = "") -> Fraction:

@@ -9,7 +9,17 @@ from typing import Any
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Mark, Scene, Stroke
 from edgecover.exact import Notation
-from edgecover.questions.forms.form import Display, Field, Form, Typed, Values, field_at, key_of
+from edgecover.questions.forms.form import (
+    Display,
+    Field,
+    Form,
+    Typed,
+    Values,
+    field_at,
+    key_of,
+    player_fields,
+)
+from edgecover.wording import Names
 
 
 class Picks(Form):
@@ -23,7 +33,7 @@ class Picks(Form):
         return tuple(Fraction(1 if text == "1" else 0) for text in typed)
 
     def _labels(self, values: Values) -> str:
-        return ", ".join(field.label for field in compress(self.fields, values))
+        return ", ".join(field.full_label for field in compress(self.fields, values))
 
     def _keys(self, typed: Typed) -> set[str]:
         return {field.key for field in compress(self.fields, self.read(typed))}
@@ -40,8 +50,9 @@ class Edges(Picks):
     @cached_property
     def fields(self) -> tuple[Field, ...]:
         """An edge that the picture leaves out is not offered."""
+        names = Names(self.drawing.names)
         return tuple(
-            field_at(edge.u, edge.v, is_offered=edge not in self.drawing.needless)
+            field_at(names, edge.u, edge.v, is_offered=edge not in self.drawing.needless)
             for edge in self.drawing.edges
         )
 
@@ -71,7 +82,7 @@ class Players(Picks):
 
     @cached_property
     def fields(self) -> tuple[Field, ...]:
-        return tuple(map(field_at, self.players))
+        return player_fields(self.players)
 
     def words(self, values: Values, notation: Notation) -> str:
         return "{" + self._labels(values) + "}"

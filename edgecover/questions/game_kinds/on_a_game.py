@@ -30,7 +30,6 @@ class GameQuestion(Question):
     shares: tuple[Fraction, ...] = ()  # the split that it gives, in the players' order
     offers_impossible: bool = False  # heeded by the kinds that a game can leave with no answer
 
-    varies: ClassVar[bool] = False  # whether the level or the seed matters on a given game
     may_be_impossible: ClassVar[bool] = False
 
     @classmethod

@@ -14,7 +14,6 @@ from edgecover.questions.forms.picks import Edges
 from edgecover.questions.kinds.on_a_graph import Exercise
 from edgecover.questions.question import Answer, Goal, Remark, Solution, Standing, Verdict
 from edgecover.questions.subjects import Graph
-from edgecover.wording import listing
 
 
 class CheapestCover(Exercise):
@@ -68,7 +67,7 @@ class CheapestCover(Exercise):
         picked = list(compress(drawing.edges, answer.values))
         cost, touched = prices.cost_of(picked), prices.touched_by(picked)
         if missed := [name for name in graph.players if name not in touched]:
-            names = listing(missed, len(missed), "or")
+            names = arguments.name_list(graph, missed, "or")
             own, public = (
                 Remark(text, arguments.fault_scene(drawing, missed, "not covered", picked, whose))
                 for text, whose in (
@@ -100,6 +99,6 @@ def _cheaper_cover(graph: Graph, picked: list[Edge]) -> tuple[str, list[Edge]]:
         rest = [edge for edge in picked if edge != spare]
         if spare.value and spare.ends <= prices.touched_by(rest):
             cost = graph.show(prices.cost_of(rest))
-            return f"Without {arguments.edge_list([spare])} they still do, for {cost}.", rest
+            return f"Without {arguments.edge_list(graph, [spare])} they still do, for {cost}.", rest
     best = prices.cheapest_edges(graph, graph.players)
     return f"It is cheaper to buy {arguments.purchase(graph, best)}.", best

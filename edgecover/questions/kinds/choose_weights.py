@@ -97,14 +97,14 @@ class ChooseWeights(Exercise):
         cycle, drawing = list(map(str, gap.cycle)), set_weights(self.subject.drawing, weights)
         size = len(cycle)
         paragraphs = (
-            f"Take the odd cycle {'–'.join([*cycle, cycle[0]])}. Removing its players leaves "
-            "nobody without an edge. Put weight 1 on every edge that touches the cycle, and 0 on "
-            "any other, so that anyone outside it is covered for free.",
+            f"Take the odd cycle {arguments.path(self.subject, [*cycle, cycle[0]])}. Removing its "
+            "players leaves nobody without an edge. Put weight 1 on every edge that touches the "
+            "cycle, and 0 on any other, so that anyone outside it is covered for free.",
             f"An edge touches at most two of the cycle's {size} players, so a cover costs at least "
             f"{(size + 1) // 2}. In a stable split, two neighbours on the cycle pay at most 1 "
             f"together, so all {size} pay at most {size}/2, and nobody else pays anything. That "
             "falls short, so the core is empty.",
-            *arguments.trap_warning(drawing),
+            *arguments.trap_warning(self.subject),
         )
         scene = paint(
             drawing,

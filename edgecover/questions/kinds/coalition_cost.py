@@ -67,8 +67,8 @@ class CoalitionCost(ExerciseWithGivens):
     @property
     def text(self) -> str:
         return (
-            f"The coalition S consists of {arguments.name_list(self.members)}. What is c(S), the "
-            "least total weight of edges that touch every member of S?"
+            f"The coalition S consists of {arguments.name_list(self.subject, self.members)}. What "
+            "is c(S), the least total weight of edges that touch every member of S?"
         )
 
     @property

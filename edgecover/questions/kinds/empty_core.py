@@ -47,7 +47,7 @@ class EmptyCore(Exercise):
         if not graph.core_is_empty:
             text, scene = arguments.by_core_split(graph)
             opening = "No. To prove it, give a stable split and a cover with the same total."
-            return Solution((opening, text, *arguments.trap_warning(graph.drawing)), scene, NO)
+            return Solution((opening, text, *arguments.trap_warning(graph)), scene, NO)
         bought = prices.cheapest_edges(graph, graph.players)
         paragraphs = (
             f"Yes. {arguments.by_fractional_cover(graph)}",

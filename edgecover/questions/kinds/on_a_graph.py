@@ -30,7 +30,6 @@ class GraphQuestion(Question):
     shares: tuple[Fraction, ...] = ()  # the split that it gives, in the drawing's order
     offers_impossible: bool = False  # heeded by the kinds that a graph can leave with no answer
 
-    varies: ClassVar[bool] = False  # whether the level and the seed matter on a given graph
     may_be_impossible: ClassVar[bool] = False
 
     @classmethod
@@ -114,6 +113,6 @@ def require_short_weights(graph: Graph) -> None:
     for edge in graph.drawing.edges:
         if graph.drawing.weight_label(edge).startswith("≈"):
             raise EdgeCoverError(
-                f"The weight of {edge_list([edge])} is too long to show exactly. "
+                f"The weight of {edge_list(graph, [edge])} is too long to show exactly. "
                 f"An exercise needs weights of at most {LONGEST_LABEL} characters."
             )

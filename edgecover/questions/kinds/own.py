@@ -21,11 +21,12 @@ from edgecover.questions.question import (
     Verdict,
 )
 from edgecover.questions.subjects import Document, subject_in
-from edgecover.wording import quote
+from edgecover.wording import quote, shortened
 
 MOST_OPTIONS = 12
 LONGEST_OPTION = 300
 LONGEST_TEXT = 5_000
+_LONGEST_CAPTION = 120
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,6 +56,10 @@ class OwnQuestion(Question):
     @property
     def title(self) -> str:
         return self.heading or "Question"
+
+    @property
+    def caption(self) -> str:
+        return self.heading or shortened(" ".join(self.prompt.split()), _LONGEST_CAPTION)
 
     @property
     def text(self) -> str:

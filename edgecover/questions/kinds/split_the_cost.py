@@ -21,6 +21,7 @@ from edgecover.questions.question import (
     right_if,
     some_of,
 )
+from edgecover.wording import MOST_IN_GROUP
 
 _MOST_PLAYERS_FOR_RULES = 13  # these rules visit every coalition
 
@@ -69,7 +70,7 @@ class SplitTheCost(GraphQuestion):
     def vet(self, values: Values) -> None:
         shares = zip(self.subject.players, values, strict=False)
         if negative := [name for name, share in shares if share < 0]:
-            names = arguments.name_list(negative)
+            names = arguments.name_list(self.subject, negative)
             raise EdgeCoverError(f"No share may be below 0. Look again at {names}.")
 
     def solve(self) -> Solution:
@@ -87,12 +88,15 @@ class SplitTheCost(GraphQuestion):
             opening = "Right, the" if graph.core_is_empty else "It is possible: the"
             remark = Remark(f"{opening} {text}", scene)
             return Verdict.of(right_if(graph.core_is_empty), self._cost, remark)
-        is_stable, public = stability(graph, dict(zip(graph.players, answer.values, strict=True)))
-        own = public
+        check, public = stability(graph, dict(zip(graph.players, answer.values, strict=True)))
+        said = [public.text]
+        if len(check.worst_coalition) > MOST_IN_GROUP:
+            members = (name for name in graph.players if name in check.worst_coalition)
+            said.append(f"Its members are {arguments.name_list(graph, members)}.")
         if graph.core_is_empty:
-            moral = "No split of the whole cost is stable here: the core is empty."
-            own = public._replace(text=f"{public.text} {moral}")
-        return Verdict.of(right_if(is_stable), self._cost, own, public)
+            said.append("No split of the whole cost is stable here: the core is empty.")
+        own = public._replace(text=" ".join(said))
+        return Verdict.of(right_if(check.stable), self._cost, own, public)
 
     def headline(self, counts: Mapping[Standing, int], best_sound: Fraction | None) -> str:
         if self.offers_impossible:

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from edgecover.allocations.stability import Check
 from edgecover.drawing.analysis import Shares
 from edgecover.drawing.verdicts import split_verdict
 from edgecover.drawing.views import allocation_scene, coalition_scene
@@ -23,14 +24,14 @@ def shares_form(graph: Graph, total: Fraction | None = None) -> amounts.Shares:
     return amounts.Shares(graph.players, graph.notation, unit, most, total=total)
 
 
-def stability(graph: Graph, shares: Shares) -> tuple[bool, Remark]:
+def stability(graph: Graph, shares: Shares) -> tuple[Check, Remark]:
     """Whether the split is stable, and who would walk away from it."""
     drawing, check = graph.drawing, graph.game.check(shares)
     text = split_verdict(check, shares, graph.game.cover().cost, graph.notation)
     if not check.worst_coalition:
-        return check.stable, Remark(text, allocation_scene(drawing, shares))
+        return check, Remark(text, allocation_scene(drawing, shares))
     members = [name for name in graph.players if name in check.worst_coalition]
     bought = prices.pairs_of(prices.cheapest_edges(graph, members))
-    return False, Remark(
+    return check, Remark(
         text, coalition_scene(drawing, members, bought, shares, everyone_pays=True)
     )

@@ -132,14 +132,14 @@ def _drawings(level: int, chance: Chance) -> Iterator[Drawing]:
 def _instability(graph: Graph, shares: Shares) -> Remark | None:
     drawing = graph.drawing
     if negative := [name for name, share in shares.items() if share < 0]:
-        text = f"No share may be below 0. Look again at {arguments.name_list(negative)}."
+        text = f"No share may be below 0. Look again at {arguments.name_list(graph, negative)}."
         return Remark(text, arguments.fault_scene(drawing, negative, "below 0", ()))
     if excess := prices.overcharges(drawing, shares):
         edge = max(excess, key=excess.__getitem__)
         paid = arguments.addition(graph, (shares[edge.u], shares[edge.v]))
         text = (
-            f"{edge.u} and {edge.v} would walk away: they pay {paid}, but the edge between them "
-            f"covers both for {graph.show(edge.value)}."
+            f"{arguments.name_list(graph, edge[:2])} would walk away: they pay {paid}, but the "
+            f"edge between them covers both for {graph.show(edge.value)}."
         )
         return Remark(text, allocation_scene(drawing, shares))
     return None

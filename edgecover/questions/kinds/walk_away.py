@@ -115,7 +115,7 @@ class WalkAway(ExerciseWithGivens):
         graph, small_gains = self.subject, self._small_gains()
         members = self._worst if self._wants_largest else list(next(iter(small_gains)))
         gains = arguments.some_steps(
-            f"{' with '.join(names)} gains {graph.show(gain)}"
+            f"{' with '.join(graph.names[name] for name in names)} gains {graph.show(gain)}"
             for names, gain in small_gains.items()
         )
         method = (
@@ -179,7 +179,7 @@ class WalkAway(ExerciseWithGivens):
         gain = prices.total(paid) - prices.cost_of(bought)
         outcome = f"gains {graph.show(gain)}" if gain > 0 else "gains nothing"
         text = (
-            f"The coalition {{{', '.join(members)}}} is asked for "
+            f"The coalition {{{', '.join(graph.names[name] for name in members)}}} is asked for "
             f"{arguments.addition(graph, paid)}. "
             f"Its cheapest cover is {arguments.purchase(graph, bought)}, "
             f"so it {outcome} by walking away."

@@ -3,10 +3,12 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, ClassVar, Literal, Self
 
 from edgecover.drawing.scene import Scene
 from edgecover.exact import Notation
+from edgecover.wording import Names
 
 Document = dict[str, Any]
 Table = tuple[tuple[str, ...], ...]
@@ -59,6 +61,11 @@ class Subject(ABC):
     def table(self) -> Table:
         """The numbers that define the game, where no picture shows them."""
         return ()
+
+    @cached_property
+    def names(self) -> Names:
+        """`names[player]` is for a sentence."""
+        return Names(self.players)
 
     def show(self, value: Fraction) -> str:
         return self.notation.show(value)

@@ -144,10 +144,6 @@ class TableSubject(Subject):
         return f"{self._rule()} The {noun.removesuffix('s')}s are {each}."
 
     @cached_property
-    def names(self) -> Names:
-        return Names(self.players)
-
-    @cached_property
     def sentences(self) -> Sentences:
         return Sentences(self.game, self.notation)
 

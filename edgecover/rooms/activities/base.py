@@ -9,6 +9,7 @@ from math import inf
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
 from edgecover.drawing.model import Drawing
+from edgecover.questions import Subject
 from edgecover.rooms.database import Database
 from edgecover.rooms.model import Student
 
@@ -96,6 +97,11 @@ class Activity(ABC):
     @property
     def is_revealed(self) -> bool:
         return self.state is State.REVEALED
+
+    @property
+    def subject(self) -> Subject | None:
+        """The game that a question is about."""
+        return None
 
     @property
     def drawing(self) -> Drawing | None:

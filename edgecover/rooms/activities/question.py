@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from edgecover import questions
 from edgecover.drawing.model import Drawing
 from edgecover.errors import EdgeCoverError
-from edgecover.questions import Answer, Question
+from edgecover.questions import Answer, Question, Subject
 from edgecover.rooms import model
 from edgecover.rooms.activities import question_view
 from edgecover.rooms.activities.base import (
@@ -24,6 +24,7 @@ from edgecover.rooms.activities.base import (
     compact_json,
 )
 from edgecover.rooms.model import Reply, Student, Turnout
+from edgecover.wording import without_isolates
 
 if TYPE_CHECKING:
     from edgecover.rooms.store import Store
@@ -62,6 +63,10 @@ class QuestionActivity(Activity):
     @property
     def title(self) -> str:
         return f"{super().title}, again" if self.repeats else super().title
+
+    @property
+    def subject(self) -> Subject | None:
+        return self.question.subject
 
     @property
     def drawing(self) -> Drawing | None:
@@ -122,7 +127,7 @@ class QuestionActivity(Activity):
         cells = {answer: self._answer_cells(store, answer) for answer in distinct}
         for student, answer, _, sent, _ in replies:
             yield (
-                *(self.number, self.label or self.own_title, self.repeats),
+                *(self.number, self.label or self.question.caption, self.repeats),
                 *(student.number, student.nickname),
                 f"{datetime.fromtimestamp(sent, UTC):%Y-%m-%d %H:%M:%S}",
                 *cells[answer],
@@ -132,12 +137,12 @@ class QuestionActivity(Activity):
         question = self.question
         summary = store.verdicts.summary(self.task, question, answer)
         return (
-            question.words(answer),
+            without_isolates(question.words(answer)),
             summary.right,
             question.standing_words[summary.standing],
             question.measure_name,
             answer.notation.exact(summary.measure) if question.measure_name else None,
-            summary.reason,
+            without_isolates(summary.reason),
         )
 
     def _reply(

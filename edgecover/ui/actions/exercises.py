@@ -7,19 +7,25 @@ from typing import Any
 from edgecover import questions
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.links import EXERCISE, MOST_SEED, ExerciseCode
-from edgecover.questions import LEVELS, SEEDED_KINDS, Question
+from edgecover.questions import GAME_KINDS, LEVELS, SEEDED_KINDS, Question
+from edgecover.ui.actions.places import turn_to
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import Board
 from edgecover.ui.work.caching import cached
 from edgecover.ui.work.sizes import is_large
 
+PRACTICE = "Practice"
+
 
 def chosen_exercise(board: Board) -> Question:
-    """The one that Practice shows. A user's graph may allow no answer but "impossible"."""
+    """The one that Practice shows. A user's graph or game may allow no answer but "impossible"."""
     code, drawing = exercise_code(board)[0], board.drawing
     recipe = code.kind, code.level, code.seed
-    if not code.own_graph or code.kind in questions.GAME_KINDS:
+    if not code.own_graph:
         return cached(code, partial(questions.seeded, *recipe), heavy=False)
+    if code.kind in GAME_KINDS:
+        on_game = partial(questions.question_on_game, board.game.spec, offers_impossible=True)
+        return cached((code, board.game_step.key), partial(on_game, *recipe), heavy=False)
     make = partial(questions.question_on, drawing, *recipe, offers_impossible=True)
     key = code, drawing.fingerprint, drawing.drawable and drawing.vertices
     return cached(key, make, heavy=drawing.drawable and is_large(drawing))
@@ -32,6 +38,20 @@ def exercise_code(board: Board) -> tuple[ExerciseCode, str]:
         return ExerciseCode.parse(text, SEEDED_KINDS, LEVELS), ""
     except EdgeCoverError as error:
         return ExerciseCode(), str(error)
+
+
+def is_on_own_game(board: Board) -> bool:
+    code = exercise_code(board)[0]
+    return board.page == PRACTICE and code.own_graph and code.kind in GAME_KINDS
+
+
+@action
+def practise_on_game(board: Board) -> Board:
+    """On the board's table game."""
+    code = exercise_code(board)[0]
+    kind = code.kind if code.kind in GAME_KINDS else next(iter(GAME_KINDS))
+    chosen = code._replace(kind=kind, own_graph=True)
+    return turn_to(board, PRACTICE).placed(**{EXERCISE: chosen.text()})
 
 
 @action

@@ -20,6 +20,7 @@ from edgecover.rooms.activities.round import round_plan
 from edgecover.rooms.activities.slide import slide_plan
 from edgecover.rooms.db_worker import shared_worker
 from edgecover.rooms.store import Store
+from edgecover.table_games.specs import GameSpec
 from edgecover.ui.actions import answers
 from edgecover.ui.actions.exercises import chosen_exercise
 from edgecover.ui.actions.places import closing_menu, turn_to
@@ -138,6 +139,32 @@ def ask_own(board: Board, code: str, after: int, number: int, values: dict[str, 
     """The lecturer's own question, on the graph of activity `number`, or with 0 the board's."""
     drawing = _drawing_of(store().room(code).activity(number)) if number else board.drawing
     return _asking(board, code, after, question_plan(questions.compose(values, drawing)))
+
+
+@action
+def ask_about_game(
+    board: Board, code: str, after: int, number: int, kind: str, values: dict[str, Any]
+) -> Board:
+    """On the table game of activity `number`, or with 0 the board's. No kind is one's own question.
+
+    A split that was typed for every player is the one to walk away from.
+    """
+    spec = game_of(store().room(code).activity(number)) if number else board.game.spec
+    if spec is None:
+        raise EdgeCoverError("This question has no game to ask about.")
+    if not kind:
+        return _asking(board, code, after, question_plan(questions.compose(values, spec)))
+    typed = board.game.shares if spec.fingerprint == board.game.fingerprint else {}
+    shares = typed if set(typed) == set(spec.table().players) else None
+    question = questions.question_on_game(
+        spec, kind, level=2, seed=after, player=values.get("player"), shares=shares
+    )
+    return _asking(board, code, after, question_plan(question))
+
+
+def game_of(activity: Activity) -> GameSpec | None:
+    subject = activity.subject
+    return subject.spec if isinstance(subject, questions.TableSubject) else None
 
 
 @action

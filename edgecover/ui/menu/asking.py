@@ -14,7 +14,7 @@ from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.rooms import browser, store
 from edgecover.ui.exports import screen
 from edgecover.ui.exports.screen import Screen
-from edgecover.ui.questions.composing import composer
+from edgecover.ui.questions.composing import composer, game_composer
 from edgecover.ui.state.action import Change, do
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.keys import Key
@@ -27,7 +27,7 @@ TITLE = "Ask the class"
 _KINDS = {**CLASS_KINDS, rooms.BARGAIN: "Bargain"}
 _ABOUT = (
     "Students answer on their phones, and nobody sees an answer until you reveal them. It is for "
-    "teaching, not for exams: they can open the same graph in Explore."
+    "teaching, not for exams: they can open the same graph or game themselves."
 )
 
 
@@ -37,13 +37,17 @@ def ask_menu(board: Board) -> None:
 
 def next_question(board: Board, room: Room, number: int) -> Content:
     here = room.code, len(room.activities)
+    elsewhere = words(f"For another game or an exercise, open it and press {TITLE}.", "small")
+    if number and (spec := rooms.game_of(room.activity(number))):
+        caption = "On this question's game"
+        return game_composer(caption, spec, rooms.ask_about_game, *here, number), elsewhere
     asked_on = room.activity(number).drawing if number else None
     is_other = board.drawing.edges and not (asked_on and asked_on.edges == board.drawing.edges)
     return (
         _kinds("On this question's graph", rooms.ask_like, *here, number) if asked_on else None,
         _kinds(_own_graph(board.drawing), rooms.ask_about_graph, *here) if is_other else None,
         composer(do(rooms.ask_own, *here, number if asked_on else 0), asked_on or board.drawing),
-        words(f"For another graph or an exercise, open it and press {TITLE}.", "small"),
+        elsewhere,
     )
 
 
@@ -70,9 +74,19 @@ def _menu(board: Board, shown: Screen) -> None:
         words(_ABOUT, "small"),
         where,
         exercise if board.page == "Practice" else None,
+        _about_the_board(board, shown, code, after),
+        row(_slides(shown, code, after), empty_room),
+    )
+
+
+def _about_the_board(board: Board, shown: Screen, code: str, after: int) -> Content:
+    """Its table game, where that is on screen, and else its graph."""
+    if shown.game and shown.game.spec == board.game.spec:
+        caption = f"On your game ({board.game.title})"
+        return game_composer(caption, board.game.spec, rooms.ask_about_game, code, after, 0)
+    return (
         _kinds(_own_graph(board.drawing), rooms.ask_about_graph, code, after),
         composer(do(rooms.ask_own, code, after, 0), board.drawing),
-        row(_slides(shown, code, after), empty_room),
     )
 
 

@@ -3,6 +3,7 @@
 from pathlib import PurePosixPath
 
 from edgecover.formats import links, saved_game
+from edgecover.ui.actions.exercises import is_on_own_game
 from edgecover.ui.state.board import GAME_PAGE, Board
 
 PAGES = {
@@ -29,5 +30,7 @@ def address_of(board: Board) -> dict[str, str]:
     if board.page == GAME_PAGE:
         link = saved_game.to_query(board.game_step.text, board.place)
         return link or {links.KEPT: board.game_step.key, **board.place}
+    if is_on_own_game(board) and (link := saved_game.to_query(board.game_step.text, board.place)):
+        return link
     link = links.to_query(board.drawing, board.place)
     return link or {links.KEPT: board.step.key, **board.place}

@@ -1,7 +1,8 @@
 """The layout of the Practice page."""
 
 from edgecover.formats.links import EXERCISE, ExerciseCode
-from edgecover.questions import Question
+from edgecover.questions import KINDS, LEVELS, Question, TableSubject
+from edgecover.table_games.scenario import Scenario
 from edgecover.ui.actions.answers import Attempt, attempt_on
 from edgecover.ui.actions.exercises import chosen_exercise, exercise_code
 from edgecover.ui.exports import screen
@@ -19,9 +20,13 @@ def show(board: Board) -> None:
     question = chosen_exercise(board)
     link = address_of(board) if code.own_graph else {EXERCISE: code.text()}
     screen.subject(question.drawing, link)
+    if isinstance(question.subject, TableSubject):
+        screen.game(Scenario(question.subject.spec))
     screen.view(f"{code.kind} {code.level} {code.seed}")
-    footer = choosing.worksheets(code, board.drawing if code.own_graph else None)
-    widget.show(board, question, _sheet(board, code, question), footer=footer)
+    own = board.drawing if code.own_graph else None
+    footer = choosing.worksheets(code, own) if code.kind in KINDS else None
+    heading = f"{question.title}: {LEVELS[code.level]}, number {code.seed}"
+    widget.show(board, question, _sheet(board, code, question), heading=heading, footer=footer)
 
 
 def _sheet(board: Board, code: ExerciseCode, question: Question) -> str:

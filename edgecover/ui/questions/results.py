@@ -56,7 +56,7 @@ def show(
     ]
     if turn is None:
         scene = question.solution.scene
-        said: Content = tag("div", map(words, question.solution.paragraphs), css="ec-solution")
+        said: Content = tag("div", widget.solution_words(question), css="ec-solution")
     else:
         scene, said = _answer(shown[turn], with_names)
     solution = button("Worked solution", choose(None, None), "quiet", idle=turn is None)
@@ -104,7 +104,9 @@ def _charts(sheet: str, rounds: Sequence[Shown]) -> Content:
         screen.table(title, partial(_table, shown.tally))
         figure = screen.chart(tally_chart(title, shown, tallies), "ec-tally")
         parts.append(tag("div", words(headline, "lead"), figure))
-    return tag("div", parts, css="ec-tallies")
+    question = rounds[0].question
+    caption = words(question.caption, "title") if question.caption != question.title else None
+    return caption, tag("div", parts, css="ec-tallies")
 
 
 def _table(tally: Tally) -> Table:
@@ -119,8 +121,10 @@ def _table(tally: Tally) -> Table:
 def _answer(shown: Shown, with_names: bool) -> tuple[Scene | None, Content]:
     question = shown.question
     if shown.chosen is None:
-        if not (question.scene and shown.tally.groups):
-            return question.scene, words(question.text, "lead")
+        pictures = (question.judge(g.answer).for_class.scene for g in shown.tally.groups[:1])
+        if next(pictures, None) in (None, question.scene):
+            is_said = question.text == question.caption
+            return question.scene, None if is_said else words(question.text, "lead")
         hint = words("Choose an answer to see it on the graph.", "lead")
         return question.scene, (hint, words(question.text, "small"))
     group = shown.tally.groups[shown.chosen]

@@ -1,11 +1,15 @@
 """Any question with its editor and, if wanted, its verdict and solution."""
 
+from collections.abc import Sequence
+
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
 from edgecover.questions import Question, Standing
+from edgecover.questions.subjects import Table
 from edgecover.ui.actions import answers
 from edgecover.ui.actions.answers import UNHIDDEN, Attempt, attempt_on
 from edgecover.ui.actions.places import remember
@@ -17,7 +21,7 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.state.channel import mount
 from edgecover.ui.widgets.controls import button
 from edgecover.ui.widgets.panel import panel
-from edgecover.ui.widgets.text import Tone, table, words
+from edgecover.ui.widgets.text import Tone, words
 
 TONES: dict[Standing, Tone] = {
     Standing.RIGHT: "good",
@@ -25,6 +29,7 @@ TONES: dict[Standing, Tone] = {
     Standing.FAULTY: "bad",
     Standing.UNMARKED: "lead",
 }
+_WIDE_FACT, _FEW_FACTS = 18, 15
 _GESTURES: dict[str, tuple[Change, str]] = {
     "pick_edge": (answers.pick, "Click an edge to buy it, and again to drop it."),
     "pick_vertex": (answers.pick, canvas.PICKING_HINT),
@@ -33,24 +38,32 @@ _GESTURES: dict[str, tuple[Change, str]] = {
 
 
 def show(
-    board: Board, question: Question, sheet: str, *, judged: bool = True, footer: Content = None
+    board: Board,
+    question: Question,
+    sheet: str,
+    *,
+    judged: bool = True,
+    heading: str = "",
+    footer: Content = None,
 ) -> None:
     """The attempt is kept under `sheet`.
 
     Unless the question is `judged`, as in homework, the page only says what cannot be read.
+    A new `heading` is read out, and brings the question into view.
     """
     attempt = attempt_on(board, sheet)
     if judged:
         scene, remarks = _outcome(board, question, sheet, attempt)
     else:
         scene, remarks = None, _unreadable(question, attempt)
-    has_picture = question.scene or question.table
-    left, right = columns() if has_picture else (st.container(), st.container(key="plain-question"))
+    left, right = _columns(question)
     with left:
         work = question.scene and question.form.dress(question.scene, attempt.typed(question))
         picture(board, question, sheet, scene or work, is_editable=not scene)
     with right:
-        panel("question", tag("div", map(_lead, question.text.splitlines()), dir="auto"))
+        title = tag("h2", heading, css="ec-unseen", data_announce=True, data_in_sight=True)
+        paragraphs = tag("div", map(_lead, question.text.splitlines()), dir="auto")
+        panel("question", title if heading else None, paragraphs)
         _editor(board, question, sheet, attempt, judged)
         remarks = tag("div", remarks, role="status", data_in_sight=True, data_key="remarks")
         panel("answer", _buttons(question, sheet, attempt) if judged else None, remarks, footer)
@@ -72,7 +85,40 @@ def picture(
             gestures = {gesture: do(change, frame)}
         canvas.show(board, shown, gestures, hint=hint, frame=frame, is_own=False)
     if question.table:
-        panel("facts", table(question.table[0], question.table[1:]))
+        panel("facts", _facts(question.table))
+
+
+def solution_words(question: Question) -> Content:
+    paragraphs, _, values = question.solution
+    rule = f"How to check any answer: {question.check_rule}"
+    return list(map(words, paragraphs)), words(
+        rule, "small"
+    ) if question.check_rule and values else None
+
+
+def _columns(question: Question) -> Sequence[DeltaGenerator]:
+    if question.scene:
+        return columns()
+    if question.table:
+        return st.columns([42, 58], gap="medium")
+    return st.container(), st.container(key="plain-question")
+
+
+def _facts(table: Table) -> Content:
+    """In columns, so that every coalition of a small game is in view."""
+    head, *rows = table
+    pairs = (tag("div", tag("dt", name), tag("dd", value)) for name, value in rows)
+    widest = max(len(name) + len(value) for name, value in rows)
+    return (
+        words(f"{head[1]} of each {head[0].lower()}"),
+        tag(
+            "dl",
+            pairs,
+            css="ec-facts",
+            data_wide=widest > _WIDE_FACT,
+            data_many=len(rows) > _FEW_FACTS,
+        ),
+    )
 
 
 def _lead(paragraph: str) -> Content:
@@ -117,7 +163,7 @@ def _outcome(
         return None, (row(words("The answers are hidden.", "lead"), reveal), hint)
     try:
         if attempt.solved:
-            return question.solution.scene, list(map(words, question.solution.paragraphs))
+            return question.solution.scene, solution_words(question)
         verdict = question.judge(question.read(attempt.typed(question)))
     except EdgeCoverError as error:
         return None, (words(str(error), "warn"), hint)

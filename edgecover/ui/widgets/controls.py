@@ -63,11 +63,22 @@ def switch(label: str, on: bool, action: Do) -> Markup:
 
 def select(label: str, titles: Mapping[str, str], at: str | None, action: Do) -> Markup:
     """With `at` None, nothing is chosen yet."""
-    options = (
-        tag("option", title, value=value, selected=value == at) for value, title in titles.items()
-    )
+    options = _options(titles, at)
     blank = None if at in titles else tag("option", "Choose…", selected=True, disabled=True)
     return tag("select", blank, options, css="ec-field", aria_label=label, data_do=action)
+
+
+def grouped_select(
+    label: str, groups: Mapping[str, Mapping[str, str]], at: str, action: Do
+) -> Markup:
+    parts = (tag("optgroup", _options(titles, at), label=name) for name, titles in groups.items())
+    return tag("select", parts, css="ec-field", aria_label=label, data_do=action)
+
+
+def _options(titles: Mapping[str, str], at: str | None) -> Content:
+    return [
+        tag("option", title, value=value, selected=value == at) for value, title in titles.items()
+    ]
 
 
 def field(label: str, text: str, action: Do | None = None, **attributes: Any) -> Markup:

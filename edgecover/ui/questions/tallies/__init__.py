@@ -24,7 +24,8 @@ _PARTS: dict[Display, Callable[[Shown, Sequence[Tally]], Part]] = {
 def tally_chart(title: str, shown: Shown, rounds: Sequence[Tally]) -> Chart:
     """`rounds` are all that stand side by side, which share their scale."""
     parts = [_PARTS[display](shown, rounds) for display in shown.question.form.displays]
-    parts += impossible_bar(shown)
+    if Display.BARS not in shown.question.form.displays:
+        parts += impossible_bar(shown)
     words = " ".join([shown.tally.headline, *(part.words for part in parts)])
     key = [entry for part in parts for entry in part.key]
     return chart(title, words, *(part.plot for part in parts), key=key)

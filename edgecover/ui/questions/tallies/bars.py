@@ -63,17 +63,21 @@ def bars(shown: Shown, rounds: Sequence[Tally]) -> Part:
         for title, is_right in (("other right answers", True), ("other", False)):
             alike = [g.answer.values for g in others if (g.standing is Standing.RIGHT) == is_right]
             rows += [_bar(shown.tally, title, alike)] if alike else []
+    rows += _impossible(shown.tally)
     longest = max([1, *(row.students for row in rows), *(len(g.students) for g in commonest)])
     return _part(shown, rows, longest, min(_THICKEST, _HEIGHT / (len(rows) or 1)))
 
 
 def impossible_bar(shown: Shown) -> list[Part]:
-    """If anyone said so, or should have."""
-    row = _bar(shown.tally, "Impossible", [IMPOSSIBLE])
-    if not (row.students or row.standing is Standing.RIGHT):
-        return []
+    """Below a chart that has no bars."""
     everyone = sum(len(group.students) for group in shown.tally.groups)
-    return [_part(shown, [row], everyone or 1, LINE + 1)]
+    return [_part(shown, [row], everyone or 1, LINE + 1) for row in _impossible(shown.tally)]
+
+
+def _impossible(tally: Tally) -> list[Bar]:
+    """If anyone said so, or should have."""
+    row = _bar(tally, "Impossible", [IMPOSSIBLE])
+    return [row] if row.students or row.standing is Standing.RIGHT else []
 
 
 def _title(question: Question, answer: Answer) -> str:

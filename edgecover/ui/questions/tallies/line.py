@@ -43,7 +43,8 @@ def line(shown: Shown, rounds: Sequence[Tally]) -> Part:
         )
     buttons = map(shown.button, piled(answers, ground - LINE - 1, zoom))
     counts = Counter(show(group.measure) for group in groups for _ in group.students)
-    told = listing(f"{measure} in {count(n, 'answer')}" for measure, n in counts.most_common())
+    each = (f"{measure} in {count(n, 'answer')}" for measure, n in counts.most_common())
+    told = listing(each, len(counts))
     words = f"The {question.measure_name} is {told}." if told else ""
     words += f" {best.capitalize()}." if best else ""
     return Part(plot(ground + AXIS_HEIGHT, content, buttons=buttons), words, shown.entries())

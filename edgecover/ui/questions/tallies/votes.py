@@ -32,7 +32,7 @@ _Box = tuple[float, float, float, float]  # left, top, right, bottom
 def votes(shown: Shown, rounds: Sequence[Tally]) -> Part:
     fields = shown.question.form.fields
     picks = {field.ends: n for field, n in zip(fields, shown.tally.votes(), strict=False) if n}
-    scene = shown.question.scene or _in_a_ring([field.label for field in fields])
+    scene = shown.question.scene or _in_a_ring([end for field in fields for end in field.ends])
     spots, size = _fitted(scene), FONT_SIZE * min(1, (10 / len(scene.dots)) ** 0.5)
     heaviest = max(picks.values(), default=1)
     content: list[Content] = [path([spots[line.u], spots[line.v]], GRID) for line in scene.lines]
@@ -107,7 +107,7 @@ def _in_a_ring(names: Sequence[str]) -> Scene:
 def _fitted(scene: Scene) -> dict[str, Spot]:
     """It is stretched across by up to a half, since names are wider than they are high."""
     xs, ys = [dot.x for dot in scene.dots], [dot.y for dot in scene.dots]
-    top = LINE + _MARGIN + 2
+    top = LINE + _MARGIN + 4  # a badge may stand above a name
     wide = (100 - 4 * _MARGIN) / (max(xs) - min(xs) or 1e-9)
     high = (_HEIGHT - _MARGIN - top) / (max(ys) - min(ys) or 1e-9)
     across, down = min(wide, 1.5 * high), min(wide, high)
