@@ -52,7 +52,7 @@ def test_each_exercise_has_a_hint_a_verdict_and_a_solution_which_hiding_hides(ki
     bare = pictures(page)
     assert on_one_line(exercise.text) in page.words
     assert on_one_line(exercise.hint) in page.press("Hint").words
-    solution = on_one_line(exercise.solution.paragraphs[0])
+    solution = on_one_line(exercise.solution.paragraphs[-1])
     assert solution in page.press("Worked solution").words
     assert solution not in page.press("Hide the answers").words
     assert bare == pictures(page)
