@@ -33,13 +33,13 @@ SAMPLE_GAMES: dict[str, specs.GameSpec] = {
     ),
     "council": specs.Voting(
         title="Security Council",
-        about="Nine votes and no veto. A permanent member has 105 times an elected one's power.",
+        about="Nine votes and no veto. By Shapley, a permanent member has over 100 times an elected one's power.",
         quota="39",
         weights=dict.fromkeys(_PERMANENT, "7") | {f"E{number}": "1" for number in range(1, 11)},
     ),
     "power-lines": specs.SpanningTree(
         title="Power lines",
-        about="The core of a spanning tree game is never empty, but the Shapley value may miss it.",
+        about="The Shapley value pays A to join, since B and C reach the plant through A.",
         source="Plant",
         edges=(
             *(("Plant", town, cost) for town, cost in zip("ABC", ("4", "10", "10"), strict=True)),
@@ -52,6 +52,6 @@ SAMPLE_GAMES: dict[str, specs.GameSpec] = {
         title="Three towns",
         about="A waterworks costs less a head when towns build it together.",
         kind=Kind.COST,
-        values={"A": "6", "B": "5", "C": "7", "A+B": "9", "A+C": "10", "B+C": "10", "A+B+C": "13"},
+        values={"A": "6", "B": "5", "C": "7", "A+B": "8", "A+C": "11", "B+C": "11", "A+B+C": "14"},
     ),
 }

@@ -14,6 +14,9 @@ from edgecover.lessons.subjects import drawing_of, graph_of
 from edgecover.lessons.variants import check_variation
 from edgecover.questions import KINDS, LEVELS, SEEDED_KINDS, CoalitionCost
 from edgecover.questions.game_kinds.walk_away import WhoWalksAway
+from edgecover.table_games import rules as table_rules
+from edgecover.table_games.inputs import to_number
+from edgecover.table_games.specs import EdgeCover
 from edgecover.validation import unknown_key
 from edgecover.wording import listing, quote
 
@@ -26,6 +29,7 @@ _PAGE_OF = {
     "alpha": screens.COMPARE,
     "exercise": screens.PRACTICE,
 }
+_COUNTS = ("step", "until")
 _ASKS_OF: dict[str, Collection[str]] = {
     "options": (CHOICE,),
     "right": OWN_KINDS,
@@ -54,7 +58,7 @@ def _names(lesson: Lesson, step: Step) -> Iterator[str]:
         "game": lesson.games,
         "page": screens.PARTS,
         "part": screens.PARTS.get(step.shown_page or "", ()),
-        "rule": RULES,
+        "rule": table_rules.RULES if step.game else RULES,
         "ask": ASKS,
         "subsidy": [subsidy.value for subsidy in Subsidy],
         "vary": ("weights",),
@@ -66,7 +70,7 @@ def _names(lesson: Lesson, step: Step) -> Iterator[str]:
     for secret in step.hide:
         if secret not in screens.SECRETS:
             yield f'in "hide", {unknown_key(secret, screens.SECRETS, "answer")}'
-    for key in ("step", "until"):
+    for key in () if step.game else _COUNTS:
         value = getattr(step, key)
         if value and not value.isdecimal() and value not in screens.CHAPTERS:
             yield f'in "{key}", {unknown_key(value, screens.CHAPTERS, "chapter")}'
@@ -88,15 +92,18 @@ def _subject(lesson: Lesson, step: Step) -> Iterator[str]:
             yield f'"{key}" needs something to show; add "graph" or "sample"'
     if step.page == screens.GAME and not step.game:
         yield 'the page "game" needs a game; add "game"'
-    if step.game and step.shown_page != screens.GAME:
+    if step.game and step.shown_page not in (screens.GAME, screens.PICTURE):
         yield f'the page {quote(step.page)} shows no game; remove "page"'
     if not given and step.page not in (None, screens.PRACTICE):
         yield f'the page {quote(step.page)} needs a graph; add "graph" or "sample"'
 
 
 def _screen(lesson: Lesson, step: Step) -> Iterator[str]:
+    if step.game:
+        yield from _game_screen(lesson, step, step.game)
     for key, page in _PAGE_OF.items():
-        if getattr(step, key) is not None and step.shown_page != page:
+        counts_orders = step.game and key in _COUNTS
+        if getattr(step, key) is not None and step.shown_page != page and not counts_orders:
             yield f'"{key}" belongs to another screen; add page = "{page}"'
     if step.exercise:
         try:
@@ -105,10 +112,24 @@ def _screen(lesson: Lesson, step: Step) -> Iterator[str]:
             yield '"exercise" should be a code from a link to Practice, such as "1.cover.2.17"'
 
 
+def _game_screen(lesson: Lesson, step: Step, game: str) -> Iterator[str]:
+    if step.view:
+        yield '"view" belongs to a graph; remove it'
+    if step.part == "cover" and not isinstance(lesson.games[game], EdgeCover):
+        yield f'the part "cover" needs a game with family = "{EdgeCover.family}"'
+    for key in _COUNTS:
+        if (value := getattr(step, key)) and not (value.isdecimal() and step.part == "orders"):
+            yield f'on a game, "{key}" counts orders; give it a number, and add part = "orders"'
+    for name, share in (step.shares or {}).items():
+        to_number(share, f"the share of {quote(name)}")
+
+
 def _players(lesson: Lesson, step: Step) -> Iterator[str]:
     graph = graph_of(lesson, step)
     players = graph.names if graph else ()
-    for key in ("coalition", "shares") if graph else ():
+    if step.game and (step.coalition or step.shares):
+        players = tuple(map(str, lesson.games[step.game].table().players))
+    for key in ("coalition", "shares") if players else ():
         for name in getattr(step, key) or ():
             if name not in players:
                 yield f'in "{key}", {unknown_key(name, players, "player")}'

@@ -11,7 +11,7 @@ EXPLORE, PROOF, GAP, COMPARE, PRACTICE, GAME = (
     "game",
 )
 
-PICTURE = "picture"  # no page of the app: the graph alone, beside the step's text
+PICTURE = "picture"  # no page of the app: the graph or game alone, beside the step's text
 
 PARTS: dict[str, tuple[str, ...]] = {
     EXPLORE: (),
@@ -20,7 +20,7 @@ PARTS: dict[str, tuple[str, ...]] = {
     GAP: ("cycle", "exact", "typical", "weight", "guarantee"),
     COMPARE: ("rules", "core", "levels"),
     PRACTICE: (),
-    GAME: (),
+    GAME: ("core", "split", "rules", "orders", "levels", "witness", "cover"),
 }
 """Each page, with its parts. A test keeps them equal to the pages' own."""
 

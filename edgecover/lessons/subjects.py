@@ -1,4 +1,4 @@
-"""What a step puts on the screen: its graph as the step shows it, and its place on the page."""
+"""What a step puts on the screen: its graph or game as it shows it, and its place on the page."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -10,6 +10,7 @@ from edgecover.formats import links
 from edgecover.formats.samples import sample
 from edgecover.lessons import screens
 from edgecover.lessons.model import Lesson, Step
+from edgecover.table_games.scenario import FIRST_RULE, Scenario
 
 _PLACES = (links.PART, links.STEP, links.START, links.ALPHA, links.EDGE, links.EXERCISE)
 
@@ -35,9 +36,18 @@ def drawing_of(lesson: Lesson, step: Step) -> Drawing | None:
     return replace(drawing, view=step.view or drawing.view)
 
 
+def scenario_of(lesson: Lesson, step: Step) -> Scenario | None:
+    if not step.game:
+        return None
+    spec = lesson.games[step.game]
+    return Scenario(spec, step.rule or FIRST_RULE, step.shares or {}, step.coalition or ())
+
+
 def place_on_page(step: Step) -> dict[str, str]:
     """As in a link's query."""
     found = {key: value for key in _PLACES if (value := getattr(step, key))}
+    if step.game and links.STEP in found:
+        found[links.ORDERS] = found.pop(links.STEP)
     if step.hide:
         found[links.HIDE] = "all" if set(step.hide) == set(screens.SECRETS) else ".".join(step.hide)
     return found

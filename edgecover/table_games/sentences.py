@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import groupby
 
 from edgecover.exact import Notation
 from edgecover.table_games import core, marginals
 from edgecover.table_games.table import MAX_PLAYERS, Kind, Table
 from edgecover.wording import Names, listing
 
+_MOST_WORKED = 4  # players in an order whose subtractions are written out
 _VERBS = {Kind.COST: ("pays", "pay"), Kind.PROFIT: ("gets", "earn")}
 
 
@@ -73,10 +75,22 @@ class Sentences:
         return f"{listing(parts, MAX_PLAYERS)}."
 
     def order(self, order: Sequence[int]) -> str:
-        """What each player adds on arrival."""
+        """What each player adds on arrival. Of many, those in a row who add alike go together."""
         added = marginals.in_order(self._table, order)
-        parts = (f"{self._names[self._players[i]]} adds\xa0{self._show(added[i])}" for i in order)
+        if len(order) > _MOST_WORKED:
+            runs = ([*run] for _, run in groupby(order, added.__getitem__))
+            parts = [f"{self._each_adds(run)}\xa0{self._show(added[run[0]])}" for run in runs]
+            return f"{'; then '.join(parts)}."
+        parts, before = [], Fraction(0)
+        for i in order:
+            working = f"{self._show(before + added[i])} − {self._term(before)} = " if before else ""
+            parts.append(f"{self._each_adds([i])} {working}{self._show(added[i])}")
+            before += added[i]
         return f"{', then '.join(parts)}."
+
+    def _each_adds(self, players: Sequence[int]) -> str:
+        names = self._names.listing((self._players[i] for i in players), MAX_PLAYERS)
+        return f"{names} each add" if players[1:] else f"{names} adds"
 
     def coalition(self, mask: int, shares: Sequence[Fraction]) -> str:
         slack = self._table.slack(mask, shares)

@@ -10,6 +10,16 @@ from edgecover.ui.state.keys import Key
 RULES_OFF = Key[frozenset[str]]("rules off", frozenset[str], frozenset())
 _ANGLES = Key[Angles]("solid angles", Angles, FIRST_ANGLES)
 STEEPEST_TILT = 1.5
+_LEVEL = " level"
+
+
+def level_key(rule: str) -> Key[int]:
+    """Which of the rule's levels is on show, from 0."""
+    return Key(rule + _LEVEL, int, 0)
+
+
+def at_first_levels(board: Board) -> Board:
+    return board.forgetting(f"nucleolus{_LEVEL}")
 
 
 def angles_on(board: Board) -> Angles:

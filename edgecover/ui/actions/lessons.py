@@ -8,6 +8,7 @@ from edgecover.formats import links
 from edgecover.lessons import subjects
 from edgecover.lessons.model import Lesson
 from edgecover.ui.actions.answers import AttemptStore
+from edgecover.ui.actions.compare import at_first_levels
 from edgecover.ui.actions.places import closing_menu, turn_to
 from edgecover.ui.actions.solo_rounds import ROUNDS
 from edgecover.ui.explore.tabs import TAB
@@ -106,11 +107,13 @@ def arrive(board: Board, mode: "LessonMode", at: Position) -> Board:
 
 
 def _showing(board: Board, at: Position) -> Board:
-    """The step's graph and place, with nothing to undo."""
+    """The step's graph or game, and its place, with nothing to undo."""
     drawing = subjects.drawing_of(at.lesson, at.step) or board.drawing
     first = Step.of(links.pack(drawing), 1 + max(step.frame for step in board.steps))
     place = {} if at.step.ask else subjects.place_on_page(at.step)
     board = replace(board, drawing=drawing, steps=(first,), at=0, place=place, upload=None)
+    if scenario := subjects.scenario_of(at.lesson, at.step):
+        board = at_first_levels(board).with_game(scenario)
     return board.remembering(TAB, None)
 
 

@@ -2,6 +2,7 @@
 
 import base64
 import zlib
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from hashlib import blake2b
@@ -13,9 +14,11 @@ from edgecover.formats.game_reading import read_game_bytes
 from edgecover.formats.links import HIDE, ORDERS
 from edgecover.formats.reading import AmbiguousFileError, Choices
 from edgecover.formats.sample_games import SAMPLE_GAMES
-from edgecover.table_games import specs, typed_tables
+from edgecover.table_games import specs
 from edgecover.table_games.scenario import Scenario
 from edgecover.table_games.specs import OnGraph, TypedTable
+from edgecover.table_games.typed_tables import written_out
+from edgecover.ui.actions.compare import at_first_levels
 from edgecover.ui.actions.places import OPEN_MENU, turn_to
 from edgecover.ui.state.action import action
 from edgecover.ui.state.board import GAME_PAGE, Board
@@ -50,15 +53,23 @@ DRAFT = Key[Draft | None]("game draft", Draft, None)
 
 
 def opened(board: Board, scenario: Scenario) -> Board:
+    return _replaced(turn_to(board, GAME_PAGE), scenario)
+
+
+def _replaced(board: Board, scenario: Scenario) -> Board:
     """Whatever was revealed about the last game is hidden again."""
-    board = turn_to(board, GAME_PAGE).remembering(DRAFT, None)
     board = board.placed(**{HIDE: "all" if HIDE in board.place else None, ORDERS: None})
-    return board.commit_game(scenario)
+    return at_first_levels(board).remembering(DRAFT, None).commit_game(scenario)
 
 
 @action
 def open_sample_game(board: Board, slug: str) -> Board:
     return opened(board, saved_game.sample_game(slug))
+
+
+@action
+def open_graph_as_game(board: Board) -> Board:
+    return take_the_graph(turn_to(board, GAME_PAGE), specs.EdgeCover.family)
 
 
 @action
@@ -70,16 +81,13 @@ def choose_family(board: Board, family: str) -> Board:
     if issubclass(chosen, OnGraph):
         if not isinstance(spec, OnGraph):
             return take_the_graph(board, family)
-        return opened(board, Scenario(chosen.of(spec.names, spec.edges)))
+        return _replaced(board, Scenario(chosen.of(spec.names, spec.edges)))
     if chosen is TypedTable:
-        try:
+        with suppress(EdgeCoverError):  # then there are no values to keep
             solved = SolvedGame(board.game)
-        except EdgeCoverError:
-            pass  # there are no values to keep
-        else:
-            return opened(board, Scenario(typed_tables.written_out(solved.table, solved.notation)))
+            return _replaced(board, Scenario(written_out(solved.table, solved.notation)))
     sample = next(sample for sample in SAMPLE_GAMES.values() if sample.family == family)
-    return opened(board, Scenario(sample))
+    return _replaced(board, Scenario(sample))
 
 
 @action
@@ -89,7 +97,7 @@ def take_the_graph(board: Board, family: str) -> Board:
         raise EdgeCoverError("The graph on Explore has no edge yet, so it gives no game.")
     if not issubclass(chosen := specs.FAMILIES[family], OnGraph):
         return board
-    return opened(board, Scenario(chosen.of(drawing.names, drawing.edges)))
+    return _replaced(board, Scenario(chosen.of(drawing.names, drawing.edges)))
 
 
 @action

@@ -10,6 +10,7 @@ from edgecover.display.charts.splits import Kind
 from edgecover.display.markup import Content
 from edgecover.exact import Notation, rounded_text
 from edgecover.formats.writers.tables import Table
+from edgecover.ui.actions.compare import level_key
 from edgecover.ui.actions.places import remember
 from edgecover.ui.compare.groups import in_words
 from edgecover.ui.exports import screen
@@ -69,7 +70,7 @@ class Levels:
         self._board, self._rule, self._notation = board, rule, notation
         self._levels, self._players = settlement.levels, list(map(str, players))
         self._wording = _WORDINGS[kind]
-        self._key = Key(f"{rule} level", int, 0)
+        self._key = level_key(rule)
         self._at = max(0, min(board.recall(self._key), len(self._levels) - 1))
         self.shares = dict(zip(self._players, settlement.shares, strict=True))
         self.members = self._names(self._at)

@@ -10,8 +10,8 @@ from edgecover.ui.actions import games
 from edgecover.ui.actions.opening_games import UPLOAD, choose_family, take_the_graph
 from edgecover.ui.game.pictures import VALUE_TITLES
 from edgecover.ui.state.action import Do, do
-from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.controls import button, field, labelled, select
+from edgecover.ui.state.board import GAME_PAGE, Board
+from edgecover.ui.widgets.controls import button, field, labelled, select, switch
 from edgecover.ui.widgets.grid import Row, Typing, grid
 from edgecover.ui.widgets.popups import opener
 from edgecover.ui.widgets.text import words
@@ -33,7 +33,12 @@ def editor(board: Board) -> Content:
     else:
         beside, *below = _roster(board, games.ROSTERS[spec.family])
     meaning = None if isinstance(spec, specs.TypedTable) else words(spec.meaning, "small")
-    return row(picker, beside, css="ec-game-fields"), meaning, below
+    decimals = tag("div", decimals_switch(board), css="ec-narrow-only")
+    return row(picker, beside, css="ec-game-fields"), meaning, below, decimals
+
+
+def decimals_switch(board: Board) -> Content:
+    return switch("Decimals", board.game.decimals, do(games.show_game_decimals))
 
 
 def _field(label: str, text: str, action: Do) -> Content:
@@ -88,4 +93,5 @@ def _typed_table(board: Board, spec: specs.TypedTable) -> Iterator[Content]:
         rows = [(names[mask], texts.get(mask, "")) for mask in masks_by_size(len(players))]
         typing = Typing(do(games.type_game_values), range(1, 2))
         yield grid(board, "typed values", ("Coalition", VALUE_TITLES[spec.kind]), rows, typing)
-    yield row(opener(board, UPLOAD, "Paste or upload a table"))
+    if board.page == GAME_PAGE:  # a lesson has no menus
+        yield row(opener(board, UPLOAD, "Paste or upload a table"))

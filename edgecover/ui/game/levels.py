@@ -11,11 +11,11 @@ from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving_games import SolvedGame
 
-_RULES = ("nucleolus", "prenucleolus")
+RULES = ("nucleolus", "prenucleolus")
 
 
 def show(board: Board, solved: SolvedGame) -> None:
-    rule = levels.rule_on(board, _RULES)
+    rule = levels.rule_on(board, RULES)
     left, right = columns()
     try:
         settlement = _settlement(solved.levels(rule))
@@ -23,7 +23,7 @@ def show(board: Board, solved: SolvedGame) -> None:
         with left:
             panel("game-picture", pictures.values_table(board, solved))
         with right:
-            panel("levels", levels.rule_picker(rule, _RULES), words(str(error), "warn"))
+            panel("levels", levels.rule_picker(rule, RULES), words(str(error), "warn"))
         return
     shown = levels.Levels(board, rule, settlement, solved.players, solved.notation, solved.kind)
     value = solved.table.value(sum(1 << solved.players.index(name) for name in shown.members))
@@ -32,7 +32,7 @@ def show(board: Board, solved: SolvedGame) -> None:
     with right:
         panel(
             "levels",
-            levels.rule_picker(rule, _RULES),
+            levels.rule_picker(rule, RULES),
             shown.headline(value),
             words(solved.sentences.shares(settlement.shares)),
             shown.table(),

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from edgecover.display.markup import Content, row, tag
 from edgecover.formats.reading.account import answer_titles
 from edgecover.formats.sample_games import SAMPLE_GAMES
-from edgecover.table_games.specs import EdgeCover
 from edgecover.ui.actions import opening_games
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
@@ -29,7 +28,7 @@ def samples() -> Content:
         button(spec.title, do(opening_games.open_sample_game, slug))
         for slug, spec in SAMPLE_GAMES.items()
     ]
-    own = button("The graph as a table", do(opening_games.take_the_graph, EdgeCover.family))
+    own = button("The graph as a table", do(opening_games.open_graph_as_game))
     group = tag("div", buttons, own, css="ec-pairs", role="group", aria_label=_HEADING)
     return tag("div", tag("h2", _HEADING), group, css="ec-recent")
 

@@ -28,16 +28,14 @@ from edgecover.ui.widgets.text import words
 from edgecover.ui.work.solving_games import SolvedGame
 from edgecover.wording import all_of, count, listing, quote
 
-MOST_IN_TURN = 4  # players whose orders a class can go through one by one
-ALL = "all"
-
+_MOST_IN_TURN = 4  # players whose orders a class can go through one by one
 _ORDER = Key("typed order", str, "")
 
 
 def show(board: Board, solved: SolvedGame) -> None:
     left, right = columns()
-    if solved.table.size <= MOST_IN_TURN:
-        picture, beside = _in_turn(board, solved)
+    if in_turn(solved):
+        picture, beside = _one_by_one(board, solved)
     else:
         picture, beside = _by_place(board, solved)
     with left:
@@ -46,12 +44,17 @@ def show(board: Board, solved: SolvedGame) -> None:
         panel("game-orders", beside)
 
 
+def in_turn(solved: SolvedGame) -> int:
+    """How many orders there are to go through one by one: all, or none."""
+    return factorial(solved.table.size) if solved.table.size <= _MOST_IN_TURN else 0
+
+
 def orders_shown(board: Board, total: int) -> int:
     text = board.place.get(ORDERS, "1")
-    return max(1, min(int(text), total)) if text.isdecimal() and len(text) < 9 else total
+    return max(1, min(int(text), total)) if text.isdecimal() and len(text) < 9 else 1
 
 
-def _in_turn(board: Board, solved: SolvedGame) -> tuple[Content, Content]:
+def _one_by_one(board: Board, solved: SolvedGame) -> tuple[Content, Content]:
     orders = list(permutations(range(solved.table.size)))
     shown = orders_shown(board, len(orders))
     added = [in_order(solved.table, order) for order in orders]
@@ -65,7 +68,7 @@ def _in_turn(board: Board, solved: SolvedGame) -> tuple[Content, Content]:
     buttons = row(
         button("Previous", do(go_to, ORDERS, str(shown - 1)), idle=shown == 1),
         button("Next order", do(go_to, ORDERS, str(shown + 1)), "primary", idle=is_complete),
-        button("All orders", do(go_to, ORDERS, ALL), idle=is_complete),
+        button("All orders", do(go_to, ORDERS, str(len(orders))), idle=is_complete),
     )
     rows: list[Sequence[Cell]] = [
         (", ".join(solved.names.short(solved.players[i]) for i in order), *amounts)

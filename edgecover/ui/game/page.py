@@ -1,9 +1,9 @@
 """The body of the Game page: the switch between its parts, and what stands in for a hidden one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from edgecover.display.markup import Content, row
+from edgecover.display.markup import Content, row, tag
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.links import PART
 from edgecover.table_games.inputs import MissingCoalitionsError
@@ -17,7 +17,7 @@ from edgecover.ui.game.pictures import SECRET_NAMES, values_table
 from edgecover.ui.page import columns
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
-from edgecover.ui.widgets.controls import button, choice, switch
+from edgecover.ui.widgets.controls import button, choice, select
 from edgecover.ui.widgets.hidden import placeholder
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import popup
@@ -36,10 +36,10 @@ PARTS = {
     _FIRST: Part("The core", overview.show),
     "split": Part("Check a split", split.show),
     "rules": Part("Rules", rules.show, (Secret.ALPHA, Secret.SHARES)),
-    "orders": Part("Shapley by orders", orders.show, (Secret.SHARES,)),
-    "levels": Part("Nucleolus by levels", levels.show, (Secret.ALPHA, Secret.SHARES)),
+    "orders": Part("Shapley", orders.show, (Secret.SHARES,)),
+    "levels": Part("Nucleolus", levels.show, (Secret.ALPHA, Secret.SHARES)),
     "witness": Part("Witnesses", witnesses.show, (Secret.ALPHA,)),
-    _COVER: Part("From the cover", cover.show, (Secret.FRACTIONAL, Secret.ALPHA)),
+    _COVER: Part("The cover", cover.show, (Secret.FRACTIONAL, Secret.ALPHA)),
 }
 
 
@@ -49,7 +49,7 @@ def show(board: Board) -> None:
     if not isinstance(board.game.spec, EdgeCover):
         del titles[_COVER]
     name = wanted if (wanted := board.place.get(PART, "")) in titles else _FIRST
-    panel("switches", row(choice("Part", titles, name, do(go_to, PART)), _tools(board, name)))
+    panel("switches", _switches(board, titles, name))
     try:
         solved = SolvedGame(board.game)
     except EdgeCoverError as error:
@@ -65,15 +65,18 @@ def show(board: Board) -> None:
         PARTS[name].show(board, solved)
 
 
-def _tools(board: Board, part: str) -> Content:
+def _switches(board: Board, titles: Mapping[str, str], part: str) -> Content:
+    """A phone has no room for the parts side by side."""
     is_last = board.game_at == len(board.game_steps) - 1
-    return row(
-        None if part == _FIRST else popup(board, "Edit the game", lambda: editor.editor(board)),
+    tools = row(
+        None if part == _FIRST else popup(board, "Edit", lambda: editor.editor(board)),
         button("Undo", do(games.undo_game), "quiet", idle=not board.game_at, data_history="undo"),
         button("Redo", do(games.redo_game), "quiet", idle=is_last, data_history="redo"),
-        switch("Decimals", board.game.decimals, do(games.show_game_decimals)),
+        tag("div", editor.decimals_switch(board), css="ec-wide-only"),
         css="ec-game-tools",
     )
+    listed = tag("div", select("Part", titles, part, do(go_to, PART)), css="ec-phone-only")
+    return row(choice("Part", titles, part, do(go_to, PART)), listed, tools, css="ec-game-parts")
 
 
 def _show_trouble(board: Board, error: EdgeCoverError, *, has_editor: bool) -> None:

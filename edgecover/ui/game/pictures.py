@@ -1,7 +1,8 @@
 """What the parts put on the left: the core if it can be drawn, the shares, or the values."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from fractions import Fraction
+from itertools import zip_longest
 
 from edgecover.display.alpha_core import DRAWN_WHOLE
 from edgecover.display.charts.splits import Splits
@@ -22,6 +23,8 @@ from edgecover.ui.work.solving_games import SolvedGame
 SECRET_NAMES = {**NAMES, Secret.ALPHA: "the core"}
 VALUE_TITLES = {"cost": "Cost", "profit": "Worth"}
 
+_MOST_APART = 6
+
 
 def is_drawn(solved: SolvedGame) -> bool:
     return solved.table.size in DRAWN_WHOLE
@@ -34,9 +37,33 @@ def comparison_of(solved: SolvedGame, entries: Sequence[Entry]) -> Comparison:
 def picture(board: Board, solved: SolvedGame, entries: Sequence[Entry]) -> Content:
     """The core with these splits marked; or each player's share beside their stable range."""
     if not is_drawn(solved):
-        return differences(comparison_of(solved, entries), most_rows=solved.table.size)
+        return differences(_alike_as_one(solved, entries), most_rows=solved.table.size)
     splits = _splits(solved, entries)
     return core.picture(board, "The core", splits, by_rule(entries), solved.notation)
+
+
+def _alike_as_one(solved: SolvedGame, entries: Sequence[Entry]) -> Comparison:
+    """Where there are many, players with the same shares and the same range have one strip."""
+    whole = comparison_of(solved, entries)
+    if solved.table.size <= _MOST_APART:
+        return whole
+    alike: dict[Hashable, list[str]] = {}
+    for name, span in zip_longest(solved.players, whole.ranges):
+        alike.setdefault((span, *(entry.shares[name] for entry in entries)), []).append(name)
+    titles = {
+        f"{first} + {len(others)} alike" if others else first: first
+        for first, *others in alike.values()
+    }
+    return whole._replace(
+        players=list(titles),
+        entries=[
+            entry._replace(shares={title: entry.shares[name] for title, name in titles.items()})
+            for entry in entries
+        ],
+        ranges=[
+            whole.ranges[solved.players.index(name)] for name in titles.values() if whole.ranges
+        ],
+    )
 
 
 def reading(solved: SolvedGame, entries: Sequence[Entry]) -> Content:

@@ -14,11 +14,13 @@ from edgecover.ui.canvas import canvas
 from edgecover.ui.compare import page as compare
 from edgecover.ui.explore import page as explore
 from edgecover.ui.explore import picture
+from edgecover.ui.game import in_lessons
+from edgecover.ui.game import page as game
 from edgecover.ui.gap import page as gap
 from edgecover.ui.page import columns
 from edgecover.ui.practice import page as practice
 from edgecover.ui.proof import page as proof
-from edgecover.ui.state.board import Board
+from edgecover.ui.state.board import GAME_PAGE, Board
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.work.solving import Solved
 
@@ -39,6 +41,7 @@ SCREENS = {
     names.GAP: Screen("Gap", gap.show),
     names.COMPARE: Screen("Compare", compare.show),
     names.PRACTICE: Screen("Practice", practice.show),
+    names.GAME: Screen(GAME_PAGE, game.show, in_lessons.advance, in_lessons.retreat),
 }
 
 
@@ -52,7 +55,8 @@ def show(board: Board, step: Step) -> None:
         screen.show(board)
     elif step.shown_page:
         is_bare = not (step.view or step.rule or step.shares or step.coalition)
-        show_slide(step.text, lambda: _show_picture(board, is_bare=is_bare))
+        show_picture = in_lessons.show_picture if step.game else _show_picture
+        show_slide(step.text, lambda: show_picture(board, is_bare=is_bare))
     else:
         show_slide(step.text)
 
