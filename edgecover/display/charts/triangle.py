@@ -28,6 +28,7 @@ from edgecover.exact import Notation
 HEIGHT = 80
 _CORNERS = ((50, 8), (15, 68.6), (85, 68.6))
 _STEPS = [callouts.Box(50, 13 + 10 * k, 3 + 5.8 * k, 5) for k in range(6)]  # they fill the triangle
+_STEEPNESS = 3**0.5
 _WIDEST_NAME = 48  # the two names at the foot share a line
 _ONLY_SPLIT = Pen(fill=Colour.GREEN, tint=0.75)
 
@@ -71,8 +72,8 @@ def triangle(
     )
     return plot(
         HEIGHT,
-        refusals,
         path(_CORNERS, OUTLINE, closed=True),
+        refusals,  # a coalition's line may run along a side
         region(core),
         (label(*text, colour=Colour.RED) for text in limits),
         (label(text, spot, bold=True, size=size) for text, spot, size in names),
@@ -134,4 +135,6 @@ def _spread(side: int, ends: list[tuple[Spot, str]]) -> Iterator[tuple[str, Spot
     for ((x, y), text), shift in zip(ends, (-push, push), strict=False):
         outwards = (0, 1, -1)[side] * (text_width(text) / 2 + 3)
         x, y = (x + outwards, y + shift) if side else (x + shift, y + 3.8)
-        yield text, (kept_inside(text, x), y)
+        inside = kept_inside(text, x)
+        # Near a foot there is no room beside the triangle, so the label moves up its side.
+        yield text, (inside, y - _STEEPNESS * abs(x - inside) if side else y)

@@ -37,9 +37,11 @@ class _Wording(NamedTuple):
 
 _WORDINGS = {
     "cost": _Wording(
-        "pay", "do it alone for", "too much", "just their cost", "less", "overcharged"
+        "pay", "do it alone for {}", "too much", "just their cost", "less", "overcharged"
     ),
-    "profit": _Wording("get", "earn alone", "too little", "just their worth", "more", "underpaid"),
+    "profit": _Wording(
+        "get", "earn {} alone", "too little", "just their worth", "more", "underpaid"
+    ),
 }
 
 
@@ -83,7 +85,7 @@ class Levels:
         who = "Worst off of the rest" if at else "Worst off"
         return words(
             f"Level {at + 1:,} of {len(self._levels):,}. {who}: {self._who(at)}. "
-            f"They {wording.verb} {show(share)} and could {wording.alone} {show(value)}, "
+            f"They {wording.verb} {show(share)} and could {wording.alone.format(show(value))}, "
             f"so they {wording.verb} {self._fate(at)}.{self._alike(at)}",
             "bad" if self._excess(at) > 0 else "good",
         )

@@ -80,7 +80,7 @@ def _table(solved: SolvedGame, savings: SolvedGame, collection: dict[int, Fracti
         (solved.sentences.group(mask), str(weight), *amounts({mask: Fraction(1)}))
         for mask, weight in collection.items()
     ]
-    rows.append(("Weighted sum", "", *amounts(collection)))
+    rows.append(("Sum", "", *amounts(collection)))
     rows.append(("Everyone", "", *amounts({costs.everyone: Fraction(1)})))
     return worked_table(solved, "The cover's collection", _COLUMNS, rows, "ec-summed ec-twice")
 

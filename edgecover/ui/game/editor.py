@@ -8,7 +8,6 @@ from edgecover.table_games.table import MAX_PLAYERS, masks_by_size
 from edgecover.table_games.typed_tables import joined_names, texts_by_mask
 from edgecover.ui.actions import games
 from edgecover.ui.actions.opening_games import UPLOAD, choose_family, take_the_graph
-from edgecover.ui.game.pictures import VALUE_TITLES
 from edgecover.ui.state.action import Do, do
 from edgecover.ui.state.board import GAME_PAGE, Board
 from edgecover.ui.widgets.controls import button, field, labelled, select, switch
@@ -92,6 +91,6 @@ def _typed_table(board: Board, spec: specs.TypedTable) -> Iterator[Content]:
         names = joined_names(players, ", ")
         rows = [(names[mask], texts.get(mask, "")) for mask in masks_by_size(len(players))]
         typing = Typing(do(games.type_game_values), range(1, 2))
-        yield grid(board, "typed values", ("Coalition", VALUE_TITLES[spec.kind]), rows, typing)
+        yield grid(board, "typed values", ("Coalition", spec.kind.title()), rows, typing)
     if board.page == GAME_PAGE:  # a lesson has no menus
         yield row(opener(board, UPLOAD, "Paste or upload a table"))

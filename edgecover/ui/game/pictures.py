@@ -21,7 +21,6 @@ from edgecover.ui.widgets.hidden import NAMES
 from edgecover.ui.work.solving_games import SolvedGame
 
 SECRET_NAMES = {**NAMES, Secret.ALPHA: "the core"}
-VALUE_TITLES = {"cost": "Cost", "profit": "Worth"}
 
 _MOST_APART = 6
 
@@ -88,7 +87,7 @@ def values_table(board: Board, solved: SolvedGame) -> Content:
     """It gives nothing away, so it stands where a hidden picture would."""
     table, names = solved.table, coalition_names(solved)
     masks = list(masks_by_size(table.size))
-    columns = "Coalition", f"{VALUE_TITLES[solved.kind]} {table.kind.letter}(S)"
+    columns = "Coalition", f"{solved.kind.title()} {table.kind.letter}(S)"
 
     def with_value(index: int, cells: Row) -> Row:
         return cells[0], solved.notation.label(table.value(masks[index]))

@@ -8,7 +8,6 @@ from edgecover.formats.writers.tables import Cell, Table
 from edgecover.table_games import core
 from edgecover.table_games.marginals import NotConvex
 from edgecover.ui.exports import screen
-from edgecover.ui.game.pictures import VALUE_TITLES
 from edgecover.ui.page import columns
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.panel import panel
@@ -60,7 +59,7 @@ def _about_the_core(solved: SolvedGame) -> Iterator[Content]:
 
 
 def _collection(solved: SolvedGame, collection: dict[int, Fraction]) -> Content:
-    game, value = solved.table, VALUE_TITLES[solved.kind]
+    game, value = solved.table, solved.kind.title()
     players = range(game.size if game.size <= _MOST_IN_COLUMNS else 0)
     names = [solved.names.short(solved.players[i]) for i in players]
     rows: list[Sequence[Cell]] = [
