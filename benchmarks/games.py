@@ -1,102 +1,100 @@
-"""Table games of 15 players: the exact nucleolus against coopgame-py's floating point."""
+"""Table games: the exact nucleolus against coopgame-py's floating point, and the Game page."""
 
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from fractions import Fraction
+from itertools import combinations, pairwise
 from random import Random
+from string import ascii_uppercase
 
 import coopgame
-import networkx as nx
-import psutil
 
-from benchmarks.measuring import in_fresh_process, seconds_text, table, target, timed
-from edgecover import EdgeCoverError, Game, TableGame
+from benchmarks import game_page
+from benchmarks.measuring import seconds_text, table, target, timed
+from edgecover import TableGame
+from edgecover.exact import Notation
+from edgecover.formats import saved_game
+from edgecover.formats.sample_games import SAMPLE_GAMES
+from edgecover.formats.writers.game_table import game_to_csv
+from edgecover.table_games import specs
 from edgecover.table_games.game import game_on, table_of
-from edgecover.table_games.rules import RULES
+from edgecover.table_games.scenario import Scenario
+from edgecover.table_games.specs import GameSpec
 from edgecover.table_games.table import Kind, Table
+from edgecover.table_games.typed_tables import written_out
 
 SIZE = 15
+_NAMES = tuple(ascii_uppercase[:SIZE])
 
 
-def _numbers(least: int, most: int) -> dict[int, int]:
+def _numbers(least: int, most: int) -> dict[str, str]:
     chance = Random(most)
-    return {player: chance.randint(least, most) for player in range(SIZE)}
+    return {name: str(chance.randint(least, most)) for name in _NAMES}
 
 
-def _majority(weights: dict[int, int]) -> TableGame:
-    return TableGame.voting(sum(weights.values()) // 2 + 1, weights)
+def _majority(weights: dict[str, str]) -> GameSpec:
+    return specs.Voting(quota=str(sum(map(int, weights.values())) // 2 + 1), weights=weights)
 
 
-def _random(digits: int) -> TableGame:
+def _random(digits: int) -> GameSpec:
     chance, unit = Random(digits), 10**digits
     values = [
         Fraction(chance.randrange(unit * (mask.bit_count() - 1) + 1), unit) if mask else Fraction(0)
         for mask in range(1 << SIZE)
     ]
-    return game_on(Table.of(range(SIZE), Kind.PROFIT, values))
+    return written_out(Table.of(_NAMES, Kind.PROFIT, values), Notation.AS_TYPED)
 
 
-def _distances() -> nx.Graph:
-    chance, graph = Random(1), nx.complete_graph(SIZE + 1)
-    places = [complex(chance.random(), chance.random()) for _ in graph]
-    graph.add_weighted_edges_from([(u, v, abs(places[u] - places[v])) for u, v in graph.edges])
-    return graph
+def _distances() -> GameSpec:
+    chance = Random(1)
+    places = {name: complex(chance.random(), chance.random()) for name in (*_NAMES, "source")}
+    edges = [(u, v, str(abs(places[u] - places[v]))) for u, v in combinations(places, 2)]
+    return specs.SpanningTree(edges=tuple(edges), source="source")
 
 
-GAMES: dict[str, Callable[[], TableGame]] = {
-    "Security Council": lambda: TableGame.voting(39, dict(enumerate([7] * 5 + [1] * 10))),
+GAMES: dict[str, Callable[[], GameSpec]] = {
+    "Security Council": lambda: SAMPLE_GAMES["council"],
     "majority, equal weights": lambda: _majority(_numbers(1, 1)),
     "majority, weights to 5": lambda: _majority(_numbers(1, 5)),
     "majority, weights to 100": lambda: _majority(_numbers(1, 100)),
-    "gloves": lambda: TableGame.gloves(range(7), range(7, SIZE)),
-    "airport": lambda: TableGame.airport(_numbers(1, 99)),
-    "bankruptcy": lambda: TableGame.bankruptcy(400, _numbers(10, 90)),
-    "edge cover, unit cycle": lambda: Game(nx.cycle_graph(SIZE)).table(),
-    "spanning tree, 17 digits": lambda: TableGame.spanning_tree(_distances(), SIZE),
+    "gloves": lambda: specs.Gloves(left=_NAMES[:7], right=_NAMES[7:]),
+    "airport": lambda: specs.Airport(needs=_numbers(1, 99)),
+    "bankruptcy": lambda: specs.Bankruptcy(estate="400", claims=_numbers(10, 90)),
+    "edge cover, unit cycle": lambda: specs.EdgeCover(
+        edges=tuple((u, v, "1") for u, v in pairwise((*_NAMES, _NAMES[0])))
+    ),
+    "spanning tree, 17 digits": _distances,
     "random, 3 digits": lambda: _random(3),
     "random, 40 digits": lambda: _random(40),
 }
 
 
 def report() -> Iterator[str]:
-    rows, times, ratios, wholes, growths = [], [], [], [], []
+    rows, times, ratios, files = [], [], [], {}
     for name, build in GAMES.items():
-        game = build()
+        spec = build()
+        game = game_on(spec.table())
         shares, ours = timed(game.allocation, "nucleolus", runs=5)
         theirs, peer = timed(coopgame.cost_nucleolus, _their_game(game), runs=5)
         sign = table_of(game).kind.sign
         assert max(abs(sign * a - b) for a, b in zip(shares.values(), theirs, strict=True)) < 1e-4
-        (whole, before), peak = in_fresh_process(_time_everything, name)
         times.append(ours)
         ratios.append(ours / peer)
-        wholes.append(whole)
-        growths.append(max(0, peak - before))
-        figures = f"{ratios[-1]:.1f}×", seconds_text(whole), f"{growths[-1]:.0f} MB"
-        rows.append((name, seconds_text(ours), seconds_text(peer), *figures))
-    columns = "Nucleolus", "coopgame-py", "Ratio", "Every answer", "More memory"
-    yield table((f"{SIZE} players", *columns), rows)
+        rows.append((name, seconds_text(ours), seconds_text(peer), f"{ratios[-1]:.1f}×"))
+        files[name] = _file_of(spec)
+    yield table((f"{SIZE} players", "Nucleolus", "coopgame-py", "Ratio"), rows)
     targets = [
         target("The nucleolus within 1 s", max(times) <= 1),
         target("The nucleolus within 5× the peer's time", max(ratios) <= 5),
-        target("Every answer within 5 s and 100 MB", max(wholes) <= 5 and max(growths) <= 100),
     ]
     yield "\n".join(targets)
+    yield from game_page.report(files)
 
 
-def _time_everything(name: str) -> tuple[float, float]:
-    """The seconds, and the megabytes before the first."""
-    before = psutil.Process().memory_info().rss / 1e6
-    return timed(_everything, name)[1], before
-
-
-def _everything(name: str) -> None:
-    game = GAMES[name]()
-    game.balanced_collection()
-    game.is_convex()
-    game.ratio()
-    for rule in RULES:
-        with suppress(EdgeCoverError):  # the τ-value is often undefined
-            game.check(game.allocation(rule))
+def _file_of(spec: GameSpec) -> str:
+    """A typed table comes as a CSV, which is more work than a saved file."""
+    if isinstance(spec, specs.TypedTable):
+        return game_to_csv(spec.table(), spec.notation)
+    return saved_game.to_json(Scenario(spec))
 
 
 def _their_game(game: TableGame) -> coopgame.Game:

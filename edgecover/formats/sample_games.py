@@ -33,7 +33,7 @@ SAMPLE_GAMES: dict[str, specs.GameSpec] = {
     ),
     "council": specs.Voting(
         title="Security Council",
-        about="Nine votes and no veto. By Shapley, a permanent member has over 100 times an elected one's power.",
+        about="Nine votes and no veto. By Shapley, a veto makes a member over 100 times stronger.",
         quota="39",
         weights=dict.fromkeys(_PERMANENT, "7") | {f"E{number}": "1" for number in range(1, 11)},
     ),

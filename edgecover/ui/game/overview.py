@@ -4,11 +4,14 @@ from collections.abc import Iterator
 
 from edgecover.display.markup import Content, row, tag
 from edgecover.errors import UndefinedError
+from edgecover.ui.actions.exercises import practise_on_game
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.game import editor, pictures, rules
 from edgecover.ui.game.pictures import SECRET_NAMES
 from edgecover.ui.page import columns, give_a_head_start
-from edgecover.ui.state.board import Board
+from edgecover.ui.state.action import do
+from edgecover.ui.state.board import GAME_PAGE, Board
+from edgecover.ui.widgets.controls import button
 from edgecover.ui.widgets.hidden import masked, reveal_button
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import numbers, words
@@ -30,9 +33,19 @@ def show(board: Board, solved: SolvedGame) -> None:
     give_a_head_start()
     with right:
         panel("game-editor", editor.editor(board))
-        if not shows_values:
-            reveal = reveal_button(Secret.SHARES) if Secret.SHARES in secrets else None
-            panel("game-notes", reveal, pictures.reading(solved, entries))
+        panel(
+            "game-notes", _links(board), None if shows_values else pictures.reading(solved, entries)
+        )
+
+
+def _links(board: Board) -> Content:
+    secrets = hidden(board)
+    is_next = Secret.SHARES in secrets and Secret.ALPHA not in secrets
+    practise = button("Practise on this game", do(practise_on_game))
+    return row(
+        reveal_button(Secret.SHARES) if is_next else None,
+        practise if board.page == GAME_PAGE else None,  # and not in a lesson
+    )
 
 
 def _origin(board: Board) -> Content:
@@ -60,9 +73,5 @@ def _headline(board: Board, solved: SolvedGame) -> Iterator[Content]:
         }
     )
     if Secret.ALPHA not in hidden(board):
-        yield verdict(solved)
-
-
-def verdict(solved: SolvedGame) -> Content:
-    least = solved.least_core().value
-    return words(solved.sentences.core(least), "warn" if least < 0 else "good")
+        least = solved.least_core().value
+        yield words(solved.sentences.core(least), "warn" if least < 0 else "good")
