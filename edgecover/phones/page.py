@@ -1,5 +1,6 @@
 """The students' page: one file, with its style and scripts inside, so that it takes one request."""
 
+import gzip
 import re
 from base64 import b64encode
 from functools import cache
@@ -32,6 +33,7 @@ _LOCKED = (
 
 class Page(NamedTuple):
     body: bytes
+    packed: bytes  # gzip for each phone would add an eighth to what a student costs the server
     headers: dict[str, str]
 
 
@@ -49,9 +51,10 @@ def page() -> Page:
         "cache-control": "no-cache",
         "etag": f'W/"{sha256(body).hexdigest()[:16]}"',
         "referrer-policy": "same-origin",
+        "vary": "accept-encoding",
         "x-content-type-options": "nosniff",
     }
-    return Page(body, headers)
+    return Page(body, gzip.compress(body), headers)
 
 
 def _hash(text: str) -> str:

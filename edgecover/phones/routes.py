@@ -43,14 +43,14 @@ class PhoneRoutes:
 
 def alone() -> ASGIApp:
     """For a server with nothing else on it, where the shortest address will do."""
-    short = [Route("/", _page, middleware=_GZIP), Route("/class", partial(_lead_to, "join"))]
+    short = [Route("/", _page), Route("/class", partial(_lead_to, "join"))]
     return PhoneRoutes(Router(short), "")
 
 
 def _routes(prefix: str, own_origins: Collection[str]) -> list[Route]:
     guarded = partial(_guarded, RateLimiter(), own_origins)
     return [
-        Route(f"{prefix}/join", _page, middleware=_GZIP),
+        Route(f"{prefix}/join", _page),
         Route(f"{prefix}/join/", partial(_lead_to, "../join")),
         Route(f"{prefix}/join/ping", _ping),
         Route(f"{prefix}/join/state", partial(guarded, _state), middleware=_GZIP),
@@ -60,9 +60,11 @@ def _routes(prefix: str, own_origins: Collection[str]) -> list[Route]:
 
 
 async def _page(request: Request) -> Response:
-    body, headers = page()
+    body, packed, headers = page()
     if request.headers.get("if-none-match") == headers["etag"]:
         return Response(status_code=304, headers=headers)
+    if "gzip" in request.headers.get("accept-encoding", ""):
+        return Response(packed, 200, headers | {"content-encoding": "gzip"}, "text/html")
     return Response(body, 200, headers, "text/html")
 
 

@@ -122,6 +122,7 @@ class DatabaseWorker:
             store.keep_time()
             if sweeps:
                 store.sweep()
+                store.verdicts.save(store.db)
                 store.attendance.forget_empty_rooms()
                 for code in store.attendance.rooms():
                     store.refresh(code)

@@ -1,9 +1,12 @@
 """A room's students and answers, and how large a room may grow."""
 
+import json
+from fractions import Fraction
 from typing import NamedTuple
 
 from edgecover.errors import LimitError
-from edgecover.questions import Answer
+from edgecover.exact import fraction_text
+from edgecover.questions import Answer, Standing
 
 MOST_ROOMS = 1_000
 MOST_ROOMS_EACH = 20  # for one lecturer's browser
@@ -27,12 +30,33 @@ class Student(NamedTuple):
         return self.nickname or f"Student {self.number}"
 
 
+class Summary(NamedTuple):
+    """A verdict, as the projector and the CSV need it."""
+
+    standing: Standing
+    measure: Fraction
+    right: str
+    reason: str
+
+    @classmethod
+    def from_text(cls, text: str) -> "Summary":
+        standing, measure, right, reason = json.loads(text)
+        return cls(Standing(standing), Fraction(measure), right, reason)
+
+    @property
+    def text(self) -> str:
+        """As it is stored."""
+        cells = self.standing.value, fraction_text(self.measure), self.right, self.reason
+        return json.dumps(cells, ensure_ascii=False)
+
+
 class Reply(NamedTuple):
     student: Student
     answer: Answer
     typed: tuple[str, ...]
     sent: float
     action: int  # the number that the phone gave it
+    summary: Summary | None  # once it is stored
 
 
 class Turnout(NamedTuple):

@@ -17,7 +17,7 @@ from edgecover.rooms.activities.base import Activity, State
 from edgecover.rooms.activities.kinds import KINDS
 from edgecover.rooms.activities.round import Round
 from edgecover.rooms.attendance import Attendance
-from edgecover.rooms.database import Database
+from edgecover.rooms.database import Database, StorageError
 from edgecover.rooms.live_round import LiveRound
 from edgecover.rooms.model import limit
 from edgecover.rooms.room import Room
@@ -63,6 +63,8 @@ class Store:
         self.sweep()
 
     def close(self) -> None:
+        with suppress(StorageError):  # they can be worked out again
+            self.verdicts.save(self.db)
         self.db.close()
 
     def sweep(self, patience_ms: int = 0) -> bool:

@@ -16,12 +16,12 @@ CREATE TABLE answers (
   question INTEGER NOT NULL,
   student  INTEGER NOT NULL,
   numbers  TEXT NOT NULL,            -- exact, in the graph's order, with spaces between
-  sent     REAL NOT NULL, action INTEGER NOT NULL DEFAULT 0, typed TEXT,
+  sent     REAL NOT NULL, action INTEGER NOT NULL DEFAULT 0, typed TEXT, verdict TEXT,
   PRIMARY KEY (room, question, student)
 );
-INSERT INTO "answers" VALUES('KTWDRM',2,1,'1/2 1/2 1',1800000000.0,4,'["0,5", "0.5", "1"]');
-INSERT INTO "answers" VALUES('KTWDRM',2,3,'2 0 0',1800000000.0,5,'["2", "0", "0"]');
-INSERT INTO "answers" VALUES('KTWDRM',4,2,'2',1800000000.0,6,'["2"]');
+INSERT INTO "answers" VALUES('KTWDRM',2,1,'1/2 1/2 1',1800000000.0,4,'["0,5", "0.5", "1"]',NULL);
+INSERT INTO "answers" VALUES('KTWDRM',2,3,'2 0 0',1800000000.0,5,'["2", "0", "0"]',NULL);
+INSERT INTO "answers" VALUES('KTWDRM',4,2,'2',1800000000.0,6,'["2"]','["unmarked", "2", "", "Answered, as it was stored."]');
 CREATE TABLE deals (                 -- in the order of their rowid
   room            TEXT NOT NULL REFERENCES rooms ON DELETE CASCADE,
   round           INTEGER NOT NULL,

@@ -134,6 +134,7 @@ def test_rooms_of_version_3_open_whole(tmp_path, clock):
         ("Who should pay?", "1", "a pays 0.5, b pays 0.5, c pays 1"),
         ("A poll", "2", "No"),
     ]
+    assert "walk away" in rows[0][-1] and rows[1][-1] == "Answered, as it was stored."
     assert len(deals) == 1 and ",0.45,0.55," in deals[0]
 
 

@@ -1,13 +1,16 @@
 import re
 import secrets
 from base64 import b64decode
+from contextlib import suppress
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from edgecover.errors import EdgeCoverError
 from edgecover.formats.samples import sample
-from edgecover.questions import KINDS, seeded
+from edgecover.questions import CLASS_KINDS, KINDS, question_on, seeded
 from edgecover.rooms import students
+from edgecover.rooms.activities.question import question_plan
 from edgecover.rooms.activities.slide import slide_plan
 from edgecover.ui.actions.rooms import store
 from edgecover.ui.menu.routes import ROUTES
@@ -17,6 +20,7 @@ from edgecover.ui.state.visit import Visit
 from tests.rooms.room_support import (
     ANA,
     BEN,
+    CAI,
     RAISE,
     SPLIT,
     answer,
@@ -264,3 +268,17 @@ def test_the_download_is_safe_to_open_in_a_spreadsheet():
     (parcel,) = lecturer.press("Download CSV").data("downloads")[0]["parcels"]
     text = b64decode(parcel["base64"]).decode()
     assert '"=""00412345"""' in text and ";=" not in text
+
+
+def test_shares_of_97_digits_among_60_players_are_revealed():
+    path = drawing_of([(n, n + 1, 1) for n in range(59)])
+    for kind in CLASS_KINDS:
+        code, lecturer, _ = lesson(question_plan(question_on(path, kind)))
+        for who, huge in ((ANA, 10**45), (BEN, 10**45 + 3)):
+            answer(store(), code, who, f"1/{huge} {huge - 1}/{huge} 29" + " 0" * 57)
+        with suppress(EdgeCoverError):  # only where the shares need not add up
+            answer(store(), code, CAI, f"1/{10**96 + 1}" + " 0" * 59)
+        with pytest.raises(EdgeCoverError):
+            answer(store(), code, CAI, " ".join(f"1/{10**96 + n}" for n in range(60)))
+        assert len(replies(store(), code)) == (3 if kind == "raise" else 2)
+        assert "ec-chart" in lecturer.press("Reveal").markup

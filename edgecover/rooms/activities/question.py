@@ -23,7 +23,8 @@ from edgecover.rooms.activities.base import (
     StudentAction,
     compact_json,
 )
-from edgecover.rooms.model import Reply, Student, Turnout
+from edgecover.rooms.model import Reply, Student, Summary, Turnout
+from edgecover.rooms.verdicts import Case
 from edgecover.wording import without_isolates
 
 if TYPE_CHECKING:
@@ -34,7 +35,7 @@ ANSWER_COLUMNS = (
     *("right", "verdict", "measure", "value", "reason"),
 )
 
-_REPLY = "numbers, typed, sent, action"
+_REPLY = "numbers, typed, sent, action, verdict"
 _OWN = "FROM answers WHERE room = ? AND question = ? AND student = ?"
 _ALL = (
     "FROM answers JOIN students ON students.room = answers.room AND number = student "
@@ -79,7 +80,7 @@ class QuestionActivity(Activity):
             own["action"] = reply.action
             # Asking before the reveal gets the verdict worked out in good time.
             wake = partial(store.wake, self.room, student.number) if self.is_revealed else None
-            verdict = store.verdicts.request(self.task, self.question, reply.answer, wake)
+            verdict = store.verdicts.request(self._case(reply), wake)
             if verdict and self.is_revealed:
                 own["verdict"] = verdict.for_phone
         return PhoneView(self._phone_task, own)
@@ -104,7 +105,7 @@ class QuestionActivity(Activity):
                 others = db.value(f"SELECT count(*) {_ALL}", *here)
                 model.limit(others + 1, model.MOST_STUDENTS, "answers to a question")
             row = *here, student.number, answer.text, store.clock(), action, json.dumps(typed)
-            db.run("REPLACE INTO answers VALUES (?, ?, ?, ?, ?, ?, ?)", *row)
+            db.run("REPLACE INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, NULL)", *row)
 
     def reply_of(self, store: "Store", student: Student) -> Reply | None:
         rows = store.db.run(f"SELECT {_REPLY} {_OWN}", self.room, self.number, student.number)
@@ -115,6 +116,13 @@ class QuestionActivity(Activity):
         rows = store.db.run(query, self.room, self.number)
         return [self._reply(Student(*row[:2]), *row[2:]) for row in rows]
 
+    def summary_of(self, store: "Store", reply: Reply) -> Summary | None:
+        """If it has been worked out."""
+        if reply.summary:
+            return reply.summary
+        judged = store.verdicts.known(self._case(reply))
+        return judged.summary if judged else None
+
     def turnout(self, store: "Store") -> Turnout:
         with store.db.lock:
             rows = store.db.run(f"SELECT student {_ALL}", self.room, self.number)
@@ -122,20 +130,20 @@ class QuestionActivity(Activity):
             return Turnout(len(answered), len(answered | store.attendance.present(self.room)))
 
     def csv_rows(self, store: "Store") -> Iterator[Row]:
-        replies = self.replies(store)
-        distinct = {reply.answer for reply in replies}
-        cells = {answer: self._answer_cells(store, answer) for answer in distinct}
-        for student, answer, _, sent, _ in replies:
+        judged: dict[Answer, Summary] = {}
+        for reply in self.replies(store):
+            student, answer, _, sent, _, summary = reply
+            summary = summary or judged.get(answer) or store.verdicts.summary(self._case(reply))
+            judged[answer] = summary
             yield (
                 *(self.number, self.label or self.question.caption, self.repeats),
                 *(student.number, student.nickname),
                 f"{datetime.fromtimestamp(sent, UTC):%Y-%m-%d %H:%M:%S}",
-                *cells[answer],
+                *self._answer_cells(answer, summary),
             )
 
-    def _answer_cells(self, store: "Store", answer: Answer) -> Row:
+    def _answer_cells(self, answer: Answer, summary: Summary) -> Row:
         question = self.question
-        summary = store.verdicts.summary(self.task, question, answer)
         return (
             without_isolates(question.words(answer)),
             summary.right,
@@ -146,12 +154,23 @@ class QuestionActivity(Activity):
         )
 
     def _reply(
-        self, student: Student, numbers: str, typed: str | None, sent: float, action: int
+        self,
+        student: Student,
+        numbers: str,
+        typed: str | None,
+        sent: float,
+        action: int,
+        verdict: str | None,
     ) -> Reply:
         texts = json.loads(typed) if typed else None  # version 1 did not keep the spelling
         answer = self.question.stored_answer(numbers, texts)
         spelt = texts or self.question.write(answer)
-        return Reply(student, answer, tuple(spelt), sent, action)
+        summary = Summary.from_text(verdict) if verdict else None
+        return Reply(student, answer, tuple(spelt), sent, action, summary)
+
+    def _case(self, reply: Reply) -> Case:
+        row, is_saved = (self.room, self.number, reply.student.number), bool(reply.summary)
+        return Case(row, reply.action, self.task, self.question, reply.answer, is_saved)
 
     @cached_property
     def _phone_task(self) -> str:

@@ -8,6 +8,7 @@ ALTER TABLE rooms ADD COLUMN shown INTEGER NOT NULL DEFAULT 0;           -- the 
 ALTER TABLE rooms ADD COLUMN locked INTEGER NOT NULL DEFAULT 0;          -- closed to newcomers
 ALTER TABLE students ADD COLUMN joined REAL;                             -- unknown before version 3
 ALTER TABLE students ADD COLUMN removed INTEGER NOT NULL DEFAULT 0;      -- by the lecturer
+ALTER TABLE answers ADD COLUMN verdict TEXT;                             -- JSON, once it is worked out
 
 -- Until now phones showed the last, which alone took answers.
 UPDATE rooms SET shown = (SELECT coalesce(max(number), 0) FROM activities WHERE room = code);

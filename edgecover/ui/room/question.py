@@ -80,16 +80,17 @@ def _wording(question: Question) -> Content:
 
 
 def _revealed(board: Board, room: Room, asked: QuestionActivity) -> None:
-    replies = [asked.replies(store())]
-    if asked.repeats and (before := room.question(asked.repeats).replies(store())):
-        replies.insert(0, before)
+    replies = {asked: asked.replies(store())}
+    earlier = room.question(asked.repeats) if asked.repeats else None
+    if earlier and (before := earlier.replies(store())):
+        replies = {earlier: before} | replies
     judged = {
         reply.answer: (known.standing, known.measure)
-        for turn in replies
+        for activity, turn in replies.items()
         for reply in turn
-        if (known := store().verdicts.known(asked.task, reply.answer))
+        if (known := activity.summary_of(store(), reply))
     }
-    turns = [[(reply.student.name, reply.answer) for reply in turn] for turn in replies]
+    turns = [[(reply.student.name, reply.answer) for reply in turn] for turn in replies.values()]
     sheet = sheet_of(room.code, asked.number)
     footer = words(cloud_warning(board), "small")
     results.show(board, sheet, asked.question, turns, board.recall(rooms.NAMES), judged, footer)
