@@ -18,6 +18,7 @@ _MISREADINGS = (
     unused.lines_that_state_edges,
     unused.cells_like_weights,
     unused.cells_like_names,
+    unused.words_of_cut_names,
     unused.names_left_alone,
     unused.numbers_without_their_edge,
     odd_names.lists_in_names,

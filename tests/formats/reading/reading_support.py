@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from edgecover.drawing.model import Drawing, Edge, Vertex
 from edgecover.formats.reading import read_bytes
-from edgecover.formats.reading.choices import Choices
+from edgecover.formats.reading.choices import AmbiguousFileError, Choices
 
 
 def read(content, name="", **choices):
@@ -23,6 +23,19 @@ def edges(content, name="", **choices):
 
 def notes(content, name="", **choices):
     return " ".join(read(content, name, **choices).notes)
+
+
+def weights(content, name="", **choices):
+    return {edge.ends: edge.value for edge in read(content, name, **choices).drawing.edges}
+
+
+def outcomes(content, name="", **choices):
+    """The graph, or else every graph that the answers on offer lead to."""
+    try:
+        return [weights(content, name, **choices)]
+    except AmbiguousFileError as asked:
+        answers = ({**choices, asked.choice: option} for option in asked.options)
+        return [graph for answer in answers for graph in outcomes(content, name, **answer)]
 
 
 def zipped(files, method=zipfile.ZIP_DEFLATED):

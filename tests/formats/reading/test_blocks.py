@@ -12,7 +12,7 @@ from openpyxl import Workbook
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import AmbiguousFileError, read_graph
-from tests.formats.reading.reading_support import edges, notes, read
+from tests.formats.reading.reading_support import edges, notes, outcomes, read
 from tests.formats.reading.spellings import NAMES
 
 TITLES = ["Harjoitus 3, verkko", "Список рёбер", "[Aristas]", "道路網", "Les routes :", "DATA"]
@@ -49,15 +49,6 @@ def random_file(seed):
     bottom = [line for kind in chosen if kind not in before for line in others[kind]]
     graph = {frozenset(pair): weight for pair, weight in weights.items()}
     return [*top, *body, *bottom], f"{len(top) + 1}-{len(top) + len(body)}", graph
-
-
-def outcomes(content, **choices):
-    """The graph, or else every graph that the answers on offer lead to."""
-    try:
-        return [{edge.ends: edge.value for edge in read(content, **choices).drawing.edges}]
-    except AmbiguousFileError as asked:
-        answers = ({**choices, asked.choice: option} for option in asked.options)
-        return [graph for answer in answers for graph in outcomes(content, **answer)]
 
 
 def workbook(lines):

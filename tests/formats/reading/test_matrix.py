@@ -2,7 +2,7 @@ import pytest
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.choices import AmbiguousFileError
-from tests.formats.reading.reading_support import edges, notes, read
+from tests.formats.reading.reading_support import edges, notes, read, weights
 
 # Each is the triangle with weights 3, 5 and 4, under the names given first.
 TRIANGLES = {
@@ -46,10 +46,6 @@ TRIANGLES = {
     "JSON": ("123", "[[0, 3, 5], [3, 0, 4], [5, 4, 0]]"),
     "printed by NumPy": ("123", "[[0 3 5]\n [3 0 4]\n [5 4 0]]"),
 }
-
-
-def weights(text, **choices):
-    return {edge.ends: edge.value for edge in read(text, **choices).drawing.edges}
 
 
 @pytest.mark.parametrize(("names", "text"), TRIANGLES.values(), ids=TRIANGLES)

@@ -16,7 +16,6 @@ from tests.support import DATA, REAL_GRAPHS, drawing_of, needs_real_graphs
 
 SMALL = DATA / "small-inputs"
 TYPED = DATA / "typed-inputs"
-BLOCKS = DATA / "block-inputs"
 REFUSALS = {
     "negative.csv": 'Line 3: the weight "-1" is negative',
     "typo-in-weight.csv": 'Line 3: the weight "l0" is not a number',
@@ -25,9 +24,14 @@ REFUSALS = {
 }
 
 
-def cases(folder):
-    path = folder / "expected.json"
-    expected = json.loads(path.read_text(encoding="utf-8")) if path.exists() else []
+def cases(*folders):
+    indexes = [folder / "expected.json" for folder in folders]
+    expected = [
+        {**case, "path": index.with_name(case["file"])}
+        for index in indexes
+        if index.exists()
+        for case in json.loads(index.read_text(encoding="utf-8"))
+    ]
     return pytest.mark.parametrize("case", expected, ids=[case["file"] for case in expected])
 
 
@@ -59,9 +63,9 @@ def test_typed_inputs_give_their_expected_results(case):
         assert read_path(TYPED / case["file"], reading.chosen).drawing == reading.drawing
 
 
-@cases(BLOCKS)
-def test_block_inputs_give_their_expected_results(case):
-    path = BLOCKS / case["file"]
+@cases(DATA / "block-inputs", DATA / "plain-inputs", DATA / "tool-inputs")
+def test_course_files_give_their_expected_results_or_may_ask(case):
+    path = case["path"]
     expected = case["players"], case["edges"], Fraction(case["cover"]), Fraction(case["fractional"])
     try:
         assert measures(path) == expected
@@ -70,7 +74,9 @@ def test_block_inputs_give_their_expected_results(case):
         assert case.get("may_refuse")
         assert case.get("says", "") in str(error)
     if "lines" in case:
-        assert measures(path, lines=case["lines"]) == expected
+        flags = case.get("flags", [])
+        columns = {flag[2:]: value for flag, value in zip(flags[::2], flags[1::2], strict=True)}
+        assert measures(path, lines=case["lines"], **columns) == expected
 
 
 @needs_real_graphs

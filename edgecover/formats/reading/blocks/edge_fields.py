@@ -54,7 +54,7 @@ def _goes_with_the_edges(
     """It names one of their vertices, is typed as they are, or is a row but no `Total`."""
     top = survey.kept[0]
     if len(survey.kept) == len(top) == 1:  # too little is left to outweigh it
-        return not top.is_header and fields.has_weight
+        return not top.is_header and (fields.has_weight or len(block) > 1)
     if block.numbers < top.numbers and (top.is_header or is_heading(top.lines[0])):
         return False
     if any(name in fields.names and not is_number(name) for pair in pairs for name in pair):

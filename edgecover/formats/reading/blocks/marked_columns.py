@@ -64,7 +64,7 @@ def _has_plain_cells(table: Table) -> bool:
 
 
 def _below_any_header(rows: Rows) -> Rows:
-    has_header = len(rows) > 1 and not any(map(is_number, rows[0]))
+    has_header = len(rows) > 1 and not any(map(str.isdigit, "".join(rows[0])))
     return rows[1:] if has_header else rows
 
 

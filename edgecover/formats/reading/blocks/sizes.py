@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from itertools import permutations, takewhile
+from itertools import combinations, takewhile
 
 from edgecover.formats.reading.blocks.block import Block
 from edgecover.formats.reading.blocks.survey import Role, Survey
@@ -72,7 +72,9 @@ def _bear_out(counts: list[int], vertices: int, proposal: Proposal) -> bool:
         return _bear_out(counts[1:], vertices, proposal)
     if len(counts) == 2 and counts[0] == vertices and _is_a_start(counts[1], proposal):
         return True
-    return any(n >= vertices and m in edges for n, m in permutations(counts[:9], 2))
+    pairs = list(combinations(counts[:9], 2))
+    are_swapped = any(m in edges and n == vertices for m, n in pairs)
+    return are_swapped or any(n >= vertices and m in edges for n, m in pairs)
 
 
 def _is_a_start(number: int, proposal: Proposal) -> bool:

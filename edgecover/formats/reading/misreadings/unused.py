@@ -141,6 +141,17 @@ def cells_like_names(evidence: Evidence) -> Doubts:
                 yield evidence.first_line, f"{fault}. {EXPECTED}"
 
 
+def words_of_cut_names(evidence: Evidence) -> Doubts:
+    """Between spaces, the unused `End` of `Oslo Mile End 2` is also read as a vertex elsewhere."""
+    proposal = evidence.proposal
+    if proposal.naming is not Naming.LOOSE:
+        return
+    for title, cells in proposal.spare.items():
+        for cell in filterfalse(is_number, filter(evidence.names.__contains__, cells)):
+            fault = f"{quote(title)} is unused, yet holds {quote(cell)}"
+            yield evidence.first_line, f"{fault}. A name with spaces goes in quotes."
+
+
 def _is_long_row(evidence: Evidence) -> bool:
     """A weighted edge may have one remark after it; more may be the next edges."""
     return len(evidence.proposal.spare) > 1 or not evidence.is_weighted

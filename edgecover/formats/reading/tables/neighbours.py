@@ -61,7 +61,8 @@ def read_neighbour_rows(table: Table, inquiry: Inquiry) -> Proposal:
 def _lists(table: Table, has_titles: bool) -> Iterator[Listed]:
     for line, cells in table.rows(1 if has_titles else 0):
         head, *rest = filter(None, cells)
-        items = _items_under_titles(rest) if has_titles else [(name, None) for name in rest]
+        names: Items = [(name, None) for name in rest]
+        items = _items_under_titles(rest) if has_titles else names
         if items is None:
             raise EdgeCoverError(f"{table.line_word} {line} is not understood. {EXPECTED}")
         yield Listed(line, head, items)
