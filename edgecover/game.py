@@ -60,7 +60,7 @@ class Game:
     def cost(self, coalition: Iterable[Player]) -> Fraction:
         """c(S): the least weight of edges that touch every member. An edge may leave S."""
         network = self._solver.network
-        return network.cost(coalition_edges(network, coalition))
+        return network.cost(coalition_edges(network, coalition, any_will_do=True))
 
     def cover(self) -> Cover:
         """A cheapest edge cover."""

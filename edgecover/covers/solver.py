@@ -19,13 +19,15 @@ from edgecover.progress import report
 
 
 class Solver:
-    def __init__(self, network: Network) -> None:
-        self.network = network
+    """With `any_will_do` a small network is quicker, but may get another of several optima."""
+
+    def __init__(self, network: Network, any_will_do: bool = False) -> None:
+        self.network, self._any_will_do = network, any_will_do
 
     @cached_property
     def matching(self) -> FractionalMatching:
         report("Finding the fractional cover")
-        return heaviest_fractional(savings_of(self.network))
+        return heaviest_fractional(savings_of(self.network), self._any_will_do)
 
     @property
     def doubled(self) -> DoubledCover:
@@ -65,12 +67,14 @@ class Solver:
         return quarters
 
 
-def coalition_edges(network: Network, coalition: Iterable[Player]) -> Indexes:
+def coalition_edges(
+    network: Network, coalition: Iterable[Player], any_will_do: bool = False
+) -> Indexes:
     """A cheapest set of edges that touches every member."""
     members = network.members(coalition)
     price = np.zeros_like(network.cheapest)  # at no price, an outsider saves nothing by pairing up
     price[members] = network.cheapest[members]
-    matched = heaviest_whole(heaviest_fractional(savings_of(network, price)))
+    matched = heaviest_whole(heaviest_fractional(savings_of(network, price), any_will_do))
     return _cover_from(network, np.array(members, dtype=np.intp), matched)
 
 

@@ -53,7 +53,7 @@ class Download:
         edits: dict[int, dict[int, dict[int, Cell]]] = {}
         notes, first = [], 0
         for sheet, book in deepcopy(self.gradebooks).items():
-            edits[sheet] = changes = defaultdict(dict)
+            changes = edits[sheet] = defaultdict[int, dict[int, Cell]](dict)
             for title, cells, is_named in columns:
                 column = book.column_titled(title) if is_named else None
                 if column is None:

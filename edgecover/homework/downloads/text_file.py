@@ -82,7 +82,7 @@ def decoded(data: bytes) -> tuple[str, str]:
 def _records(text: str, separator: str) -> Iterator[_Record]:
     """Python's `csv` forgets how each field was written."""
     field = re.compile(rf'(?:"[^"]*+(?:""[^"]*+)*+")?[^{separator}\r\n]*+')
-    at, fields = 0, []
+    at, fields = 0, list[str]()
     while at < len(text) or fields:
         found = field.match(text, at)
         assert found  # the pattern matches the empty text

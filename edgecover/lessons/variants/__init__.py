@@ -15,11 +15,11 @@ from edgecover.errors import EdgeCoverError
 from edgecover.lessons.model import Lesson, Step
 from edgecover.lessons.subjects import drawing_of
 from edgecover.lessons.variants import games, graphs
-from edgecover.questions import Graph
 from edgecover.questions.chance import Chance
 from edgecover.table_games.specs import GameSpec
 
 _ASKING_IF_EMPTY = ("core", "game-core")
+_core_is_empty = lru_cache(maxsize=256)(graphs.core_is_empty)
 
 
 def variant_of(lesson: Lesson, step: Step, seed: int) -> Drawing | GameSpec | None:
@@ -56,8 +56,3 @@ def _cores(lesson: Lesson, step: Step) -> tuple[bool, ...]:
     if drawing := drawing_of(lesson, step):
         return (_core_is_empty(drawing),)
     return (games.core_is_empty(lesson.games[step.game or ""]),)
-
-
-@lru_cache(maxsize=256)
-def _core_is_empty(drawing: Drawing) -> bool:
-    return Graph(drawing).core_is_empty

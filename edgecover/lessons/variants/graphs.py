@@ -10,9 +10,10 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
 
+from edgecover.covers.network import network_of_edges
+from edgecover.covers.solver import Solver
 from edgecover.drawing.model import Drawing, Edge
 from edgecover.gap.odd_cycles import edges_round
-from edgecover.questions import Graph
 from edgecover.questions.chance import Chance
 
 _Weights = dict[frozenset[str], int]
@@ -34,9 +35,14 @@ def reweighted(drawing: Drawing, is_empty: bool, chance: Chance) -> Drawing:
             if chance.between(1, 4) <= quarters
         }
         variant = _with_weights(drawing, sure | blurred)
-        if Graph(variant).core_is_empty == is_empty:
+        if core_is_empty(variant) == is_empty:
             return variant
     return _with_weights(drawing, sure)
+
+
+def core_is_empty(drawing: Drawing) -> bool:
+    solver = Solver(network_of_edges(drawing.names, drawing.edges), any_will_do=True)
+    return solver.fractional_cost < solver.cover_cost
 
 
 def can_be_emptied(drawing: Drawing) -> bool:
