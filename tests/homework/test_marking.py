@@ -1,3 +1,4 @@
+import json
 from fractions import Fraction
 
 import pytest
@@ -11,6 +12,7 @@ from edgecover.lessons.copies import copy_for
 from edgecover.lessons.files import from_toml, to_toml
 from edgecover.lessons.model import Mode
 from tests.homework.homework_support import FARMS, code_of, lesson_on, right_code
+from tests.support import DATA
 
 LESSON = from_toml(FARMS)
 
@@ -112,3 +114,14 @@ def test_the_lecturer_sees_how_the_class_did_and_its_commonest_mistakes():
 @pytest.mark.parametrize(("points", "text"), [("2/3", "0.67"), ("1/200", "0.01"), ("10", "10")])
 def test_a_mark_is_rounded_to_hundredths(points, text):
     assert reports.rounded(Fraction(points)) == text
+
+
+@pytest.mark.parametrize(
+    "frozen", json.loads((DATA / "hand-in-codes-v1.json").read_bytes()), ids=range(2)
+)
+def test_released_codes_keep_their_variants_and_marks(frozen):
+    homework = homework_to_mark(from_toml(frozen["lesson"]))
+    for hand_in in frozen["hand_ins"]:
+        (result,) = mark_all(homework, [Submission("Student A", hand_in["code"])])
+        assert (str(result.points), result.problem) == (hand_in["points"], None)
+        assert " ".join(str(answer.credit) for answer in result.answers) == hand_in["credits"]
