@@ -15,6 +15,7 @@ from edgecover.wording import quote
 
 _SEPARATORS = ",;\t"
 _SAMPLE_ROWS = 50
+_BINARY_HEADER = 32  # characters. A null further on is one student's paste
 _MOST_CELLS = 1_000_000
 _KEEPING_BYTES = "surrogateescape"
 _LINE_END = re.compile(r"\r*\n|\r|\Z")
@@ -74,7 +75,7 @@ def decoded(data: bytes) -> tuple[str, str]:
         text = data.decode(encoding, _KEEPING_BYTES)
     except (UnicodeError, LookupError):
         raise EdgeCoverError(f"The file cannot be read as {quote(encoding)}.") from None
-    if "\0" in text or text.startswith("%PDF-"):
+    if "\0" in text[:_BINARY_HEADER] or text.startswith("%PDF-"):
         raise EdgeCoverError("The file is neither text nor a workbook.")
     return text, encoding
 
