@@ -208,6 +208,10 @@ class Tab:
         mouse.up()
 
     def swipe(self, *fingers, hold=0):
+        self.touch(*fingers, hold=hold)
+        return self.settle()
+
+    def touch(self, *fingers, hold=0):
         """Each finger is (start, end). With a touch screen only."""
         line = self.context.new_cdp_session(self.page)
 
@@ -227,7 +231,6 @@ class Tab:
         for step in range(1, 9):
             touch("touchMove", step / 8)
         touch("touchEnd", 1)
-        return self.settle()
 
     def cell(self, table, row, x):
         """The field of that row that is nearest to `x` pixels from the table's left edge."""
