@@ -59,7 +59,7 @@ def test_what_a_thumb_means_is_what_is_sent(visit):
     picture, share = phone.app.get_by_role("img"), phone.app.get_by_label("The share of Brook")
     expect(picture).to_be_in_viewport(ratio=1)
     sizes = picture.locator("text").evaluate_all(
-        "(all) => all.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a)"
+        "(all) => all.map((t) => parseFloat(getComputedStyle(t).fontSize) * t.getScreenCTM().a)"
     )
     assert min(sizes) >= LEAST_LEGIBLE
 

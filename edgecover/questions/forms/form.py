@@ -93,7 +93,8 @@ def key_of(*ends: str) -> str:
 
 
 def field_at(names: Names, *ends: str, start: str = "", is_offered: bool = True) -> Field:
-    return Field(key_of(*ends), "–".join(names[end] for end in ends), ends, start, is_offered)
+    label = names.edge(*ends) if ends[1:] else names[ends[0]]
+    return Field(key_of(*ends), label, ends, start, is_offered)
 
 
 def player_fields(players: Sequence[str]) -> tuple[Field, ...]:

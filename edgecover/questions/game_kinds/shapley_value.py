@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
 from itertools import permutations
+from math import comb
 from typing import Self
 
 from edgecover.errors import EdgeCoverError
@@ -101,7 +102,9 @@ class ShapleyValue(GameQuestion):
             f"{subject.show(amount)} in the order {', '.join(names[player] for player in order)}"
             for order, amount in added.items()
         )
-        return f"{self._name} adds {'; '.join(each)}.", self._mean(list(added.values()), "order")
+        return f"{self._name} adds {'; '.join(each)}.", self._mean(
+            list(added.values()), len(added), "orders"
+        )
 
     def _by_places(self) -> tuple[str, ...]:
         subject, game, means = self.subject, self.subject.game, self._means
@@ -115,21 +118,28 @@ class ShapleyValue(GameQuestion):
             )
             alone = f"{subject.show(means[0])} alone"
             steps = [f"{self._name} adds {listing([alone, *each], 1 + len(joined))}."]
-        by_place = (
-            subject.show(mean) + (f" after {count(before, 'other')}" if before else " when first")
-            for before, mean in enumerate(means)
-        )
+        by_place = [self._at_place(before) for before, mean in enumerate(means) if mean]
+        if len(by_place) < game.size:
+            by_place.append(f"0 in any {'other place' if by_place else 'place'}")
         return (
             *steps,
             f"On average {self._name} adds {listing(by_place, game.size)}.",
-            self._mean(means, "place"),
+            self._mean(list(filter(None, means)), game.size, "places"),
         )
 
-    def _mean(self, amounts: list[Fraction], noun: str) -> str:
-        terms = " + ".join(map(self.subject.term, amounts))
+    def _at_place(self, before: int) -> str:
+        show, mean = self.subject.show, self._means[before]
+        if not before:
+            return f"{show(mean)} when first"
+        ways = comb(len(self._means) - 1, before)
+        how = f" ({show(mean * ways)} over {ways:,} coalitions)" if ways > 1 else ""
+        return f"{show(mean)} after {count(before, 'other')}{how}"
+
+    def _mean(self, amounts: list[Fraction], cases: int, plural: str) -> str:
+        terms = " + ".join(map(self.subject.term, amounts)) or "0"
         return (
-            f"Each {noun} is equally likely, so the Shapley value is ({terms}) / {len(amounts)} = "
-            f"{self.notation.exact(self._value)}."
+            f"The {cases} {plural} are equally likely, so the Shapley value is ({terms}) / {cases} "
+            f"= {self.notation.exact(self._value)}."
         )
 
     @property

@@ -9,8 +9,10 @@ from edgecover.homework.exams import practice_sheet
 from edgecover.questions import GAME_KINDS, KINDS, LEVELS
 from edgecover.questions.catalogue import ALL_KINDS
 from edgecover.ui.actions.exercises import another_exercise, choose_exercise
+from edgecover.ui.actions.places import turn_to
 from edgecover.ui.exports.downloads import download_button
 from edgecover.ui.state.action import do
+from edgecover.ui.state.board import GAME_PAGE
 from edgecover.ui.widgets.controls import button, choice, field, grouped_select, switch
 
 _GROUPS = {"On a graph": KINDS, "On any small game": GAME_KINDS}
@@ -21,6 +23,7 @@ def choices(code: ExerciseCode) -> Content:
     levels = {str(level): title for level, title in LEVELS.items()}
     number = field("Number", str(code.seed), do(choose_exercise, "seed"), inputmode="numeric")
     subject = "game" if code.kind in GAME_KINDS else "graph"
+    edit = button("Change the game", do(turn_to, GAME_PAGE), "quiet")
     variety = (
         choice("Level", levels, str(code.level), do(choose_exercise, "level")),
         tag("label", "No.\xa0", number),
@@ -30,6 +33,7 @@ def choices(code: ExerciseCode) -> Content:
         grouped_select("Exercise", _GROUPS, code.kind, do(choose_exercise, "kind")),
         switch(f"On my own {subject}", code.own_graph, do(choose_exercise, "own_graph")),
         variety if ALL_KINDS[code.kind].varies or not code.own_graph else None,
+        edit if code.own_graph and code.kind in GAME_KINDS else None,
     )
 
 
