@@ -75,11 +75,11 @@ def report() -> Iterator[str]:
         (
             (
                 name,
-                *map(seconds_text, one[:5]),
-                f"{one.cpu * 1000:.1f} ms",
-                f"{one.megabytes:.0f} MB",
+                *map(seconds_text, run[:5]),
+                f"{run.cpu * 1000:.1f} ms",
+                f"{run.megabytes:.0f} MB",
             )
-            for name, one in lessons.items()
+            for name, run in lessons.items()
         ),
     )
     yield "\n".join(
@@ -88,8 +88,8 @@ def report() -> Iterator[str]:
             f"The whole lesson is {split.kilobytes:.0f} KB for a phone.",
             f"- A student costs as much as {split.cpu / split.bare_cpu:.0f} bare requests.",
             f"- Of the uploads, {', '.join(f'{n} {end}' for end, n in uploads.endings.items())}.",
-            target("At most 60 KB and 1.5 s", kilobytes <= 60 and seconds <= 1.5),
-            target("None is lost or counted twice", all(one.is_whole for one in lessons.values())),
+            target("At most 25 KB and 1.5 s", kilobytes <= 25 and seconds <= 1.5),
+            target("None is lost or counted twice", all(run.is_whole for run in lessons.values())),
             target("95 % are confirmed within 0.2 s", max(split[1], weights[1]) <= 0.2),
             target("The last verdict comes within 2 s", max(split[4], weights[4]) <= 2),
             target("A student costs at most 8 ms", split.cpu <= 0.008),
@@ -146,13 +146,13 @@ def _lesson(
             asked = store.room(projector.code).question(1)
             stored = [reply.typed for reply in asked.replies(store)]
     return _Lesson(
-        slow([one.joining for one in everyone]),
-        slow([delay for one in everyone for delay in one.delays]),
-        projector.behind([one.first_confirmed for one in everyone]),
+        slow([student.joining for student in everyone]),
+        slow([delay for student in everyone for delay in student.delays]),
+        projector.behind([student.first_confirmed for student in everyone]),
         median(clicks),
-        max(one.judged for one in everyone) - revealed,
-        *(cpu, bare_cpu, peak.megabytes, median(one.downloaded for one in everyone) / 1000),
-        sorted(stored) == sorted(one.last_answer for one in everyone),
+        max(student.judged for student in everyone) - revealed,
+        *(cpu, bare_cpu, peak.megabytes, median(student.downloaded for student in everyone) / 1000),
+        sorted(stored) == sorted(student.last_answer for student in everyone),
     )
 
 
@@ -200,10 +200,12 @@ async def _play(address: str, code: str, size: int, answered: Path) -> list[_Stu
 
 def _answer(task: dict, chance: Random) -> tuple[str, ...]:
     """A split from the sliders, or weights that nobody else has."""
-    if task["form"] == "weights":
-        return tuple(str(chance.randrange(100)) for _ in task["items"])
-    low, high = sorted(chance.randint(0, task["stops"]) * Fraction(task["step"]) for _ in "ab")
-    return str(low), str(high - low), str(Fraction(task["total"]) - high)
+    form = task["form"]
+    if not form.get("total"):
+        return tuple(str(chance.randrange(100)) for _ in form["fields"])
+    step, first, last = form["slider"]
+    low, high = sorted(chance.randint(first, last) * Fraction(step) for _ in "ab")
+    return str(low), str(high - low), str(Fraction(form["total"]) - high)
 
 
 @contextmanager

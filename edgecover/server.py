@@ -25,7 +25,6 @@ from edgecover.ui.room import feed
 from edgecover.ui.static import KeptFiles
 
 _OPEN_FILES = 10_240  # macOS allows a process 256 unless it asks, and each phone needs two
-_OBJECTS_TO_A_COLLECTION = 10_000
 _TURN_SECONDS = 0.001  # so long may a thread that computes keep the event loop waiting
 
 
@@ -41,23 +40,32 @@ def middleware() -> list[Middleware]:
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
     LAN.app = phones.alone()
-    sys.setswitchinterval(_TURN_SECONDS)
-    gc.freeze()  # or each full collection walks through all libraries, and stalls every phone
-    gc.set_threshold(_OBJECTS_TO_A_COLLECTION)
     allow_many_connections()
-    _send_without_delay()
-    for ending in (signal.SIGINT, signal.SIGTERM):
-        with suppress(ValueError):  # only the main thread hears signals
-            if callable(handler := signal.getsignal(ending)):
-                signal.signal(ending, partial(_release_the_phones, handler))
+    for setting in TUNING:
+        setting()
     if not st.get_option("server.headless"):  # Streamlit opens none for an `st.App`
         Thread(target=webbrowser.open, args=[_own_address()], daemon=True).start()
     yield
     shared_worker().close()
 
 
-def _release_the_phones(then: Any, number: int, frame: FrameType | None) -> None:
+def _switch_threads_sooner() -> None:
+    sys.setswitchinterval(_TURN_SECONDS)
+
+
+def _collect_less() -> None:
+    gc.freeze()  # or each full collection walks through all libraries, and stalls every phone
+
+
+def _stop_without_waiting() -> None:
     """The server stops only when every request is answered, and a phone's may wait 25 s."""
+    for ending in (signal.SIGINT, signal.SIGTERM):
+        with suppress(ValueError):  # only the main thread hears signals
+            if callable(handler := signal.getsignal(ending)):
+                signal.signal(ending, partial(_release_the_phones, handler))
+
+
+def _release_the_phones(then: Any, number: int, frame: FrameType | None) -> None:
     Thread(target=lambda: setattr(shared_worker(), "is_closing", True), daemon=True).start()
     then(number, frame)
 
@@ -80,6 +88,10 @@ def _send_without_delay() -> None:
             if line.status == psutil.CONN_LISTEN and line.fd >= 0:  # Windows gives no number
                 with socket.fromfd(line.fd, line.family, line.type) as listener:
                     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+
+
+# `benchmarks/tuning.py` shows what each is worth.
+TUNING = [_send_without_delay, _switch_threads_sooner, _collect_less, _stop_without_waiting]
 
 
 def _own_address() -> str:

@@ -26,7 +26,7 @@ def paid_after(market, log):
     """A deal stands if no later entry names either of its ends."""
     paid = list(market.alone)
     for place, entry in enumerate(log):
-        later = {end for one in log[place + 1 :] for end in (one.player, one.partner)}
+        later = {end for move in log[place + 1 :] for end in (move.player, move.partner)}
         if entry.partner is not None and not later & {entry.player, entry.partner}:
             paid[entry.player], paid[entry.partner] = entry.player_pays, entry.partner_pays
     return paid
