@@ -27,6 +27,8 @@ def test_four_phones_live_through_an_empty_core_a_restart_and_a_subsidy(visit, c
     a, b, c = (seats.pop((1, name)) for name in "abc")
     (among_computers,) = seats.values()
     b.shows("You are b. Alone you pay 1.")
+    b.page.keyboard.press("Tab")
+    expect(b.app.get_by_role("group", name="Your neighbours")).to_be_focused()  # so keys scroll it
     lecturer.shows("4 seated")
     lecturer.press("Start")
     among_computers.shows("computer")
@@ -34,6 +36,7 @@ def test_four_phones_live_through_an_empty_core_a_restart_and_a_subsidy(visit, c
     offer(a, "b", 12)
     b.shows("a offers: you pay 0.4")
     accept = b.app.get_by_role("button", name="Accept")
+    expect(accept).to_have_accessible_name("Accept the offer from a: you pay 0.4")
     accept.hover()
     expect(accept).to_be_enabled()
     b.page.mouse.down()

@@ -52,6 +52,7 @@ def test_a_lesson_on_three_phones_with_lag_an_outage_and_a_restart(visit, cloud)
     send(cai.join(to_type), "1 1 0").shows("Received")
     lecturer.shows("3 answers")
     lecturer.shows("of 3 students")
+    assert len(lecturer.download("Download CSV").read_bytes().splitlines()) == 4
 
     lecturer.press("Reveal").shows("None of the 3 splits is stable.")
     lecturer.app.get_by_label("2 answers, not stable: a pays 1, b pays 1, c pays 0").click()
@@ -66,9 +67,10 @@ def test_a_lesson_on_three_phones_with_lag_an_outage_and_a_restart(visit, cloud)
     for phone, split in ((ana, "1/2 1/2 1/2"), (ben, "0.5 0,5 1/2"), (cai, "1 0 0")):
         phone.shows("2. Raise as much as you can")
         send(phone, split).shows("Received")
-    lecturer.press("Reveal").shows("2 reached 3/2")
-    ana.shows("Right: it is stable")
+    lecturer.control("Reveal").click()  # the next click falls into the redraw
     text = lecturer.download("Download CSV").read_text(encoding="utf-8-sig")
+    lecturer.shows("2 reached 3/2")
+    ana.shows("Right: it is stable")
     rows = [
         (row["question"], row["student"], row["right"]) for row in csv.DictReader(text.splitlines())
     ]
@@ -81,7 +83,7 @@ def test_a_thumb_answers_and_every_tab_and_the_old_link_show_what_was_sent(visit
     phone = visit(link, **TOUCH)
     other_tab = phone.context.new_page()
     other_tab.goto(link)
-    phone.app.get_by_label("Slider for a").tap()
+    phone.app.locator(".ed-track").first.tap()
     share(phone, "b").fill("0,25")
     phone.shows("0.75 left of 2")
     phone.control("Send").tap()
@@ -112,6 +114,25 @@ def test_a_rooms_link_opens_on_a_server_that_has_just_started(visit, tmp_path):
         expect(share(phone, "a")).to_be_visible()
 
 
+def test_a_refused_question_stays_as_typed_and_a_phone_in_clouds_frame_needs_no_storage(
+    visit, cloud
+):
+    lecturer = visit("/?sample=triangle", cloud.address).press("Ask the class")
+    lecturer.app.get_by_text("Your own question").click()
+    lecturer.app.get_by_role("textbox", name="Question").fill("Is it fair?")
+    lecturer.app.get_by_label("Options").fill("Yes\nNo")
+    lecturer.app.get_by_label("Right answer").fill("3")
+    lecturer.press("Ask this question").shows("is none of the options")
+    lecturer.app.get_by_label("Right answer").fill("2")
+    lecturer.press("Ask this question").shows("Is it fair?")
+    code = lecturer.app.locator(".ec-code").inner_text()
+    phone = visit(f"/join?room={code}", cloud.address, script=NO_STORAGE, **TOUCH)
+    phone.page.frame_locator("iframe").get_by_text("No", exact=True).tap()
+    phone.shows("Received: No")
+    phone.page.reload()
+    expect(phone.page.frame_locator("iframe").get_by_text("Received: No")).to_be_visible()
+
+
 def test_a_phone_without_storage_follows_a_room_back_and_forth_until_it_is_removed(visit):
     lecturer = visit("/?sample=triangle").press("Ask the class").press("Open an empty room")
     link = lecturer.app.locator("a.ec-qr").get_attribute("href")
@@ -120,7 +141,7 @@ def test_a_phone_without_storage_follows_a_room_back_and_forth_until_it_is_remov
     phone.page.reload()
     phone.shows("You are student 1.")
     lecturer.press("Explore").press("Ask the class").press("Show this picture on phones")
-    expect(phone.app.get_by_role("img", name="a – b")).to_be_visible()
+    expect(phone.app.get_by_role("img", name="a to b (1)")).to_be_visible()
     lecturer.press("Ask the class").press("Split the cost")
     send(phone, "1 1 0").shows("Received")
     lecturer.press("Next question").press("Raise as much as you can")

@@ -70,13 +70,18 @@ def test_an_old_link_leads_a_student_on_and_what_the_old_page_left_unsent_arrive
 
 
 @pytest.mark.parametrize(
-    ("door", "link", "warns"), [("", "/join?", False), ("/~/+", "/~/+/join?", True)]
+    ("prefix", "link", "warns"), [("", "/join?", False), ("/~/+", "/~/+/join?", True)]
 )
-def test_the_invitation_leads_where_the_routes_answer(door, link, warns):
+def test_the_invitation_leads_where_the_routes_answer(prefix, link, warns):
     code, lecturer, _ = lesson()
     assert "Phones cannot join" in lecturer.act("remember", "door", False).words
-    assert f'href="{link}room={code}"' in lecturer.act("remember", "door", door).markup
+    assert f'href="{link}room={code}"' in lecturer.act("remember", "door", prefix).markup
+    assert f'aria-label="QR code that opens {link}room={code}"' in lecturer.markup
     assert ("Community Cloud" in lecturer.press("Reveal").words) == warns
+    lecturer.press("Next question").press("Bargain").press("Start")
+    assert ("Community Cloud" in lecturer.press("Stop").words) == warns
+    menu = lecturer.press(f"Room {code}").words
+    assert ("United States" in menu, "30 days" in menu) == (warns, not warns)
 
 
 def test_a_student_who_sends_the_lecturers_actions_is_refused():
@@ -179,6 +184,14 @@ def test_an_earlier_question_is_revealed_and_opened_again_and_the_projector_foll
     assert "Nobody answered" in lecturer.press("1").press("Show on phones").words
     lecturer.press("Open again")
     assert [activity.state for activity in store().room(code).activities] == ["open", "closed"]
+
+
+def test_a_long_list_of_questions_says_which_is_which():
+    code, lecturer, _ = lesson()
+    for after in range(1, 7):
+        lecturer.act("ask_own", code, after, 0, {"text": f"Poll {after}?"})
+    assert "3 Poll 2?" in lecturer.words
+    assert "Covering everyone" in lecturer.press("Go to", "1").words
 
 
 def test_the_picture_on_screen_goes_to_the_phones_and_the_page_stays():

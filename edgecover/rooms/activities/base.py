@@ -95,6 +95,16 @@ class Activity(ABC):
         return self.title if self.label else f"{self.number}. {self.title}"
 
     @property
+    def caption(self) -> str:
+        """Tells it from the room's others, in a list."""
+        return self.title
+
+    @property
+    def can_be_revealed(self) -> bool:
+        """Whether students are at work on it, so that a reveal is what comes next."""
+        return self.state is State.OPEN and bool(self.student_actions)
+
+    @property
     def is_revealed(self) -> bool:
         return self.state is State.REVEALED
 

@@ -48,7 +48,7 @@ def _sample(look: Stroke | Mark) -> tuple[str, dict[str, Any]]:
     if isinstance(look, Stroke):
         dashes = " ".join(f"{0.7 * dash:.1f}" for dash in look.dashes) or "none"
         pen = {"stroke": colour, "stroke-width": 0.7 * look.width, "stroke-dasharray": dashes}
-        return "path", {"d": "M3 9h24", "stroke-linecap": "round", **pen}
+        return "path", {"d": "M4 9h19", "stroke-linecap": "round", **pen}
     fill, corner = colour if look.filled else "none", 2 if look.square else 7
     box = {"x": 8, "y": 2, "width": 14, "height": 14, "rx": corner, "fill": fill, "stroke": colour}
     return "rect", box | {"stroke-width": 2, "stroke-dasharray": "3 3" if look.dashed else "none"}

@@ -70,6 +70,10 @@ class QuestionActivity(Activity):
         return self.question.subject
 
     @property
+    def caption(self) -> str:
+        return self.label or self.question.caption
+
+    @property
     def drawing(self) -> Drawing | None:
         return self.question.drawing
 
@@ -136,7 +140,7 @@ class QuestionActivity(Activity):
             summary = summary or judged.get(answer) or store.verdicts.summary(self._case(reply))
             judged[answer] = summary
             yield (
-                *(self.number, self.label or self.question.caption, self.repeats),
+                *(self.number, self.caption, self.repeats),
                 *(student.number, student.nickname),
                 f"{datetime.fromtimestamp(sent, UTC):%Y-%m-%d %H:%M:%S}",
                 *self._answer_cells(answer, summary),

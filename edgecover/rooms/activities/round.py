@@ -131,6 +131,10 @@ class Round(Activity):
         return self.state is State.OPEN and self.started is not None
 
     @property
+    def can_be_revealed(self) -> bool:
+        return self.is_running
+
+    @property
     def stage(self) -> str:
         return f"{super().stage} {self.market.subsidy} {self.seconds} {self.started} {self.ends}"
 

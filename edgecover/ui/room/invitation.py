@@ -25,7 +25,7 @@ _NETWORK = Key("network", str, "")
 # What `door.js` found in front of the students' routes, or False if they do not answer.
 _PREFIX = Key[str | bool | None]("door", str | bool, None)
 _ON_CLOUD = (
-    "Download the answers before you leave: Community Cloud may delete this room at any time."
+    "Download the results before you leave: Community Cloud may delete this room at any time."
 )
 _PLAIN_HTTP = "If your phone warns that the site is not secure, choose to continue."
 _NO_ROUTES = (

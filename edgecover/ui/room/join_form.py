@@ -13,7 +13,7 @@ from edgecover.ui.widgets.text import words
 from edgecover.wording import count
 
 _FOR_LECTURERS = (
-    "To open a room, put a graph or a Practice exercise on screen and press Ask the class. "
+    "To open a room, press Ask the class on any page, or present a lesson. "
     "It is for teaching, not for exams: students can open the same graph in Explore."
 )
 

@@ -16,8 +16,10 @@ from edgecover.ui.widgets.controls import button, choice, select
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import popup
 from edgecover.ui.widgets.text import words
+from edgecover.wording import shortened
 
 _MOST_SIDE_BY_SIDE = 5
+_LONGEST_CAPTION = 60
 
 
 def show(board: Board, room: Room) -> None:
@@ -43,10 +45,16 @@ def _picker(room: Room, number: int) -> Content:
     """It only looks. The phones stay where they are."""
     if not room.activities:
         return None
-    numbers = {str(activity.number): str(activity.number) for activity in room.activities}
-    picker = choice if len(numbers) <= _MOST_SIDE_BY_SIDE else select
     look = do(remember, rooms.looking_at(room.code, room.shown).name)
-    return picker("Question", numbers, str(number), look)
+    activities = {str(activity.number): activity for activity in room.activities}
+    if len(activities) <= _MOST_SIDE_BY_SIDE:
+        return choice("Go to", {place: place for place in activities}, str(number), look)
+    # Folded up, the list is only wide enough for the number.
+    captions = {
+        place: f"{place}\N{EM SPACE}\N{EM SPACE}{shortened(activity.caption, _LONGEST_CAPTION)}"
+        for place, activity in activities.items()
+    }
+    return select("Go to", captions, str(number), look)
 
 
 def _phones_follow(room: Room, number: int) -> Content:

@@ -1,7 +1,9 @@
 """The Room menu: who is in the room and may come in, its key, and the end of it."""
 
-from datetime import datetime
+from datetime import datetime, timedelta, timezone
 from functools import partial
+
+import streamlit as st
 
 from edgecover.display.markup import Content, row, tag
 from edgecover.rooms import students
@@ -28,6 +30,7 @@ _SOUGHT = Key("student sought", str, "")
 _MOST_LISTED = 100
 _FEW_STUDENTS = 12  # these need no search, and no removal by the dozen
 _KEPT = f"A room is kept for {DAYS_KEPT} days after it was last used."
+_ABROAD = "It stores answers and nicknames in the United States."
 _DOWNLOADS = {"answers": ("Download CSV", ""), "deals": ("Download deals", "-deals")}
 
 
@@ -60,7 +63,7 @@ def _sheet(board: Board, room: Room) -> Content:
         ),
         _students(board, room.code),
         _handing_over(board, room.code),
-        words(warning, "warn") if warning else words(_KEPT, "small"),
+        words(f"{warning} {_ABROAD}", "warn") if warning else words(_KEPT, "small"),
         row(
             button("All my rooms", do(rooms.leave_room)), lan_button(), _deleting(board, room.code)
         ),
@@ -96,8 +99,8 @@ def _matches(member: Member, sought: str) -> bool:
 def _line(code: str, member: Member) -> Content:
     number, nickname = member.student.number, member.student.nickname
     state = "removed" if member.is_removed else "" if member.is_connected else "away"
-    name = tag("b", str(number)), " ", tag("bdi", nickname), " ", tag("small", state)
-    joined = f"{datetime.fromtimestamp(member.joined):%H:%M:%S}" if member.joined else ""
+    name = tag("b", f"Student {number}"), " ", tag("bdi", nickname), " ", tag("small", state)
+    joined = _time_of_day(member.joined) if member.joined else ""
     clear = button(
         "Clear nickname",
         do(student_actions.clear_nickname, code, number),
@@ -112,6 +115,12 @@ def _line(code: str, member: Member) -> Content:
     )
     actions = tag("td", clear if nickname else None, remove)
     return tag("tr", tag("th", name, scope="row"), tag("td", joined), actions, data_key=number)
+
+
+def _time_of_day(moment: float) -> str:
+    """On the lecturer's clock. The server may be on another continent."""
+    zone = timezone(timedelta(minutes=-(st.context.timezone_offset or 0)))
+    return f"{datetime.fromtimestamp(moment, zone):%H:%M:%S}"
 
 
 def _in_bulk(code: str, members: list[Member]) -> Content:

@@ -12,6 +12,7 @@ from edgecover.ui.room.bargain.gains import gains
 from edgecover.ui.room.bargain.outcome import Outcome, outcome_of, side_by_side
 from edgecover.ui.room.bargain.replay import replay
 from edgecover.ui.room.bargain.seats import MOST_IN_ONE_PLOT, payments
+from edgecover.ui.room.invitation import cloud_warning
 from edgecover.ui.room.live_panel import Live, live_panel
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
@@ -30,7 +31,11 @@ def show(board: Board, room: Room, played: Round) -> None:
     if played.started is None:
         panel("outcome", words("This round was passed over before it started.", "lead"))
     else:
-        panel("outcome", _results(board, room, outcome_of(played)))
+        panel(
+            "outcome",
+            _results(board, room, outcome_of(played)),
+            words(cloud_warning(board), "small"),
+        )
     live_panel("watch", room, played.number, Live())
 
 
