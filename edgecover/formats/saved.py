@@ -61,6 +61,7 @@ def to_document(drawing: Drawing, by_number: bool) -> dict[str, Any]:
 
 def from_document(document: dict[str, Any]) -> Drawing:
     version = document.get("version")
+    _require(not isinstance(version, str), '"version"', "a number, with no quotes")
     if version != VERSION:
         raise EdgeCoverError(
             f"This was saved in format version {quote(version)}, and this edgecover reads "

@@ -109,6 +109,8 @@ def test_newer_versions_are_named_as_such():
         links.from_query({"g": "2.abcd"})
     with pytest.raises(EdgeCoverError, match="newer edgecover"):
         read('{"format": "edgecover", "version": 2}')
+    with pytest.raises(EdgeCoverError, match="no quotes"):
+        read('{"format": "edgecover", "version": "1"}')
 
 
 JUNK = st.recursive(

@@ -54,11 +54,11 @@ def test_a_refused_file_can_be_pointed_at_and_the_graph_follows():
     page = pasted(LINKS).press("Point at the edges")
     assert "something more" in page.words
     assert page.press("Line 4").numbers == ["2", "3/2", "3/4"]
-    page.press("Line 2").press("Column 2", "source").press("Column 4", "target")
-    assert page.press("Column 6", "weight").numbers == ["13", "13", "1"]
-    assert "4 vertices, 3 edges, weights from column 6" in page.words
-    assert page.press("Column 4", "source").board.drawing.edges[0] == ("b", "a", "5")
-    assert page.press("Column 6", "").numbers == ["2", "2", "1"]
+    page.press("Line 2").press("Column 2", "source").press("Column 3", "target")
+    assert page.press("Column 5", "weight").numbers == ["13", "13", "1"]
+    assert "4 vertices, 3 edges, weights from column 5" in page.words
+    assert page.press("Column 3", "source").board.drawing.edges[0] == ("b", "a", "5")
+    assert page.press("Column 5", "").numbers == ["2", "2", "1"]
     assert "as in 10-14" in page.press("Lines", "x").words
     assert page.press("Lines", "2-3").press("Done").numbers == ["8", "8", "1"]
 

@@ -43,9 +43,9 @@ def samples_menu(board: Board) -> None:
         "samples",
         all_lessons(),
         tag("div", buttons, css="ec-pairs", role="group", aria_label="Samples"),
-        game_menus.samples(),
         None if board.page == GAME_PAGE else tag("div", labelled(label, title), css="ec-titling"),
         _recent_graphs(stored_entries(board, recent.RECENT) or {}),
+        game_menus.samples(),
     )
 
 

@@ -30,7 +30,7 @@ _MOST_PICTURED = 120
 _MOST_COLUMNS = 30
 _LONGEST_CELL = 24
 _LONGEST_LINE = 200
-_ROLES = {"": "Unused", "source": "One end", "target": "Other end", "weight": "Weight"}
+_ROLES = {"": "Unused", "source": "From", "target": "To", "weight": "Weight"}
 
 
 def pointing_menu(board: Board) -> None:

@@ -35,6 +35,8 @@ FILES = [
     '{"ratio": "3/4", "allocation": {"a": "1/2", "b": "-3/2"}}',
     '[{"player": "a", "share": 0.5}, {"share": -1.5, "player": "b"}]',
     '[["a", 0.5], ["b", -1.5]]',
+    "```csv\nplayer,share\na,0.5\nb,-1.5\n```",
+    'Here you are:\n```json\n{"a": 0.5, "b": -1.5}\n```',
 ]
 
 

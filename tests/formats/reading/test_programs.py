@@ -62,3 +62,9 @@ def test_nothing_is_run(tmp_path):
     with pytest.raises(EdgeCoverError):
         read(f"edges = [('a', open({str(tmp_path / 'made')!r}, 'w'))]")
     assert not any(tmp_path.iterdir())
+
+
+def test_the_names_of_a_dozen_edges_are_no_titles_of_columns():
+    named = {f"e{number}": ("hub", f"v{number}") for number in range(1, 13)}
+    with pytest.raises(EdgeCoverError, match="looks like the name of an edge"):
+        edges(str(named))

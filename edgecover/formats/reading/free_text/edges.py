@@ -6,7 +6,7 @@ from functools import partial
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading import limits
-from edgecover.formats.reading.choices import Inquiry, misfit
+from edgecover.formats.reading.choices import NO_WEIGHT, Inquiry, misfit
 from edgecover.formats.reading.intake.lines import data_lines, sample_of
 from edgecover.formats.reading.proposal import Naming, Proposal
 from edgecover.formats.reading.spelling import notation
@@ -57,7 +57,7 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
     proposal = Proposal(inquiry, Naming.LOOSE)
     sample = sample_of(text)
     lines = data_lines(text, inquiry)
-    is_header = inquiry.asked.header == "yes" or is_heading(sample[0])
+    is_header = inquiry.asked.header == "yes" or _starts_with_heading(sample)
     if is_header or _TITLES.fullmatch(sample[0]):
         inquiry.skip(*next(lines, (0, "")), is_harmless=is_header)
         del sample[0]
@@ -79,7 +79,36 @@ def read_edges(text: str, inquiry: Inquiry) -> Proposal:
             proposal.edge(edge.u, edge.v, None, number)
         if not _list_numbers_count_up(sample):
             inquiry.doubt(0, "The numbers before the edges do not count up from 1, as if weights.")
+    if not is_header and inquiry.asked.weight != NO_WEIGHT:
+        inquiry.columns = _columns(sample)
     return proposal.offer_weights("numbers", "the numbers beside the edges")
+
+
+def _starts_with_heading(sample: list[str]) -> bool:
+    """`Source - Target` is an edge if one of its names comes again."""
+    if not is_heading(sample[0]):
+        return False
+    below = _ends_in(line for line in sample if not is_heading(line))
+    return below.isdisjoint(_ends_in(sample[:1]))
+
+
+def _ends_in(lines: Iterable[str]) -> set[str]:
+    edges = (edge for line in lines for edge in notation.edges_in(line) or ())
+    return {name for edge in edges for name in (edge.u, edge.v)}
+
+
+def _columns(sample: list[str]) -> dict[str, int]:
+    """What someone who points sees marked, if each line is one edge with its parts in one order."""
+    orders: set[tuple[str, ...]] = set()
+    for line in sample:
+        match notation.edges_in(line):
+            case [edge] if edge.form in (Form.INSIDE, Form.TIGHT):
+                orders.add(("source", "weight", "target"))
+            case [edge] if edge.form is Form.DASH:
+                orders.add(("source", "target", "weight") if edge.weight else ("source", "target"))
+            case _:
+                return {}
+    return {role: index for index, role in enumerate(orders.pop())} if len(orders) == 1 else {}
 
 
 def _require_weights(unweighted: list[tuple[int, Stated]], proposal: Proposal) -> None:

@@ -195,6 +195,8 @@ def _data_frame(document: Object) -> list[list[Any]]:
     are_letters = any(len(title) < 2 for title in titles[:2])  # u and v may be vertices
     if not titled_ends(titles) or (are_letters and not any(map(is_weight_word, titles[2:]))):
         return []
+    if len(titles) > 2 and all(map(_EDGE_NAME.fullmatch, titles)):  # e11 and e12 title no ends
+        return []
     columns = [_values(column) for column in document.values()]
     if any(cell in titles for cell in chain(*columns)):
         return []

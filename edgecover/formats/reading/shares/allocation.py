@@ -14,6 +14,7 @@ from edgecover.formats.reading.choices import NO_CHOICES, Choices, Inquiry
 from edgecover.formats.reading.graph_formats import json_values
 from edgecover.formats.reading.graph_formats.json_values import text_of
 from edgecover.formats.reading.intake.decoding import decode, naming_the_guess
+from edgecover.formats.reading.intake.surroundings import without_fences
 from edgecover.formats.reading.intake.unpacking import is_workbook, unpack
 from edgecover.formats.reading.shares import share_table
 from edgecover.formats.reading.shares.share_table import Players, Shares
@@ -46,7 +47,7 @@ def _written_shares(data: bytes, players: Players, inquiry: Inquiry) -> tuple[Sh
     if is_workbook(data):
         table = open_sheet(data, inquiry, lambda _, sheet: len(players & {*chain(*sheet.cells)}))
     else:
-        text = decode(data, inquiry)
+        text = without_fences(decode(data, inquiry), inquiry)
         if _JSON.match(text):
             return _shares_in_json(text, players), ""
         if shares := share_table.typed_shares(text, players):
