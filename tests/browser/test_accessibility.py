@@ -5,16 +5,37 @@ import os
 import pytest
 from playwright.sync_api import expect
 
-from edgecover.ui.menu.routes import ROUTES, paths
-from tests.browser.driver import ROOT
+from edgecover.ui.menu.routes import paths
+from tests.browser.driver import ROOT, TOUCH
 
 AXE = ROOT / ".ci/node_modules/axe-core/axe.min.js"
 AUDIT = """async () => {
   const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
-  const { violations } = await axe.run(document, { runOnly, resultTypes: ["violations"] });
+  const rules = {
+    "empty-table-header": { enabled: true },
+    "page-has-heading-one": { enabled: true },
+  };
+  const { violations } = await axe.run(document, { runOnly, rules, resultTypes: ["violations"] });
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }"""
+STICKING_OUT = """() => [...document.querySelectorAll("button, a, input, select, .ec-text")]
+  .filter((part) => !part.closest(".ec-rows, .ec-unseen"))
+  .filter((part) => part.getBoundingClientRect().right > innerWidth)
+  .map((part) => part.outerHTML)"""
 MOST_TABS = 80
+CONTROLS_ON_EXPLORE = 33
+
+# Each row is an address and the controls to press there. Every page is a row by itself, so add one
+# only for what a page shows after a press. Parts and menus are found and opened.
+SCREENS = [
+    *((f"/{path}",) for path in paths().values()),
+    ("/?hide=all", "Who pays"),
+    ("/proof?step=rounding", "Start the rounding from", "An optimum of my own"),
+    ("/practice", "Check", "Hint", "Worked solution"),
+    ("/lesson?shipped=three-towns", "Study", "Next"),
+    ("/?sample=triangle", "Ask the class", "Split the cost", "Reveal"),
+    ("/?sample=triangle", "Ask the class", "Bargain"),
+]
 
 
 @pytest.fixture(scope="module")
@@ -24,43 +45,82 @@ def axe():
     return AXE.read_text(encoding="utf-8")
 
 
-def faults_in_each_part(tab):
-    """Of the page as it opens, and after each option of its switches."""
-    faults = set(tab.page.evaluate(AUDIT))
-    options = tab.app.locator(".st-key-switches, .ec-tabs").get_by_role("radio", checked=False)
-    for name in options.all_inner_texts():
-        tab.app.get_by_role("radio", name=name, exact=True).click()
-        faults.update(tab.settle().page.evaluate(AUDIT))
-    return faults
+def each_screen(tab):
+    """Brings up each screen and each of its parts in turn, and yields its name."""
+    for path, *presses in SCREENS:
+        tab.open(path)
+        yield path
+        for name in presses:
+            tab.press(name)
+            yield f"{path}, {name}"
+        switches = tab.app.locator(".st-key-switches, .ec-tabs")
+        parts = [] if presses else switches.get_by_role("radio", checked=False).all_inner_texts()
+        for name in parts:
+            switches.get_by_role("radio", name=name, exact=True).click()
+            tab.settle()
+            yield f"{path}, {name}"
+
+
+def each_new_menu(tab, seen):
+    """Opens each in turn. It must take the focus, and hand it back at Escape."""
+    openers = tab.app.locator(".ec-panel [data-do][aria-expanded=false]").locator("visible=true")
+    for name in openers.all_inner_texts():
+        if name in seen:
+            continue
+        seen.add(name)
+        opener = tab.app.locator("[aria-expanded]").get_by_text(name, exact=True)
+        opener.locator("visible=true").first.click()
+        expect(tab.settle().app.locator("[role=dialog] :focus")).to_have_count(1)
+        yield name
+        tab.page.keyboard.press("Escape")
+        expect(tab.settle().app.locator("[aria-expanded]:focus")).to_have_text(name)
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_axe_finds_nothing_on_any_page_or_in_any_menu(visit, axe, scheme):
-    tab = visit("/?sample=triangle", color_scheme=scheme)
-    tab.page.evaluate(axe)
-    faults = set()
-    menus = tab.app.locator(".ec-panel [aria-expanded]").locator("visible=true").all_inner_texts()
-    assert {"Samples", "Export", "Tidy", "What is this?"} <= set(menus)
-    for menu in menus:
-        faults.update(tab.press(menu).page.evaluate(AUDIT))
-        expect(tab.app.get_by_role("heading", name=menu, exact=True)).to_be_focused()
-        tab.page.keyboard.press("Escape")
-        expect(tab.settle().app.get_by_role("button", name=menu, exact=True)).to_be_focused()
-    for title in ROUTES:
-        faults |= faults_in_each_part(tab.press(title))
-        expect(tab.app.get_by_role("heading", level=1)).to_have_text(title)
-    assert sorted(faults) == []
+    tab, faults, menus = visit(color_scheme=scheme, script=axe), {}, set()
+    for screen in each_screen(tab):
+        faults |= dict.fromkeys(tab.page.evaluate(AUDIT), screen)
+        for menu in each_new_menu(tab, menus):
+            faults = dict.fromkeys(tab.page.evaluate(AUDIT), menu) | faults
+    assert {"Samples", "Export", "Tidy", "What is this?", "Start the rounding from"} <= menus
+    assert faults == {}
 
 
-def test_every_page_fits_320_pixels(visit):
-    tab = visit(viewport={"width": 320, "height": 568})
-    sticking_out = """() => [...document.querySelectorAll("button, a, input, select, .ec-text")]
-      .filter((part) => !part.closest(".ec-rows, .ec-unseen"))
-      .filter((part) => part.getBoundingClientRect().right > innerWidth)
-      .map((part) => part.outerHTML)"""
-    for path in paths().values():
-        assert tab.open(f"/{path}").page.evaluate(sticking_out) == [], path
-        tab.app.get_by_role("button", name="Menu", exact=True).click(trial=True)
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_on_a_students_phone(visit, axe, scheme):
+    lecturer = visit("/?sample=triangle").press("Ask the class").press("Split the cost")
+    link = lecturer.app.locator("a.ec-qr").get_attribute("href")
+    phone = visit("/join", color_scheme=scheme, script=axe, **TOUCH)
+
+    def faults_once_it_shows(text):
+        phone.shows(text)
+        return phone.page.evaluate(AUDIT)
+
+    assert faults_once_it_shows("Room code") == []
+    phone.join(link).app.get_by_label("Share of a").fill("2")
+    assert faults_once_it_shows("Send") == []
+    phone.control("Send").tap()
+    lecturer.shows("1 answer")
+    lecturer.press("Reveal")
+    assert faults_once_it_shows("would walk away") == []
+    lecturer.press("Next question").press("Bargain")
+    assert faults_once_it_shows("Alone you pay") == []
+    lecturer.press("Start")
+    assert faults_once_it_shows("computer") == []
+
+
+def test_every_screen_fits_320_pixels(visit):
+    tab, faults = visit(viewport={"width": 320, "height": 568}), {}
+    tab.app.get_by_role("button", name="Menu", exact=True).click(trial=True)
+    for screen in each_screen(tab):
+        faults |= dict.fromkeys(tab.page.evaluate(STICKING_OUT), screen)
+    assert faults == {}
+
+
+def test_explore_opens_with_no_more_controls_than_it_always_had(visit):
+    controls = visit().app.locator(":is(.ec-panel, .ec-board) :is(button, a, input, select)")
+    assert controls.locator("visible=true").count() <= CONTROLS_ON_EXPLORE
 
 
 def tab_to(tab, role, name):

@@ -79,5 +79,5 @@ def test_a_table_takes_keys_and_a_pasted_block_under_lag(visit, cloud):
     tab.app.evaluate("navigator.clipboard.writeText('e\\tf\\t1/2\\r\\nf\\tg\\t6\\r\\n')")
     keyboard.press("Control+v")
     assert tab.settle().cells(0)[5:] == [["e", "f", "1/2"], ["f", "g", "6"], [""] * 4]
-    tab.app.get_by_role("button", name="Delete row 1").click()
+    tab.app.get_by_role("button", name='Delete the edge "a" to "b"').click()
     assert "ab" not in tab.settle().edges()

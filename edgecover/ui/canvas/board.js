@@ -99,12 +99,7 @@ class Board {
     root.dataset.pending = this.waiting.length;
     root.toggleAttribute("data-selected", Boolean(editor.selected));
     const waiting = this.waiting.length > 0;
-    const usable = {
-      undo: data.can_undo || waiting,
-      redo: data.can_redo || waiting,
-      edit: editor.selected,
-      remove: editor.selected,
-    };
+    const usable = { undo: data.can_undo || waiting, redo: data.can_redo || waiting };
     for (const button of root.querySelectorAll(".ec-tools > button")) {
       const { action, needs } = button.dataset;
       button.hidden = Boolean(needs) && !editor.can(needs);

@@ -7,6 +7,7 @@ from edgecover.ui.widgets.text import words
 PROBLEM = "Each town (a vertex) needs one road (an edge), which serves both ends: who pays what?"
 
 _TERMS = (
+    "An edge's *weight* is the price of that road.",
     "The *cheapest cover* is the cheapest set of roads that reaches every town.",
     "A *coalition* is any group of towns. It *walks away* if it is asked for more than it would "
     "pay for roads of its own.",
@@ -21,8 +22,7 @@ _TERMS = (
 def introduction() -> Content:
     return (
         words(tag("b", PROBLEM)),
-        words("The vertices are the towns, and an edge's weight is the price of that road."),
-        tag("ul", (tag("li", _stressed(term)) for term in _TERMS), style="margin: 0"),
+        tag("ul", (tag("li", _stressed(term)) for term in _TERMS), css="ec-text ec-terms"),
         words(_stressed("Try a split under *Who pays*, and see who objects under *Coalitions*.")),
         citation(),
     )

@@ -56,10 +56,10 @@ def _overview(board: Board, pieces: list[Piece]) -> str:
     cycles = sum(piece.name.startswith("cycle") for piece in pieces)
     parts = count(len(pieces) - cycles, "star")
     if board.drawing.view is not View.COVER:
-        parts = f"{count(cycles, 'odd cycle') if cycles else 'No odd cycle'} and {parts}"
-    sentence = f"{parts}, single edges included. Choose one to bring it into view."
+        parts = f"{count(cycles, 'odd cycle')} and {parts}" if cycles else parts
+    sentence = f"This cover has {parts}, single edges included. Choose one to bring it into view."
     if is_tangled(board.drawing, [ends for piece in pieces for ends in piece.edges]):
-        return f"{sentence} Tidy would lay them out apart."
+        return f"{sentence} Tidy would lay them out apart, by its cover."
     return sentence
 
 

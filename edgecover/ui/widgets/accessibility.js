@@ -62,7 +62,7 @@ class FocusKeeper {
   }
 
   update() {
-    const sheet = /** @type {HTMLElement | null} */ (document.querySelector(SHEETS));
+    const sheet = visibleIn(document, SHEETS).at(0);
     const heading = sheet?.querySelector("h2");
     const name = sheet ? (heading?.textContent ?? sheet.className) : "";
     const hasChanged = name !== this.openSheet;
