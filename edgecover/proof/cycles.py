@@ -93,7 +93,7 @@ def _cycles_and_stars(board: Board, shape: FractionalCover, cycles: list[_Cycle]
         "Lemma 3",
         "When no move is left, the ½-edges form odd cycles and the whole edges form stars: edges "
         "that share one end. No two of these pieces share a vertex. "
-        f"Here we have {listing(found)}, at a cost of \fLP = {board.show(shape.cost)}\f.",
+        f"This optimum has {listing(found)}, at a cost of \fLP = {board.show(shape.cost)}\f.",
         fractional_scene(board.drawing, shape),
         lines=capped([*rings, *stars]),
     )

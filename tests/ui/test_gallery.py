@@ -5,21 +5,13 @@ from html import unescape
 
 import pytest
 
-from edgecover.drawing.model import View
-from edgecover.formats.links import PART, STEP
-from edgecover.proof import Chapter
-from edgecover.ui.compare import page as compare
-from edgecover.ui.gap import parts as gap
+from edgecover.formats.links import EXERCISE, ExerciseCode
+from edgecover.questions import KINDS
 from edgecover.ui.menu.routes import PAGES
 from tests.gallery import GALLERY, each_awkward_graph
 from tests.ui.page_support import visit
+from tests.ui.touring import each_part
 
-_MOVES = {
-    "Explore": [("look", "view", view.value) for view in View],
-    "Proof": [("go_to", STEP, chapter.name.lower()) for chapter in Chapter],
-    "Gap": [("go_to", PART, part) for part in gap.PARTS],
-    "Compare": [("go_to", PART, part) for part in compare.PARTS],
-}
 _FALSE_OR_CLUMSY = re.compile(
     r"\ball [12] |(?<![\d/.,])1 (edges|vertices|stars|players|odd cycles)\b|α ≥ 1(?![\d/])"
     r"|\bNone\b|\bnan\b|Fraction\(|x{41}|University Hospita…"
@@ -37,8 +29,12 @@ def paragraphs(page):
 
 def screens(title, drawing):
     page = visit(title, drawing)
-    for move in _MOVES.get(title, [("turn_to", title)]):
-        yield paragraphs(page.act(*move))
+    if title != "Practice":
+        yield from map(paragraphs, each_part(page))
+        return
+    for kind in KINDS:
+        page.act("go_to", EXERCISE, ExerciseCode(kind, own_graph=True).text())
+        yield paragraphs(page.press("Hint").press("Worked solution"))
 
 
 def can_scramble(text):

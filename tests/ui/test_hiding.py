@@ -1,7 +1,10 @@
 """Hide the answers."""
 
 import random
+import re
 from dataclasses import replace
+from itertools import chain
+from urllib.parse import parse_qsl, urlencode
 
 import networkx as nx
 import pytest
@@ -9,33 +12,73 @@ import pytest
 from edgecover import questions
 from edgecover.drawing.model import View
 from edgecover.formats import links, saved
+from edgecover.formats.links import ExerciseCode
 from edgecover.formats.samples import sample
+from edgecover.ui.menu.routes import PAGES
 from edgecover.ui.state.board import Board
 from tests.support import drawing_of
 from tests.ui.page_support import acted, typed, visit
+from tests.ui.test_class import Browser
+from tests.ui.touring import each_menu, each_part
 
 # Cover 742, fractional cover 1113/2, α 3/4 and shares 371/2 look like no other number on a page.
 TRIANGLE = drawing_of([("a", "b", 371), ("b", "c", 371), ("a", "c", 371)], about="The moral is.")
-ANSWERS = ("742", "1113/2", "3/4", "371/2", "The moral is", "core is empty", "cycle 1", "half")
-PLACES = [
-    *(("Explore", {}, view) for view in View),
-    ("Proof", {"step": "99"}, View.FRACTIONAL),
-    *(("Gap", {"part": part}, View.FRACTIONAL) for part in ("cycle", "exact", "weight")),
-    *(("Compare", {"part": part}, View.FRACTIONAL) for part in ("rules", "core", "levels")),
-]
+ANSWERS = re.compile(
+    r"742|1113/2|371/2|185\.5|247\.3|3/4|4/3|The moral is|[Tt]he core is empty[:.]|[Cc]ycle 1"
+    r"|half bought|ec-(good|bad)"
+)
+# What is so of every graph, what an exercise states, and links and other data.
+NO_ANSWER = re.compile(
+    r"never (below|less than) 3/4|Why 3/4|pays 742(?!/)|so that the core is empty"
+    r'|(data-\w+|src|href)=".*?"|value="http.*?"'
+)
+GIVEN_IN_A_TABLE_GAME = re.compile(r"742(?!/)")
 
 
-def on_screen(page):
-    pictures = [(one["dots"], one["lines"], one["legend"]) for one in page.data("canvas")]
-    return page.words + repr(pictures)
+def exercise(kind):
+    return ("turn_to", "Practice"), ("go_to", "exercise", ExerciseCode(kind, own_graph=True).text())
 
 
-@pytest.mark.parametrize(("title", "place", "view"), PLACES)
-def test_no_page_gives_a_hidden_answer_away(title, place, view):
-    page = visit(title, replace(TRIANGLE, view=view), **place)
-    assert [answer for answer in ANSWERS if answer in on_screen(page)]
+# Each row is the actions that lead to a screen, and then the labels of controls to press.
+SCREENS = {
+    **{title: [("turn_to", title)] for title in PAGES if title != "Practice"},
+    "Game": [("take_the_graph", "edge-cover")],
+    **{kind: [*exercise(kind), "Worked solution"] for kind in questions.KINDS},
+    "verdict": [*exercise("cover"), "Check"],
+    "lobby": [("ask_about_graph", "", 0, "bargain")],
+}
+
+
+def answers_on(page):
+    pictures = [(shown["words"], shown["legend"]) for shown in page.data("canvas")]
+    text = NO_ANSWER.sub("", page.markup + page.words + repr(pictures))
+    if page.board.page == "Game":
+        text = GIVEN_IN_A_TABLE_GAME.sub("", text)
+    return {text[max(0, found.start() - 60) : found.end() + 20] for found in ANSWERS.finditer(text)}
+
+
+@pytest.mark.parametrize("moves", SCREENS.values(), ids=list(SCREENS))
+def test_no_page_part_or_menu_gives_a_hidden_answer_away(moves):
+    page = Browser("Explore", TRIANGLE)
+    for move in moves:
+        page.press(move) if isinstance(move, str) else page.act(*move)
+    assert answers_on(page)
     page.press("Hide the answers")
-    assert [answer for answer in ANSWERS if answer in on_screen(page)] == []
+    for shown in chain(each_part(page), each_menu(page)):
+        assert answers_on(shown) == set()
+
+
+def test_a_link_that_is_cut_short_anywhere_shows_no_answer_of_its_graph():
+    link = urlencode(visit(sample="triangle").press("Hide the answers").query)
+    for end in range(len(link) + 1):
+        page = visit(**dict(parse_qsl(link[:end], keep_blank_values=True)))
+        assert "3/4" not in page.numbers, link[:end]
+
+
+@pytest.mark.parametrize("ending", ["hide=al", "hide=", "hide", "h", "hide=cover.frac"])
+def test_an_earlier_releases_link_that_is_cut_short_hides_everything(ending):
+    query = dict(parse_qsl(f"sample=triangle&{ending}", keep_blank_values=True))
+    assert visit(**query).numbers == ["Reveal"] * 3
 
 
 def test_answers_are_revealed_one_at_a_time_and_a_link_keeps_that():
