@@ -76,15 +76,19 @@ def each_new_menu(tab, seen):
         expect(tab.settle().app.locator("[aria-expanded]:focus")).to_have_text(name)
 
 
+def report(faults):
+    return "\n".join(f"{screen}: {fault}" for fault, screen in faults.items())
+
+
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_axe_finds_nothing_on_any_page_or_in_any_menu(visit, axe, scheme):
     tab, faults, menus = visit(color_scheme=scheme, script=axe), {}, set()
     for screen in each_screen(tab):
-        faults |= dict.fromkeys(tab.page.evaluate(AUDIT), screen)
+        faults = dict.fromkeys(tab.page.evaluate(AUDIT), screen) | faults
         for menu in each_new_menu(tab, menus):
             faults = dict.fromkeys(tab.page.evaluate(AUDIT), menu) | faults
     assert {"Samples", "Export", "Tidy", "What is this?", "Start the rounding from"} <= menus
-    assert faults == {}
+    assert not faults, report(faults)
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -97,7 +101,7 @@ def test_axe_finds_nothing_on_a_students_phone(visit, axe, scheme):
         phone.shows(text)
         return phone.page.evaluate(AUDIT)
 
-    assert faults_once_it_shows("Room code") == []
+    assert faults_once_it_shows("Join a class") == []
     phone.join(link).app.get_by_label("Share of a").fill("2")
     assert faults_once_it_shows("Send") == []
     phone.control("Send").tap()
@@ -115,7 +119,7 @@ def test_every_screen_fits_320_pixels(visit):
     tab.app.get_by_role("button", name="Menu", exact=True).click(trial=True)
     for screen in each_screen(tab):
         faults |= dict.fromkeys(tab.page.evaluate(STICKING_OUT), screen)
-    assert faults == {}
+    assert not faults, report(faults)
 
 
 def test_explore_opens_with_no_more_controls_than_it_always_had(visit):
