@@ -22,7 +22,7 @@ _ARABIC = re.compile("[\u0600-\u06ff]+")
 def paragraphs(page):
     """The text of each block. What a field holds is as the user typed it, and is left out."""
     markup = re.sub(r"(?s)<textarea.*?</textarea>", "", page.markup)
-    markup = re.sub(r'<span class="ec-typeset[^>]*>', "<p>", markup)
+    markup = re.sub(r'<span (class="ec-typeset|role="listitem)[^>]*>', "<p>", markup)
     inline = re.sub(r"</?(span|sub|b|strong|a|cite|tspan)\b[^>]*>", "", markup)
     return [text for part in re.split(r"<[^>]*>", inline) if (text := unescape(part).strip())]
 

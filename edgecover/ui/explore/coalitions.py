@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import chain
 
 from edgecover.display.markup import Content, tag
 from edgecover.drawing.analysis import Shares, all_coalitions
@@ -33,12 +32,11 @@ _LIST_ALL = Key("list all", bool, False)
 
 def table(board: Board, solved: Solved, shares: Shares) -> Iterator[Content]:
     drawing = distinct_coalitions(with_a_coalition(board, solved))
-    names = Names(dict.fromkeys(chain(shares, *drawing.coalitions)))
 
     def judged(index: int, cells: Row) -> Row:
         members = drawing.coalitions[index]
         mark = "●" if index == drawing.shown_coalition else "○"
-        label = f"Show {names.listing(members) or 'the new coalition'} on the graph"
+        label = f"Show {_briefly(members) or 'the new coalition'} on the graph"
         show = button(mark, do(show_coalition, members), "quiet", aria_label=label)
         return (show, cells[1], *_judge(solved, shares, members))
 
@@ -48,12 +46,16 @@ def table(board: Board, solved: Solved, shares: Shares) -> Iterator[Content]:
     yield grid(board, COALITION_TABLE, columns, rows, typing, dress=judged, chosen=shown)
     if members := drawing.coalitions[shown]:
         paid, cost, verdict = _judge(solved, shares, members)
-        sums = f" pays {paid}, and would pay {cost} alone" if paid else ""
-        told = f"The coalition {names.group(members)}{sums}. ", verdict
+        sums = f" pays {paid}, and alone {cost}" if paid else ""
+        told = f"The coalition of {_briefly(members)}{sums}. ", verdict
         yield tag("p", told, css="ec-unseen", data_announce=True)
     strangers = dict.fromkeys(n for row in drawing.coalitions for n in row if n not in shares)
     if strangers:
         yield words(f"No player is called {listing(map(quote, strangers), joiner='or')}.", "warn")
+
+
+def _briefly(members: tuple[str, ...]) -> str:
+    return Names(members).listing(members)
 
 
 def new_button() -> Content:

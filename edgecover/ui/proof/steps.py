@@ -65,5 +65,5 @@ def _explanation(step: Step, where: str, remark: str) -> None:
         maths.sentence(step.text, "lead"),
         maths.sentence(remark, "warn"),
         maths.display(step.formula),
-        maths.sentence("\n".join(step.lines), "lines"),
+        maths.lines(step.lines),
     )

@@ -1,6 +1,7 @@
 """Sentences with typeset formulas. A formula never breaks, and users' names stay text."""
 
 import re
+from collections.abc import Sequence
 
 import streamlit as st
 
@@ -20,12 +21,22 @@ def typeset(*blocks: str) -> None:
 
 def sentence(text: str, tone: Tone = "plain") -> str:
     """`text` is marked as `proof/formulas.py` says."""
+    role = _HEADING if tone == "title" else ""
+    return _block(_inline(text), f"ec-text ec-{tone}", role) if text else ""
+
+
+def lines(texts: Sequence[str]) -> str:
+    """A list of short facts. One that wraps is indented, to be told from the next."""
+    items = "".join(f'<span role="listitem">{_inline(text)}</span>' for text in texts)
+    return _block(items, "ec-text ec-lines", ' role="list"') if texts else ""
+
+
+def _inline(text: str) -> str:
     parts = _FORMULA.split(text)
     markup = _literal(parts[0])
     for formula, stop, words in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
         markup += _unbroken(_formula(formula) + _literal(stop)) + _literal(words)
-    role = _HEADING if tone == "title" else ""
-    return _block(markup, f"ec-text ec-{tone}", role) if text else ""
+    return markup
 
 
 def display(latex: str) -> str:
