@@ -16,7 +16,7 @@ from edgecover.covers.solver import Solver
 from edgecover.errors import UndefinedError
 from edgecover.exact import rounded_text
 from edgecover.progress import report
-from edgecover.wording import quote
+from edgecover.wording import Names
 
 _UNDEFINED = "The τ-value is undefined here."
 
@@ -34,9 +34,11 @@ def shares(solver: Solver) -> list[Fraction]:
     if excess.max(initial=0) > 0:
         edge = savings.edge[excess.argmax()]
         u, v = network.u[edge], network.v[edge]
+        names = Names(network.players)
+        first, second = (names[network.players[end]] for end in (u, v))
         raise UndefinedError(
             f"{_UNDEFINED} It charges everyone at least what they add to all the others' cost. "
-            f"For {quote(network.players[u])} and {quote(network.players[v])} that comes to "
+            f'For "{first}" and "{second}" that comes to '
             f"{rounded_text(least[u] + least[v])}, yet their own edge costs "
             f"{rounded_text(Fraction(int(network.weight[edge]), network.scale))}."
         )

@@ -15,6 +15,8 @@ _ON_A_GRAPH = ("solve", "check", "gap", "export")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if sys.stdout is None:  # it was closed, which print too takes as a wish for silence
+        sys.stdout = io.TextIOWrapper(io.FileIO(os.devnull, "w"))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Files and pipes get UTF-8, not Windows's code page. Only an old terminal lacks α.

@@ -57,3 +57,9 @@ def test_a_refusal_says_when_the_highest_bills_fall_short():
 
 def test_a_large_game_needs_no_table():
     assert set(Game(nx.cycle_graph(1000)).allocation("tau").values()) == {Fraction(1, 2)}
+
+
+def test_the_refusal_tells_long_names_apart():
+    a, b = ("x" * 50 + end for end in "ab")
+    with pytest.raises(EdgeCoverError, match=r'xa" and "x+…x+b"'):
+        Game([(a, b, 3), (b, "c", 4), (a, "c", 5)]).allocation("tau")

@@ -7,17 +7,32 @@ import re
 from base64 import b64decode
 from dataclasses import replace
 from html import unescape
+from itertools import combinations
 
 import pytest
 
+from edgecover.drawing.members import members_text
 from edgecover.drawing.model import View
-from edgecover.formats import saved
+from edgecover.formats import exporting, saved
+from edgecover.formats.sample_games import SAMPLE_GAMES
 from edgecover.formats.samples import sample
+from edgecover.questions import KINDS, seeded
+from edgecover.rooms.activities.question import question_plan
+from edgecover.rooms.live_round import LiveRound
+from edgecover.ui.actions.rooms import store
 from edgecover.ui.compare.page import PARTS as COMPARE_PARTS
+from edgecover.ui.exports import menu
 from edgecover.ui.exports.downloads import file_stem
+from edgecover.ui.game.page import PARTS as GAME_PARTS
 from edgecover.ui.gap.parts import PARTS as GAP_PARTS
+from edgecover.ui.work.jobs import UnfinishedError
+from edgecover.ui.work.solving import Solved
+from edgecover.wording import Names
+from tests.gallery import GALLERY, HOSPITALS
+from tests.rooms.room_support import ANA, answer, ask, right_answer
 from tests.support import ROOT, drawing_of
 from tests.ui.page_support import acted, visit
+from tests.ui.test_bargain import Lecturer
 
 TRIANGLE = sample("weighted-triangle")
 PLACES = [
@@ -47,30 +62,86 @@ def rows_of(page, ending):
     return [[cell.strip() for cell in row] for row in rows]
 
 
-def check_pictures(page):
-    """Each chart and the canvas is on offer as it is shown. Gives the files by name."""
+def graph_pages():
+    for title, view, place in PLACES:
+        yield visit(title, replace(TRIANGLE, view=view), **place)
+    yield visit(board=replace(TRIANGLE, view=View.ALLOCATION, rule="shapley"))
+    for edge in combinations(HOSPITALS, 2):
+        yield visit("Gap", GALLERY["long names"], part="weight", edge=members_text(edge))
+
+
+def game_pages():
+    for slug in list(SAMPLE_GAMES)[:2]:
+        page = visit("Game", game=slug)
+        for part in GAME_PARTS:
+            yield page.act("go_to", "part", part)
+
+
+def class_pages():
+    lecturer = Lecturer(size=3).press("Start")
+    lecturer.deal(0, 0, 1, 9)
+    yield lecturer.press("Stop")
+    yield lecturer.press("Gain left")
+    code, token = lecturer.code, lecturer.token
+    for number, kind in enumerate(KINDS, 2):
+        question = seeded(kind, 1, 1)
+        ask(store(), code, token, question_plan(question), number - 1)
+        answer(store(), code, ANA, right_answer(question), number)
+        yield lecturer.run().press("Reveal")
+
+
+def files_of(page):
+    """All that Export offers, by name."""
+    page.press("Export")
+    files = page.app.session_state["last screen"].files
+    made = {name: files[name].make() for name in offered(page)}
+    page.act("toggle_menu", "Export")
+    return {name: text if isinstance(text, str) else text.decode() for name, text in made.items()}
+
+
+def check_pictures(page, files):
+    """Each chart and the canvas is on offer as it is shown."""
     charts = re.findall(r'<svg class="ec-chart".*?</svg>', page.markup, re.DOTALL)
-    names = offered(page.press("Export"))
-    stems = [name.removesuffix(".svg") for name in names if name.endswith(".svg")]
-    assert len(stems) == len(charts) + len(page.data("canvas")) > 0
-    assert {f"{stem}.{kind}" for stem in stems for kind in ("pdf", "png")} <= set(names)
-    files = {stem: downloaded(page, f"{stem}.svg").decode() for stem in stems}
-    assert sorted(list(files.values())[: len(charts)]) == sorted(charts)
+    images = {name[:-4]: text for name, text in files.items() if name.endswith(".svg")}
+    assert len(images) == len(charts) + len(page.data("canvas"))
+    assert sorted(list(images.values())[: len(charts)]) == sorted(charts)
+    for stem, svg in images.items():
+        assert [files[f"{stem}.{kind}"] for kind in ("pdf", "png")] == [f"pdf{svg}", f"png{svg}"]
     for canvas in page.data("canvas"):
-        texts = set(map(unescape, re.findall(r">([^<]*)</text>", files[stems[-1]])))
-        assert {name.strip() for name, *_ in canvas["dots"]} <= texts
+        texts = set(map(unescape, re.findall(r">([^<]*)</text>", list(images.values())[-1])))
+        short = Names(name for name, *_ in canvas["dots"]).short
+        assert {short(name) for name, *_ in canvas["dots"]} <= texts
         assert {note for _, _, _, _, note, *_ in canvas["dots"] if note} <= texts
         assert {meaning for _, meaning in canvas["legend"]} <= texts
-    return files
 
 
-def test_every_page_and_part_exports_what_it_shows_under_a_name_of_its_own():
+def check_tables(page, files):
+    """Each table of results is on offer, with as many rows in its two formats."""
+    stems = [name[:-4] for name, text in files.items() if text.startswith(r"\begin{tabular}")]
+    tables = re.findall(r"<table.*?</table>", page.markup, re.DOTALL)
+    assert len(stems) >= len([table for table in tables if "<input" not in table])
+    for stem in stems:
+        rows = list(csv.reader(io.StringIO(files[f"{stem}.csv"])))
+        assert len(rows) == files[f"{stem}.tex"].count(" \\\\\n") > 1
+
+
+@pytest.mark.parametrize("pages", [graph_pages, game_pages, class_pages])
+def test_every_page_and_part_exports_what_it_shows_under_a_name_of_its_own(pages, monkeypatch):
+    for module in (menu, exporting):  # the real conversion has its own tests
+        monkeypatch.setattr(
+            module, "to_image", lambda kind, svg: f"{kind}{svg}".removeprefix("svg").encode()
+        )
+    monkeypatch.setattr(menu, "_CONVERTED", ())
+    monkeypatch.setattr(LiveRound, "tick", lambda self, now: None)
     seen = {}
-    for title, view, place in PLACES:
-        for name, svg in check_pictures(
-            visit(title, replace(TRIANGLE, view=view), **place)
-        ).items():
-            assert seen.setdefault(name, svg) == svg, name
+    for page in pages():
+        files = files_of(page)
+        check_pictures(page, files)
+        check_tables(page, files)
+        for name, text in files.items():
+            if name.endswith((".svg", ".tex")):
+                assert seen.setdefault(name, text) == text, name
+    assert len(seen) > 10
 
 
 def test_no_page_has_a_download_or_a_chart_of_its_own_making():
@@ -78,6 +149,18 @@ def test_no_page_has_a_download_or_a_chart_of_its_own_making():
         source = path.read_text(encoding="utf-8")
         assert ".download_button(" not in source, path
         assert ".svg()" not in source or path.parent.name == "exports", path
+
+
+@pytest.mark.parametrize(("graph", "warns"), [("chinese", True), ("tail", False)])
+def test_letters_that_a_server_may_lack_get_a_word(graph, warns):
+    for title in ("Explore", "Compare"):
+        assert ("server's fonts" in visit(title, GALLERY[graph]).press("Export").words) == warns
+
+
+def test_the_coalitions_export_with_their_verdicts():
+    drawing = replace(TRIANGLE, view=View.COALITION, rule="shapley")
+    page = visit(board=replace(drawing, coalitions=(("a", "b"), ("nobody",)))).press("Export")
+    assert rows_of(page, "-coalitions.csv")[1:] == [["a, b", "23/6", "3", "Walks away to save 5/6"]]
 
 
 @pytest.mark.parametrize(("kind", "start"), [("pdf", b"%PDF"), ("png", b"\x89PNG")])
@@ -109,7 +192,17 @@ def test_an_undefined_rule_exports_the_split_that_stands_in_for_it():
     assert [row[1] for row in rows_of(page, "-shares.csv")[1:]] == ["1/2"] * 3
     (name,) = (name for name in offered(page) if name.endswith("-results.json"))
     assert json.loads(downloaded(page, name))["rule"] == "happy-nucleolus"
-    assert rows_of(page, "who-pays.csv") == [["Player", "Share"], *([p, "1/2"] for p in "abc")]
+    assert rows_of(page, "who-pays-happy-nucleolus.csv")[1:] == [[p, "1/2"] for p in "abc"]
+
+
+def test_the_menu_outlives_shares_that_were_stopped(monkeypatch):
+    def stopped(self, rule):
+        raise UnfinishedError("You stopped this.")
+
+    monkeypatch.setattr(Solved, "shares", stopped)
+    page = visit(board=replace(TRIANGLE, view=View.ALLOCATION)).press("Export")
+    assert "The results cannot be exported. You stopped this." in page.words
+    assert "weighted-triangle-edges.csv" in offered(page)
 
 
 def test_compare_exports_its_tables_with_the_rules_that_are_switched_on():
@@ -154,8 +247,12 @@ def test_a_file_comes_though_its_menu_has_closed_but_not_once_it_has_left_the_sc
         ("Towns & roads: α = 3/4", "towns-roads-α-3-4"),
         ("../北京 路网", "北京-路网"),
         ("हिन्दी", "हिन्दी"),
-        ("x" * 300, "x" * 40),
     ],
 )
 def test_a_title_in_any_script_names_a_file(title, stem):
     assert file_stem(title) == stem
+
+
+def test_long_titles_that_differ_at_their_ends_name_two_files():
+    stems = {file_stem("x" * 300 + end) for end in "ab"}
+    assert [len(stem) for stem in stems] == [40, 40]

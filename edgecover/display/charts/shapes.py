@@ -42,7 +42,7 @@ class Pen(NamedTuple):
 
 
 OUTLINE = Pen(Colour.GREY)
-GRID = Pen(Colour.PALE, 0.2)
+GRID = Pen(Colour.PALE, 0.1)
 BAND = Pen(fill=Colour.GREY, tint=0.12)
 CURVE = Pen(Colour.BLUE, 1)
 STABLE = Pen(Colour.GREEN, 0.5, Colour.GREEN, 0.2)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from edgecover.exact import Notation
 from edgecover.formats.writers.cells import csv_text
 from edgecover.formats.writers.latex import escape
+from edgecover.wording import without_isolates
 
 Cell = str | Fraction
 
@@ -23,11 +24,11 @@ class Table(NamedTuple):
 
 def table_to_csv(table: Table) -> str:
     """Numbers are exact, however the page rounds them."""
-    rows = (
-        [table.notation.exact(cell) if isinstance(cell, Fraction) else cell for cell in row]
-        for row in table.rows
-    )
-    return csv_text([table.columns, *rows])
+
+    def text(cell: Cell) -> str:
+        return without_isolates(cell) if isinstance(cell, str) else table.notation.exact(cell)
+
+    return csv_text(map(text, row) for row in (table.columns, *table.rows))
 
 
 def table_to_latex(table: Table) -> str:

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
 
+import streamlit as st
+
 from edgecover.allocations.projection import projection
 from edgecover.display.alpha_core import DRAWN_WHOLE, pair_chart, splits_of, title_of
 from edgecover.display.charts.polytope import Point
@@ -31,7 +33,10 @@ from edgecover.wording import Names
 _BEST = "best"
 _LIGHT_SIZE = 300
 _AXES = Key("Across", str, ""), Key("Up", str, "")
-_PROJECTED = "The green region is what these two can pay in a stable split of at least α·c(V)."
+_PROJECTED = (
+    "Green is what these two can pay in a stable split of at least α·c(V). "
+    "A rule's marker may lie there and still be unstable, by what it charges the others."
+)
 
 
 def show(board: Board, solved: Solved) -> None:
@@ -40,6 +45,7 @@ def show(board: Board, solved: Solved) -> None:
     title, pickers = title_of(alpha, notation), None
     left, right = columns()
     with right:
+        above_rules = st.container()
         panel("rules", rule_switches(board, rules_on_offer(board)))
     named = by_rule(entries_of(board, solved))
     secrets = [secret for secret in (*NUMBERS, Secret.SHARES) if secret in hidden(board)]
@@ -66,8 +72,10 @@ def show(board: Board, solved: Solved) -> None:
         details = core.corners_table(board, title, headings, corners, notation)
     with left:
         panel("alpha", picture, alpha_control)
+    with above_rules:
+        panel("verdict", _verdict(board, solved, alpha, corners))
     with right:
-        panel("core", _verdict(board, solved, alpha, corners), pickers, reading, details)
+        panel("core", pickers, reading, details)
 
 
 def _alpha_slider(board: Board, solved: Solved) -> tuple[Fraction, Content]:

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from itertools import chain, zip_longest
 
 from edgecover.display.charts import markers
-from edgecover.display.charts.chart import chart, swatch
+from edgecover.display.charts.chart import caption, chart, swatch
 from edgecover.display.charts.shapes import STABLE
 from edgecover.display.charts.splits import VERBS
 from edgecover.display.charts.strips import Strip, strips, strips_in_words
@@ -13,29 +13,29 @@ from edgecover.ui.compare.comparison import Comparison, Entry
 from edgecover.ui.exports import screen
 from edgecover.ui.widgets.text import words
 
-_MOST_ROWS, _ROOM = 10, 84
+_MOST_ROWS, _ROOM = 10, 92
 
 
 def differences(comparison: Comparison, most_rows: int = _MOST_ROWS) -> Content:
     players, entries, notation = comparison.players, comparison.answered, comparison.notation
     if not entries:
         return words("No rule that is switched on has an answer.", "lead")
-    caption, axis_title = "", VERBS[comparison.kind]
+    remark, axis_title = "", VERBS[comparison.kind]
     if len(players) <= most_rows:
         rows = [
             Strip(str(player), {entry.rule: entry.shares[player] for entry in entries}, stable=span)
             for player, span in zip_longest(players, comparison.ranges)
         ]
     else:
-        rows, caption = most_different(players, entries)
+        rows, remark = most_different(players, entries)
         if len(rows[0].rules) > 1:
             axis_title += f" more than in “{markers.LOOKS[next(iter(rows[0].rules))].short}”"
     key = markers.entries(rows[0].rules)
     key += [(swatch(STABLE), "Stable range")] if rows[0].stable else []
     drawn = strips(rows, axis_title, room=_ROOM, notation=notation)
-    told = f"What each player {axis_title}. {strips_in_words(rows, notation)}"
-    shown = chart("The rules side by side", told, drawn, key=key)
-    return words(caption), screen.chart(shown, "ec-differences")
+    told = f"{remark} What each player {axis_title}. {strips_in_words(rows, notation)}".lstrip()
+    plots = [caption(remark), drawn] if remark else [drawn]
+    return screen.chart(chart("The rules side by side", told, *plots, key=key), "ec-differences")
 
 
 def most_different(
@@ -61,5 +61,5 @@ def most_different(
         Strip(str(player), {entry.rule: entry.shares[player] - origin[player] for entry in entries})
         for player in (differing or players)[:_MOST_ROWS]
     ]
-    caption = f"The rules differ on {len(differing):,} of {len(players):,} players, most on these."
-    return rows, caption if differing else "These rules agree on every player."
+    remark = f"The rules differ on {len(differing):,} of {len(players):,} players, most on these."
+    return rows, remark if differing else "These rules agree on every player."

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import PurePosixPath
 from typing import Any
+from zlib import crc32
 
 from markupsafe import Markup
 from streamlit.delta_generator import DeltaGenerator
@@ -78,5 +79,9 @@ def _parcel(name: str, files: Mapping[str, File]) -> dict[str, str]:
 
 
 def _slug(text: str) -> str:
+    """A long one is cut, and ends in a checksum, since titles often differ only at their ends."""
     kept = (c if unicodedata.category(c)[0] in "LMN" else " " for c in text.lower())
-    return re.sub(" +", "-", "".join(kept).strip())[:_LONGEST_PART].rstrip("-")
+    slug = re.sub(" +", "-", "".join(kept).strip())
+    if len(slug) <= _LONGEST_PART:
+        return slug
+    return f"{slug[: _LONGEST_PART - 5].rstrip('-')}-{crc32(slug.encode()) % 16**4:04x}"

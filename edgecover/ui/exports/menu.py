@@ -1,5 +1,6 @@
 """The Export menu: each picture, chart and table on screen, and the graph."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 
@@ -10,6 +11,7 @@ from edgecover.display.charts.chart import Chart
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
+from edgecover.errors import LimitError
 from edgecover.formats import links, saved_game
 from edgecover.formats.catalog import (
     COSTS,
@@ -39,6 +41,8 @@ from edgecover.ui.work.solving import LIGHT_PLAYERS
 from edgecover.ui.work.solving_games import SolvedGame
 
 _CONVERTED = ("pdf", "png")  # in a worker, which spares the server the converter's memory
+_BEYOND_COMMON_FONTS = re.compile("[\u0590-\u1cff\u2e80-\U0010ffff]")
+_FONTS = "A PDF or PNG has only the letters of the server's fonts. If you get boxes, take the SVG."
 
 
 def export_menu(board: Board) -> None:
@@ -62,19 +66,21 @@ def save_game_button(scenario: Scenario, label: str) -> Markup:
 
 def _groups(board: Board, shown: Screen) -> Iterator[Content]:
     title = _game_title(shown.game) if shown.game else _title(shown.drawing)
+    # Several parts of the Game page mark their own splits on a chart of the same title.
+    part = (shown.view or board.place.get(links.PART, "")) if shown.game else ""
     for chart in shown.charts:
-        stem = f"{title}-{file_stem(chart.title)}"
+        stem = f"{title}-{file_stem(chart.title, '' if part in chart.title else part)}"
         yield _group(chart.title, stem, IMAGES, partial(_chart_file, chart))
     if shown.scene:
         places = (board.place.get(place, "") for place in (links.PART, links.STEP))
         stem = f"{title}-{file_stem(board.page, *([shown.view] if shown.view else places))}"
         yield _group("The picture on screen", stem, PICTURES, partial(_picture_file, shown.scene))
+    if _has_rare_letters(shown):
+        yield words(_FONTS, "small")
     for name, make in shown.tables.items():
         yield _group(name, f"{title}-{file_stem(name)}", TABLES, partial(_table_file, make))
     if shown.results:
-        solved = shown.results()
-        stem = f"{title}-{file_stem('typed' if solved.shares else solved.rule or '')}".rstrip("-")
-        yield _group("The results", stem, RESULTS, partial(_graph_file, solved))
+        yield _results_group(title, shown.results)
     if shown.game:
         yield _group("The game", title, GAMES, partial(_game_file, shown.game))
     if (drawing := shown.drawing) and drawing.vertices:
@@ -83,6 +89,21 @@ def _groups(board: Board, shown: Screen) -> Iterator[Content]:
         # The costs would answer an exercise, or give away a hidden cover.
         if 0 < players <= MAX_PLAYERS and shown.link is None and not hidden(board):
             yield _group("Every coalition's cost", title, COSTS, partial(_graph_file, drawing))
+
+
+def _results_group(title: str, results: Callable[[], Drawing]) -> Content:
+    try:
+        solved = results()
+    except LimitError as error:
+        return words(f"The results cannot be exported. {error}", "small")
+    stem = f"{title}-{file_stem('typed' if solved.shares else solved.rule or '')}".rstrip("-")
+    return _group("The results", stem, RESULTS, partial(_graph_file, solved))
+
+
+def _has_rare_letters(shown: Screen) -> bool:
+    texts: list[str] = [chart.plot.body for chart in shown.charts]
+    texts += [dot.name for dot in shown.scene.dots] if shown.scene else []
+    return any(map(_BEYOND_COMMON_FONTS.search, texts))
 
 
 def _group(

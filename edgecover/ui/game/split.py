@@ -15,7 +15,7 @@ from edgecover.ui.actions import games
 from edgecover.ui.actions.games import Split, split_on
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.compare.comparison import Entry
-from edgecover.ui.explore.coalitions import results
+from edgecover.ui.explore.coalitions import exported, results
 from edgecover.ui.explore.shares import typed_shares
 from edgecover.ui.exports import screen
 from edgecover.ui.game import pictures
@@ -102,11 +102,17 @@ def _every_coalition(board: Board, solved: SolvedGame, shares: Sequence[Fraction
     by_size = np.argsort(np.bitwise_count(np.arange(len(names))), kind="stable")[1:]
     masks = by_size[np.argsort(table.slacks(shares)[0][by_size], kind="stable")].tolist()
 
-    def judged(index: int, cells: Row) -> Row:
-        mask = masks[index]
-        share = table.value(mask) - table.kind.sign * table.slack(mask, shares)
-        return cells[0], *results(solved.notation, share, table.value(mask), solved.kind)
+    def sums(mask: int) -> tuple[Fraction, Fraction]:
+        return table.value(mask) - table.kind.sign * table.slack(mask, shares), table.value(mask)
 
+    def judged(index: int, cells: Row) -> Row:
+        return cells[0], *results(solved.notation, *sums(masks[index]), solved.kind)
+
+    def in_file() -> Table:
+        every = (([*map(str, table.members(mask))], *sums(mask)) for mask in masks)
+        return exported(solved.notation, every, _COLUMNS[solved.kind], solved.kind)
+
+    screen.table("Every coalition", in_file)
     rows = [(names[mask],) for mask in masks]
     listed = grid(board, "all coalitions", _COLUMNS[solved.kind], rows, dress=judged)
     return tag("div", words("Every coalition, least happy first", "small"), listed)

@@ -91,7 +91,7 @@ def picture(
         scene, gestures, hint = lesson.exact.scene, canvas.UNDOING, ""
     if not board.drawing.drawable:
         gestures, hint = canvas.UNDOING, f"{TOO_LARGE_TO_DRAW} This is a part of it."
-    screen.view(PARTS[part])
+    screen.view(f"{PARTS[part]} {members_text(varied or ())}")
     canvas.show(board, scene, gestures, hint=hint)
 
 
