@@ -9,6 +9,7 @@ from edgecover.lessons import screens
 from edgecover.lessons.checks import check_step
 from edgecover.lessons.graphs import graph_fields, read_graph
 from edgecover.lessons.model import MAX_STEPS, Lesson, Markdown, Mode, Step, Title, step_place
+from edgecover.lessons.subjects import on_circles
 from edgecover.table_games import specs
 from edgecover.validation import Document
 from edgecover.wording import quote
@@ -46,8 +47,9 @@ def from_document(document: Mapping[str, Any]) -> Lesson:
         {name: read_graph(name, fields) for name, fields in head.graphs.items()},
         {name: _game(name, fields) for name, fields in head.games.items()},
     )
+    quick = on_circles(lesson)
     for step in lesson.steps:
-        check_step(lesson, step)
+        check_step(quick, step)
     return lesson
 
 

@@ -12,6 +12,7 @@ from edgecover.paths import SITE
 from edgecover.wording import quote
 
 SHIPPED = SITE / "sample_lessons"
+FIRST_SHIPPED = ("three-towns", "45-minute-class", "why-three-quarters")
 LAUNCHED_WITH = "EDGECOVER_LESSON_FILE"
 
 
@@ -28,9 +29,9 @@ def shipped(name: str) -> Lesson:
 
 
 def all_shipped() -> dict[str, Lesson]:
-    """The shortest first."""
-    found = {name: shipped(name) for name in names_in(SHIPPED)}
-    return dict(sorted(found.items(), key=lambda pair: len(pair[1].steps)))
+    """Those to begin with are first."""
+    names = dict.fromkeys([*FIRST_SHIPPED, *names_in(SHIPPED)])
+    return {name: shipped(name) for name in names}
 
 
 def launched_file() -> str:

@@ -115,6 +115,11 @@ class Step(Document):
         return self.ask not in (None, BARGAIN)
 
     @property
+    def is_poll(self) -> bool:
+        """A copy for homework has no keys, so there every own question seems one."""
+        return self.ask in (CHOICE, NUMBER) and self.right is None
+
+    @property
     def worth(self) -> Fraction:
         return parse_number(self.points) if self.is_question else Fraction(0)
 

@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from edgecover.exact import readable
-from edgecover.lessons.asking import OWN_KINDS, question_of
+from edgecover.lessons.asking import question_of
 from edgecover.lessons.model import Lesson, Mode, Step
+from edgecover.lessons.subjects import on_circles
 from edgecover.wording import count
 
 
 def outline(lesson: Lesson) -> Iterator[str]:
+    lesson = on_circles(lesson)
     questions = [step for step in lesson.steps if step.is_question]
     points = sum((step.worth for step in questions), Fraction(0))
     copy = "" if lesson.mode is Mode.FULL else f", a copy for {lesson.mode}"
@@ -34,6 +36,6 @@ def _activity(lesson: Lesson, step: Step) -> str:
         return (step.shown_page or "text").capitalize()
     if not step.is_question:
         return "Bargain"
-    if step.ask in OWN_KINDS and step.right is None and lesson.mode is not Mode.HOMEWORK:
+    if step.is_poll and lesson.mode is not Mode.HOMEWORK:
         return "A poll"
     return question_of(lesson, step, is_marked=True).name

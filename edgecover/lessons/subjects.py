@@ -4,12 +4,12 @@ from dataclasses import replace
 from functools import lru_cache
 
 from edgecover.drawing import edits
-from edgecover.drawing.layout import impartial, place
+from edgecover.drawing.layout import impartial, place, tidy
 from edgecover.drawing.model import Drawing, View
 from edgecover.formats import links
 from edgecover.formats.samples import sample
 from edgecover.lessons import screens
-from edgecover.lessons.model import Lesson, Step
+from edgecover.lessons.model import MAX_STEPS, Lesson, Step
 from edgecover.table_games.scenario import FIRST_RULE, Scenario
 
 _PLACES = (links.PART, links.STEP, links.START, links.ALPHA, links.EDGE, links.EXERCISE)
@@ -53,6 +53,13 @@ def place_on_page(step: Step) -> dict[str, str]:
     return found
 
 
-@lru_cache(maxsize=64)
+def on_circles(lesson: Lesson) -> Lesson:
+    """For work that shows no picture, and so need not wait for every graph's layout."""
+    graphs = {name: tidy(graph, "circle") for name, graph in lesson.graphs.items()}
+    return replace(lesson, graphs=graphs)
+
+
+@lru_cache(maxsize=MAX_STEPS)
 def _laid_out(graph: Drawing) -> Drawing:
-    return impartial(place(graph))
+    has_spots = any(position for _, position in graph.vertices)
+    return impartial(place(graph)) if has_spots else tidy(graph, "shape")

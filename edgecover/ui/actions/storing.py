@@ -9,7 +9,11 @@ from edgecover.ui.state.board import Board
 
 @action
 def load_stored(board: Board, item: str, entries: Any) -> Board:
-    return replace(board, stored={**board.stored, item: entries})
+    """What an upload has just written may not have reached the browser when it read these."""
+    written = {write.entry: write.value for write in board.writes if write.item == item}
+    older = [pair for pair in entries if pair[0] not in written]
+    newer = [[entry, value] for entry, value in reversed(written.items()) if value is not None]
+    return replace(board, stored={**board.stored, item: newer + older})
 
 
 @action

@@ -22,7 +22,7 @@ class LessonMode(ABC):
     label: ClassVar[str]
     about: ClassVar[str]
     files: ClassVar[tuple[Mode, ...]]  # those that it can open
-    opens_from_a_link: ClassVar[bool] = True
+    end_title: ClassVar[str] = "The end"
 
     def adapted(self, lesson: Lesson) -> Lesson:
         """The lesson as this mode goes through it. It is called in every run."""
@@ -78,8 +78,6 @@ class LessonMode(ABC):
     @abstractmethod
     def show(self, board: Board, at: Position) -> None:
         """All that is below the strip."""
-
-    end_title: ClassVar[str] = "The end"
 
     @abstractmethod
     def show_end(self, board: Board, lesson: Lesson) -> None:

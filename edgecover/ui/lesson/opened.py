@@ -19,6 +19,8 @@ MODE = "mode"
 END = ""
 """In place of a step's id: past the last step."""
 
+_LINKED = (Mode.STUDY, Mode.HOMEWORK)  # the modes that an address may name. No link opens a room
+
 
 class Opened(NamedTuple):
     source: str  # a key of `SOURCES`, and of the address
@@ -72,8 +74,15 @@ def lesson_from(board: Board, opened: Opened) -> Lesson | None:
 def opened_by(query: Mapping[str, str]) -> Opened | None:
     """With no query at all, the lesson that the app was started with, if any."""
     if source := next((source for source in SOURCES if source in query), None):
-        return Opened(source, query[source], query.get(MODE, ""))
+        return Opened(source, query[source], query[MODE] if query.get(MODE) in _LINKED else "")
     return Opened(LAUNCHED, "1") if not query and library.launched_file() else None
+
+
+def address_of(opened: Opened | None) -> dict[str, str]:
+    """It names no step, so that it can be passed on as it is."""
+    if not opened:
+        return {}
+    return {opened.source: opened.name} | ({MODE: opened.mode} if opened.mode in _LINKED else {})
 
 
 def digest(*texts: str) -> str:

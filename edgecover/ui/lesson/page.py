@@ -9,8 +9,8 @@ from edgecover.ui.actions import lessons
 from edgecover.ui.exports import screen
 from edgecover.ui.lesson import strip, title_page
 from edgecover.ui.lesson.mode import LessonMode
-from edgecover.ui.lesson.modes import MODES, mode_of
-from edgecover.ui.lesson.opened import LESSON, MODE, OPENED, STORES, Opened, lesson_from
+from edgecover.ui.lesson.modes import mode_of
+from edgecover.ui.lesson.opened import LESSON, OPENED, STORES, Opened, address_of, lesson_from
 from edgecover.ui.lesson.position import Position
 from edgecover.ui.menu import bar
 from edgecover.ui.page import frame
@@ -23,7 +23,7 @@ def show() -> None:
     with frame(LESSON, needs_browser=True) as (board, overlay):
         opened = board.recall(OPENED)
         _show(board, overlay, opened)
-        if st.query_params.to_dict() != (address := _address(opened)):
+        if st.query_params.to_dict() != (address := address_of(opened)):
             st.query_params.from_dict(address)
 
 
@@ -61,11 +61,3 @@ def _show_in(board: Board, mode: LessonMode, opened: Opened, lesson: Lesson) -> 
             mode.show(board, at)
     except EdgeCoverError as error:
         say(str(error), "warn")
-
-
-def _address(opened: Opened | None) -> dict[str, str]:
-    """It names no step, so that it can be passed on as it is."""
-    if not opened:
-        return {}
-    is_linked = opened.mode in MODES and MODES[opened.mode].opens_from_a_link
-    return {opened.source: opened.name} | ({MODE: opened.mode} if is_linked else {})

@@ -51,7 +51,6 @@ class Present(LessonMode):
     label = "Present"
     about = "To a class, with a clicker or the arrow keys. Students follow on their phones."
     files = (Mode.FULL,)
-    opens_from_a_link = False
 
     def offers(self, lesson: Lesson) -> Content:
         if not (room := next(_rooms_of(lesson), None)):

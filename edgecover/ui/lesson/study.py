@@ -52,8 +52,11 @@ class Study(LessonMode):
     def show_end(self, board: Board, lesson: Lesson) -> None:
         if not _has_answers(board):
             return
-        asked = [(at, _standing(board, at)) for at in positions(lesson) if at.step.is_question]
-        marked = [standing for at, standing in asked if at.question.has_key]
+        # Making a question lays its graph out, so one that was never touched is not made.
+        touched = {entry.rpartition(" ")[0] for entry in board.entries(ANSWERS.local) or ()}
+        questions = [at for at in positions(lesson) if at.step.is_question]
+        asked = [(at, _standing(board, at) if at.key in touched else None) for at in questions]
+        marked = [standing for at, standing in asked if not at.step.is_poll]
         score = f"You have {marked.count(Standing.RIGHT)} of {count(len(marked), 'answer')} right."
         lines = (
             tag(

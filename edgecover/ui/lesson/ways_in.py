@@ -2,6 +2,7 @@
 
 from edgecover.display.markup import Content, tag
 from edgecover.formats.samples import FIRST_SAMPLE, sample
+from edgecover.lessons.library import FIRST_SHIPPED
 from edgecover.lessons.links import SHIPPED
 from edgecover.lessons.model import Mode
 from edgecover.ui.actions import lesson_opening, lessons
@@ -10,15 +11,13 @@ from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button
 
-FIRST_LESSON = "three-towns"
-
 
 def first_lesson(board: Board) -> Content:
     """For a visitor who has not yet opened or drawn anything."""
     is_fresh = len(board.steps) == 1 and board.drawing.edges == sample(FIRST_SAMPLE).edges
     if not is_fresh or board.recall(OPENED):
         return None
-    study = do(lesson_opening.open_lesson, SHIPPED, FIRST_LESSON, Mode.STUDY)
+    study = do(lesson_opening.open_lesson, SHIPPED, FIRST_SHIPPED[0], Mode.STUDY)
     offer = "New here? ", button("Three towns", study, "quiet"), " explains it in ten minutes."
     return tag("p", offer, css="ec-text ec-small ec-first-lesson")
 
