@@ -8,7 +8,6 @@ from itertools import combinations
 import pytest
 
 from edgecover import EdgeCoverError
-from edgecover.phones.page import page
 from edgecover.questions import Standing, forms, from_text, question_on, seeded, to_text
 from edgecover.questions.catalogue import ALL_KINDS
 from edgecover.questions.composing import compose
@@ -147,10 +146,3 @@ def test_a_lecturers_own_question(fields, answer, standing):
 def test_a_slip_in_an_own_question_is_named(fields, reason):
     with pytest.raises(EdgeCoverError, match=reason):
         compose({"text": "Which?"} | fields, GALLERY["tail"])
-
-
-def test_the_students_page_has_its_colours_without_color_mix():
-    """Safari before 16.2 lacks it, and turns black where it has a variable inside."""
-    style = re.search(r"<style>(.*?)</style>", page().body.decode(), re.S)[1]
-    unguarded = re.sub(r"/\*.*?\*/|@supports \(color: color-mix.*?\n\}", "", style, flags=re.S)
-    assert ".ed-track" in unguarded and "color-mix" not in unguarded

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import combinations
+from statistics import median
 from typing import Any
 
 from edgecover.drawing.description import describe
@@ -10,7 +11,8 @@ from edgecover.drawing.scene import Mark, Scene, Stroke
 from edgecover.formats.writers.svg import to_svg
 
 _WIDTH, _HEIGHT = 340, 260  # the room for a picture on a small phone, in pixels
-_BETWEEN = 46  # what two vertices leave between them, for a weight or a share
+_MOST_SPREAD = 4
+_BETWEEN = 38  # what two vertices leave between them, for a weight or a share
 
 
 def phone_picture(scene: Scene) -> dict[str, Any]:
@@ -26,18 +28,23 @@ def phone_picture(scene: Scene) -> dict[str, Any]:
 
 
 def _compacted(scene: Scene) -> Scene:
-    """Vertices move together as far as their names allow, so that a small screen shrinks less."""
+    """Vertices move together as far as their names allow, so that a small screen shrinks less.
+
+    Where most of them are crowded they move apart, so that the enlarged picture can be read.
+    """
     xs, ys = [dot.x for dot in scene.dots], [dot.y for dot in scene.dots]
     half_width = {dot.name: label_width(scene.names.short(dot.name)) / 2 for dot in scene.dots}
     across = (_WIDTH - 2 * max(half_width.values())) / (max(xs) - min(xs) or 1)
     down = (_HEIGHT - 2 * RADIUS) / (max(ys) - min(ys) or 1)
-    zoom = min(across, down)
+    needed = dict.fromkeys(half_width, 0.0)  # the zoom at which each vertex is clear of all others
     for first, second in combinations(scene.dots, 2):
         side_by_side = half_width[first.name] + half_width[second.name] + _BETWEEN
         clear_across = side_by_side / (abs(first.x - second.x) or 1)
         clear_down = (2 * RADIUS + _BETWEEN) / (abs(first.y - second.y) or 1)
-        zoom = max(zoom, min(clear_across, clear_down))
-    zoom = min(zoom, 1)
+        for name in (first.name, second.name):
+            needed[name] = max(needed[name], min(clear_across, clear_down))
+    together = min(max(min(across, down), *needed.values()), 1)
+    zoom = max(together, min(median(needed.values()), _MOST_SPREAD))
     dots = (dot._replace(x=round(dot.x * zoom), y=round(dot.y * zoom)) for dot in scene.dots)
     return replace(scene, dots=tuple(dots))
 
