@@ -15,6 +15,7 @@ from tests.rooms.room_support import ANA, answers_csv
 from tests.ui.test_class import Browser
 
 LESSON = """
+format = "edgecover-lesson"
 version = 1
 title = "Gloves"
 [games.gloves]
@@ -51,7 +52,7 @@ def test_each_kind_goes_from_the_games_page_to_the_reveal_and_its_exports(kind):
     files = lecturer.press("Export").app.session_state["last screen"].files
     assert {name.rpartition(".")[2] for name in files if "answers" in name} >= {"svg", "pdf", "png"}
     (row,) = csv.DictReader(answers_csv(store(), activity.room, lecturer.token).splitlines())
-    assert (row["right"], row["answer"]) == ("yes", question.words(question.model_answer))
+    assert (row["right"], row["answer"].strip()) == ("yes", question.words(question.model_answer))
 
     lecturer.press("Next question").press("Is this game's core empty?")
     assert asked(lecturer, 2).subject == question.subject

@@ -46,8 +46,8 @@ class Picture {
     const isLarge = this.element.classList.toggle("large");
     this.zoom.textContent = isLarge ? "Show all" : "Enlarge";
     this.window.tabIndex = isLarge ? 0 : -1; // so that keys can scroll it
-    const { scrollWidth, clientWidth, scrollHeight, clientHeight } = this.window;
-    this.window.scrollTo((scrollWidth - clientWidth) / 2, (scrollHeight - clientHeight) / 2);
+    // The middle of a ring is empty, so it starts at a vertex.
+    if (isLarge) this.vertices[0]?.scrollIntoView({ block: "center", inline: "center" });
   }
 
   /**
