@@ -6,8 +6,10 @@ from edgecover.display.markup import Content
 from edgecover.drawing.layout import is_tangled
 from edgecover.drawing.model import View
 from edgecover.drawing.pieces import Piece, pieces_of
+from edgecover.formats.writers.tables import Table
 from edgecover.ui.actions.pieces import pick_piece, picked_piece
 from edgecover.ui.actions.reveals import Secret, hidden
+from edgecover.ui.exports import screen
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.widgets.controls import button
@@ -32,6 +34,9 @@ def listed(board: Board, solved: Solved) -> Content:
         return reveal_button(_secret(board))
     pieces, at = _pieces(solved), _picked_index(board, solved)
     rows = [(piece.name, solved.show(piece.cost), piece.vertices) for piece in pieces]
+    exact = [(piece.name, piece.cost, piece.vertices) for piece in pieces]
+    title = "Stars" if board.drawing.view is View.COVER else "Cycles and stars"
+    screen.table(title, lambda: Table(_COLUMNS, exact, board.drawing.notation))
 
     def with_button(index: int, cells: Row) -> Row:
         action = do(pick_piece, None if index == at else index)
