@@ -6,6 +6,7 @@ This is what saved files, links, lessons and rooms store. Its keys are a release
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from hashlib import blake2b
+from sys import intern
 from typing import Any, ClassVar, Self
 
 import networkx as nx
@@ -185,7 +186,7 @@ class TypedTable(GameSpec):
 
     def table(self) -> Table:
         entries = [
-            inputs.Entry([member.strip() for member in key.split(JOINER)], value)
+            inputs.Entry([intern(member.strip()) for member in key.split(JOINER)], value)
             for key, value in self.values.items()
         ]
         return inputs.table_of(entries, self.kind, self.players)

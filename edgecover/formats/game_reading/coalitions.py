@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.game_reading.rows import EXPECTED, Row, split_at
@@ -40,8 +41,13 @@ def _entry(row: Row, marks: Sequence[str]) -> Entry:
     coalition = coalition.strip(" ,")
     while coalition and _BRACKETS.get(coalition[0]) == coalition[-1]:
         coalition = coalition[1:-1].strip()
-    names = (" ".join(clean_name(part).split()) for part in _JOINERS.split(coalition))
-    return Entry([name for name in names if name and name not in _EMPTY], number, row.place)
+    return Entry(list(filter(None, map(_name, _JOINERS.split(coalition)))), number, row.place)
+
+
+@lru_cache(maxsize=64)  # a large table has each name 16,384 times, and holds it once
+def _name(text: str) -> str:
+    name = " ".join(clean_name(text).split())
+    return "" if name in _EMPTY else name
 
 
 def _readings(entries: list[Entry]) -> Iterator[list[Entry]]:

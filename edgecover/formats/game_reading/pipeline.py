@@ -108,7 +108,7 @@ def _entries(found: rows.Statements, order: str | None, inquiry: Inquiry) -> lis
         entries = coalitions.entries_in(found.rows)
     texts = [str(entry.value) for entry in entries]
     spelled = respell(texts, inquiry, semicolons=found.has_semicolons)
-    return [entry._replace(value=spelled[str(entry.value)]) for entry in entries]
+    return [inputs.Entry(members, spelled[str(value)], place) for members, value, place in entries]
 
 
 def _kind(found: rows.Statements, asked: str | None) -> Kind:

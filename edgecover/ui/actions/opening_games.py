@@ -31,6 +31,8 @@ UPLOAD = "Upload"
 """The title of the menu that takes a file or a paste."""
 
 _LONGEST_DRAFT = 500_000  # packed; it goes to the browser with every run until it is settled
+# A table of 15 players. That is under a second's work, and a worker would take 100 MB for it.
+_LIGHT_BYTES = 2**20
 _MOST_UNPACKED = 2**24
 
 
@@ -123,7 +125,7 @@ def open_game_file(
     key = "read game", blake2b(data).hexdigest(), *sorted(answers.items())
     call = partial(read_game_bytes, data, choices, allow_gaps=True, **stated)
     try:
-        reading = compute(key, call, heavy=is_heavy_file(data))
+        reading = compute(key, call, heavy=is_heavy_file(data, _LIGHT_BYTES))
     except EdgeCoverError as error:
         draft = Draft(name, base64.b64encode(zlib.compress(data)).decode(), answers, str(error))
         if isinstance(error, AmbiguousFileError):

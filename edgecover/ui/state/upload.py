@@ -17,8 +17,8 @@ _ARCHIVES = (b"PK", b"\x1f\x8b", b"BZh", b"\xfd7z")  # a few bytes of these may 
 _MOST_KEPT_BYTES = 2**20  # the browser sends the file back at every reload
 
 
-def is_heavy_file(data: bytes) -> bool:
-    return len(data) > _LIGHT_BYTES or data.startswith(_ARCHIVES)
+def is_heavy_file(data: bytes, light_bytes: int = _LIGHT_BYTES) -> bool:
+    return len(data) > light_bytes or data.startswith(_ARCHIVES)
 
 
 class Upload(NamedTuple):

@@ -16,8 +16,8 @@ from edgecover.wording import Names
 _T = TypeVar("_T")
 
 # Work up to these sizes takes some tenths of a second at most.
-_LIGHT_CHARACTERS = 20_000  # of a game's numbers
-_LIGHT_PLAYERS = 8  # where the values are too long for machine words
+_LIGHT_CHARACTERS = 1_000_000  # of a game's numbers, as they were typed
+_LIGHT_BITS = 2**22  # of its table: 38 digits a value at 15 players
 _BY_LEVELS = {"nucleolus": nucleolus.nucleolus, "prenucleolus": nucleolus.prenucleolus}
 
 
@@ -28,7 +28,8 @@ class SolvedGame:
         self.scenario, self.notation, spec = scenario, scenario.notation, scenario.spec
         is_long = sum(map(len, spec.numbers())) > _LIGHT_CHARACTERS
         self.table: Table = cached((scenario.fingerprint, "table"), spec.table, heavy=is_long)
-        self._is_heavy = self.table.units.dtype == object and self.table.size > _LIGHT_PLAYERS
+        bits = int(abs(self.table.units).max()).bit_length() << self.table.size
+        self._is_heavy = bits > _LIGHT_BITS
         self.players = [str(player) for player in self.table.players]
         self.names = Names(self.players)
         self.kind = self.table.kind.value
