@@ -24,7 +24,6 @@ def run(options: Namespace) -> int:
         reading = read_game_bytes(data, choices, kind=options.kind, order=options.order)
     except AmbiguousFileError as error:
         raise EdgeCoverError(f"{error} Pass it with --{error.choice}.") from None
-    reading = reading._replace(built=reading.table)
     shares = allocate(reading.table, options.rule)
     if options.json:
         sys.stdout.write(json_text(_document(reading, options.rule, shares)))

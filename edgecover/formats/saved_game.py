@@ -10,6 +10,7 @@ from functools import cache
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
+from edgecover.allocations.stability import to_share
 from edgecover.errors import EdgeCoverError
 from edgecover.formats import links
 from edgecover.formats.sample_games import SAMPLE_GAMES
@@ -115,6 +116,8 @@ def _document(scenario: Scenario) -> dict[str, Any]:
 def _from_document(document: Mapping[str, Any]) -> Scenario:
     saved = _Saved.read(document, _PLACE)
     check_rule(saved.rule)
+    for name, share in saved.shares.items():
+        to_share(share, name)
     spec = specs.from_document(saved.game, _PLACE)
     return Scenario(spec, saved.rule, saved.shares, saved.coalition, saved.decimals)
 

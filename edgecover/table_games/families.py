@@ -1,5 +1,6 @@
 """Games that a few numbers define."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import Any
@@ -58,7 +59,7 @@ def gloves(left: Iterable[Player], right: Iterable[Player]) -> Table:
         players = list(dict.fromkeys([*lefts, *rights]))
     except TypeError:
         raise EdgeCoverError("Give a list of the players with each kind of glove.") from None
-    if twice := [player for player in players if [*lefts, *rights].count(player) > 1]:
+    if twice := [player for player, times in Counter([*lefts, *rights]).items() if times > 1]:
         raise EdgeCoverError(f"{quote(twice[0])} is listed twice, and a player has one glove.")
     check_size(players)
     masks = np.arange(1 << len(players))

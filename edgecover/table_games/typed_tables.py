@@ -5,7 +5,10 @@ from fractions import Fraction
 
 from edgecover.exact import Notation
 from edgecover.table_games.specs import JOINER, TypedTable
-from edgecover.table_games.table import Kind, Table, masks_by_size
+from edgecover.table_games.table import MAX_PLAYERS, Kind, Table, masks_by_size, members_of
+
+MOST_LISTED = 2 * MAX_PLAYERS
+"""A few players too many stay in a game, to be taken out again."""
 
 
 def joined_names(names: Iterable[str], joiner: str) -> list[str]:
@@ -31,10 +34,12 @@ def written_out(table: Table, notation: Notation) -> TypedTable:
 
 
 def texts_by_mask(spec: TypedTable) -> tuple[list[str], dict[int, str]]:
-    """With the players, in their order."""
-    bits = {name: 1 << i for i, name in enumerate(dict.fromkeys(spec.players))}
+    """With the players, in their order. Of far too many, only the first are looked at."""
+    bits = {name: 1 << i for i, name in enumerate(dict.fromkeys(spec.players[:MOST_LISTED]))}
     texts = {}
     for key, text in spec.values.items():
+        if len(bits) + key.count(JOINER) > 2 * MOST_LISTED:
+            break
         members = (member.strip() for member in key.split(JOINER))
         texts[sum({bits.setdefault(member, 1 << len(bits)) for member in members})] = text
     return list(bits), texts
@@ -45,7 +50,7 @@ def with_players(spec: TypedTable, names: Sequence[str]) -> TypedTable:
     old, texts = texts_by_mask(spec)
     renamed = {was: new for was, new in zip(old, names, strict=False) if new not in old}
     heirs = [name if name in names else renamed.get(name) for name in old]
-    keys = joined_names((heir or JOINER for heir in heirs), JOINER)
     lost = sum(1 << i for i, heir in enumerate(heirs) if heir is None)
-    values = {keys[mask]: text for mask, text in texts.items() if not mask & lost}
+    kept = ((members_of(mask, heirs), text) for mask, text in texts.items() if not mask & lost)
+    values = {JOINER.join(map(str, members)): text for members, text in kept}
     return TypedTable.model_construct(kind=spec.kind, values=values, players=tuple(names))

@@ -96,7 +96,7 @@ def test_the_orders_come_one_by_one():
 def test_a_split_with_a_negative_share_is_tried_against_a_coalition():
     page = visit("Game", game="airport", part="split").press("Shares", typed(0, "-1"))
     assert "the shares add up to 15, and the whole is 18" in page.words
-    page.press("Shares", typed(1, "14")).press("Try a coalition", "ab")
+    page.press("Shares", typed(1, "14")).press("Try a coalition", "AB")
     assert "{A, B} pays 13, and would pay 12 on its own. It walks away." in page.words
     assert 'No player is called "Q"' in page.press("Try a coalition", "A, Q").words
 
@@ -136,6 +136,13 @@ def test_players_are_added_renamed_and_removed():
     assert "already" in acted(board, ("type_game_players", "needs", typed(0, "C"))).notice
     board = sample_board("towns", ("type_table_players", "X, C"))
     assert (board.game.spec.players, values_of(board)) == (("X", "C"), ["6", "7", "11"])
+
+
+def test_too_many_players_in_a_table_can_be_taken_out_again():
+    crowd = ", ".join(["A", "B", *map(str, range(28))])
+    page = visit("Game", sample_board("towns", ("type_table_players", crowd)))
+    assert "is the sixteenth" in page.words
+    assert values_of(page.press("Players", "B, A").board) == ["5", "6", "8"]
 
 
 def test_a_family_becomes_a_table_or_takes_the_graph():

@@ -42,7 +42,7 @@ def exercise(kind):
 # Each row is the actions that lead to a screen, and then the labels of controls to press.
 SCREENS = {
     **{title: [("turn_to", title)] for title in PAGES if title != "Practice"},
-    "Game": [("take_the_graph", "edge-cover")],
+    "Game": [("open_graph_as_game",)],
     **{kind: [*exercise(kind), "Worked solution"] for kind in questions.KINDS},
     "verdict": [*exercise("cover"), "Check"],
     "lobby": [("ask_about_graph", "", 0, "bargain")],

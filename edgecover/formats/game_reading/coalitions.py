@@ -7,6 +7,7 @@ from functools import lru_cache
 from edgecover.errors import EdgeCoverError
 from edgecover.formats.game_reading.rows import EXPECTED, Row, split_at
 from edgecover.formats.reading.spelling.numbers import is_quantity
+from edgecover.formats.writers.cells import unguard
 from edgecover.table_games.inputs import Entry, players_in
 from edgecover.wording import clean_name
 
@@ -38,7 +39,7 @@ def entries_in(rows: Sequence[Row]) -> list[Entry]:
 
 def _entry(row: Row, marks: Sequence[str]) -> Entry:
     coalition, number = split_at(row, marks)
-    coalition = coalition.strip(" ,")
+    coalition = unguard(coalition.strip(" ,"))
     while coalition and _BRACKETS.get(coalition[0]) == coalition[-1]:
         coalition = coalition[1:-1].strip()
     return Entry(list(filter(None, map(_name, _JOINERS.split(coalition)))), number, row.place)

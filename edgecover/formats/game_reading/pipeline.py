@@ -28,7 +28,7 @@ _MOST_ROWS = 2 ** (MAX_PLAYERS + 1)
 class GameReading(NamedTuple):
     scenario: Scenario
     notes: list[str]
-    built: Table | None = None  # where reading has made it already
+    built: Table | None = None  # unless gaps were allowed
 
     @property
     def spec(self) -> GameSpec:
@@ -74,7 +74,7 @@ def read_game_bytes(
     try:
         found = _statements(data, inquiry)
         if isinstance(found, Scenario):
-            return GameReading(found, [])
+            return GameReading(found, [], None if allow_gaps else found.spec.table())
         entries = _entries(found, order or found.order, inquiry)
         table = inputs.table_of(entries, _kind(found, kind), found.players, fill=allow_gaps)
     except EdgeCoverError as error:

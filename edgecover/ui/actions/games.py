@@ -10,7 +10,8 @@ from edgecover.exact import parse_share, require_one_reading, rounded_text, tidy
 from edgecover.table_games import specs, typed_tables
 from edgecover.table_games.rules import check_rule
 from edgecover.table_games.specs import GameSpec, OnGraph, TypedTable
-from edgecover.table_games.table import MAX_PLAYERS, Kind, check_size, masks_by_size
+from edgecover.table_games.table import Kind, check_size, masks_by_size
+from edgecover.table_games.typed_tables import MOST_LISTED
 from edgecover.ui.actions.cells import Cells, typed_rows
 from edgecover.ui.actions.reveals import Secret, hidden
 from edgecover.ui.state.action import action
@@ -18,7 +19,6 @@ from edgecover.ui.state.board import Board
 from edgecover.ui.work.solving_games import SolvedGame
 from edgecover.wording import clean_name, quote
 
-_MOST_LISTED = 2 * MAX_PLAYERS  # a few too many stay on screen, to be taken out
 _LONGEST_SHARE = 60
 
 
@@ -85,7 +85,7 @@ def _names(text: str) -> tuple[str, ...]:
 
 
 def _require_few(names: list[str]) -> None:
-    if len(names) > _MOST_LISTED:
+    if len(names) > MOST_LISTED:
         check_size(names)
 
 
@@ -225,4 +225,4 @@ def follow_game_rule(board: Board, rule: str) -> Board:
 @action
 def type_game_coalition(board: Board, text: str) -> Board:
     members = parse_members(text, SolvedGame(board.game).players)
-    return board.commit_game(replace(board.game, coalition=tuple(members[:_MOST_LISTED])))
+    return board.commit_game(replace(board.game, coalition=tuple(members[:MOST_LISTED])))

@@ -47,13 +47,14 @@ def show(board: Board, solved: SolvedGame) -> None:
 
 
 def _drawing(board: Board, solved: SolvedGame, spec: OnGraph) -> Drawing:
-    """Where Explore has the same vertices, they stand as they do there."""
+    """Where Explore has the same graph, its vertices stand as they do there."""
     network = spec.network()
     weights = (Fraction(weight, network.scale) for weight in network.weight.tolist())
     pairs = zip(network.u.tolist(), network.v.tolist(), weights, strict=True)
     names = solved.players
     edges = tuple(Edge(names[u], names[v], solved.notation.exact(w)) for u, v, w in pairs)
-    spots = dict(board.drawing.vertices) if set(names) <= set(board.drawing.names) else {}
+    is_same = {edge.ends for edge in edges} == {edge.ends for edge in board.drawing.edges}
+    spots = dict(board.drawing.vertices) if is_same else {}
     drawing = Drawing(tuple(Vertex(name, spots.get(name)) for name in names), edges)
     drawing = replace(drawing, decimals=solved.scenario.decimals)
     return cached(("placed", drawing), partial(place, drawing), heavy=False)

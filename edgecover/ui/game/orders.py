@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from itertools import permutations
+from itertools import chain, permutations
 from math import factorial
 
 from edgecover.display.charts import markers
@@ -29,6 +29,7 @@ from edgecover.ui.work.solving_games import SolvedGame
 from edgecover.wording import all_of, count, listing, quote
 
 _MOST_IN_TURN = 4  # players whose orders a class can go through one by one
+_MOST_IN_SIGHT, _LONGEST_IN_ORDER = 6, 4
 _ORDER = Key("typed order", str, "")
 
 
@@ -70,13 +71,17 @@ def _one_by_one(board: Board, solved: SolvedGame) -> tuple[Content, Content]:
         button("Next order", do(go_to, ORDERS, str(shown + 1)), "primary", idle=is_complete),
         button("All orders", do(go_to, ORDERS, str(len(orders))), idle=is_complete),
     )
+    titles = letters = list(map(solved.names.short, solved.players))
+    if max(map(len, titles)) > _LONGEST_IN_ORDER:
+        letters = [str(number) for number, _ in enumerate(titles, 1)]
+        titles = [f"{number}\n{name}" for number, name in zip(letters, titles, strict=True)]
     rows: list[Sequence[Cell]] = [
-        (", ".join(solved.names.short(solved.players[i]) for i in order), *amounts)
+        (", ".join(letters[i] for i in order), *amounts)
         for order, amounts in zip(orders[:shown], added, strict=False)
     ]
-    titles = ["Order", *map(solved.names.short, solved.players)]
     last = ("Mean" if is_complete else "Mean so far", *means)
-    table = _with_mean(board, solved, "Orders", titles, rows, last)
+    latest = rows if is_complete else rows[-_MOST_IN_SIGHT:]
+    table = _with_mean(board, solved, "Orders", ["Order", *titles], latest, last)
     return _dots(solved, added, shown, means), (
         buttons,
         tag("div", told, data_announce=True),
@@ -90,6 +95,7 @@ def _dots(
     """The axis is that of all orders, so that it stays still while they come in."""
     is_complete, label = shown == len(added), solved.notation.label
     rows, sentences = [], []
+    low, high = min(0, *chain(*added)), max(0, *chain(*added))
     for i, name in enumerate(solved.players):
         amounts = [amounts[i] for amounts in added[:shown]]
         dots = [Share(amount, times=times) for amount, times in Counter(amounts).items()]
@@ -98,7 +104,7 @@ def _dots(
     drawn = strips(
         rows,
         "adds on arrival",
-        including=[0, *(amount for amounts in added for amount in amounts)],
+        including=(low - (high - low) / 12, high + (high - low) / 24),  # room for large dots
         thread=() if is_complete else [Share(amount) for amount in added[shown - 1]],
         notation=solved.notation,
     )
@@ -123,7 +129,7 @@ def _by_place(board: Board, solved: SolvedGame) -> tuple[Content, Content]:
     rows: list[Sequence[Cell]] = [
         (str(place), *amounts) for place, amounts in enumerate(zip(*alike, strict=True), 1)
     ]
-    last = ("Mean", *(sum(means, Fraction(0)) / size for means in alike))
+    last: Sequence[Cell] = ("Mean", *(sum(means, Fraction(0)) / size for means in alike))
     table = _with_mean(board, solved, "Places", ["Place", *titles], rows, last)
     lead = (
         f"There are {factorial(size):,} orders, and each player is in each place equally often. "

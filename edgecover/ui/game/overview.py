@@ -60,9 +60,9 @@ def _origin(board: Board) -> Content:
 def _headline(board: Board, solved: SolvedGame) -> Iterator[Content]:
     label = solved.notation.label
     try:
-        ratio = label(solved.ratio())
-    except UndefinedError:
-        ratio = "none"
+        ratio, why_not = label(solved.ratio()), ""
+    except UndefinedError as error:
+        ratio, why_not = "none", str(error)
     yield numbers(
         {
             f"Whole {solved.kind}": label(solved.table.whole),
@@ -74,4 +74,7 @@ def _headline(board: Board, solved: SolvedGame) -> Iterator[Content]:
     )
     if Secret.ALPHA not in hidden(board):
         least = solved.least_core().value
-        yield words(solved.sentences.core(least), "warn" if least < 0 else "good")
+        yield (
+            words(solved.sentences.core(least), "warn" if least < 0 else "good"),
+            words(why_not, "small"),
+        )

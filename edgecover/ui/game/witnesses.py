@@ -74,7 +74,7 @@ def _collection(solved: SolvedGame, collection: dict[int, Fraction]) -> Content:
     ]
     loads = (core.load_of(i, collection) for i in players)
     rows.append(("Sum", "", *loads, "", core.worth_of(game, collection)))
-    titles = ("Coalition", "Weight", *names, value, f"Weight × {value.lower()}")
+    titles = ("Coalition", "Weight", *names, value, "Product")
     return worked_table(solved, "The balanced collection", titles, rows, "ec-summed")
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Hashable, Sequence
 from fractions import Fraction
 from functools import partial
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from edgecover.table_games import core, marginals, nucleolus
 from edgecover.table_games.game import allocate
 from edgecover.table_games.scenario import Scenario
 from edgecover.table_games.sentences import Sentences
-from edgecover.table_games.table import Table
+from edgecover.table_games.table import Kind, Table
 from edgecover.ui.work.caching import cached
 from edgecover.wording import Names
 
@@ -32,7 +32,7 @@ class SolvedGame:
         self._is_heavy = bits > _LIGHT_BITS
         self.players = [str(player) for player in self.table.players]
         self.names = Names(self.players)
-        self.kind = self.table.kind.value
+        self.kind: Literal["cost", "profit"] = "cost" if self.table.kind is Kind.COST else "profit"
         self.sentences = Sentences(self.table, self.notation)
 
     def least_core(self) -> core.LeastCore:
