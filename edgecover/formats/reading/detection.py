@@ -9,7 +9,7 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats.reading.blocks.choosing import read_blocks
 from edgecover.formats.reading.blocks.lines import without
 from edgecover.formats.reading.blocks.marked_columns import column_table
-from edgecover.formats.reading.choices import Inquiry
+from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.free_text import edges, neighbours
 from edgecover.formats.reading.free_text.grids import grid_in, without_r_indexes
 from edgecover.formats.reading.free_text.programs import data_in
@@ -178,11 +178,16 @@ def _read_loose(text: str, damage: EdgeCoverError | None, inquiry: Inquiry) -> P
     def read(kept: str, inquiry: Inquiry) -> Proposal:
         if refusal:
             raise refusal
+        if table and not failure:
+            return read_table(text_table(kept, inquiry, table.header.separator), inquiry)
         is_whole = failure and sample_of(kept)[:1] == sample_of(text)[:1]
         data, fault = (None, failure) if is_whole else _data_in(kept, inquiry)
         return _read_lines(kept, fault, inquiry) if data is None else read_data(data, inquiry)
 
-    return read_blocks(text, read, inquiry, table)
+    try:
+        return read_blocks(text, read, inquiry, table)
+    except AmbiguousFileError as question:
+        raise refusal or question from None
 
 
 def _refusal(text: str, failure: EdgeCoverError | None) -> EdgeCoverError | None:

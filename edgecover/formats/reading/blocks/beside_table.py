@@ -12,7 +12,7 @@ from edgecover.formats.reading.blocks.offers import (
     may_be_an_edge,
 )
 from edgecover.formats.reading.blocks.trials import Read, holds_a_graph
-from edgecover.formats.reading.blocks.vertex_list import VertexList
+from edgecover.formats.reading.blocks.vertex_list import VertexList, share_known
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.intake.lines import is_aside, numbered_lines
 from edgecover.formats.reading.proposal import Proposal
@@ -27,9 +27,10 @@ _END_MARKS = ("END", "EOF", "End", "-1")
 
 @dataclass(eq=False)
 class _Part:
-    """Lines with no gap between them, which all have one cell, or all several."""
+    """Lines of one kind, with no gap between them."""
 
     start: int
+    kind: tuple[int, bool]  # one cell, two or more; and whether that one cell is a single word
     lines: list[str] = field(default_factory=list)
     rows: Rows = field(default_factory=list)  # without the empty cells
 
@@ -60,10 +61,12 @@ def read_among_other_lines(
     for part in parts:
         for number, line in zip(part.span, part.lines, strict=True):
             if number not in kept:
-                inquiry.skip(number, line, is_harmless=part in harmless or _is_end_mark(line))
+                is_known = _is_end_mark(line) or _gives_the_names(line, table)
+                inquiry.skip(number, line, is_harmless=is_known or part in harmless)
     proposal = read(without(text, inquiry.unused), inquiry)
-    for vertices in lists.values():
-        vertices.add_to(proposal)
+    if not table.is_matrix:
+        for vertices in lists.values():
+            vertices.add_to(proposal)
     return proposal
 
 
@@ -74,8 +77,9 @@ def _parts(text: str, table: RegularTable) -> list[_Part]:
             continue
         if not (cells := list(filter(None, cells_of(line, table.header.separator)))):
             continue
-        if not parts or parts[-1].span.stop < number or parts[-1].is_lone != (len(cells) == 1):
-            parts.append(_Part(number))
+        kind = min(len(cells), 3), len(cells) == 1 and " " not in cells[0]
+        if not parts or parts[-1].span.stop < number or parts[-1].kind != kind:
+            parts.append(_Part(number, kind))
         parts[-1].lines.append(line)
         parts[-1].rows.append(cells)
     return parts
@@ -91,7 +95,9 @@ def _as_vertex_list(part: _Part, table: RegularTable) -> VertexList | None:
     body = rows[1:] if has_titles else rows
     for index in (0, 1):
         facts = {row[index]: row[:index] + row[index + 1 :] for row in body if len(row) > 1}
-        if len(facts) < len(body) or not mostly(facts.__contains__, list(table.names), 0.7):
+        if len(facts) < len(body):
+            continue
+        if not mostly(facts.__contains__, list(table.names), share_known(facts)):
             continue
         if has_titles or not _may_be_edges(part, facts, table.header):
             is_north_first = "".join(titles[-2:]).lower().startswith("lat")
@@ -118,23 +124,30 @@ def _end_of_isolated_vertices(parts: list[_Part], table: RegularTable) -> int:
         return end
     if any(other.start == part.span.stop for other in below):
         words.pop()
+    has_phrases = any(" " in name for name in table.names)
     for number, word in enumerate(words, part.start):
-        if not _may_be_a_vertex(word, is_apart=part.start > table.lines.stop):
+        if not _may_be_a_vertex(word, has_phrases=has_phrases and part.start == table.lines.stop):
             break
         end = number + 1
     return end
 
 
-def _may_be_a_vertex(word: str, *, is_apart: bool) -> bool:
-    """After a gap, even two words are a caption."""
+def _may_be_a_vertex(word: str, *, has_phrases: bool) -> bool:
+    """`Page 3` is none. `Elm Fir 4` is kept, since it may be a mistyped edge and so asks."""
     if is_caption(word) or _is_end_mark(word) or vocabulary.is_section_label(word):
         return False
-    return not (is_apart and " " in word)
+    *others, last = word.split()
+    return has_phrases or not others or (len(set(others)) == 2 and is_number(last))
 
 
 def _is_end_mark(line: str) -> bool:
     word = line.strip(" \t,;")
     return word in _END_MARKS or vocabulary.is_total(word)
+
+
+def _gives_the_names(line: str, table: RegularTable) -> bool:
+    """As `V = {a, b, c}` does."""
+    return len(table.names) > 2 and table.names <= set(fields_of(line))
 
 
 def _are_queries(part: _Part, table: RegularTable) -> bool:
@@ -145,9 +158,14 @@ def _are_queries(part: _Part, table: RegularTable) -> bool:
 
 def _rivals(parts: list[_Part], table: RegularTable, text: str, read: Read) -> list[_Part]:
     """Those with rows like the table's, and those that are a graph by themselves."""
-    longer = [part for part in parts if len(part.lines) > 2 and not _are_queries(part, table)]
+    longer = [part for part in parts if len(part.lines) > 2 and _may_be_a_graph(part)]
     graphs = [p for p in longer[:MOST_SINGLES] if holds_a_graph(within(text, [p.span]), read)]
     return [part for part in parts if part in graphs or _has_rows_like(table, part)]
+
+
+def _may_be_a_graph(part: _Part) -> bool:
+    """Bare pairs with no titles are rather positions or queries."""
+    return vocabulary.titled_ends(part.rows[0]) is not None or len(fields_of(part.lines[-1])) > 2
 
 
 def _has_rows_like(table: RegularTable, part: _Part) -> bool:
@@ -158,7 +176,8 @@ def _has_rows_like(table: RegularTable, part: _Part) -> bool:
     if part.start == table.lines.stop and _may_be_a_short_row(part.rows[0]):
         return True
     pairs = zip(part.rows, part.lines, strict=True)
-    rows = [row for row, line in pairs if header.is_sound_row(line) and not _is_a_fact(row)]
+    sound = [row for row, line in pairs if header.is_sound_row(line) and not _is_a_fact(row)]
+    rows = [row for row in sound if set(row) != table.names]
     if any(name in table.names and not is_number(name) for row in rows for name in row[:2]):
         return True
     is_below = part.start > header.line

@@ -42,7 +42,7 @@ def find_edge_like(survey: Survey) -> Iterator[EdgeLike]:
 def _is_set_aside_by_its_looks(block: Block, survey: Survey) -> bool:
     """A count that stands among the edges, and parts none of them, may be a misread edge."""
     if survey.aside[block] is not Role.COUNT:
-        return block not in survey.lists
+        return block not in survey.lists and not block.lists_vertices
     after = survey.blocks[survey.blocks.index(block) + 1]
     is_among = survey.kept[0].numbers < block.numbers
     return is_among and not (block.is_counted_off or after.is_counted_off)
@@ -61,11 +61,12 @@ def _goes_with_the_edges(
         return True
     if survey.core.is_marked and block.is_marked and fields.has_weight:
         return True
-    return fields.separator != SPACES and survey.aside[block] is not Role.REMARK
+    is_row = fields.has_weight or fields.separator == survey.core.style
+    return is_row and fields.separator != SPACES and survey.aside[block] is not Role.REMARK
 
 
 def _is_a_label(first: str, second: str) -> bool:
-    """The `Total cost:` of `Total cost: 40` is no pair of names."""
+    """The `Total cost` of `Total cost 40` is no pair of names."""
     return is_total(first) and is_weight_word(second.rstrip(":"))
 
 
@@ -73,6 +74,11 @@ def _ends_round_a_dash(line: str) -> list[str] | None:
     """The grammar cannot read `farm (2) - inn: 3`, but it is no title either."""
     match = _DASHED.fullmatch(line)
     return [match[1], match[2]] if match else None
+
+
+def _marks_in(text: str) -> set[str]:
+    """Those that show `n = 4` or `Sheet 7, Exercise 2` to be no row of words."""
+    return set(re.findall("[,;:=] ", re.sub('"[^"]*+"', "", text)))
 
 
 def _are_amounts(cells: list[str]) -> bool:
@@ -88,6 +94,7 @@ class _EdgeFields:
         self.separator = find_separator(lines)
         self._typed = next(iter(edges_in(lines[0]) or ()), None) if core.is_marked else None
         rows = [split_line(line, self.separator) for line in lines]
+        self._marks = _marks_in("".join(lines))
         self._widths = set(map(len, rows))
         self._are_tight = not any(f"{self.separator} " in line for line in lines)
         columns = {index: column(rows, index) for index in range(2, max(self._widths))}
@@ -114,6 +121,8 @@ class _EdgeFields:
     def _ends_in_cells(self, line: str) -> list[str] | None:
         if self._typed and self.separator == SPACES:
             return None
+        if self.separator == SPACES and not self._marks.issuperset(_marks_in(line)):
+            return None
         cells = split_line(line, self.separator)
         if len(cells) < 2 or not all(cells[:2]):
             return None
@@ -121,6 +130,6 @@ class _EdgeFields:
             # Prose has a space after its comma, as in `Sheet 7, Exercise 2`.
             is_prose = self._are_tight and f"{self.separator} " in line.partition('"')[0]
             return cells[:2] if len(cells) in self._widths and not is_prose else None
-        is_as_wide = self.separator != SPACES or len(cells) in self._widths
+        is_as_wide = len(cells) <= max(self._widths) + (0 if self.separator == SPACES else 1)
         has_weight = _are_amounts(column([cells], self._weight))
         return cells[:2] if is_as_wide and has_weight else None

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from itertools import combinations, takewhile
+from itertools import combinations, groupby, takewhile
 
 from edgecover.formats.reading.blocks.block import Block
 from edgecover.formats.reading.blocks.survey import Role, Survey
@@ -42,10 +42,10 @@ def compare_with_sizes(survey: Survey, proposal: Proposal) -> None:
     if top.counts in ([n, m], [n, n, m]):
         inquiry.harmless.update(top.numbers)
     lines = list(filter(_gives_sizes, takewhile(survey.aside.__contains__, survey.blocks)))
-    counts = [number for line in lines for number in line.counts]
-    if not counts or inquiry.chosen.layout == "matrix" or inquiry.asked.marks_columns:
+    counts = [number for told in _without_repeats(lines) for number in told]
+    if not any(counts) or inquiry.chosen.layout == "matrix" or inquiry.asked.marks_columns:
         return
-    if _bear_out(counts, n, proposal):
+    if any(_bear_out(counts, size, proposal) for size in (n, _joined_vertices(proposal))):
         return
     line = lines[0].numbers[0]
     stated = quote(" ".join(text.strip() for block in lines for text in block.lines))
@@ -58,9 +58,20 @@ def compare_with_sizes(survey: Survey, proposal: Proposal) -> None:
     inquiry.doubt(line, doubt)
 
 
+def _joined_vertices(proposal: Proposal) -> int:
+    """A stray mark may have been read as an isolated vertex."""
+    return len({*proposal.sources, *proposal.targets})
+
+
+def _without_repeats(lines: list[Block]) -> list[list[int]]:
+    """The number of vertices may be given again, above their list."""
+    return [counts for counts, _ in groupby(line.counts for line in lines)]
+
+
 def _gives_sizes(block: Block) -> bool:
     """Bare numbers, or such as `Vertices: 5`; not the 3 of `Exercise 3`."""
-    return bool(block.counts) and all(map(_SIZE_WORD.fullmatch, block.words))
+    has_size_words = all(map(_SIZE_WORD.fullmatch, block.words))
+    return bool(block.counts) and has_size_words and not block.lists_vertices
 
 
 def _bear_out(counts: list[int], vertices: int, proposal: Proposal) -> bool:

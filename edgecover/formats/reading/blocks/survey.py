@@ -1,5 +1,6 @@
 """What each block is, if the edges go one to a line: part of them, or something beside them."""
 
+from collections.abc import Iterator
 from enum import Enum
 from itertools import filterfalse, pairwise, takewhile
 
@@ -9,7 +10,11 @@ from edgecover.formats.reading.blocks.likeness import Likeness
 from edgecover.formats.reading.blocks.vertices import find_vertex_lists
 from edgecover.formats.reading.intake.surroundings import is_sentence
 from edgecover.formats.reading.spelling.numbers import is_number
-from edgecover.formats.reading.spelling.vocabulary import is_heading, is_section_label
+from edgecover.formats.reading.spelling.vocabulary import (
+    is_edge_title,
+    is_heading,
+    is_section_label,
+)
 from edgecover.formats.reading.tables.table import column, mostly
 
 Role = Enum("Role", "TITLE COUNT VERTICES QUERIES REMARK")
@@ -109,20 +114,20 @@ class Survey:
         return numbers.width > core.width and max(numbers.counts[:2]) < len(core.ends)
 
     def _set_others_aside(self) -> None:
-        for block, after in pairwise([*self.blocks, self.blocks[-1]]):
+        for before, block, after in _with_neighbours(self.blocks):
             if block is self.core or block in self.aside:
                 continue
-            if role := self._role(block, after):
+            if role := self._role(block, before, after):
                 self.aside[block] = role
 
-    def _role(self, block: Block, after: Block) -> Role | None:
+    def _role(self, block: Block, before: Block, after: Block) -> Role | None:
         if self._is_read_by_the_grammars(block):
             return None
         if block.lists_vertices or self._gives_the_names(block, after):
             return Role.VERTICES
         if block.is_plain or self._is_heading(block, after) or self._is_above_a_table(block):
             return Role.TITLE
-        if self._are_queries(block):
+        if self._are_queries(block) or _labels_other_data(before):
             return Role.QUERIES
         return None if self.like.goes_on(block) else Role.TITLE
 
@@ -208,10 +213,7 @@ class Survey:
         return self.aside.get(line) is Role.TITLE and not (has_header or line.is_plain)
 
     def _take_in_titles_that_are_data(self) -> None:
-        blocks = self.blocks
-        for before, block, after in zip(
-            blocks, blocks[1:], [*blocks[2:], blocks[-1]], strict=False
-        ):
+        for before, block, after in _with_neighbours(self.blocks):
             is_next = self.aside.get(block) is Role.TITLE and before not in self.aside
             if is_next and not self._heads_more(block, after) and self._is_data(block, after):
                 del self.aside[block]
@@ -245,10 +247,21 @@ class Survey:
         return self.like.is_name(word) or len(word) < 2 or (word.islower() and after.width > 2)
 
 
+def _with_neighbours(blocks: list[Block]) -> Iterator[tuple[Block, Block, Block]]:
+    """At either end, a block is its own neighbour."""
+    return zip([blocks[0], *blocks[:-1]], blocks, [*blocks[1:], blocks[-1]], strict=True)
+
+
+def _labels_other_data(label: Block) -> bool:
+    """Such as `Nodes` or `Queries`."""
+    line = label.lines[-1]
+    return is_section_label(line) and not is_edge_title(line.strip(" :"))
+
+
 def _is_other_data(block: Block, label: Block, section: list[Block]) -> bool:
     """After a label, lines as wide as earlier ones; or any lines, if it is such as `Queries`."""
     data = [old for old in section if not (old.is_plain or old.is_header or old.lists_vertices)]
-    if block.is_lone or not data:
+    if block.is_lone or block.lists_vertices or not data:
         return False
     return is_section_label(label.lines[0]) or any(map(block.is_like, data))
 

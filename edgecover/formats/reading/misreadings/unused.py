@@ -50,8 +50,9 @@ def _starts_with_a_hashtag_vertex(line: str, evidence: Evidence) -> bool:
 
 
 def _may_be_an_edge(number: int, line: str, evidence: Evidence) -> bool:
-    if number < evidence.first_line and not evidence.is_untitled:
-        return False  # it stands above a header
+    has_header = not evidence.is_untitled or evidence.proposal.inquiry.chosen.header == "yes"
+    if number < evidence.first_line and has_header:
+        return False
     is_beside = number in (evidence.first_line - 1, evidence.last_line + 1)
     return _states_edge(line, evidence) or (is_beside and _hides_ends(line, evidence))
 
@@ -147,6 +148,8 @@ def words_of_cut_names(evidence: Evidence) -> Doubts:
     if proposal.naming is not Naming.LOOSE:
         return
     for title, cells in proposal.spare.items():
+        if len(set(cells)) == 1:  # a tag, as in `e a b 3`
+            continue
         for cell in filterfalse(is_number, filter(evidence.names.__contains__, cells)):
             fault = f"{quote(title)} is unused, yet holds {quote(cell)}"
             yield evidence.first_line, f"{fault}. A name with spaces goes in quotes."

@@ -3,7 +3,15 @@
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.spelling import numbers, vocabulary
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number, is_numbering
-from edgecover.formats.reading.tables.table import LIST, SPACES, Table, column, mostly, trimmed
+from edgecover.formats.reading.tables.table import (
+    LIST,
+    SHEET,
+    SPACES,
+    Table,
+    column,
+    mostly,
+    trimmed,
+)
 from edgecover.wording import quote
 
 Rows = list[list[str]]
@@ -95,7 +103,7 @@ def _is_numbered_by_pandas(titles: list[str], body: Rows, table: Table) -> bool:
 
 def _may_be_written_by_pandas(table: Table) -> bool:
     """It writes nothing above its header, and commas or tabs between the cells."""
-    return table.separator not in (SPACES, LIST) and table.head[0].line == 1
+    return table.separator in (",", "\t", SHEET) and table.head[0].line == 1
 
 
 def _has_known_titles(titles: list[str], names: set[str]) -> bool:

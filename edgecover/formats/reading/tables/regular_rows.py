@@ -31,6 +31,11 @@ def cells_of(line: str, separator: str) -> list[str]:
     return split_line(line[:_LONGEST_JUDGED], separator)
 
 
+def is_no_row(line: str) -> bool:
+    """A comment or a rule, though `#tag` is a name."""
+    return is_aside(line) and not line[1:2].isalnum()
+
+
 def is_caption(text: str) -> bool:
     """A line that speaks of the data, such as `Source: county survey` or `Edge list`."""
     return ": " in text or len(text.split()) > 3 or is_sentence(text) or vocabulary.is_heading(text)
@@ -41,18 +46,21 @@ class Header:
     line: int
     separator: str
     titles: list[str]
+    above: str  # the line right above it
     below: list[tuple[int, str]]  # the first lines that follow, with their numbers
 
     @cached_property
     def rows(self) -> Rows:
-        """As far as a gap, unless that leaves too few to judge by."""
+        """As far as a gap or a label, unless that leaves too few to judge by."""
         rows: Rows = []
         previous = self.line
         for number, line in self.below:
-            if number > previous + 1 and len(rows) > 2:
+            cells = cells_of(line, self.separator)
+            is_label = len(cells) - cells.count("") == 1 and len(self.titles) <= 3
+            if len(rows) > 1 and (is_label or number > previous + 1):
                 break
-            if not is_aside(line) or line[1:2].isalnum():  # `#tag` is a name
-                rows.append(cells_of(line, self.separator))
+            if not is_no_row(line):
+                rows.append(cells)
             previous = number
         return rows
 
@@ -158,6 +166,7 @@ class RowScan:
         self.last, self.end = self._number, self._offset
         self.remarks: dict[int, str] = {}
         self.has_rows = False
+        self._has_gap = False  # since the last row
         while self._take_sound_rows() and self._take_odd_line():
             pass
 
@@ -169,11 +178,11 @@ class RowScan:
         return passed
 
     def _extend(self) -> None:
-        self.last, self.end = self._number, self._offset
+        self.last, self.end, self._has_gap = self._number, self._offset, False
 
     def _take_sound_rows(self) -> bool:
         """False if they are something else than more of the table."""
-        self._pass(_BLANK_LINES)
+        self._has_gap |= bool(self._pass(_BLANK_LINES))
         is_apart = self.has_rows and self._number > self.last
         if not (rows := self._pass(self._header.sound_rows)):
             return True
@@ -201,11 +210,12 @@ class RowScan:
     def _take_odd_line(self) -> bool:
         """False where the table has ended."""
         if self._pass(_BLANK_LINES):
+            self._has_gap = True
             return True
         is_next = self._number == self.last
         if not (line := self._pass(_ONE_LINE)[:-1]):
             return False
-        kind = self._judge(line, is_next)
+        kind = self._judge(line)
         if kind is _Line.REMARK:
             self.remarks[self._number] = line
         if is_next and kind in (_Line.REMARK, _Line.FAULTY):
@@ -213,7 +223,7 @@ class RowScan:
             self._extend()
         return kind is not _Line.OTHER
 
-    def _judge(self, line: str, is_next: bool) -> _Line:
+    def _judge(self, line: str) -> _Line:
         header = self._header
         cells = cells_of(line, header.separator)
         filled = list(filter(None, cells))
@@ -225,7 +235,7 @@ class RowScan:
             return _Line.FAULTY
         if is_comment(line):
             return _Line.OTHER if vocabulary.is_section_label(line) else _Line.BETWEEN
-        is_vertex = len(filled) == 1 and is_next and self._is_isolated_vertex(filled[0])
+        is_vertex = len(filled) == 1 and self._is_isolated_vertex(filled[0])
         return _Line.BETWEEN if is_vertex else _Line.OTHER
 
     def _is_faulty_row(self, cells: list[str]) -> bool:
@@ -238,7 +248,8 @@ class RowScan:
 
     def _is_isolated_vertex(self, word: str) -> bool:
         """It is no label of the rows that follow, as a word among numbers or letters may be."""
-        if self._has_label or is_caption(word) or vocabulary.is_section_label(word):
+        is_label = is_caption(word) or vocabulary.is_section_label(word)
+        if is_label or self._has_gap or self._has_label:
             return False
         writings = set(map(writing_of, self._header.names))
         return len(word) < 2 or len(writings) > 1 or writing_of(word) in writings
