@@ -7,6 +7,8 @@ from edgecover.display import colours
 from edgecover.drawing.scene import Colour
 from tests.support import ROOT
 
+STREAMLITS_PAPERS = ("#ffffff", "#171614")
+
 
 def test_every_colour_has_a_variable_for_light_and_for_dark():
     light, dark = colours.variables().split("@media (prefers-color-scheme:dark)")
@@ -21,11 +23,13 @@ def luminance(colour):
     return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
 
 
-@pytest.mark.parametrize("colour", [c for c in Colour if c.name not in ("PAPER", "PALE", "GREY")])
-def test_words_in_any_strong_colour_stand_out_from_the_paper(colour):
-    for pair in zip(colour.value, Colour.PAPER.value, strict=True):
+@pytest.mark.parametrize("colour", [colour for colour in Colour if colour is not Colour.PAPER])
+@pytest.mark.parametrize("papers", [Colour.PAPER.value, STREAMLITS_PAPERS], ids=["file", "app"])
+def test_every_colour_stands_out_from_the_paper(colour, papers):
+    least = 3 if colour is Colour.PALE else 4.5  # it draws lines only, and no words
+    for pair in zip(colour.value, papers, strict=True):
         darker, lighter = sorted(map(luminance, pair))
-        assert (lighter + 0.05) / (darker + 0.05) >= 4.5
+        assert (lighter + 0.05) / (darker + 0.05) >= least
 
 
 def test_streamlits_own_controls_have_our_blue():

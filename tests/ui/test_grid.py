@@ -178,6 +178,13 @@ def test_clear_starts_the_camera_afresh():
     assert acted(TRIANGLE, ("clear",)).step.frame != TRIANGLE.step.frame
 
 
+def test_a_link_opens_on_the_chosen_star_of_a_graph_too_large_to_draw():
+    stars = drawing_of([(f"hub{leaf // 2}", f"v{leaf}", 1) for leaf in range(400)])
+    page = visit(board=stars).press("star 4")
+    assert "This is star 4 with" in visit(**page.query).canvas["hint"]
+    assert visit(**page.query).canvas["dots"] == page.canvas["dots"]
+
+
 def test_a_link_keeps_the_chosen_star_until_the_graph_changes():
     page = visit().press("star 1")
     assert visit(**page.query).canvas["focus"] == list("defg")

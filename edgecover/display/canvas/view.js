@@ -137,7 +137,7 @@ class SceneView {
     // Far out, a coalition's few members would be lost among the others.
     const members = [...this.dots.values()].filter(({ mark }) => mark === "vertex member").map(({ name }) => name);
     const areLost = !this.detail.text && members.length < this.dots.size / 4;
-    for (const name of areLost ? members : this.focus) {
+    for (const name of new Set([...this.focus, ...(areLost ? members : [])])) {
       const { x, y, w, h } = this.boxes.get(name);
       const margin = 12 * this.detail.font;
       ctx.roundRect(x - w - margin, y - h - margin, 2 * (w + margin), 2 * (h + margin), h + margin);

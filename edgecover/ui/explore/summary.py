@@ -28,7 +28,8 @@ def show(board: Board) -> Solved | None:
     except LimitError as error:
         trouble = str(error)
     headline = _headline(board, solved) if solved else words(trouble, "lead")
-    problem = tag("p", PROBLEM, css="ec-text ec-problem") if board.drawing.view.is_cover else None
+    has_room = board.drawing.view.is_cover and not board.upload  # a file's account takes its place
+    problem = tag("p", PROBLEM, css="ec-text ec-problem") if has_room else None
     panel(
         "headline",
         problem,

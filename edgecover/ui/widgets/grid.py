@@ -69,7 +69,8 @@ def grid(
     window: dict[str, Any] = {"css": "ec-rows"}
     if len(rows) > _MOST_UNSCROLLED:
         window = {"css": "ec-rows ec-scrolled", "tabindex": None if typing else 0}
-    return tag("div", tag("div", table, **window), pager, css="ec-grid", data_key=name)
+    rows_in_frame = tag("div", table, data_key="rows", **window)
+    return tag("div", pager, rows_in_frame, css="ec-grid", data_key=name)
 
 
 def _typed_row(
@@ -84,7 +85,9 @@ def _typed_row(
         label = f"{_title(columns[column])}, {row_name or f'row {index + 1}'}"
         names_row = column in typing.known_by
         direction = "auto" if names_row else None
-        return field(label, text, enterkeyhint="next", data_names_row=names_row, dir=direction)
+        text, _, remark = text.partition("\n")
+        box = field(label, text, enterkeyhint="next", data_names_row=names_row, dir=direction)
+        return box, tag("small", remark) if remark else None
 
     return tag(
         "tr",
