@@ -8,7 +8,7 @@ import pytest
 
 import edgecover.game
 from edgecover.cli import main
-from edgecover.formats import saved
+from edgecover.formats import saved, saved_game
 from edgecover.formats.reading import read_bytes
 from tests.support import ROOT
 from tests.ui.page_support import visit
@@ -61,9 +61,10 @@ def test_the_commands_in_the_manual_print_what_it_shows(block, monkeypatch, caps
     assert capsys.readouterr().out == shown
 
 
-def test_the_saved_file_in_the_manual_opens_whole():
-    (block,) = blocks("json")
-    assert json.loads(saved.to_json(read_bytes(block.encode()).drawing)) == json.loads(block)
+def test_the_saved_files_in_the_manual_open_whole():
+    graph, game = blocks("json")
+    assert json.loads(saved.to_json(read_bytes(graph.encode()).drawing)) == json.loads(graph)
+    assert json.loads(saved_game.to_json(saved_game.from_text(game))) == json.loads(game)
 
 
 @pytest.mark.parametrize("page", MANUAL, ids=lambda page: page.name)

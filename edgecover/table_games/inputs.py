@@ -1,5 +1,6 @@
 """From what a caller passes to a table: coalitions with their values, and numbers by player."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from itertools import islice
@@ -107,8 +108,18 @@ def table_of(
         if missing > _MOST_NAMED:
             named.append(f"{missing - _MOST_NAMED:,} more")
         noun = "coalition" if missing == 1 else "coalitions"
-        raise MissingCoalitionsError(f"No {kind} is given for the {noun} {listing(named)}.")
+        sentence = f"No {kind} is given for the {noun} {listing(named)}."
+        raise MissingCoalitionsError(sentence + _stray_name(entries))
     return Table.of(players, kind, values)
+
+
+def _stray_name(entries: Sequence[Entry]) -> str:
+    """A misspelt name, or a row of totals, makes half of a table seem to be missing."""
+    rows = Counter(member for entry in entries for member in entry.members)
+    strays = [player for player, times in rows.items() if times == 1]
+    if len(strays) != 1 or len(rows) < 4 or len(entries) < 2 ** (len(rows) - 1) - 1:
+        return ""
+    return f" {quote(strays[0])} is named only once: is that a player?"
 
 
 def _value_of(entry: Entry, mask: int, earlier: Entry | None) -> Fraction:

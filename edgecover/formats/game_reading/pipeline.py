@@ -106,6 +106,8 @@ def _entries(found: rows.Statements, order: str | None, inquiry: Inquiry) -> lis
         entries = vectors.entries_in(found.rows, order, found.players)
     else:
         entries = coalitions.entries_in(found.rows)
+    if not any(entry.members for entry in entries):
+        raise EdgeCoverError(f"{entries[0].place}: the coalition is missing. {rows.EXPECTED}.")
     texts = [str(entry.value) for entry in entries]
     spelled = respell(texts, inquiry, semicolons=found.has_semicolons)
     return [inputs.Entry(members, spelled[str(value)], place) for members, value, place in entries]

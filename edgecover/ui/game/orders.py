@@ -95,7 +95,7 @@ def _dots(
     """The axis is that of all orders, so that it stays still while they come in."""
     is_complete, label = shown == len(added), solved.notation.label
     rows, sentences = [], []
-    low, high = min(0, *chain(*added)), max(0, *chain(*added))
+    low, *_, high = sorted([Fraction(0), *chain(*added)])
     for i, name in enumerate(solved.players):
         amounts = [amounts[i] for amounts in added[:shown]]
         dots = [Share(amount, times=times) for amount, times in Counter(amounts).items()]
