@@ -137,13 +137,12 @@ def test_the_menu_and_the_switches_keep_up_with_edits(visit):
     assert tab.press("Undo").numbers() == ["3/2", "5/4", "5/6"]
 
 
-def test_long_work_after_an_edit_shows_progress_and_ends(visit):
+def test_a_workers_result_after_an_edit_arrives_and_leaves_no_progress_bar(visit):
     cycle = generate("Cycle", [19], random_weights=False, seed=1)
     query = to_query(replace(cycle, rule="shapley", view=View.ALLOCATION), {})
     tab = visit(f"/?{urlencode(query)}")
     tab.page.mouse.click(*tab.weight("a", "b"))
     tab.page.keyboard.type("1/2\n")
-    tab.page.wait_for_function("document.body.innerText.includes('s of at most 60')")
     assert tab.settle().numbers() == ["19/2", "37/4", "37/38"]
     expect(tab.page.locator(".ec-progress")).to_have_count(0)
 

@@ -13,11 +13,12 @@ from tests.browser.driver import TOUCH
 from tests.support import drawing_of
 
 NAMES = ["$x_1$ **a**", r"<b>\alpha</b>", ":smile: -> www.a.org"]
-# Formulas that failed, lie on two lines, or stick out of the screen.
+# Formulas that failed, stick out of the screen, or lie on two lines with no long name to blame.
 FAULTY = """() => [...document.querySelectorAll(".ec-formula")].filter((formula) => {
   const parts = [...formula.getClientRects()];
+  const mayWrap = [...formula.querySelectorAll("sub")].some((sub) => sub.textContent.length > 20);
   return formula.querySelector(".katex-error") || !formula.querySelector(".katex")
-    || parts.some((part) => part.top >= parts[0].bottom || part.right > innerWidth);
+    || parts.some((part) => (part.top >= parts[0].bottom && !mayWrap) || part.right > innerWidth);
 }).map((formula) => formula.textContent)"""
 
 

@@ -74,3 +74,8 @@ def test_a_step_has_a_heading_and_marks_the_idle_buttons():
     assert idle(page) == ["First", "Back"]
     assert idle(page.press("Next")) == []
     assert re.search(r"data-announce[^>]*>Step 2 of", page.markup)
+
+
+def test_a_coalition_of_long_names_says_which_they_are():
+    page = visit("Explore", GALLERY["long names"]).press("Coalitions")
+    assert "Univer…South Campus and Univer…East Campus" in page.words

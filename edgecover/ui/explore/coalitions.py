@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import partial
+from itertools import chain
 
 from edgecover.display.markup import Content, tag
 from edgecover.drawing.analysis import Shares, all_coalitions
@@ -29,19 +30,24 @@ from edgecover.ui.work.solving import Solved
 from edgecover.wording import Names, listing, quote
 
 _MOST_LISTED_PLAYERS = 10
+_FIELD_CHARACTERS = 22  # about what a field shows; the members of a longer row are named under it
+_MOST_UNDER_A_FIELD = 4
 _COLUMNS = ("Coalition", "Pays\na(S)", "Alone\nc(S)", "Verdict")
 _LIST_ALL = Key("list all", bool, False)
 
 
 def table(board: Board, solved: Solved, shares: Shares) -> Iterator[Content]:
     drawing = distinct_coalitions(with_a_coalition(board, solved))
+    names = Names(dict.fromkeys(chain(shares, *drawing.coalitions)))
 
     def judged(index: int, cells: Row) -> Row:
         members = drawing.coalitions[index]
         mark = "●" if index == drawing.shown_coalition else "○"
-        label = f"Show {_briefly(members) or 'the new coalition'} on the graph"
+        label = f"Show {names.listing(members) or 'the new coalition'} on the graph"
         show = button(mark, do(show_coalition, members), "quiet", aria_label=label)
-        return (show, cells[1], *_judge(solved, shares, members))
+        is_cut = len(cells[1]) > _FIELD_CHARACTERS
+        in_short = listing(map(names.short, members), _MOST_UNDER_A_FIELD) if is_cut else ""
+        return (show, f"{cells[1]}\n{in_short}", *_judge(solved, shares, members))
 
     def in_file() -> Table:
         whole = (members for members in drawing.coalitions if _are_players(members, shares))
@@ -55,16 +61,12 @@ def table(board: Board, solved: Solved, shares: Shares) -> Iterator[Content]:
     yield grid(board, COALITION_TABLE, columns, rows, typing, dress=judged, chosen=shown)
     if members := drawing.coalitions[shown]:
         paid, cost, verdict = _judge(solved, shares, members)
-        sums = f" pays {paid}, and alone {cost}" if paid else ""
-        told = f"The coalition of {_briefly(members)}{sums}. ", verdict
+        sums = f" pays {paid}, and would pay {cost} alone" if paid else ""
+        told = f"The coalition {names.group(members)}{sums}. ", verdict
         yield tag("p", told, css="ec-unseen", data_announce=True)
     strangers = dict.fromkeys(n for row in drawing.coalitions for n in row if n not in shares)
     if strangers:
         yield words(f"No player is called {listing(map(quote, strangers), joiner='or')}.", "warn")
-
-
-def _briefly(members: tuple[str, ...]) -> str:
-    return Names(members).listing(members)
 
 
 def new_button() -> Content:
