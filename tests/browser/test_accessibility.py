@@ -32,6 +32,7 @@ SCREENS = [
     ("/?hide=all", "Who pays"),
     ("/proof?step=rounding", "Start the rounding from", "An optimum of my own"),
     ("/practice", "Check", "Hint", "Worked solution"),
+    ("/practice?exercise=1.game-balanced.1.1", "It is impossible", "Check"),
     ("/lesson?shipped=three-towns", "Study", "Next"),
     ("/?sample=triangle", "Ask the class", "Split the cost", "Reveal"),
     ("/?sample=triangle", "Ask the class", "Bargain"),

@@ -84,6 +84,8 @@ def test_what_a_thumb_means_is_what_is_sent(visit):
     phone.shows("4000")
     expect(phone.app.locator("figcaption")).to_contain_text("its ends pay more than its weight")
     expect(phone.app.get_by_role("img", name="Brook (pays 4000)")).to_be_visible()
+    lecturer.press("Worked solution")
+    expect(lecturer.app.get_by_text("To reach that")).to_be_in_viewport(ratio=1)
 
 
 def test_on_a_small_screen_a_slider_follows_only_a_sideways_thumb_and_a_new_exercise_shows(visit):
