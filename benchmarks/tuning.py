@@ -1,26 +1,28 @@
-"""What each of the server's settings is worth: one phone, with each left out in turn."""
+"""What each of the server's settings is worth: a full room, with each left out in turn."""
 
 import asyncio
 import sys
-from collections.abc import Iterator
+from collections.abc import Awaitable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from itertools import count
+from random import choices, randint
 from statistics import median
 from subprocess import Popen
 from threading import Event
 from time import perf_counter
 
 from benchmarks.client import Client
-from benchmarks.crowd import Projector
+from benchmarks.crowd import Projector, cpu_seconds
 from benchmarks.measuring import seconds_text, table
-from edgecover.server import TUNING
+from edgecover.server import TUNING, allow_many_connections
 from tests.browser.driver import EDGECOVER, serving
 from tests.phones.phone import Phone
 
-ANSWERS = 100
+PHONES = 1_000
 
-_BETWEEN_ANSWERS = 0.13  # seconds; a phone may send 8 a second
+_A_TENTH, _REQUESTS, _TURNS = PHONES // 10, 50, 7
+_WARMING_UP = 3  # seconds
+_SHARES = [f"{twelfths}/12" for twelfths in range(9)]
 _WITHOUT = (
     "import sys; from edgecover import cli, server; "
     "server.TUNING[:] = [kept for kept in server.TUNING if kept.__name__ != {!r}]; "
@@ -29,8 +31,14 @@ _WITHOUT = (
 
 
 def report() -> Iterator[str]:
+    allow_many_connections()
     names = {"None": ""} | {f"`{setting.__name__}`": setting.__name__ for setting in TUNING}
-    columns = ("Confirming", "Beside a busy tab", "The slowest there", "Stopping")
+    columns = (
+        "A request",
+        f"CPU for {PHONES:,} phones",
+        f"{_A_TENTH} answers beside a busy tab",
+        "Stopping",
+    )
     rows = ((title, *map(seconds_text, _without(name))) for title, name in names.items())
     yield table(("Left out", *columns), rows)
 
@@ -44,37 +52,39 @@ def _without(name: str) -> tuple[float, ...]:
 
 
 async def _measure(address: str, code: str, server: Popen[bytes]) -> tuple[float, ...]:
-    phone, is_over = Phone(address, code), Event()
-    await phone.join()
-    alone = await _answer(phone)
-    with ThreadPoolExecutor(1) as visitor:
-        busy_tab = visitor.submit(_keep_busy, address, is_over)
-        beside = await _answer(phone)
+    phones, is_over = [Phone(address, code) for _ in range(PHONES)], Event()
+    request = median([await _seconds(phones[0].request("/join/ping")) for _ in range(_REQUESTS)])
+    before = cpu_seconds(server.pid)
+    await asyncio.gather(*(phone.join() for phone in phones))
+    for _ in range(_TURNS):
+        await _all_answer(phones)
+    cpu = cpu_seconds(server.pid) - before
+    with closing(Client(address, "compare")) as tab, ThreadPoolExecutor(1) as visitor:
+        busy_tab = visitor.submit(_keep_busy, tab, is_over)
+        await asyncio.sleep(_WARMING_UP)
+        beside = median([await _seconds(_all_answer(phones[:_A_TENTH])) for _ in range(_TURNS)])
         is_over.set()
         busy_tab.result()
-    await asyncio.sleep(1)  # its request is waiting for news
-    began = perf_counter()
     server.terminate()
-    await asyncio.to_thread(server.wait)
-    phone.leave()
-    return median(alone), median(beside), max(beside), perf_counter() - began
+    stopping = await _seconds(asyncio.to_thread(server.wait))
+    for phone in phones:
+        phone.leave()
+    return request, cpu, beside, stopping
 
 
-async def _answer(phone: Phone) -> list[float]:
-    delays = []
-    for turn in range(ANSWERS):
-        await asyncio.sleep(_BETWEEN_ANSWERS)
-        began = perf_counter()
-        assert not await phone.send("answer", question=1, typed=[f"1/{turn + 1}", "0", "0"])
-        delays.append(perf_counter() - began)
-    return delays
+async def _seconds(work: Awaitable[object]) -> float:
+    began = perf_counter()
+    await work
+    return perf_counter() - began
 
 
-def _keep_busy(address: str, is_over: Event) -> None:
+async def _all_answer(phones: list[Phone]) -> None:
+    sending = (phone.send("answer", question=1, typed=choices(_SHARES, k=3)) for phone in phones)
+    assert not any(await asyncio.gather(*sending))
+
+
+def _keep_busy(tab: Client, is_over: Event) -> None:
     """Compare, on ever new weights for nine players."""
-    with closing(Client(address, "compare")) as tab:
-        for turn in count(1):
-            if is_over.is_set():
-                return
-            edges = (f"v{u} v{v} {1 + (turn + u * v) % 97}" for u in range(9) for v in range(u))
-            tab.act("open_text", {"text": "\n".join(edges)})
+    while not is_over.is_set():
+        edges = (f"v{u} v{v} {randint(1, 99)}" for u in range(9) for v in range(u))
+        tab.act("open_text", {"text": "\n".join(edges)})

@@ -25,6 +25,7 @@ from edgecover.ui.room import feed
 from edgecover.ui.static import KeptFiles
 
 _OPEN_FILES = 10_240  # macOS allows a process 256 unless it asks, and each phone needs two
+_OBJECTS_TO_A_COLLECTION = 10_000
 _TURN_SECONDS = 0.001  # so long may a thread that computes keep the event loop waiting
 
 
@@ -54,7 +55,9 @@ def _switch_threads_sooner() -> None:
 
 
 def _collect_less() -> None:
-    gc.freeze()  # or each full collection walks through all libraries, and stalls every phone
+    """Or each full collection walks through all libraries, and stalls every phone."""
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_TO_A_COLLECTION)
 
 
 def _stop_without_waiting() -> None:

@@ -24,7 +24,8 @@ from edgecover.rooms.students import NotAdmittedError
 
 _HEADERS = {"cache-control": "no-store", "x-content-type-options": "nosniff"}
 _STATUSES = {NoRoomError: 404, NotAdmittedError: 423, keys.RateLimitError: 429}
-_GZIP = [Middleware(GZipMiddleware, minimum_size=1_000, compresslevel=5)]
+# A verdict on a small graph is below this size, and is sent faster than it is compressed.
+_GZIP = [Middleware(GZipMiddleware, minimum_size=4_000, compresslevel=5)]
 
 _Handler = Callable[[Request, Call], Awaitable[Response]]
 
