@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -41,11 +42,15 @@ _UPLOADS_IN_A_ROW = 8
 
 
 def report() -> Iterator[str]:
-    columns = ("Vertices each", "Alone", "Median", "Slowest", "Refused", "Peak memory")
+    about_class = ("Median", "Slowest", "Refused", "Peak memory")
     yield f"{STUDENTS} students open Compare at once, beside {_LONG_JOBS} long jobs:"
-    yield table(columns, map(class_on_compare, _SIZES))
-    yield "One visitor takes a file through Who pays, a coalition, Compare, Gap and Proof:"
-    columns = ("File", "Time", "Another's edit, alone", "Slowest meanwhile", "Peak memory")
+    yield table(("Vertices each", "Alone", *about_class), map(class_on_compare, _SIZES))
+    yield (
+        "One visitor takes a file through Who pays, a coalition, Compare, Gap and Proof. Another "
+        f"keeps editing, and when the first turns to Compare, so do {STUDENTS} students with "
+        f"{_SIZES[0]} vertices each:"
+    )
+    columns = ("File", "Time", "An edit, alone", "Slowest edit", *about_class)
     yield table(columns, map(heavy_input, sorted(HEAVY_INPUTS.iterdir())))
     yield same_file_for_all()
     yield uploads_in_a_row()
@@ -54,40 +59,52 @@ def report() -> Iterator[str]:
 def class_on_compare(vertices: int) -> tuple[object, ...]:
     first, second, *queries = (_own_graph(vertices, seed) for seed in range(STUDENTS + 2))
     with serving() as (address, server), ExitStack() as tabs:
-
-        def open_compare(query: str) -> tuple[float, bool]:
-            began = perf_counter()
-            tab = tabs.enter_context(closing(Client(address, "compare", query)))
-            assert tab.shows("Shapley value")
-            return perf_counter() - began, _is_refused(tab)
-
-        open_compare(first)  # the server loads its modules
-        alone, _ = open_compare(second)
+        _open_compare(address, tabs, first)  # the server loads its modules
+        alone, _ = _open_compare(address, tabs, second)
         with watching_memory(server.pid) as peak:
             for seed in range(_LONG_JOBS):
                 _start_long_job(tabs.enter_context(closing(Client(address))), seed)
-            with ThreadPoolExecutor(STUDENTS) as room:
-                seconds, refused = zip(*room.map(open_compare, queries), strict=True)
-    times = map(seconds_text, (alone, median(seconds), max(seconds)))
-    return vertices, *times, refused.count(True), f"{peak.megabytes:.0f} MB"
+            waits = _all_at_once(address, tabs, queries)
+    return vertices, seconds_text(alone), *waits, f"{peak.megabytes:.0f} MB"
 
 
 def heavy_input(file: Path) -> tuple[object, ...]:
     """A red error box ends the benchmark."""
     text = file.read_text(encoding="utf-8").strip()
     query = text.removeprefix("/?") if text.startswith("/?") else ""
+    queries = [_own_graph(_SIZES[0], seed) for seed in range(STUDENTS)]
     with (
         serving() as (address, server),
         watching_memory(server.pid) as peak,
         _bystander(address) as (alone, delays),
+        ExitStack() as tabs,
+        ThreadPoolExecutor(1) as thread,
     ):
         began = perf_counter()
-        with closing(Client(address, query=query)) as tab:
-            for action in _TOUR if query else (("open_text", {"text": text}), *_TOUR):
-                tab.act(*action)
-                assert not tab.shows("That could not be done")
-        seconds = perf_counter() - began
-    return file.name, *map(seconds_text, (seconds, alone, max(delays))), f"{peak.megabytes:.0f} MB"
+        tab = tabs.enter_context(closing(Client(address, query=query)))
+        for action in _TOUR if query else (("open_text", {"text": text}), *_TOUR):
+            if action == ("turn_to", "Compare"):
+                room = thread.submit(_all_at_once, address, tabs, queries)
+            tab.act(*action)
+            assert not tab.shows("That could not be done")
+        seconds, waits = perf_counter() - began, room.result()
+    times = map(seconds_text, (seconds, alone, max(delays)))
+    return file.name, *times, *waits, f"{peak.megabytes:.0f} MB"
+
+
+def _open_compare(address: str, tabs: ExitStack, query: str) -> tuple[float, bool]:
+    began = perf_counter()
+    tab = tabs.enter_context(closing(Client(address, "compare", query)))
+    assert tab.shows("Shapley value")
+    return perf_counter() - began, _is_refused(tab)
+
+
+def _all_at_once(address: str, tabs: ExitStack, queries: list[str]) -> tuple[str, str, int]:
+    """The median and the longest wait, and how many were refused. Their tabs stay open."""
+    with ThreadPoolExecutor(len(queries)) as room:
+        opened = room.map(partial(_open_compare, address, tabs), queries)
+        seconds, refused = zip(*opened, strict=True)
+    return seconds_text(median(seconds)), seconds_text(max(seconds)), refused.count(True)
 
 
 def same_file_for_all() -> str:

@@ -213,3 +213,11 @@ def test_ctrl_c_ends_the_app_without_waiting_for_a_phone(tmp_path):
 
     with serving(EDGECOVER_DATA=str(tmp_path)) as started:
         assert asyncio.run(wait_for_news(*started)) == 0
+
+
+RELEASED = json.loads((DATA / "command-v1.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("command", RELEASED["outputs"])
+def test_programs_get_the_bytes_that_the_release_wrote(run, command):
+    assert run(*command.split(), stdin=RELEASED["input"])[:2] == (0, RELEASED["outputs"][command])

@@ -28,6 +28,7 @@ from edgecover.ui.gap.parts import PARTS as GAP_PARTS
 from edgecover.ui.work.jobs import UnfinishedError
 from edgecover.ui.work.solving import Solved
 from edgecover.wording import Names
+from tests.formats.writers.figure_support import compile_latex, needs_pdflatex
 from tests.gallery import GALLERY, HOSPITALS
 from tests.rooms.room_support import ANA, answer, ask, right_answer
 from tests.support import ROOT, drawing_of
@@ -90,11 +91,11 @@ def class_pages():
         yield lecturer.run().press("Reveal")
 
 
-def files_of(page):
-    """All that Export offers, by name."""
+def files_of(page, leaving_out=()):
+    """All that Export offers but `leaving_out`, by name."""
     page.press("Export")
     files = page.app.session_state["last screen"].files
-    made = {name: files[name].make() for name in offered(page)}
+    made = {name: files[name].make() for name in offered(page) if not name.endswith(leaving_out)}
     page.act("toggle_menu", "Export")
     return {name: text if isinstance(text, str) else text.decode() for name, text in made.items()}
 
@@ -117,7 +118,7 @@ def check_pictures(page, files):
 
 def check_tables(page, files):
     """Each table of results is on offer, with as many rows in its two formats."""
-    stems = [name[:-4] for name, text in files.items() if text.startswith(r"\begin{tabular}")]
+    stems = [name[:-4] for name, text in files.items() if r"\begin{tabular}" in text]
     tables = re.findall(r"<table.*?</table>", page.markup, re.DOTALL)
     assert len(stems) >= len([table for table in tables if "<input" not in table])
     for stem in stems:
@@ -192,7 +193,7 @@ def test_an_undefined_rule_exports_the_split_that_stands_in_for_it():
     assert [row[1] for row in rows_of(page, "-shares.csv")[1:]] == ["1/2"] * 3
     (name,) = (name for name in offered(page) if name.endswith("-results.json"))
     assert json.loads(downloaded(page, name))["rule"] == "happy-nucleolus"
-    assert rows_of(page, "who-pays-happy-nucleolus.csv")[1:] == [[p, "1/2"] for p in "abc"]
+    assert rows_of(page, "who-pays-fairest.csv")[1:] == [[p, "1/2"] for p in "abc"]
 
 
 def test_the_menu_outlives_shares_that_were_stopped(monkeypatch):
@@ -220,6 +221,16 @@ def test_compare_exports_its_tables_with_the_rules_that_are_switched_on():
     assert [row[2] for row in rows_of(page, "rules-fare.csv")[1:]] == ["yes"] * 4
     (name,) = (name for name in offered(page) if name.endswith("shares-by-rule.tex"))
     assert r"a & $1/2$ & $1/2$ & $7/12$ & $1/2$ & $0$ & $1$ \\" in downloaded(page, name).decode()
+
+
+@needs_pdflatex
+def test_the_tables_of_all_rules_fit_the_line_of_an_article(tmp_path):
+    files = {}
+    for name in ("towns-and-roads", "path"):
+        files |= files_of(visit("Compare", sample=name), leaving_out=(".pdf", ".png"))
+    tables = "\n".join(rf"\noindent{text}" for name, text in files.items() if name.endswith(".tex"))
+    source = rf"\documentclass{{article}}\begin{{document}}{tables}\end{{document}}"
+    assert "Overfull" not in compile_latex(source, tmp_path)
 
 
 def test_practice_shares_and_exports_the_exercises_graph():

@@ -14,6 +14,7 @@ Cell = str | Fraction
 _LONGEST_UNWRAPPED = 28
 _WRAPPED_PART = 0.5  # of the line, for all wrapped columns together
 _MOST_ROWS_A_PAGE = 40
+_LINE, _BETWEEN_COLUMNS = 60, 2  # in characters, of an article at 10 points
 
 
 class Table(NamedTuple):
@@ -32,21 +33,42 @@ def table_to_csv(table: Table) -> str:
 
 
 def table_to_latex(table: Table) -> str:
-    """For `\\input`. A table that is longer than a page is a `longtable`."""
+    """For `\\input`. A table that is longer than a page is a `longtable`.
+
+    One that would be wider than the line is set smaller, with a word of its titles on each line.
+    """
     is_long = len(table.rows) > _MOST_ROWS_A_PAGE
     environment = "longtable" if is_long else "tabular"
+    columns = [[row[place] for row in table.rows] for place in range(len(table.columns))]
+    widths = [_characters(column, table.notation) for column in columns]
+    titled = map(max, widths, map(len, table.columns))
+    is_wide = sum(titled) + _BETWEEN_COLUMNS * len(columns) > _LINE
     rows = [[_latex_cell(cell, table.notation) for cell in row] for row in table.rows]
     lines = [
-        rf"\begin{{{environment}}}{{{_alignments(table)}}}",
+        rf"\begin{{{environment}}}{{{_alignments(columns)}}}",
         r"\hline",
-        _line([rf"\textbf{{{escape(title)}}}" for title in table.columns]),
+        _line([_title(title, is_stacked=is_wide) for title in table.columns]),
         r"\hline\endhead" if is_long else r"\hline",
         *map(_line, rows),
         r"\hline",
         rf"\end{{{environment}}}",
     ]
+    if is_wide:
+        lines = [r"{\footnotesize\setlength{\tabcolsep}{3pt}%", *lines[:-1], lines[-1] + "}"]
     preface = [r"% Needs \usepackage{longtable}"] if is_long else []
     return "\n".join([*preface, *lines, ""])
+
+
+def _characters(column: Sequence[Cell], notation: Notation) -> int:
+    texts = (cell if isinstance(cell, str) else notation.show(cell) for cell in column)
+    return max(map(len, texts), default=0)
+
+
+def _title(title: str, *, is_stacked: bool) -> str:
+    parts = [rf"\textbf{{{escape(part)}}}" for part in (title.split() if is_stacked else [title])]
+    if len(parts) < 2:
+        return "".join(parts)
+    return r"\begin{tabular}[b]{@{}c@{}}" + r"\\".join(parts) + r"\end{tabular}"
 
 
 def _line(cells: Sequence[str]) -> str:
@@ -55,8 +77,7 @@ def _line(cells: Sequence[str]) -> str:
     return rf"{guard}{' & '.join(cells)} \\"
 
 
-def _alignments(table: Table) -> str:
-    columns = [[row[place] for row in table.rows] for place in range(len(table.columns))]
+def _alignments(columns: Sequence[Sequence[Cell]]) -> str:
     wraps = [
         any(isinstance(cell, str) and len(cell) > _LONGEST_UNWRAPPED for cell in column)
         for column in columns

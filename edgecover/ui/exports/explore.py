@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import replace
 
+from edgecover.allocations.rules import RULES
 from edgecover.drawing.model import View
 from edgecover.errors import LimitError
 from edgecover.formats.writers.tables import Table
@@ -28,7 +29,7 @@ def offer(board: Board, solved: Solved | None) -> None:
 
 def _offer_split(board: Board, split: Split) -> None:
     drawing = board.drawing
-    origin = "typed" if drawing.shares or not split.rule else split.rule
+    origin = "typed" if drawing.shares or not split.rule else RULES[split.rule].short
     coalition = str(drawing.shown_coalition + 1) if drawing.view is View.COALITION else ""
     screen.view(f"{drawing.view} {coalition} {origin}")
     screen.table(
