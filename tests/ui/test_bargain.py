@@ -1,6 +1,7 @@
 import json
 import re
 import secrets
+from base64 import b64decode
 from html import unescape
 
 import pytest
@@ -206,3 +207,18 @@ def test_a_round_gets_more_time_or_has_no_limit():
     assert lecturer.round.ends - lecturer.round.started == pytest.approx(240)
     lecturer.press("Ask again").press("No limit").press("Start")
     assert "+1 min" not in lecturer.words and ">0:0" in lecturer.feed()["html"]
+
+
+def test_each_view_of_the_results_exports_what_it_shows():
+    lecturer = Lecturer(size=3)
+    lecturer.press("Start").deal(0, A, B, 9)
+    lecturer.press("Stop")
+    views = {"What each seat paid": "students", "Gain left": "seconds", "Replay": "pays 0.45"}
+    for view, shown in views.items():
+        lecturer.press(view).press("Export").press("SVG")
+        (parcel,) = lecturer.data("downloads")[0]["parcels"]
+        assert shown in b64decode(parcel["base64"]).decode()
+        lecturer.act("end_download", parcel["name"], "").press("Export")
+    assert (
+        parcel["name"].endswith("round-1-table-1-move-1.svg") and "a (pays 0.45)" in lecturer.words
+    )

@@ -1,7 +1,9 @@
 import re
 import secrets
 from base64 import b64decode
-from contextlib import suppress
+from contextlib import closing, suppress
+from functools import partial
+from types import SimpleNamespace
 
 import pytest
 from streamlit.testing.v1 import AppTest
@@ -12,6 +14,7 @@ from edgecover.questions import CLASS_KINDS, KINDS, question_on, seeded
 from edgecover.rooms import students
 from edgecover.rooms.activities.question import question_plan
 from edgecover.rooms.activities.slide import slide_plan
+from edgecover.rooms.store import Store
 from edgecover.ui.actions.rooms import store
 from edgecover.ui.menu.routes import ROUTES
 from edgecover.ui.state.action import Action, apply
@@ -295,3 +298,13 @@ def test_shares_of_97_digits_among_60_players_are_revealed():
             answer(store(), code, CAI, " ".join(f"1/{10**96 + n}" for n in range(60)))
         assert len(replies(store(), code)) == (3 if kind == "raise" else 2)
         assert "ec-chart" in lecturer.press("Reveal").markup
+
+
+def test_a_second_server_on_the_folder_says_why_it_has_no_rooms(monkeypatch, tmp_path):
+    with closing(Store(tmp_path, is_server=True)):
+        second = partial(Store, tmp_path, is_server=True)
+        monkeypatch.setattr(
+            "edgecover.ui.actions.rooms.shared_worker", lambda: SimpleNamespace(store=second())
+        )
+        for page in (Browser(), Browser("Explore").press("Ask the class")):
+            assert "Another edgecover is already running rooms" in page.words

@@ -1,20 +1,24 @@
 """One table of a finished round, deal by deal."""
 
-from edgecover.bargaining import Market, change, gain_left
+from edgecover.bargaining import Market, Table, change, gain_left, payments
 from edgecover.display.markup import Content, row, tag
+from edgecover.drawing.description import describe
+from edgecover.drawing.scene import Scene, Stroke, paint
 from edgecover.rooms import history, students
+from edgecover.rooms.activities.round import Round
 from edgecover.rooms.live_table import Entry
 from edgecover.rooms.room import Room
 from edgecover.ui.actions.places import remember
 from edgecover.ui.actions.rooms import NAMES, browser, sheet_of, store
 from edgecover.ui.actions.rounds import step_replay
+from edgecover.ui.exports import screen
 from edgecover.ui.room.bargain.outcome import Outcome
 from edgecover.ui.room.bargain.tables import legend, sketcher
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.keys import Key
 from edgecover.ui.widgets.controls import button, select, slider
-from edgecover.ui.widgets.text import words
+from edgecover.ui.widgets.text import unseen, words
 from edgecover.wording import count, isolate, listing
 
 _MOST_NAMED = 12
@@ -43,14 +47,32 @@ def replay(board: Board, room: Room, shown: Outcome) -> Content:
     )
     story = _told(market, seen.log[:at]) if at else "Everyone starts alone."
     gain = f"Gain left: {market.money(gain_left(market, table))}, so {sketch.state}."
+    screen.picture(scene := _scene(shown.played, table))
+    screen.view(f"round {shown.played.number} table {place + 1} move {at}")
     side = (
         select("Table", titles, str(place), do(remember, which)),
         row(steps, slider("Move", stops, str(at), do(remember, how_far))),
         tag("div", words(story, "lead"), words(gain), role="status"),
         words(_who(room, market, seated), "small") if board.recall(NAMES) else None,
         legend(),
+        unseen(" ".join(describe(scene)), "p"),
     )
     return tag("div", artist.picture([sketch], place + 1), tag("div", side), css="ec-replay")
+
+
+def _scene(played: Round, table: Table) -> Scene:
+    """For an export, and to be told in words."""
+    market, names = played.market, played.market.names
+    paid = zip(names, payments(market, table), strict=True)
+    return paint(
+        played.drawing,
+        strokes={(names[deal.player], names[deal.partner]): Stroke.WHOLE for deal in table.deals},
+        labels={
+            (names[u], names[v]): market.money(market.prices[u][v]) for u, v, _ in market.roads
+        },
+        notes={name: f"pays {market.money(steps)}" for name, steps in paid},
+        legend=[(Stroke.WHOLE, "a deal")],
+    )
 
 
 def _told(market: Market, log: tuple[Entry, ...]) -> str:
@@ -62,9 +84,9 @@ def _told(market: Market, log: tuple[Entry, ...]) -> str:
     when = f"After {entry.seconds:.0f} s,"
     if not made:
         return f"{when} {names[entry.player]} leaves {listing(dropped)}. Both are alone again."
-    one, other = (f"{names[end]} pays {market.money(made.share(end))}" for end in made[:2])
+    first, second = (f"{names[end]} pays {market.money(made.share(end))}" for end in made[:2])
     left_out = f" That leaves {listing(dropped)} alone." if dropped else ""
-    return f"{when} a deal: {one} and {other}.{left_out}"
+    return f"{when} a deal: {first} and {second}.{left_out}"
 
 
 def _who(room: Room, market: Market, seated: dict[int, int]) -> str:
