@@ -8,7 +8,7 @@ from edgecover.display.charts.polytope import Point
 from edgecover.display.charts.splits import ByRule, Splits
 from edgecover.display.markup import Content, row, tag
 from edgecover.exact import Notation
-from edgecover.formats.writers.tables import Table
+from edgecover.formats.writers.tables import Cell, Table
 from edgecover.ui.actions.compare import STEEPEST_TILT, angles_on, turn_solid
 from edgecover.ui.exports import screen
 from edgecover.ui.state.action import do
@@ -80,7 +80,7 @@ def corners_table(
         return None
     columns = ["Corner", *headings]
     numbered = list(enumerate(corners, 1))
-    exact = [(str(number), *corner) for number, corner in numbered]
+    exact: list[Sequence[Cell]] = [(str(number), *corner) for number, corner in numbered]
     screen.table(f"{title}, corners", lambda: Table(columns, exact, notation))
     rows = [(str(number), *map(notation.show, corner)) for number, corner in numbered]
     return grid(board, "corners", columns, rows)

@@ -60,7 +60,7 @@ class WorkerProcess:
     def end(self) -> None:
         """By a kill, since Pebble gives a solver deep in C three more seconds to allocate."""
         pid = self._known_pid() if self.is_alive else None
-        self._pool.stop()
+        self._pool.stop()  # type: ignore[no-untyped-call]
         with suppress(psutil.Error):
             if pid:
                 psutil.Process(pid).kill()
