@@ -11,7 +11,6 @@ from hashlib import sha256
 from math import lcm
 from typing import Any, ClassVar, NamedTuple, Self
 
-from edgecover.drawing.description import describe
 from edgecover.drawing.model import Drawing
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError, LimitError
@@ -132,11 +131,6 @@ class Question(ABC):
     @property
     def table(self) -> Table:
         return self.subject.table if self.subject else ()
-
-    @property
-    def description(self) -> str:
-        """The picture, in words."""
-        return " ".join(describe(self.scene)) if self.scene else ""
 
     @property
     def drawing(self) -> Drawing | None:

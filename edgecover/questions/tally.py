@@ -63,12 +63,3 @@ class Tally:
         sound = (group.measure for group in self.groups if group.standing is Standing.SOUND)
         counts = {standing: self.count(standing) for standing in Standing}
         return self.question.headline(counts, max(sound, default=None))
-
-    @property
-    def legend(self) -> dict[Standing, str]:
-        """Each standing that occurs, with its count."""
-        return {
-            standing: f"{self.question.standing_words[standing]} ({number})"
-            for standing in Standing
-            if (number := self.count(standing))
-        }

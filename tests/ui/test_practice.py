@@ -80,7 +80,10 @@ def test_share_and_export_give_the_exercise_on_screen(code):
 
 def test_a_link_to_an_exercise_on_ones_own_game_carries_the_game():
     page = on_own_game(AIRPORT)
-    assert "Cessna 2, Airbus 9 and Boeing 11" in page.words and "On my own game" in page.words
+    assert (
+        "2 for Cessna, 9 for Airbus and 11 for Boeing" in page.words
+        and "On my own game" in page.words
+    )
     for query in (page.query, shared(page)):
         assert editor(visit("Practice", **query))["sheet"] == editor(page)["sheet"]
     assert "ec-good" in answered(page, {"Cessna": "1", "Airbus": "4", "Boeing": "6"}).markup

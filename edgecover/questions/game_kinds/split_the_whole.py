@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
-from typing import ClassVar, Self
+from typing import Self
 
 from edgecover.errors import UndefinedError
 from edgecover.questions.chance import Chance
@@ -21,15 +21,13 @@ from edgecover.questions.question import (
     Standing,
     Verdict,
     right_if,
-    some_of,
 )
+from edgecover.questions.splitting import Splitting
 from edgecover.table_games import core, marginals
 from edgecover.table_games.game import allocate
 
 
-class SplitTheWhole(GameQuestion):
-    """On an empty core no split is right, which is the lesson. Only "impossible" can be."""
-
+class SplitTheWhole(Splitting, GameQuestion):
     kind = "game-split"
     name = "Split the whole"
     hint = (
@@ -45,11 +43,6 @@ class SplitTheWhole(GameQuestion):
         "The shares must add up to the whole. Then add up each coalition's shares: none may do "
         "better on its own."
     )
-    measure_name = "total"
-    standing_words: ClassVar[Mapping[Standing, str]] = {
-        Standing.RIGHT: "stable",
-        Standing.FAULTY: "not stable",
-    }
     may_be_impossible = True
 
     @classmethod
@@ -114,8 +107,3 @@ class SplitTheWhole(GameQuestion):
         moral = " No split is stable here: the core is empty." if subject.core_is_empty else ""
         own, public = Remark(text + moral, None), Remark(f"{split} {text}", None)
         return Verdict.of(Standing.FAULTY, whole, own, public)
-
-    def headline(self, counts: Mapping[Standing, int], best_sound: Fraction | None) -> str:
-        if self.offers_impossible:
-            return super().headline(counts, best_sound)
-        return f"{some_of(counts[Standing.RIGHT], sum(counts.values()), 'split')} stable."

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import cached_property
-from typing import ClassVar
 
 from edgecover.drawing.analysis import default_rule
 from edgecover.errors import EdgeCoverError
@@ -16,19 +15,16 @@ from edgecover.questions.question import (
     Answer,
     Remark,
     Solution,
-    Standing,
     Verdict,
     right_if,
-    some_of,
 )
+from edgecover.questions.splitting import Splitting
 from edgecover.wording import MOST_IN_GROUP
 
 _MOST_PLAYERS_FOR_RULES = 13  # these rules visit every coalition
 
 
-class SplitTheCost(GraphQuestion):
-    """On an empty core no split is right, which is the lesson. Only "impossible" can be."""
-
+class SplitTheCost(Splitting, GraphQuestion):
     kind = "split-cost"
     name = "Split the cost"
     hint = arguments.EDGE_TEST
@@ -36,11 +32,6 @@ class SplitTheCost(GraphQuestion):
         "No share may be below 0, the two ends of each edge may pay at most its weight, and the "
         "shares must add up to the whole cost."
     )
-    measure_name = "total"
-    standing_words: ClassVar[Mapping[Standing, str]] = {
-        Standing.RIGHT: "stable",
-        Standing.FAULTY: "not stable",
-    }
     may_be_impossible = True
 
     @property
@@ -97,8 +88,3 @@ class SplitTheCost(GraphQuestion):
             said.append("No split of the whole cost is stable here: the core is empty.")
         own = public._replace(text=" ".join(said))
         return Verdict.of(right_if(check.stable), self._cost, own, public)
-
-    def headline(self, counts: Mapping[Standing, int], best_sound: Fraction | None) -> str:
-        if self.offers_impossible:
-            return super().headline(counts, best_sound)
-        return f"{some_of(counts[Standing.RIGHT], sum(counts.values()), 'split')} stable."

@@ -140,7 +140,7 @@ class TableSubject(Subject):
         noun, numbers = self._by_player()
         if not (numbers and self.lists_values):
             return self._rule()
-        each = listing((f"{self.names[name]} {number}" for name, number in numbers.items()))
+        each = listing((f"{number} for {self.names[name]}" for name, number in numbers.items()))
         return f"{self._rule()} The {noun.removesuffix('s')}s are {each}."
 
     @cached_property

@@ -10,7 +10,6 @@ from edgecover.formats.links import HIDE
 from edgecover.questions import Question
 from edgecover.questions.forms.form import Typed, key_of
 from edgecover.ui.actions.cells import Cells, typed_rows
-from edgecover.ui.actions.exercises import exercise_code  # noqa: F401
 from edgecover.ui.state.action import action, follow_up
 from edgecover.ui.state.board import Board
 from edgecover.ui.state.keys import Key, LocalStore

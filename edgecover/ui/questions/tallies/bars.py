@@ -46,26 +46,27 @@ class Bar(NamedTuple):
 
 def bars(shown: Shown, rounds: Sequence[Tally]) -> Part:
     """The right answer has a bar even if nobody gave it."""
-    question = shown.question
-    commonest = sorted(
-        (g for tally in rounds for g in tally.groups), key=lambda g: -len(g.students)
-    )
-    if options := question.form.options():
-        titles = {values: question.words(Answer(values)) for values in options}
-    else:
-        given = [*filter(None, [question.model_answer]), *(group.answer for group in commonest)]
-        given = [answer for answer in given if answer.values != IMPOSSIBLE]
-        listed = sorted(list(dict.fromkeys(answer.values for answer in given))[:_MOST_ANSWERS])
-        spelt = {answer.values: answer.notation for answer in (*given[:1], *given[:0:-1])}
-        titles = {values: _title(question, Answer(values, spelt[values])) for values in listed}
-    rows = [_bar(shown.tally, title, [values]) for values, title in titles.items()]
-    if others := [g for g in drawable(shown.tally) if g.answer.values not in titles]:
-        for title, is_right in (("other right answers", True), ("other", False)):
-            alike = [g.answer.values for g in others if (g.standing is Standing.RIGHT) == is_right]
-            rows += [_bar(shown.tally, title, alike)] if alike else []
-    rows += _impossible(shown.tally)
+    tally = shown.tally
+    commonest = sorted(drawable(*rounds), key=lambda group: -len(group.students))
+    titles = _titles(tally.question, [group.answer for group in commonest])
+    rows = [_bar(tally, title, [values]) for values, title in titles.items()]
+    others = [group for group in drawable(tally) if group.answer.values not in titles]
+    for title, is_right in (("other right answers", True), ("other", False)):
+        if alike := [g.answer.values for g in others if (g.standing is Standing.RIGHT) == is_right]:
+            rows.append(_bar(tally, title, alike))
+    rows += _impossible(tally)
     longest = max([1, *(row.students for row in rows), *(len(g.students) for g in commonest)])
     return _part(shown, rows, longest, min(_THICKEST, _HEIGHT / (len(rows) or 1)))
+
+
+def _titles(question: Question, commonest: list[Answer]) -> dict[Values, str]:
+    """Of the answers that get a bar of their own, as most students spelt them."""
+    if options := question.form.options():
+        return {values: question.words(Answer(values)) for values in options}
+    right = [answer for answer in [question.model_answer] if answer and answer.values != IMPOSSIBLE]
+    listed = list(dict.fromkeys(answer.values for answer in (*right, *commonest)))
+    spelt = {answer.values: answer for answer in (*right, *reversed(commonest))}
+    return {values: _title(question, spelt[values]) for values in sorted(listed[:_MOST_ANSWERS])}
 
 
 def impossible_bar(shown: Shown) -> list[Part]:
