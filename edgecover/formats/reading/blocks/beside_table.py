@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from edgecover.drawing.model import MAX_VERTICES
 from edgecover.formats.reading.blocks.fields import fields_of
 from edgecover.formats.reading.blocks.lines import spelled, within, without
 from edgecover.formats.reading.blocks.offers import (
@@ -14,7 +15,7 @@ from edgecover.formats.reading.blocks.offers import (
 from edgecover.formats.reading.blocks.trials import Read, holds_a_graph
 from edgecover.formats.reading.blocks.vertex_list import VertexList, share_known
 from edgecover.formats.reading.choices import Inquiry
-from edgecover.formats.reading.intake.lines import is_aside, numbered_lines
+from edgecover.formats.reading.intake.lines import SAMPLE_LINES, is_aside, numbered_lines
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling import vocabulary
 from edgecover.formats.reading.spelling.numbers import is_number
@@ -87,6 +88,8 @@ def _parts(text: str, table: RegularTable) -> list[_Part]:
 
 def _as_vertex_list(part: _Part, table: RegularTable) -> VertexList | None:
     """Below any titles, its first column or its second gives most of the names, each once."""
+    if len(part.lines) > MAX_VERTICES:
+        return None
     rows = list(map(fields_of, part.lines)) if part.is_lone else part.rows
     if len(rows) < 3 or vocabulary.titled_ends(rows[0]):
         return None
@@ -159,8 +162,10 @@ def _are_queries(part: _Part, table: RegularTable) -> bool:
 def _rivals(parts: list[_Part], table: RegularTable, text: str, read: Read) -> list[_Part]:
     """Those with rows like the table's, and those that are a graph by themselves."""
     longer = [part for part in parts if len(part.lines) > 2 and _may_be_a_graph(part)]
-    graphs = [p for p in longer[:MOST_SINGLES] if holds_a_graph(within(text, [p.span]), read)]
-    return [part for part in parts if part in graphs or _has_rows_like(table, part)]
+    like = {part for part in parts if _has_rows_like(table, part)}
+    unlike = [part for part in longer if part not in like][:MOST_SINGLES]
+    graphs = {part for part in unlike if holds_a_graph(within(text, [part.span]), read)}
+    return [part for part in parts if part in like or part in graphs]
 
 
 def _may_be_a_graph(part: _Part) -> bool:
@@ -175,7 +180,7 @@ def _has_rows_like(table: RegularTable, part: _Part) -> bool:
         return False
     if part.start == table.lines.stop and _may_be_a_short_row(part.rows[0]):
         return True
-    pairs = zip(part.rows, part.lines, strict=True)
+    pairs = zip(part.rows, part.lines[:SAMPLE_LINES], strict=False)
     sound = [row for row, line in pairs if header.is_sound_row(line) and not _is_a_fact(row)]
     rows = [row for row in sound if set(row) != table.names]
     if any(name in table.names and not is_number(name) for row in rows for name in row[:2]):

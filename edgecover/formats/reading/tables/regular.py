@@ -176,7 +176,7 @@ def _has_new_titles(header: Header) -> bool:
 def _edge_list(text: str, header: Header, *, is_first: bool) -> RegularTable | None:
     if len(header.titles) > _WIDEST_LIST or header.has_positions_among(header.rows):
         return None
-    scan = RowScan(text, header, has_label=_has_a_label(text, header))
+    scan = RowScan(text, header, has_label=_has_a_label(header))
     if not scan.has_rows:
         return None
     is_whole_text = is_first and _BLANK.fullmatch(text, min(scan.end, len(text))) is not None
@@ -184,9 +184,6 @@ def _edge_list(text: str, header: Header, *, is_first: bool) -> RegularTable | N
     return RegularTable(header, lines, header.names, is_whole_text, remarks=scan.remarks)
 
 
-def _has_a_label(text: str, header: Header) -> bool:
+def _has_a_label(header: Header) -> bool:
     """If one word stands over the header, a lone word further down is the next label."""
-    for number, line in numbered_lines(text):
-        if number >= header.line - 1:
-            return number < header.line and line.strip(" \t,;:[]").isalpha()
-    return False
+    return header.above.strip(" \t,;:[]").isalpha()

@@ -23,6 +23,8 @@ from edgecover.formats.reading.tables.table import column, mostly, trimmed
 Rows = list[list[str]]
 
 _LONGEST_JUDGED = 20_000
+_MOST_BREAKS_JUDGED = 50
+_MOST_FAULTS = 100
 _BLANK_LINES = re.compile(r"(?:[ \t,;]*+\n)*+")
 _ONE_LINE = re.compile(r".*+\n")
 
@@ -85,6 +87,10 @@ class Header:
     @cached_property
     def names(self) -> set[str]:
         return {name for pair in self.pairs_in(self.rows) for name in pair}
+
+    @cached_property
+    def writings(self) -> set[str]:
+        return set(map(writing_of, self.names))
 
     @cached_property
     def is_over_a_graph(self) -> bool:
@@ -166,9 +172,12 @@ class RowScan:
         self.last, self.end = self._number, self._offset
         self.remarks: dict[int, str] = {}
         self.has_rows = False
+        self._breaks = self._faults = 0
         self._has_gap = False  # since the last row
         while self._take_sound_rows() and self._take_odd_line():
-            pass
+            if self._faults > _MOST_FAULTS:  # it will be refused anyway
+                self._pass(re.compile(r"(?s).*+"))
+                self._extend()
 
     def _pass(self, pattern: re.Pattern[str]) -> str:
         match = pattern.match(self._text, self._offset)
@@ -177,16 +186,22 @@ class RowScan:
         self._number += passed.count("\n")
         return passed
 
+    def _pass_gap(self) -> bool:
+        if is_gap := bool(self._pass(_BLANK_LINES)):
+            self._has_gap = True
+        return is_gap
+
     def _extend(self) -> None:
         self.last, self.end, self._has_gap = self._number, self._offset, False
 
     def _take_sound_rows(self) -> bool:
         """False if they are something else than more of the table."""
-        self._has_gap |= bool(self._pass(_BLANK_LINES))
+        self._pass_gap()
         is_apart = self.has_rows and self._number > self.last
         if not (rows := self._pass(self._header.sound_rows)):
             return True
-        if is_apart and self._start_another_table(rows):
+        self._breaks += 1
+        if is_apart and self._breaks < _MOST_BREAKS_JUDGED and self._start_another_table(rows):
             return False
         self.has_rows = True
         self._extend()
@@ -209,8 +224,7 @@ class RowScan:
 
     def _take_odd_line(self) -> bool:
         """False where the table has ended."""
-        if self._pass(_BLANK_LINES):
-            self._has_gap = True
+        if self._pass_gap():
             return True
         is_next = self._number == self.last
         if not (line := self._pass(_ONE_LINE)[:-1]):
@@ -218,8 +232,10 @@ class RowScan:
         kind = self._judge(line)
         if kind is _Line.REMARK:
             self.remarks[self._number] = line
+        if is_next and kind is _Line.FAULTY:
+            self.has_rows = True
+            self._faults += 1
         if is_next and kind in (_Line.REMARK, _Line.FAULTY):
-            self.has_rows |= kind is _Line.FAULTY
             self._extend()
         return kind is not _Line.OTHER
 
@@ -239,10 +255,12 @@ class RowScan:
         return _Line.BETWEEN if is_vertex else _Line.OTHER
 
     def _is_faulty_row(self, cells: list[str]) -> bool:
-        """Unlike a caption or the next header, it has a weight, or a name that another row has."""
+        """Unlike a caption or the next header, it has a weight, its place, or a known name."""
         header = self._header
-        if header.weight is not None and is_number(column([cells], header.weight)[0]):
-            return True
+        if header.weight is not None and header.weight < len(cells):
+            weight = cells[header.weight]
+            if is_number(weight) or not (weight or cells[0].endswith(":")):
+                return True
         others = header.pairs_in(row for row in header.rows if row != cells)
         return any(name in cells for pair in others for name in pair)
 
@@ -251,5 +269,5 @@ class RowScan:
         is_label = is_caption(word) or vocabulary.is_section_label(word)
         if is_label or self._has_gap or self._has_label:
             return False
-        writings = set(map(writing_of, self._header.names))
+        writings = self._header.writings
         return len(word) < 2 or len(writings) > 1 or writing_of(word) in writings

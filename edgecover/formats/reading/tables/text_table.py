@@ -29,6 +29,7 @@ from edgecover.formats.writers.cells import unguard
 
 _MARKED_NAME = re.compile(r"\s*+(?:[#%]|//)[^\s#%]")
 _END = "\0"
+_NOT_PLAIN = ('"', "'", "#", "%", "//", "sep=", _END)
 
 
 def text_table(text: str, inquiry: Inquiry, separator: str | None = None) -> Table:
@@ -38,6 +39,8 @@ def text_table(text: str, inquiry: Inquiry, separator: str | None = None) -> Tab
     separator = separator or find_separator(sample_of(text))
     if separator == SPACES and is_aligned(sample_of(text)):
         text, separator = re.sub(r"(?<=\S)  ++(?=\S)", "\t", text), "\t"
+    if separator != SPACES and _is_plain(text):
+        return Table(partial(_plain_rows, separator, text), separator)
     rows = _spaced_rows if separator == SPACES else partial(_separated_rows, separator)
     return Table(partial(rows, text, inquiry), separator, comments)
 
@@ -47,6 +50,21 @@ def _with_double_quotes(text: str) -> str:
     if re.search(r"(?m)^'[^'\n]*+' ?[,;] ?'", text[:500]) and not re.search('"|^source,', text):
         return re.sub(r"(?<![^,; \n])'|'(?![^,; \n])", '"', text)
     return text
+
+
+def _is_plain(text: str) -> bool:
+    """With no quote, comment or rule, splitting the lines takes half the time of `csv`."""
+    if any(mark in text for mark in _NOT_PLAIN) or text.count("\n") > limits.MAX_LINES:
+        return False
+    return not any(RULE.fullmatch(line) for _, line in islice(numbered_lines(text), SAMPLE_LINES))
+
+
+def _plain_rows(separator: str, text: str) -> Iterator[Row]:
+    has_spaces = re.search(rf"[^\S\n{separator}]", text) is not None
+    for number, line in numbered_lines(text):
+        cells = [*map(str.strip, line.split(separator))] if has_spaces else line.split(separator)
+        if any(cells):
+            yield Row(number, cells)
 
 
 def _spaced_rows(text: str, inquiry: Inquiry) -> Iterator[Row]:
