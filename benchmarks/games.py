@@ -23,7 +23,7 @@ from edgecover.table_games.table import Kind, Table
 from edgecover.table_games.typed_tables import written_out
 
 SIZE = 15
-_NAMES = tuple(ascii_uppercase[:SIZE])
+_NAMES = tuple(f"{letter}-town" for letter in ascii_uppercase[:SIZE])
 
 
 def _numbers(least: int, most: int) -> dict[str, str]:

@@ -14,7 +14,7 @@ from scipy.optimize import linprog
 
 from edgecover import EdgeCoverError, Game, TableGame
 from edgecover.game import solver_of
-from edgecover.table_games import graph_games, marginals, nucleolus
+from edgecover.table_games import core, graph_games, marginals, nucleolus
 from edgecover.table_games.game import table_of
 
 
@@ -164,6 +164,22 @@ def test_the_best_alpha_is_the_programs_optimum(game):
     ).fun
     assert game.ratio() == pytest.approx(most / whole if game.kind == "cost" else whole / -most)
     assert (game.ratio() < 1) == game.core_is_empty()
+
+
+@given(games())
+def test_a_range_is_the_least_and_the_most_in_the_core(game):
+    if game.core_is_empty():
+        assert game.balanced_collection()
+        return
+    sets = coalitions(game.players)
+    rows, costs = incidence(game, sets), [float(sign(game) * game.value(s)) for s in sets]
+    for unit, span in zip(
+        np.eye(len(game.players)), core.share_ranges(table_of(game)), strict=True
+    ):
+        goals = (
+            linprog(way * unit, rows, costs, rows[-1:], costs[-1:], (None, None)) for way in (1, -1)
+        )
+        assert list(span) == pytest.approx(sorted(sign(game) * goal.x @ unit for goal in goals))
 
 
 @given(games(), st.lists(st.integers(-3, 6), min_size=5, max_size=5))

@@ -60,6 +60,24 @@ def test_every_part_shows_every_sample(slug):
 
 
 @pytest.mark.parametrize(
+    "text",
+    [
+        "cost by size\n1 1 5",  # no imputation
+        "profit by size\n0 0 0 0 0 0 0",
+        "cost by size\n1 2 3 3 4 5 6",  # one imputation
+        "profit by size\n-3 2 -1 7 -4 0 -2",
+        "cost by size\n" + " ".join(f"{(-7) ** n % 11}e300" for n in range(15)),
+        "profit by size\n" + " ".join(f"1/{n}" for n in range(31, 0, -1)),
+    ],
+)
+def test_every_part_shows_an_odd_game(text):
+    page = visit("Game", pasted(text))
+    assert page.board.game.spec.family == "table"
+    for part in PARTS:
+        assert len(page.act("go_to", "part", part).data("panel")) > 3
+
+
+@pytest.mark.parametrize(
     ("slug", "part", "words"),
     [
         ("majority", "core", "some group is at least 1/3 better off alone"),

@@ -31,8 +31,8 @@ UPLOAD = "Upload"
 """The title of the menu that takes a file or a paste."""
 
 _LONGEST_DRAFT = 500_000  # packed; it goes to the browser with every run until it is settled
-# A table of 15 players. That is under a second's work, and a worker would take 100 MB for it.
-_LIGHT_BYTES = 2**20
+# A table of 15 players is about a second's work, and a worker would take 100 MB for it.
+_LIGHT_BYTES, _LIGHT_LINES = 4 * 2**20, 33_000
 _MOST_UNPACKED = 2**24
 
 
@@ -124,8 +124,9 @@ def open_game_file(
     choices = Choices(**{key: value for key, value in answers.items() if key not in stated})
     key = "read game", blake2b(data).hexdigest(), *sorted(answers.items())
     call = partial(read_game_bytes, data, choices, allow_gaps=True, **stated)
+    is_heavy = is_heavy_file(data, _LIGHT_BYTES) or max(map(data.count, b"\n\r")) > _LIGHT_LINES
     try:
-        reading = compute(key, call, heavy=is_heavy_file(data, _LIGHT_BYTES))
+        reading = compute(key, call, heavy=is_heavy)
     except EdgeCoverError as error:
         draft = Draft(name, base64.b64encode(zlib.compress(data)).decode(), answers, str(error))
         if isinstance(error, AmbiguousFileError):

@@ -16,8 +16,8 @@ from edgecover.wording import Names
 _T = TypeVar("_T")
 
 # Work up to these sizes takes some tenths of a second at most.
-_LIGHT_CHARACTERS = 1_000_000  # of a game's numbers, as they were typed
-_LIGHT_BITS = 2**22  # of its table: 38 digits a value at 15 players
+_LIGHT_CHARACTERS = 2_000_000  # of a game's numbers, as they were typed
+_LIGHT_BITS = 2**23  # of its table: 77 digits a value at 15 players
 _BY_LEVELS = {"nucleolus": nucleolus.nucleolus, "prenucleolus": nucleolus.prenucleolus}
 
 
