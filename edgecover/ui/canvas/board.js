@@ -1,5 +1,7 @@
 // The canvas in the app: the view, and its toolbar.
 
+const WORDS_AFTER = 120; // ms; the picture and its numbers reach the screen first
+
 class Board {
   closing = new AbortController();
   aim = [];
@@ -52,15 +54,22 @@ class Board {
     this.data = data;
     this.scene = unpackScene(data);
     showPanel(this.root.querySelector(".ec-all-edges"), data.switch);
-    showPanel(this.root.querySelector(".ec-tidy"), data.tidy);
-    showPanel(this.root.previousElementSibling, data.words);
-    this.root.querySelector("#ec-keys").textContent = this.editor.cursor.hint;
+    const tidy = this.root.querySelector(".ec-tidy");
+    if (tidy.html !== data.tidy) showPanel(tidy, data.tidy);
+    clearTimeout(this.wordsTimer);
+    this.wordsTimer = setTimeout(() => this.showWords(), WORDS_AFTER);
     this.waiting = outbox.pending.filter((action) => action.number > data.seen);
     this.redraw();
     const strayed = this.scene.dots.some((dot) => !shown.has(dot.name) && !this.view.isVisible(dot));
     if (newFocus && data.focus.length) this.bringIntoView(data.focus);
     else if (newFrame || strayed || (newFocus && this.fitted)) this.fit([]);
     else if (newLegend) this.keepClearOfLegend();
+  }
+
+  showWords() {
+    if (!this.root.isConnected) return;
+    showPanel(this.root.previousElementSibling, this.data.words);
+    this.root.querySelector("#ec-keys").textContent = this.editor.cursor.hint;
   }
 
   // What can be read already stays where it is.
