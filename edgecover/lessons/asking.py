@@ -19,10 +19,13 @@ from edgecover.questions import (
 )
 from edgecover.questions.catalogue import ON_A_GAME, ON_A_GRAPH
 from edgecover.questions.chance import Chance
+from edgecover.questions.game_kinds.walk_away import WhoWalksAway
+from edgecover.questions.kinds.walk_away import WalkAway
 from edgecover.table_games.specs import GameSpec
 from edgecover.wording import quote
 
 OWN_KINDS = (CHOICE, NUMBER)
+ABOUT_SHARES = (WalkAway.kind, WhoWalksAway.kind)
 ASKS = (BARGAIN, *ON_A_GRAPH, *ON_A_GAME, *OWN_KINDS)
 
 
@@ -57,6 +60,8 @@ def question_of(
         raise EdgeCoverError(f'{quote(step.ask)} is asked about a graph; add "graph" or "sample".')
     if step.ask == CoalitionCost.kind and step.coalition:
         return CoalitionCost.of(Graph.of(given), step.coalition)
+    if step.ask == WalkAway.kind and step.shares:
+        return WalkAway.of(Graph.of(given), step.shares, step.level or 1)
     return question_on(given, step.ask, step.level or 1, seed, offers_impossible=is_marked)
 
 

@@ -8,12 +8,11 @@ from edgecover.errors import EdgeCoverError
 from edgecover.formats import links
 from edgecover.formats.samples import samples
 from edgecover.lessons import screens
-from edgecover.lessons.asking import ASKS, OWN_KINDS, question_of
+from edgecover.lessons.asking import ABOUT_SHARES, ASKS, OWN_KINDS, question_of
 from edgecover.lessons.model import BARGAIN, CHOICE, Lesson, Mode, Step
 from edgecover.lessons.subjects import drawing_of, graph_of
 from edgecover.lessons.variants import check_variation
 from edgecover.questions import KINDS, LEVELS, SEEDED_KINDS, CoalitionCost
-from edgecover.questions.game_kinds.walk_away import WhoWalksAway
 from edgecover.table_games import rules as table_rules
 from edgecover.table_games.inputs import to_number
 from edgecover.table_games.specs import EdgeCover
@@ -157,7 +156,7 @@ def _variation(lesson: Lesson, step: Step) -> Iterator[str]:
         return
     if step.right is not None:
         yield '"vary" changes the weights, so "right" cannot be fixed; remove one of them'
-    if step.shares and step.ask == WhoWalksAway.kind:
+    if step.shares and step.ask in ABOUT_SHARES:
         yield '"vary" changes the game, so "shares" cannot be fixed; remove one of them'
     if not step.is_question or step.ask == "weights":
         yield '"vary" needs a question whose answer depends on the weights; remove it'

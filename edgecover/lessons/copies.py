@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from edgecover.errors import EdgeCoverError
+from edgecover.lessons.asking import ABOUT_SHARES
 from edgecover.lessons.graphs import bare
 from edgecover.lessons.model import BARGAIN, Lesson, Mode, Step
-from edgecover.questions.game_kinds.walk_away import WhoWalksAway
 
 # In homework, any other step is its text and the bare graph.
 _KEPT_IN_HOMEWORK = {"id", "title", "text", "graph", "sample", "game"}
@@ -36,6 +36,6 @@ def copy_for(lesson: Lesson, mode: Mode) -> Lesson:
 
 def _for_homework(step: Step) -> Step:
     kept = _KEPT_IN_HOMEWORK | _OF_A_QUESTION if step.ask else _KEPT_IN_HOMEWORK
-    if step.ask == WhoWalksAway.kind:
+    if step.ask in ABOUT_SHARES:
         kept = kept | {"shares"}  # there they are what is asked about
     return Step.model_validate(step.model_dump(include=kept, exclude_defaults=True))

@@ -23,7 +23,7 @@ class _Head(Document):
     format: str
     version: int
     mode: Mode = Mode.FULL
-    title: Title = "Untitled lesson"
+    title: Title = ""
     about: Markdown = ""
     graphs: dict[str, Any] = {}  # noqa: RUF012 - pydantic copies it
     games: dict[str, Any] = {}  # noqa: RUF012
@@ -40,7 +40,7 @@ def from_document(document: Mapping[str, Any]) -> Lesson:
         )
     steps = [_step(number, fields) for number, fields in enumerate(head.steps, 1)]
     lesson = Lesson(
-        head.title,
+        head.title or "Untitled lesson",
         _with_ids(steps),
         head.about,
         head.mode,
@@ -84,7 +84,7 @@ def _check_format(document: Mapping[str, Any]) -> None:
         raise EdgeCoverError(f'This is no lesson: its first line should be format = "{FORMAT}".')
     if "version" not in document:
         raise EdgeCoverError(f'"version" is missing; add version = {VERSION} below "format".')
-    if document["version"] != VERSION:
+    if document["version"] not in (VERSION, str(VERSION)):
         raise EdgeCoverError(
             f"This lesson has the format version {quote(document['version'])}, and this edgecover "
             f"reads version = {VERSION}. A newer edgecover may open it."

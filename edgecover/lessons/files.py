@@ -20,6 +20,8 @@ _MARKS = re.compile(rb"^\W{0,9}format *= *.{0,3}edgecover-lesson|^ *\[\[steps\]\
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 _HEADING = re.compile(r"^\s*\[(.*)", re.MULTILINE)
 _KEY = re.compile(r"^\s*([\w-]+)\s*=", re.MULTILINE)
+_FENCED = re.compile(r"(\s*)```\w*(.*)```\s*", re.DOTALL)
+_ASSIGNMENT = re.compile(r"^[ \xa0]*[\w-]+[ \xa0]*=[ \xa0]*", re.MULTILINE)
 _NUMERIC = ("right", "points", "step", "until", "estate", "quota")
 _WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,14}")
 _WIDEST_LINE = 80
@@ -53,6 +55,7 @@ def text_of(data: bytes) -> tuple[str, list[str]]:
 
 
 def from_toml(text: str) -> Lesson:
+    text = _unpasted(text)
     try:
         document = tomllib.loads(text, parse_float=_as_typed)
     except tomllib.TOMLDecodeError as error:
@@ -98,6 +101,13 @@ def toml_value(key: str, value: Any) -> Item:
     value = _bare(value) if key in _NUMERIC else value
     item: Item = _string(value) if isinstance(value, str) else tomlkit.item(value)
     return item
+
+
+def _unpasted(text: str) -> str:
+    """Without what copying from a web page adds. Every line keeps its number."""
+    if fenced := _FENCED.fullmatch(text):
+        text = fenced[1] + fenced[2]
+    return _ASSIGNMENT.sub(lambda found: found[0].replace("\xa0", " "), text)
 
 
 def _as_typed(decimal: str) -> float:

@@ -145,3 +145,25 @@ def test_the_command_never_writes_a_copy_over_its_lesson(tmp_path):
     (path := tmp_path / "mine.toml").write_text(TEXT, encoding="utf-8")
     assert main(["lesson", str(path), "--for", "homework", "-o", str(path)]) == 2
     assert path.read_text(encoding="utf-8") == TEXT
+
+
+@pytest.mark.parametrize(
+    "pasted",
+    [
+        f"```toml\n{TEXT}\n```\n",
+        TEXT.replace("title = ", "title\xa0=\xa0"),
+        TEXT.replace("version = 1", 'version = "1"'),
+    ],
+)
+def test_a_lesson_copied_from_a_web_page_opens(pasted):
+    assert from_toml(pasted) == LESSON
+
+
+def test_who_walks_away_can_be_asked_of_the_lecturers_own_split():
+    text = TEXT + '\n[[steps]]\ntitle = "Who?"\ngraph = "farms"\nask = "walk-away"\nshares = '
+    lesson = from_toml(text + "{ Holt = 4, Marsh = 3, Ridge = 5 }")
+    for copy in (lesson, copy_for(lesson, Mode.HOMEWORK)):
+        assert question_of(copy, copy.steps[-1]).solution.values == (1, 1, 0)
+    for shares, words in (("Marsh = 1, Ridge = 1", "Nobody walks"), ("Marsh = 9", "no share for")):
+        with pytest.raises(EdgeCoverError, match=f"Step 7.*{words}"):
+            from_toml(f"{text}{{ Holt = 4, {shares} }}")

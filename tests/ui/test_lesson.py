@@ -4,6 +4,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
+from edgecover import EdgeCoverError
 from edgecover.lessons import library, links, screens
 from edgecover.lessons.copies import copy_for
 from edgecover.lessons.files import from_toml, to_toml
@@ -131,6 +132,15 @@ def test_a_lessons_text_stays_text():
     ]
     assert all("&lt;img" in page for page in pages)
     assert not any("<img src=x" in page or 'href="javascript' in page for page in pages)
+
+
+def test_a_lesson_can_be_studied_where_rooms_are_out_of_order(monkeypatch):
+    def refuse():
+        raise EdgeCoverError("Another edgecover has the rooms.")
+
+    monkeypatch.setattr("edgecover.ui.lesson.present.store", refuse)
+    tab = LessonTab().upload()
+    assert "Another edgecover" in tab.words and "Step 1 of 6" in tab.press("Study").words
 
 
 # Moving

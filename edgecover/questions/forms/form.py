@@ -1,7 +1,7 @@
 """What every form of answer provides. A form knows nothing of who is right."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from enum import Enum
 from fractions import Fraction
 from typing import Any, ClassVar, NamedTuple
@@ -9,7 +9,7 @@ from typing import Any, ClassVar, NamedTuple
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
 from edgecover.exact import Notation, parse_number, require_one_reading
-from edgecover.wording import Names, isolate
+from edgecover.wording import Names, isolate, listing, quote
 
 Typed = Sequence[str]
 """An answer as JSON, finished or not: one text for each field of its form. A pick is "1"."""
@@ -108,3 +108,14 @@ def read_number(text: str, place: str = "") -> Fraction:
         return parse_number(text)
     except EdgeCoverError as error:
         raise type(error)(f"{place}: {error}." if place else f"{error}.") from None
+
+
+def read_split(players: Sequence[str], shares: Mapping[str, str]) -> Values:
+    """A lecturer's shares, by name, in the players' order."""
+    for names, fault in (
+        ([name for name in shares if name not in players], "There is no player"),
+        ([name for name in players if name not in shares], "There is no share for"),
+    ):
+        if names:
+            raise EdgeCoverError(f"{fault} {listing(map(quote, names), joiner='or')}.")
+    return tuple(read_number(shares[name], f"The share of {quote(name)}") for name in players)

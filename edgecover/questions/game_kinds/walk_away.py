@@ -9,7 +9,7 @@ import numpy as np
 
 from edgecover.errors import EdgeCoverError
 from edgecover.questions.chance import Chance
-from edgecover.questions.forms.form import Form, Values, read_number
+from edgecover.questions.forms.form import Form, Values, read_split
 from edgecover.questions.forms.impossible import IMPOSSIBLE
 from edgecover.questions.forms.picks import Players
 from edgecover.questions.game_kinds import evidence
@@ -19,7 +19,7 @@ from edgecover.questions.kinds.walk_away import WalkAway
 from edgecover.questions.question import Answer, Goal, Remark, Solution, Standing, Verdict, right_if
 from edgecover.questions.subjects import Document, TableSubject
 from edgecover.table_games import core, marginals
-from edgecover.wording import count, listing, quote
+from edgecover.wording import count, listing
 
 _TRIES = 12
 _MOST_LISTED = 15
@@ -44,14 +44,7 @@ class WhoWalksAway(GameQuestion):
     @classmethod
     def of(cls, game: TableSubject, shares: Mapping[str, str], level: int) -> Self:
         """About a lecturer's own split, from which perhaps nobody walks away."""
-        for names, fault in (
-            ([name for name in shares if name not in game.players], "There is no player"),
-            ([name for name in game.players if name not in shares], "There is no share for"),
-        ):
-            if names:
-                raise EdgeCoverError(f"{fault} {listing(map(quote, names), joiner='or')}.")
-        split = (read_number(shares[name], f"The share of {quote(name)}") for name in game.players)
-        return cls(game, level, shares=tuple(split), offers_impossible=True)
+        return cls(game, level, shares=read_split(game.players, shares), offers_impossible=True)
 
     @classmethod
     def on(cls, game: TableSubject, level: int, chance: Chance) -> Self:

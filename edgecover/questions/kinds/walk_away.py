@@ -13,9 +13,9 @@ from edgecover.errors import EdgeCoverError
 from edgecover.exact import common_unit
 from edgecover.questions import arguments, prices
 from edgecover.questions.chance import Chance
-from edgecover.questions.forms.form import Values
+from edgecover.questions.forms.form import Values, read_split
 from edgecover.questions.forms.picks import Players
-from edgecover.questions.kinds.on_a_graph import ExerciseWithGivens
+from edgecover.questions.kinds.on_a_graph import ExerciseWithGivens, require_short_weights
 from edgecover.questions.question import Answer, Goal, Remark, Solution, Standing, Verdict
 from edgecover.questions.subjects import Document, Graph
 
@@ -44,6 +44,17 @@ class WalkAway(ExerciseWithGivens):
         Standing.SOUND: "gains, but not the most",
         Standing.FAULTY: "gains nothing",
     }
+
+    @classmethod
+    def of(cls, graph: Graph, shares: Mapping[str, str], level: int) -> Self:
+        """About a lecturer's own split."""
+        require_short_weights(graph)
+        question = cls(graph, level, shares=read_split(graph.players, shares))
+        if min(question.shares) < 0:
+            raise EdgeCoverError("A share is negative. Give each player 0 or more.")
+        if not question._small_gains():
+            raise EdgeCoverError("Nobody walks away from these shares. Raise one of them.")
+        return question
 
     @classmethod
     def pose(cls, graph: Graph, level: int, chance: Chance) -> Self:

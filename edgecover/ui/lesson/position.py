@@ -32,6 +32,10 @@ class Position(NamedTuple):
         return END if self.is_end else self.step.id
 
     @property
+    def title(self) -> str:
+        return self.step.title or f"Step {self.number + 1}"
+
+    @property
     def key(self) -> str:
         """What the step's work is kept under. It outlasts all edits but of the title or the id."""
         return f"{lesson_key(self.lesson)} {self.step_id}"

@@ -14,10 +14,10 @@ from edgecover.lessons import text
 from edgecover.lessons.asking import OWN_KINDS, question_of
 from edgecover.lessons.model import Lesson, Mode
 from edgecover.rooms import presenting, students
-from edgecover.rooms.activities.base import Activity, Plan, State
+from edgecover.rooms.activities.base import Activity, Plan
 from edgecover.rooms.activities.question import question_plan
-from edgecover.rooms.activities.round import Round, round_plan
-from edgecover.rooms.activities.slide import Slide, slide_plan
+from edgecover.rooms.activities.round import round_plan
+from edgecover.rooms.activities.slide import slide_plan
 from edgecover.rooms.room import Room
 from edgecover.rooms.store import NoRoomError
 from edgecover.ui.actions import lessons
@@ -53,7 +53,11 @@ class Present(LessonMode):
     files = (Mode.FULL,)
 
     def offers(self, lesson: Lesson) -> Content:
-        if not (room := next(_rooms_of(lesson), None)):
+        try:
+            room = next(_rooms_of(lesson), None)
+        except EdgeCoverError as error:  # the rooms are out of order, and Study needs none
+            return words(str(error), "warn")
+        if not room:
             return None
         at = _position_in(room, lesson)
         where = "its end" if at.is_end else f"step {at.number + 1}"
@@ -82,14 +86,14 @@ class Present(LessonMode):
             plan = slide_plan(at.lesson.title, _END)
             presenting.show(store(), room.code, browser(), plan, at.key)
         elif at.step.ask:
-            presenting.show(store(), room.code, browser(), _plan(board, at), at.key, at.step.title)
+            presenting.show(store(), room.code, browser(), _plan(board, at), at.key, at.title)
         if not at.is_end and at.step.ask and not at.step.is_question:
             return board.placed(**{HIDE: "all"})  # or the lobby would say whether the core is empty
         return board
 
     def awaited(self, board: Board, at: Position) -> int:
         activity = _activity(board, at)
-        return activity.number if activity and _can_be_revealed(activity) else 0
+        return activity.number if activity and activity.can_be_revealed else 0
 
     def advance(self, board: Board, at: Position, awaited: int) -> Board | None:
         """A press that was meant to reveal does no more than that, even if the round's clock or
@@ -98,7 +102,7 @@ class Present(LessonMode):
         if not (activity := _activity(board, at)):
             return super().advance(board, at, awaited)
         is_meant = awaited == activity.number != board.recall(_REVEALED)
-        if not (is_meant or _can_be_revealed(activity)):
+        if not (is_meant or activity.can_be_revealed):
             return None
         presenting.reveal(store(), activity.room, browser(), activity.number)
         return board.remembering(_REVEALED, activity.number)
@@ -180,12 +184,7 @@ def _activity(board: Board, at: Position) -> Activity | None:
     if at.is_end or not at.step.ask or not (room := _room(board)):
         return None
     found = room.current if room.current and room.current.key == at.key else room.by_key(at.key)
-    return None if isinstance(found, Slide) else found
-
-
-def _can_be_revealed(activity: Activity) -> bool:
-    """Only Start begins a round, so Next passes over one that is still waiting."""
-    return activity.is_running if isinstance(activity, Round) else activity.state is State.OPEN
+    return found if found and found.student_actions else None
 
 
 def _plan(board: Board, at: Position) -> Plan:
@@ -220,7 +219,7 @@ def _update_the_slide(board: Board, at: Position, room: Room) -> None:
     if current or st.session_state.get(_FOLLOWED) != arrival:
         plan = _slide(board, at)
         if not current or current.task != plan.task:
-            presenting.show(store(), room.code, browser(), plan, at.key, at.step.title)
+            presenting.show(store(), room.code, browser(), plan, at.key, at.title)
         st.session_state[_FOLLOWED] = arrival
 
 
@@ -228,5 +227,5 @@ def _slide(board: Board, at: Position) -> Plan:
     shown, own = screen.current(), screens.screen_of(at.step)
     said = text.to_html(at.step.text), words(own.caption(board)) if own else None
     with suppress(LimitError):  # a picture that is too large for phones stays on the projector
-        return slide_plan(at.step.title, said, next(iter(shown.charts), shown.scene))
-    return slide_plan(at.step.title, said)
+        return slide_plan(at.title, said, next(iter(shown.charts), shown.scene))
+    return slide_plan(at.title, said)

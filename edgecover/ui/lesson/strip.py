@@ -21,7 +21,7 @@ _STEPS = "Steps"
 
 
 def show(board: Board, mode: LessonMode, at: Position) -> None:
-    title = mode.end_title if at.is_end else at.step.title
+    title = mode.end_title if at.is_end else at.title
     heading = tag("h1", title, dir="auto", tabindex=-1, data_announce=True, title=title)
     top = tag("div", heading, mode.controls(board, at), _stepper(board, mode, at), css="ec-strip")
     text = None if at.is_end else screens.rich_text(mode.text(board, at))
@@ -51,7 +51,7 @@ def _menu(board: Board, mode: LessonMode, at: Position) -> Content:
         tag(
             "li",
             button(
-                tag("bdi", other.step.title),
+                tag("bdi", other.title),
                 do(lessons.go_to_step, other.step_id),
                 "quiet",
                 aria_current="step" if other.number == at.number else None,

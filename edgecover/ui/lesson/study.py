@@ -61,7 +61,7 @@ class Study(LessonMode):
         lines = (
             tag(
                 "li",
-                button(tag("bdi", at.step.title), do(lessons.go_to_step, at.step_id), "quiet"),
+                button(tag("bdi", at.title), do(lessons.go_to_step, at.step_id), "quiet"),
                 _STANDINGS[standing],
             )
             for at, standing in asked
