@@ -21,6 +21,7 @@ class Homework:
     def __init__(self, lesson: Lesson) -> None:
         self.lesson = lesson
         self.steps = tuple(step for step in lesson.steps if step.is_question)
+        self.steps_by_id = {step.id: step for step in self.steps}
         self._shared: dict[str, Question] = {}
 
     def question(self, step: Step, seed: int) -> Question:

@@ -58,12 +58,18 @@ def most_points(homework: Homework) -> Fraction:
 
 
 def mark_all(homework: Homework, submissions: Sequence[Submission]) -> list[Result]:
+    return with_shared_seeds_reported(mark_each(homework, submissions, 0, len(submissions)))
+
+
+def mark_each(
+    homework: Homework, part: Sequence[Submission], first: int, total: int
+) -> list[Result]:
+    """Each by itself. `first` and `total` tell the progress where this part lies."""
     results = []
-    for done, submission in enumerate(submissions):
-        words = f"Marking {done + 1:,} of {count(len(submissions), 'submission')}"
-        progress.report(words, done / len(submissions))
+    for done, submission in enumerate(part, first):
+        progress.report(f"Marking {done + 1:,} of {count(total, 'submission')}", done / total)
         results.append(mark(homework, submission))
-    return with_shared_seeds_reported(results)
+    return results
 
 
 def mark(homework: Homework, submission: Submission) -> Result:

@@ -34,7 +34,7 @@ LESSON_ROOM = Key("lesson room", str, "")
 def start_lesson(board: Board, mode: str) -> Board:
     """The page then has the mode find its place."""
     board = _in_mode(board, mode)
-    chosen, at = _whereabouts(board)
+    chosen, at = whereabouts(board)
     return chosen.start(board, at.lesson)
 
 
@@ -49,6 +49,12 @@ def leave_mode(board: Board) -> Board:
 
 
 @action
+def show_view(board: Board, view: str) -> Board:
+    """One that has no steps, such as marking."""
+    return _in_mode(board, view)
+
+
+@action
 def return_to_lesson(board: Board) -> Board:
     """From another page, where the graph may have been replaced."""
     opened = board.recall(OPENED)
@@ -58,7 +64,7 @@ def return_to_lesson(board: Board) -> Board:
 
 @action
 def next_step(board: Board, awaited: int) -> Board:
-    mode, at = _whereabouts(board)
+    mode, at = whereabouts(board)
     if at.is_end:
         return board
     moved = mode.advance(closing_menu(board), at, awaited)
@@ -68,7 +74,7 @@ def next_step(board: Board, awaited: int) -> Board:
 @action
 def previous_step(board: Board) -> Board:
     """It undoes Next, so a proof is entered at its last step."""
-    mode, at = _whereabouts(board)
+    mode, at = whereabouts(board)
     if moved := not at.is_end and mode.retreat(closing_menu(board), at):
         return moved
     if at.number == 0:
@@ -82,13 +88,13 @@ def previous_step(board: Board) -> Board:
 
 @action
 def go_to_step(board: Board, step_id: str) -> Board:
-    mode, at = _whereabouts(board)
+    mode, at = whereabouts(board)
     return arrive(board, mode, Position.of(at.lesson, step_id))
 
 
 @action
 def study_again(board: Board) -> Board:
-    mode, at = _whereabouts(board)
+    mode, at = whereabouts(board)
     start = lesson_key(at.lesson)
     for entry in board.entries(ANSWERS.local) or ():
         board = board.storing(ANSWERS.local, entry, None) if entry.startswith(start) else board
@@ -127,7 +133,7 @@ def _opened(board: Board) -> Opened:
     return opened
 
 
-def _whereabouts(board: Board) -> tuple["LessonMode", Position]:
+def whereabouts(board: Board) -> tuple["LessonMode", Position]:
     from edgecover.ui.lesson.modes import mode_of  # it loads the pages, which load the actions
 
     opened = _opened(board)

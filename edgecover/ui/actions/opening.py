@@ -16,6 +16,7 @@ from edgecover.formats.reading import (
 )
 from edgecover.formats.samples import sample
 from edgecover.formats.saved_game import is_saved_game
+from edgecover.homework.codes import codes_in
 from edgecover.lessons.files import is_lesson
 from edgecover.ui.actions.lesson_opening import open_lesson_file
 from edgecover.ui.actions.opening_games import open_game_file
@@ -89,6 +90,10 @@ def reopen(board: Board, text: str) -> Board:
 
 @action
 def open_text(board: Board, values: dict[str, str]) -> Board:
+    if codes_in(values["text"][:_LONGEST_LINK]):
+        raise EdgeCoverError(
+            "This is a hand-in code. Open the homework's link or file, and press Paste a code."
+        )
     return open_file(board, values["text"].encode(errors="replace"), PASTED)
 
 

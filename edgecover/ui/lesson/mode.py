@@ -23,6 +23,8 @@ class LessonMode(ABC):
     about: ClassVar[str]
     files: ClassVar[tuple[Mode, ...]]  # those that it can open
     end_title: ClassVar[str] = "The end"
+    is_on_title_page: ClassVar[bool] = True
+    leads_to_app: ClassVar[bool] = True  # whether a step can be opened on the app's own pages
 
     def adapted(self, lesson: Lesson) -> Lesson:
         """The lesson as this mode goes through it. It is called in every run."""

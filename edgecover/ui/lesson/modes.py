@@ -1,12 +1,13 @@
 """Every mode, and the one that a tab is in."""
 
 from edgecover.lessons.model import Lesson, Mode
+from edgecover.ui.homework.doing import DoingHomework
 from edgecover.ui.lesson.mode import LessonMode
 from edgecover.ui.lesson.opened import Opened
 from edgecover.ui.lesson.present import Present
 from edgecover.ui.lesson.study import Study
 
-MODES: dict[str, LessonMode] = {mode.name: mode for mode in (Present(), Study())}
+MODES: dict[str, LessonMode] = {mode.name: mode for mode in (Present(), Study(), DoingHomework())}
 
 
 def modes_for(lesson: Lesson) -> list[LessonMode]:

@@ -16,6 +16,8 @@ LESSON = "Lesson"
 """The page's title."""
 UPLOADED, LAUNCHED = "uploaded", "launched"
 MODE = "mode"
+SETTING, MARKING = "setting", "marking"
+"""In place of a mode: the lecturer's views of a lesson as homework."""
 END = ""
 """In place of a step's id: past the last step."""
 

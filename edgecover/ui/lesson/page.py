@@ -7,10 +7,20 @@ from edgecover.errors import EdgeCoverError
 from edgecover.lessons.model import Lesson
 from edgecover.ui.actions import lessons
 from edgecover.ui.exports import screen
+from edgecover.ui.homework import marking, setting
 from edgecover.ui.lesson import strip, title_page
 from edgecover.ui.lesson.mode import LessonMode
 from edgecover.ui.lesson.modes import mode_of
-from edgecover.ui.lesson.opened import LESSON, OPENED, STORES, Opened, address_of, lesson_from
+from edgecover.ui.lesson.opened import (
+    LESSON,
+    MARKING,
+    OPENED,
+    SETTING,
+    STORES,
+    Opened,
+    address_of,
+    lesson_from,
+)
 from edgecover.ui.lesson.position import Position
 from edgecover.ui.menu import bar
 from edgecover.ui.page import frame
@@ -28,6 +38,8 @@ def show() -> None:
 
 
 def _show(board: Board, overlay: DeltaGenerator, opened: Opened | None) -> None:
+    if not opened or opened.mode != MARKING:
+        marking.forget()
     if opened and opened.source in STORES:
         with overlay:
             stored_entries(board, STORES[opened.source])
@@ -43,6 +55,19 @@ def _show(board: Board, overlay: DeltaGenerator, opened: Opened | None) -> None:
         _show_in(board, mode, opened, lesson)
     elif lesson:
         bar.show(board, overlay)
+        _show_view(board, opened, lesson)
+
+
+def _show_view(board: Board, opened: Opened, lesson: Lesson) -> None:
+    try:
+        if opened.mode == MARKING:
+            marking.show(board, lesson)
+        elif opened.mode == SETTING:
+            setting.show(board, opened, lesson)
+        else:
+            title_page.show(board, opened, lesson)
+    except EdgeCoverError as error:  # the lesson has been edited meanwhile
+        say(str(error), "warn")
         title_page.show(board, opened, lesson)
 
 

@@ -1,6 +1,7 @@
 """The app's screens as steps. None is drawn here but the plain slide."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 import streamlit as st
@@ -10,6 +11,8 @@ from edgecover.drawing.scene import paint
 from edgecover.lessons import screens as names
 from edgecover.lessons import text
 from edgecover.lessons.model import Step
+from edgecover.questions import Question
+from edgecover.questions.kinds.own import OwnQuestion
 from edgecover.ui.canvas import canvas
 from edgecover.ui.compare import page as compare
 from edgecover.ui.explore import page as explore
@@ -84,6 +87,13 @@ def retreat(board: Board, step: Step) -> Board | None:
 
 def text_above(step: Step) -> str:
     return step.text if step.ask or screen_of(step) else ""
+
+
+def without_words(question: Question) -> Question:
+    """The page typesets the step's text and solution, of which the question has plain copies."""
+    if isinstance(question, OwnQuestion):
+        return replace(question, prompt="", heading=question.title, explanation="")
+    return question
 
 
 def rich_text(markdown: str) -> Content:

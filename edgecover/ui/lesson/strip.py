@@ -8,6 +8,7 @@ from edgecover.ui.actions import lessons
 from edgecover.ui.actions.places import turn_to
 from edgecover.ui.lesson import screens
 from edgecover.ui.lesson.mode import LessonMode
+from edgecover.ui.lesson.opened import OPENED, lesson_from
 from edgecover.ui.lesson.position import Position, positions
 from edgecover.ui.menu import bar
 from edgecover.ui.state.action import do
@@ -61,10 +62,20 @@ def _menu(board: Board, mode: LessonMode, at: Position) -> Content:
     )
     screen = None if at.is_end else screens.screen_of(at.step)
     leave = button("Open in the app", do(turn_to, screen.page if screen else "Explore"))
-    is_full = at.lesson.mode is Mode.FULL
+    is_full = _has_title_page(board)
     return (
         words(tag("b", at.lesson.title)),
         mode.menu(board, at),
-        row(button("Title page", do(lessons.leave_mode)) if is_full else None, leave),
+        row(
+            button("Title page", do(lessons.leave_mode)) if is_full else None,
+            leave if mode.leads_to_app else None,
+        ),
         tag("ol", steps, css="ec-steps"),
     )
+
+
+def _has_title_page(board: Board) -> bool:
+    """A mode may go through a copy of the lecturer's own lesson."""
+    opened = board.recall(OPENED)
+    lesson = opened and lesson_from(board, opened)
+    return lesson is not None and lesson.mode is Mode.FULL

@@ -1,7 +1,6 @@
 """Studying alone: verdicts and solutions come at once, and the browser keeps the answers."""
 
 from contextlib import suppress
-from dataclasses import replace
 
 import streamlit as st
 
@@ -14,6 +13,7 @@ from edgecover.ui.actions import lesson_opening, lessons
 from edgecover.ui.actions.answers import attempt_on
 from edgecover.ui.actions.lessons import ANSWERS
 from edgecover.ui.actions.places import turn_to
+from edgecover.ui.homework import review
 from edgecover.ui.lesson import bargain, screens
 from edgecover.ui.lesson.mode import LessonMode
 from edgecover.ui.lesson.position import Position, positions
@@ -49,8 +49,11 @@ class Study(LessonMode):
         else:
             screens.show(board, at.step)
 
+    def menu(self, board: Board, at: Position) -> Content:
+        return review.offer(at.lesson)
+
     def show_end(self, board: Board, lesson: Lesson) -> None:
-        if not _has_answers(board):
+        if review.show_own(board, lesson) or not _has_answers(board):
             return
         # Making a question lays its graph out, so one that was never touched is not made.
         touched = {entry.rpartition(" ")[0] for entry in board.entries(ANSWERS.local) or ()}
@@ -91,19 +94,12 @@ def _show_question(board: Board, at: Position) -> None:
     is_due = attempt.solved or _standing(board, at) in _explained_at(at.question)
     solution = screens.rich_text(at.step.solution) if is_due else None
     footer: Content = solution and tag("div", solution, data_in_sight=True, data_key="solution")
-    widget.show(board, _without_words(at.question), _sheet(at), footer=footer)
+    widget.show(board, screens.without_words(at.question), _sheet(at), footer=footer)
 
 
 def _explained_at(question: Question) -> tuple[Standing, ...]:
     """A verdict on the lecturer's own question names the key. After another, one can try again."""
     return tuple(Standing) if isinstance(question, OwnQuestion) else (Standing.RIGHT,)
-
-
-def _without_words(question: Question) -> Question:
-    """The page typesets the step's text and solution, of which the question has plain copies."""
-    if isinstance(question, OwnQuestion):
-        return replace(question, prompt="", heading=question.title, explanation="")
-    return question
 
 
 def _sheet(at: Position) -> str:

@@ -1,8 +1,6 @@
 """The menus that put a graph on the board, and what they say about a file."""
 
-import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
-from streamlit.typing import UploadedFile
+from functools import partial
 
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.generators import FAMILIES
@@ -22,6 +20,7 @@ from edgecover.ui.widgets.hidden import reveal_button
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import opener
 from edgecover.ui.widgets.text import words
+from edgecover.ui.widgets.uploader import uploader
 
 _FILE = "file"
 _FAMILY = Key("family", str, "")
@@ -74,17 +73,13 @@ def _recent_graphs(entries: dict[str, recent.Recent]) -> Content:
 def upload_menu(board: Board) -> None:
     visit, upload = this_visit(), board.upload
 
-    def take_file() -> None:
-        if isinstance(file := st.session_state.get(_FILE), UploadedFile):
-            visit.expect(opening.open_file, file.getvalue(), file.name)
-            if run := get_script_run_ctx():  # or Streamlit holds its copy until the tab closes
-                run.uploaded_file_mgr.remove_session_files(run.session_id)
+    take_file = partial(visit.expect, opening.open_file)
 
     if board.page == GAME_PAGE:
-        st.file_uploader("A game's table", key=_FILE, on_change=take_file)
+        uploader("A game's table", _FILE, take_file)
         panel("paste", game_menus.paste(board))
         return
-    st.file_uploader("A graph file", key=_FILE, on_change=take_file)
+    uploader("A graph file", _FILE, take_file)
     pasted = upload.data if upload and upload.name == opening.PASTED else b""
     text = pasted.decode(errors="replace") if len(pasted) <= _LONGEST_KEPT_PASTE else ""
     box = text_box("Or paste one", text, name="text", rows=5, placeholder="a b 3\nb c 1/2")

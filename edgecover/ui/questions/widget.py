@@ -8,7 +8,7 @@ from streamlit.delta_generator import DeltaGenerator
 from edgecover.display.markup import Content, row, tag
 from edgecover.drawing.scene import Scene
 from edgecover.errors import EdgeCoverError
-from edgecover.questions import Question, Standing
+from edgecover.questions import Question, Standing, Subject
 from edgecover.questions.subjects import Table
 from edgecover.ui.actions import answers
 from edgecover.ui.actions.answers import UNHIDDEN, Attempt, attempt_on
@@ -86,6 +86,14 @@ def picture(
         canvas.show(board, shown, gestures, hint=hint, frame=frame, is_own=False)
     if question.table:
         panel("facts", _facts(question.table))
+
+
+def subject_picture(board: Board, subject: Subject, frame: str) -> None:
+    """The bare graph or game, with nothing asked."""
+    if subject.scene:
+        canvas.show(board, subject.scene, frame=frame, is_own=False)
+    if subject.table:
+        panel("facts", _facts(subject.table))
 
 
 def solution_words(question: Question) -> Content:

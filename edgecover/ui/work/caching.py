@@ -112,6 +112,11 @@ def compute(key: Hashable, call: Callable[[], _T], *, heavy: bool) -> _T:
     return cast(_T, _result(entry.outcome))
 
 
+def compute_privately(key: Hashable, call: Callable[[], _T], *, heavy: bool) -> _T:
+    """For a page's work on personal data, whose result no cache keeps."""
+    return cast(_T, _result(_as_job_unless_unfinished(key, call).outcome)) if heavy else call()
+
+
 def require_room(data: bytes) -> None:
     """Before a large file joins the queue, where it would hold its memory while it waits."""
     if len(data) > _LARGE and not _has_room():
