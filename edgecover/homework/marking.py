@@ -13,6 +13,7 @@ from edgecover.lessons.model import Lesson, Mode, Step
 from edgecover.questions import Answer, Question, Standing, TableSubject, Verdict
 from edgecover.questions.forms.form import Typed
 from edgecover.questions.forms.impossible import IMPOSSIBLE
+from edgecover.questions.forms.picks import Picks
 from edgecover.table_games.specs import OnGraph
 from edgecover.wording import count, listing
 
@@ -143,7 +144,8 @@ def _mistake(step: Step, question: Question, answer: Answer, verdict: Verdict) -
         return question.words(answer)
     if len(question.form.fields) > 1:
         kind = question.standing_words[verdict.standing]
-        return kind if step.vary else f"{question.words(answer)} ({kind})"
+        is_shared = not step.vary and isinstance(question.form, Picks)
+        return f"{question.words(answer)}: {kind}" if is_shared else kind
     if step.vary and (right := question.model_answer):
         return "too high" if answer.values > right.values else "too low"
     return question.words(answer)

@@ -64,9 +64,11 @@ def summary_lines(homework: Homework, results: Sequence[Result]) -> Iterator[str
             f"{homework.lesson.place_of(step)}: {round(100 * mean)} % of the points. "
             f"{full:,} right, {partial:,} partly right, {wrong:,} wrong, {skipped:,} skipped."
         )
-        yield from (
-            f"  {times:,} × {shortened(what, _LONGEST_MISTAKE)}" for what, times in mistakes
-        )
+        yield from (f"  {mistake}" for mistake in mistakes_in_words(mistakes))
+
+
+def mistakes_in_words(mistakes: Sequence[tuple[str, int]]) -> list[str]:
+    return [f"{shortened(what, _LONGEST_MISTAKE)} ({count(n, 'student')})" for what, n in mistakes]
 
 
 def rounded(points: Fraction) -> str:

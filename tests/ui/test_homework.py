@@ -111,7 +111,7 @@ def test_mark_gives_the_worksheet_back_and_keeps_nothing_of_it():
     students = [lms.Submission(f"<b>Student {n}", n, "", text) for n, text in enumerate(texts)]
     tab = marking(lms.moodle_worksheet(students))
     assert "Marked 20 of 21" in tab.words and "<b>Student 20 The code is cut short" in tab.words
-    assert "20 × 3" in tab.press("By question").words
+    assert "3 (20 students)" in tab.press("By question").words
     tab.press("By student").press("Student", "4").press("Question", "subsidy")
     assert "Answer: 3 Not right" in tab.words
     tab.press("Marks go into", "Grade").press("Out of", "12")

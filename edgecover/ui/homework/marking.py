@@ -45,7 +45,7 @@ def show(board: Board, lesson: Lesson) -> None:
     homework = homework_to_mark(lesson)
     work: MarkingWork | None = st.session_state.get(_WORK)
     leave = button("Close and forget the file" if work else "Back", do(show_view, SETTING))
-    heading = words(("Mark: ", tag("bdi", lesson.title)), "title")
+    heading = words(("Marking “", tag("bdi", lesson.title), "”"), "title")
     panel("marking", row(heading, leave), None if work else (words(_WANTED), _where_it_goes()))
     try:
         results = work.results(homework) if work else []
@@ -152,8 +152,7 @@ def _by_question(homework: Homework, results: Sequence[Result]) -> Content:
             f"{round(100 * mean)}\xa0%",
             *(f"{students:,}" for students in counts),
             tag(
-                "ul",
-                (tag("li", f"{n:,} × ", tag("bdi", shortened(what, 90))) for what, n in mistakes),
+                "ul", (tag("li", text, dir="auto") for text in reports.mistakes_in_words(mistakes))
             ),
         )
         for step, mean, *counts, mistakes in reports.summaries(homework, results)
