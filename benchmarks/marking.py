@@ -1,5 +1,6 @@
-"""`edgecover mark` on a class whose every question varies, and half of whose answers are wrong."""
+"""Marking, by the command and in the app, a class whose every question varies, and half of whose answers are wrong."""
 
+import asyncio
 import json
 import subprocess
 import sys
@@ -7,9 +8,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
+from time import perf_counter
 
 import networkx as nx
+from playwright.sync_api import sync_playwright
 
+from benchmarks.crowd import Projector, elsewhere, slow
 from benchmarks.measuring import seconds_text, table, timed, watching_memory
 from edgecover.homework.assignment import Assignment, Homework
 from edgecover.homework.codes import to_code
@@ -18,9 +22,12 @@ from edgecover.lessons.files import to_toml
 from edgecover.lessons.model import Lesson
 from edgecover.questions import Question, seeded
 from edgecover.questions.forms.form import Typed
+from tests.browser.driver import Tab, launch, serving
 from tests.homework import lms_downloads as lms
+from tests.phones.phone import Phone
 
 SIZES = 250, 500, 1_000
+PHONES = 100
 ASKS = (
     "cover",
     "cost",
@@ -82,6 +89,49 @@ def _peer(lesson: Lesson, size: int) -> None:
         nx.max_weight_matching(drawing.graph())
 
 
+async def _answering(address: str, code: str, end: Path) -> list[float]:
+    """Each phone changes its answer every few seconds, until that file exists."""
+    delays = []
+
+    async def student(chance: Random) -> None:
+        phone = Phone(address, code)
+        await phone.join()
+        while not end.exists():
+            await asyncio.sleep(chance.uniform(1, 5))
+            began, share = perf_counter(), chance.randint(0, 100)
+            typed = [f"{share}/100", f"{100 - share}/100", "1"]
+            assert not await phone.send("answer", number=1, typed=typed)
+            delays.append(perf_counter() - began)
+        phone.leave()
+
+    await asyncio.gather(*map(student, map(Random, range(PHONES))))
+    return delays
+
+
+def _in_the_app(lesson: Path, download: Path) -> str:
+    end = download.with_name("end")
+    with sync_playwright() as playwright, serving() as (address, server):
+        projector = Projector(
+            address, "", "sample=triangle", "ask_about_graph", "", 0, "split-cost"
+        )
+        tab = Tab(launch(playwright), address).open().upload(lesson).press("Homework").press("Mark")
+        answering = elsewhere(_answering, address, projector.code, end)
+        with projector.watching(), answering as delays, watching_memory(server.pid) as peak:
+            try:
+                began = perf_counter()
+                tab.app.locator("input[type=file]").set_input_files(download)
+                tab.app.locator(".ec-progress").get_by_text("Marking").wait_for()
+                tab.app.get_by_text("Download the marks").wait_for(timeout=300_000)
+                seconds = perf_counter() - began
+            finally:
+                end.touch()
+        return (
+            f"- In the app the zip takes {seconds_text(seconds)}, with its progress shown, and the "
+            f"server with its workers {peak.megabytes:.0f} MB. Meanwhile 95 % of the answers of "
+            f"{PHONES} phones in a room are confirmed within {seconds_text(slow(delays.result()))}."
+        )
+
+
 def report() -> Iterator[str]:
     lesson, rows = ten_questions(), []
     everyone = submissions(lesson, max(SIZES))
@@ -97,4 +147,5 @@ def report() -> Iterator[str]:
             rows.append(
                 [kind, marked, seconds_text(seconds), f"{ratio:.1f}×", f"{megabytes:.0f} MB"]
             )
-    yield table(["Download", "Marked", "Time", "Against NetworkX", "Peak memory"], rows)
+        yield table(["Download", "Marked", "Time", "Against NetworkX", "Peak memory"], rows)
+        yield _in_the_app(lesson_file, download)
