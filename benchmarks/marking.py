@@ -100,7 +100,7 @@ async def _answering(address: str, code: str, end: Path) -> list[float]:
             await asyncio.sleep(chance.uniform(1, 5))
             began, share = perf_counter(), chance.randint(0, 100)
             typed = [f"{share}/100", f"{100 - share}/100", "1"]
-            assert not await phone.send("answer", number=1, typed=typed)
+            assert not await phone.send("answer", question=1, typed=typed)
             delays.append(perf_counter() - began)
         phone.leave()
 
