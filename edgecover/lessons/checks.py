@@ -20,7 +20,7 @@ from edgecover.validation import unknown_key
 from edgecover.wording import listing, quote
 
 _SUBJECTS = ("graph", "sample", "game")
-_PAGE_OF = {
+PAGE_OF = {
     "step": screens.PROOF,
     "until": screens.PROOF,
     "start": screens.PROOF,
@@ -29,7 +29,7 @@ _PAGE_OF = {
     "exercise": screens.PRACTICE,
 }
 _COUNTS = ("step", "until")
-_ASKS_OF: dict[str, Collection[str]] = {
+ASKS_OF: dict[str, Collection[str]] = {
     "options": (CHOICE,),
     "right": OWN_KINDS,
     "subsidy": (BARGAIN,),
@@ -100,7 +100,7 @@ def _subject(lesson: Lesson, step: Step) -> Iterator[str]:
 def _screen(lesson: Lesson, step: Step) -> Iterator[str]:
     if step.game:
         yield from _game_screen(lesson, step, step.game)
-    for key, page in _PAGE_OF.items():
+    for key, page in PAGE_OF.items():
         counts_orders = step.game and key in _COUNTS
         if getattr(step, key) is not None and step.shown_page != page and not counts_orders:
             yield f'"{key}" belongs to another screen; add page = "{page}"'
@@ -138,7 +138,7 @@ def _question_keys(lesson: Lesson, step: Step) -> Iterator[str]:
     for key in _WITHHELD[lesson.mode]:
         if getattr(step, key):
             yield f'a copy for {lesson.mode} holds no "{key}"; remove it, or the lesson\'s "mode"'
-    for key, asks in _ASKS_OF.items():
+    for key, asks in ASKS_OF.items():
         if getattr(step, key) is not None and step.ask not in asks:
             yield f'"{key}" goes with ask = {listing(map(quote, asks), joiner="or")}'
     if step.ask == CHOICE and not step.options:

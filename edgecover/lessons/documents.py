@@ -15,6 +15,7 @@ from edgecover.validation import Document
 from edgecover.wording import quote
 
 FORMAT, VERSION = "edgecover-lesson", 1
+UNTITLED = "Untitled lesson"
 
 _LONGEST_ID = 40
 
@@ -40,7 +41,7 @@ def from_document(document: Mapping[str, Any]) -> Lesson:
         )
     steps = [_step(number, fields) for number, fields in enumerate(head.steps, 1)]
     lesson = Lesson(
-        head.title or "Untitled lesson",
+        head.title or UNTITLED,
         _with_ids(steps),
         head.about,
         head.mode,

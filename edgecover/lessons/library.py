@@ -12,7 +12,7 @@ from edgecover.paths import SITE
 from edgecover.wording import quote
 
 SHIPPED = SITE / "sample_lessons"
-FIRST_SHIPPED = ("three-towns", "45-minute-class", "why-three-quarters")
+FIRST_SHIPPED = ("three-towns", "45-minute-class", "why-three-quarters", "the-core", "fair-shares")
 LAUNCHED_WITH = "EDGECOVER_LESSON_FILE"
 
 

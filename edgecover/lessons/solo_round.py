@@ -22,7 +22,11 @@ from edgecover.wording import Names, listing
 
 TURNS = 10
 _ROUNDS_EACH = 2  # so that a computer's offer is answered before the student's next turn
-_MOVES = {"offer": Offer, "accept": Accept, "decline": Decline}
+_MOVES: dict[str, type[Offer | Accept | Decline]] = {
+    "offer": Offer,
+    "accept": Accept,
+    "decline": Decline,
+}
 
 
 class Turn(NamedTuple):

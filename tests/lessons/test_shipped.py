@@ -12,7 +12,7 @@ from edgecover.lessons.model import Mode
 from edgecover.lessons.subjects import drawing_of
 from edgecover.proof import proof_steps
 
-TOWNS, CLASS, WHY = map(library.shipped, library.FIRST_SHIPPED)
+TOWNS, CLASS, WHY = map(library.shipped, library.FIRST_SHIPPED[:3])
 
 
 def step(lesson, name):
@@ -27,7 +27,7 @@ def costs(lesson, name):
     return game(lesson, name).cover().cost, game(lesson, name).fractional_cover().cost
 
 
-@pytest.mark.parametrize("lesson", [TOWNS, CLASS, WHY], ids=library.FIRST_SHIPPED)
+@pytest.mark.parametrize("lesson", [TOWNS, CLASS, WHY], ids=library.FIRST_SHIPPED[:3])
 def test_each_fits_in_a_link_and_its_questions_accept_their_own_solutions(lesson):
     assert links.link_to(lesson, Mode.STUDY)
     for asked in (found for found in lesson.steps if found.is_question):

@@ -9,8 +9,8 @@ from edgecover.ui.lesson.opened import (
     SOURCES,
     UPLOADED,
     UPLOADS,
+    Kept,
     Opened,
-    Uploaded,
     digest,
 )
 from edgecover.ui.state.action import action
@@ -32,7 +32,7 @@ def open_lesson_file(board: Board, data: bytes, name: str) -> Board:
     except EdgeCoverError as error:
         raise type(error)(f"{name}: {error}") from None
     entry = digest(lesson.title, lesson.mode)
-    board = board.storing(UPLOADS, entry, Uploaded(lesson.title, links.pack(lesson)))
+    board = board.storing(UPLOADS, entry, Kept(lesson.title, links.pack(lesson)))
     board = open_lesson(board, UPLOADED, entry)
     return board.noticing(" ".join(notes)) if notes else board
 

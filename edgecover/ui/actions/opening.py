@@ -22,6 +22,7 @@ from edgecover.ui.actions.lesson_opening import open_lesson_file
 from edgecover.ui.actions.opening_games import open_game_file
 from edgecover.ui.actions.places import OPEN_MENU, closing_menu
 from edgecover.ui.actions.reveals import hide_answers
+from edgecover.ui.lesson.opened import LESSON
 from edgecover.ui.state.action import action, follow_up
 from edgecover.ui.state.board import GAME_PAGE, Board, Step
 from edgecover.ui.state.keys import Key
@@ -50,10 +51,12 @@ def last_generated(family: str) -> Key[dict[str, Any]]:
 def opened(board: Board, drawing: Drawing) -> Board:
     """The lesson starts over, and the looks stay."""
     board = hide_answers(closing_menu(board), HIDE in board.place)
-    if board.page == GAME_PAGE:
-        board = replace(board, page="Explore")
-    board = board.placed(**dict.fromkeys((STEP, START, EDGE, ALPHA, PIECE)))
+    board = _where_it_shows(board).placed(**dict.fromkeys((STEP, START, EDGE, ALPHA, PIECE)))
     return board.open(replace(drawing, **board.looks))
+
+
+def _where_it_shows(board: Board) -> Board:
+    return replace(board, page="Explore") if board.page in (GAME_PAGE, LESSON) else board
 
 
 @action
@@ -205,7 +208,7 @@ def _read(board: Board, upload: Upload) -> Board:
             return board.noticing(f"{upload.name}: {upload.refusal}")
         return board
     if reading.is_saved_state:
-        board = board.open(place(reading.drawing))
+        board = _where_it_shows(board).open(place(reading.drawing))
     else:
         board = opened(board, fit_to_canvas(reading.drawing))
         if is_pointing:

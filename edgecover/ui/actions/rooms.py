@@ -19,6 +19,7 @@ from edgecover.rooms.activities.question import question_plan
 from edgecover.rooms.activities.round import round_plan
 from edgecover.rooms.activities.slide import slide_plan
 from edgecover.rooms.db_worker import shared_worker
+from edgecover.rooms.room import Room
 from edgecover.rooms.store import Store
 from edgecover.table_games.specs import GameSpec
 from edgecover.ui.actions import answers
@@ -57,6 +58,11 @@ def sheet_of(code: str, number: int) -> str:
 def looking_at(code: str, shown: int) -> Key[int]:
     """The number of the activity on the projector. Looking back holds until the phones move on."""
     return Key(f"looking at {code} {shown}", int, shown)
+
+
+def on_projector(board: Board, room: Room) -> int:
+    number = board.recall(looking_at(room.code, room.shown))
+    return number if 1 <= number <= len(room.activities) else room.shown
 
 
 def remark(board: Board, about: str) -> str:

@@ -85,8 +85,8 @@ def _turn(board: Board, entry: str, solo: SoloRound) -> Iterator[Content]:
             button("Decline", taking("decline", *terms), aria_label=f"Decline {name}"),
             css="ec-solo-offer",
         )
-    terms, offer = _own_offer(board, entry, solo)
-    yield terms
+    own_terms, offer = _own_offer(board, entry, solo)
+    yield own_terms
     wait, stop = button("Wait", taking(*Turn("wait"))), taking(*Turn("stop"))
     yield tag("div", offer, wait, button("Stop here", stop, "quiet"), css="ec-row", data_key="own")
 

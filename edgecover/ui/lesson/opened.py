@@ -1,12 +1,14 @@
 """Which lesson a tab has open, where it came from, and how an address names it."""
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from hashlib import blake2b
 from typing import NamedTuple
 
 from edgecover.errors import EdgeCoverError
 from edgecover.lessons import library, links
 from edgecover.lessons.copies import copy_for
+from edgecover.lessons.drafts.draft import Draft
 from edgecover.lessons.model import Lesson, Mode
 from edgecover.ui.menu.reach import is_on_this_computer
 from edgecover.ui.state.board import Board
@@ -14,10 +16,10 @@ from edgecover.ui.state.keys import Key, LocalStore
 
 LESSON = "Lesson"
 """The page's title."""
-UPLOADED, LAUNCHED = "uploaded", "launched"
+UPLOADED, LAUNCHED, DRAFT = "uploaded", "launched", "draft"
 MODE = "mode"
-SETTING, MARKING = "setting", "marking"
-"""In place of a mode: the lecturer's views of a lesson as homework."""
+SETTING, MARKING, EDITING = "setting", "marking", "editing"
+"""In place of a mode: the lecturer's views of a lesson as homework, and the editor."""
 END = ""
 """In place of a step's id: past the last step."""
 
@@ -31,13 +33,14 @@ class Opened(NamedTuple):
     step: str | None = None  # its id. None until the mode has found its place
 
 
-class Uploaded(NamedTuple):
+class Kept(NamedTuple):
     title: str
-    packed: str  # as in a link
+    packed: str  # an upload as in a link, and a draft as its text
 
 
 OPENED = Key[Opened | None]("lesson", Opened, None)
-UPLOADS: LocalStore[Uploaded] = LocalStore("lessons", 1, Uploaded, capacity=5)
+UPLOADS: LocalStore[Kept] = LocalStore("lessons", 1, Kept, capacity=5)
+DRAFTS: LocalStore[Kept] = LocalStore("lesson drafts", 1, Kept, capacity=30)
 
 
 def _uploaded(board: Board, name: str) -> Lesson | None:
@@ -49,6 +52,23 @@ def _uploaded(board: Board, name: str) -> Lesson | None:
             "Ask for the students' link, or open the file with Upload."
         )
     return links.unpack(uploads[name].packed)
+
+
+def draft_from(drafts: Mapping[str, Kept], name: str) -> Draft:
+    if name not in drafts:
+        raise EdgeCoverError(
+            "This lesson is a draft that another browser holds, or it has been deleted. "
+            "Ask for the students' link, or open its file with Upload."
+        )
+    return _draft_in(drafts[name].packed)
+
+
+_draft_in = lru_cache(maxsize=32)(Draft.from_text)
+
+
+def _drafted(board: Board, name: str) -> Lesson | None:
+    drafts = board.entries(DRAFTS)
+    return None if drafts is None else draft_from(drafts, name).lesson()
 
 
 def _launched(_board: Board, _name: str) -> Lesson:
@@ -63,10 +83,9 @@ SOURCES: dict[str, Callable[[Board, str], Lesson | None]] = {
     links.SHIPPED: lambda _, name: library.shipped(name),
     UPLOADED: _uploaded,
     LAUNCHED: _launched,
+    DRAFT: _drafted,
 }
 """Each gives the lesson of that name, or None while the browser has yet to send it."""
-STORES: dict[str, LocalStore[Uploaded]] = {UPLOADED: UPLOADS}
-"""What the page has the browser send for a source."""
 
 
 def lesson_from(board: Board, opened: Opened) -> Lesson | None:

@@ -1,24 +1,33 @@
 """The Lesson page: a list of lessons, a lesson's title page, or one of its steps."""
 
+from contextlib import suppress
+
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from edgecover.errors import EdgeCoverError
+from edgecover.lessons import links
+from edgecover.lessons.drafts.draft import Draft
 from edgecover.lessons.model import Lesson
 from edgecover.ui.actions import lessons
+from edgecover.ui.editor import page as editor
 from edgecover.ui.exports import screen
 from edgecover.ui.homework import marking, setting
 from edgecover.ui.lesson import strip, title_page
 from edgecover.ui.lesson.mode import LessonMode
 from edgecover.ui.lesson.modes import mode_of
 from edgecover.ui.lesson.opened import (
+    DRAFT,
+    DRAFTS,
+    EDITING,
     LESSON,
     MARKING,
     OPENED,
     SETTING,
-    STORES,
+    UPLOADS,
     Opened,
     address_of,
+    draft_from,
     lesson_from,
 )
 from edgecover.ui.lesson.position import Position
@@ -40,9 +49,12 @@ def show() -> None:
 def _show(board: Board, overlay: DeltaGenerator, opened: Opened | None) -> None:
     if not opened or opened.mode != MARKING:
         marking.forget()
-    if opened and opened.source in STORES:
-        with overlay:
-            stored_entries(board, STORES[opened.source])
+    with overlay:
+        _load_stores(board, opened)
+    if opened and (draft := _draft_to_edit(board, opened)):
+        bar.show(board, overlay)
+        editor.show(board, opened, draft)
+        return
     try:
         lesson, refusal = opened and lesson_from(board, opened), ""
     except EdgeCoverError as error:
@@ -56,6 +68,27 @@ def _show(board: Board, overlay: DeltaGenerator, opened: Opened | None) -> None:
     elif lesson:
         bar.show(board, overlay)
         _show_view(board, opened, lesson)
+
+
+def _load_stores(board: Board, opened: Opened | None) -> None:
+    """A student who goes through a lesson from a link needs neither, and is spared the wait."""
+    is_copy = opened and opened.source in (links.COPY, links.DEPLOYED)
+    if not (is_copy or (opened and opened.source == links.SHIPPED and opened.mode)):
+        stored_entries(board, UPLOADS)
+        stored_entries(board, DRAFTS)
+
+
+def _draft_to_edit(board: Board, opened: Opened) -> Draft | None:
+    """One with a slip can only be edited."""
+    drafts = board.entries(DRAFTS)
+    if opened.source != DRAFT or drafts is None:
+        return None
+    draft = None
+    with suppress(EdgeCoverError):
+        draft = draft_from(drafts, opened.name)
+        if opened.mode != EDITING and draft.lesson():
+            return None
+    return draft
 
 
 def _show_view(board: Board, opened: Opened, lesson: Lesson) -> None:

@@ -129,7 +129,8 @@ class Present(LessonMode):
         if at.is_end or not (room := _room(board)):
             return None
         activity = _activity(board, at)
-        return row(activity and bodies.buttons(room, activity.number), download_buttons(room))
+        buttons = bodies.buttons(room, activity.number) if activity else None
+        return row(buttons, download_buttons(room))
 
     def show(self, board: Board, at: Position) -> None:
         room, activity = _room(board), _activity(board, at)
@@ -150,7 +151,10 @@ class Present(LessonMode):
             words(lesson.title, "title"),
             words(_END, "lead"),
             words(cloud_warning(board), "warn"),
-            row(room and download_buttons(room), button("Title page", do(lessons.leave_mode))),
+            row(
+                download_buttons(room) if room else None,
+                button("Title page", do(lessons.leave_mode)),
+            ),
         )
 
 

@@ -96,10 +96,11 @@ def without_words(question: Question) -> Question:
     return question
 
 
-def rich_text(markdown: str) -> Content:
+def rich_text(markdown: str, *, is_announced: bool = True) -> Content:
     if not markdown:
         return None
-    return tag("div", text.to_html(markdown), css="ec-rich", dir="auto", data_announce=True)
+    html = text.to_html(markdown)
+    return tag("div", html, css="ec-rich", dir="auto", data_announce=is_announced)
 
 
 def _show_picture(board: Board, *, is_bare: bool) -> None:

@@ -9,13 +9,14 @@ from edgecover.errors import EdgeCoverError
 from edgecover.lessons.model import Lesson, Mode
 from edgecover.questions import Question, Standing
 from edgecover.questions.kinds.own import OwnQuestion
-from edgecover.ui.actions import lesson_opening, lessons
+from edgecover.ui.actions import drafts, lesson_opening, lessons
 from edgecover.ui.actions.answers import attempt_on
 from edgecover.ui.actions.lessons import ANSWERS
 from edgecover.ui.actions.places import turn_to
 from edgecover.ui.homework import review
 from edgecover.ui.lesson import bargain, screens
 from edgecover.ui.lesson.mode import LessonMode
+from edgecover.ui.lesson.opened import DRAFT, OPENED
 from edgecover.ui.lesson.position import Position, positions
 from edgecover.ui.questions import widget
 from edgecover.ui.state.action import do
@@ -48,6 +49,11 @@ class Study(LessonMode):
             bargain.show(board, at)
         else:
             screens.show(board, at.step)
+
+    def controls(self, board: Board, at: Position) -> Content:
+        opened = board.recall(OPENED)
+        is_draft = opened and opened.source == DRAFT
+        return button("Back to editing", do(drafts.edit_lesson)) if is_draft else None
 
     def menu(self, board: Board, at: Position) -> Content:
         return review.offer(at.lesson)

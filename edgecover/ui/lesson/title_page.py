@@ -5,29 +5,32 @@ from functools import partial
 from edgecover.display.markup import Content, row, tag
 from edgecover.lessons import library, links
 from edgecover.lessons.model import Lesson, Mode
-from edgecover.ui.actions import lesson_opening, lessons
+from edgecover.ui.actions import drafts, lesson_opening, lessons
 from edgecover.ui.exports import screen
 from edgecover.ui.lesson import copies
 from edgecover.ui.lesson.mode import LessonMode
 from edgecover.ui.lesson.modes import modes_for
-from edgecover.ui.lesson.opened import OPENED, SETTING, UPLOADED, UPLOADS, Opened
+from edgecover.ui.lesson.opened import DRAFT, DRAFTS, SETTING, UPLOADED, UPLOADS, Opened
 from edgecover.ui.lesson.screens import rich_text
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
-from edgecover.ui.state.channel import stored_entries
 from edgecover.ui.widgets.controls import button
 from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.text import words
 from edgecover.wording import count
 
 _UPLOADING = "To open a lesson of your own or a colleague's, give its file to Upload."
-_NO_STEPS = "The lesson has no steps yet. Start one with [[steps]] and a title."
+_DRAFT = "Your draft, which this browser keeps."
+_NO_STEPS = "The lesson has no steps yet. Press Edit, and add one."
 
 
 def show_choice(board: Board, refusal: str) -> None:
-    opened = board.recall(OPENED)
-    is_asked_for = opened and opened.source == UPLOADED  # the page has, and may only once
-    uploads = (board.entries(UPLOADS) if is_asked_for else stored_entries(board, UPLOADS)) or {}
+    uploads, kept = board.entries(UPLOADS) or {}, board.entries(DRAFTS)
+    written = [
+        tag("li", button(tag("bdi", title), do(drafts.open_draft, entry)), rich_text(_DRAFT))
+        for entry, (title, _) in (kept or {}).items()
+    ]
+    write = button("Write a lesson", do(drafts.new_draft), "primary", data_once=True)
     shipped = (
         _entry(lesson.title, links.SHIPPED, name, rich_text(lesson.about))
         for name, lesson in library.all_shipped().items()
@@ -39,7 +42,8 @@ def show_choice(board: Board, refusal: str) -> None:
     panel(
         "lessons",
         words(refusal, "warn"),
-        words("Lessons", "title"),
+        row(words("Lessons", "title"), None if kept is None else write),
+        tag("ul", written, aria_label="Your drafts") if written else None,
         tag("ul", shipped),
         (words("Opened in this browser", "title"), tag("ul", own)) if own else None,
         words(_UPLOADING),
@@ -71,6 +75,7 @@ def show(board: Board, opened: Opened, lesson: Lesson) -> None:
         rich_text(lesson.about),
         starts or words(_NO_STEPS, "warn"),
         _homework(lesson),
+        _editing(opened) if lesson.mode is Mode.FULL else None,
         _for_students(lesson, query) if lesson.steps and lesson.mode is Mode.FULL else None,
         outline if lesson.steps else None,
         row(button("Other lessons", do(lesson_opening.close_lesson), "quiet")),
@@ -87,6 +92,12 @@ def _homework(lesson: Lesson) -> Content:
         return None
     start = button("Homework", do(lessons.show_view, SETTING), data_once=True)
     return tag("div", start, words("Set it, mark it, or print it as an exam."), css="ec-start")
+
+
+def _editing(opened: Opened) -> Content:
+    about = "Change it." if opened.source == DRAFT else "Make a draft of it in this browser."
+    edit = button("Edit", do(drafts.edit_lesson), data_once=True)
+    return tag("div", edit, words(about), css="ec-start")
 
 
 def _for_students(lesson: Lesson, query: dict[str, str] | None) -> Content:

@@ -23,7 +23,7 @@ def first_lesson(board: Board) -> Content:
 
 
 def all_lessons() -> Content:
-    return button("Lessons to present or study", do(lesson_opening.close_lesson))
+    return button("Lessons to write, present or study", do(lesson_opening.close_lesson))
 
 
 def way_back(board: Board) -> Content:

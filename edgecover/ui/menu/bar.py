@@ -9,12 +9,15 @@ from edgecover.formats.links import HIDE
 from edgecover.ui.actions.opening import POINTING
 from edgecover.ui.actions.places import dismiss, turn_to
 from edgecover.ui.actions.reveals import hide_answers
+from edgecover.ui.editor.ways_in import adding_bar, is_writing
 from edgecover.ui.exports.menu import export_menu
+from edgecover.ui.lesson.opened import DRAFTS, LESSON
 from edgecover.ui.lesson.ways_in import way_back
 from edgecover.ui.menu import asking, opening, pointing, sharing
 from edgecover.ui.menu.routes import TOP_ROW
 from edgecover.ui.state.action import do
 from edgecover.ui.state.board import Board
+from edgecover.ui.state.channel import stored_entries
 from edgecover.ui.widgets import popups
 from edgecover.ui.widgets.controls import button, switch
 from edgecover.ui.widgets.panel import panel
@@ -45,7 +48,11 @@ def show(board: Board, overlay: DeltaGenerator) -> None:
     brand = tag("span", "edgecover", css="ec-brand")
     bar = tag("div", brand, _links(board), actions, unfold, css="ec-bar")
     heading = tag("h1", board.page, css="ec-unseen", tabindex=-1, data_announce=True)
-    panel("menu", bar, heading, notice(board), way_back(board))
+    floating = adding_bar(board) if is_writing(board) else way_back(board)
+    panel("menu", bar, heading, notice(board), floating)
+    if is_writing(board) and board.page != LESSON:
+        with overlay:
+            stored_entries(board, DRAFTS)  # another tab may write in it
     if menu := (_MENUS | {POINTING: pointing.pointing_menu}).get(open_menu):
         with overlay, st.container(key="sheet"):
             panel("sheet-title", popups.heading(open_menu))

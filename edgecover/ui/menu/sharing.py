@@ -10,6 +10,7 @@ from markupsafe import Markup
 from edgecover.addresses import is_local
 from edgecover.display.markup import tag
 from edgecover.formats import links, saved_game
+from edgecover.ui.editor.ways_in import adding_buttons
 from edgecover.ui.exports import screen
 from edgecover.ui.exports.menu import save_button, save_game_button
 from edgecover.ui.exports.screen import Screen
@@ -26,6 +27,7 @@ def copy_box(text: str, what: str = "link") -> Markup:
 
 
 def share_menu(board: Board) -> None:
+    panel("to-lesson", adding_buttons(board))
     screen.defer(partial(_share, board))
 
 

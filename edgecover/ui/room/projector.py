@@ -23,9 +23,7 @@ _LONGEST_CAPTION = 60
 
 
 def show(board: Board, room: Room) -> None:
-    number = board.recall(rooms.looking_at(room.code, room.shown))
-    if not 1 <= number <= len(room.activities):
-        number = room.shown
+    number = rooms.on_projector(board, room)
     next_title = "Next question" if number else "First question"
     controls = row(
         _picker(room, number),
