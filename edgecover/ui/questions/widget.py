@@ -59,7 +59,7 @@ def show(
     left, right = _columns(question)
     with left:
         work = question.scene and question.form.dress(question.scene, attempt.typed(question))
-        picture(board, question, sheet, scene or work, is_editable=not scene)
+        picture(board, question, sheet, scene or work, is_editable=not (scene and attempt.solved))
     with right:
         title = tag("h2", heading, css="ec-unseen", data_announce=True, data_in_sight=True)
         paragraphs = tag("div", map(_lead, question.text.splitlines()), dir="auto")
