@@ -1,4 +1,4 @@
-"""Marking, by the command and in the app, a class whose every question varies, and half of whose answers are wrong."""
+"""Marking, by the command and in the app. Every question varies, and half the answers are wrong."""
 
 import asyncio
 import json

@@ -109,7 +109,7 @@ def _cut_apart(long_names: Iterable[str], longest: int) -> dict[str, str]:
     alike = defaultdict(list)
     for name in long_names:
         alike[name[:longest].rstrip()].append(name)
-    cut = {}
+    cut: dict[str, str] = {}
     for names in alike.values():
         columns = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
         shared = "".join(letters[0] for letters in columns)

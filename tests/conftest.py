@@ -15,6 +15,8 @@ settings.register_profile(
 settings.load_profile("seeded")
 # On matrices as small as ours, further threads only spin. This comes before NumPy is loaded.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# A test process holds much that a server does not, and its bound would count that.
+os.environ.setdefault("EDGECOVER_MEMORY", "4000")
 gc.set_threshold(100_000)  # at Python's own pace, collecting takes a tenth of the time
 
 

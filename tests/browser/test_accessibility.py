@@ -5,6 +5,9 @@ import os
 import pytest
 from playwright.sync_api import expect
 
+from edgecover.lessons.library import shipped
+from edgecover.lessons.links import link_to
+from edgecover.lessons.model import Mode
 from edgecover.ui.menu.routes import paths
 from tests.browser.driver import ROOT, TOUCH
 
@@ -34,6 +37,9 @@ SCREENS = [
     ("/practice", "Check", "Hint", "Worked solution"),
     ("/practice?exercise=1.game-balanced.1.1", "It is impossible", "Check"),
     ("/lesson?shipped=three-towns", "Study", "Next"),
+    ("/lesson?shipped=homework-edge-covers", "Homework", "Mark"),
+    ("/lesson?shipped=the-core", "Edit", "Add a step"),
+    (link_to(shipped("homework-edge-covers"), Mode.HOMEWORK), "Next", "Step 2 of 9", "Hand in"),
     ("/?sample=triangle", "Ask the class", "Split the cost", "Reveal"),
     ("/?sample=triangle", "Ask the class", "Bargain"),
 ]

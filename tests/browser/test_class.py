@@ -90,7 +90,7 @@ def test_a_thumb_answers_and_every_tab_and_the_old_link_show_what_was_sent(visit
     phone.shows("Not sent. Your shares add up to 1.25")
     phone.app.get_by_label("Give the rest to c").tap()
     phone.control("Send").tap()
-    phone.shows("Received: a pays 1, b pays 0,25, c pays 0.75")
+    phone.shows("Received: a pays 1, b pays 0.25, c pays 0.75")
     expect(other_tab.get_by_label("Share of b")).to_have_value("0,25")
     expect(share(phone.join(lecturer.page.url), "b")).to_have_value("0,25")
     assert phone.page.url == link

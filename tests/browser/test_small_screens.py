@@ -26,7 +26,7 @@ def test_the_first_screen_holds_the_graph_and_the_point_of_each_page(visit, scre
     tab.press("Practice")
     for title in KINDS.values():
         tab.choose("Exercise", title).app.evaluate(f"{SCROLLED} = 0")
-        in_sight(tab, ".ec-board", ".st-key-question", ".st-key-editor :is(button, input)")
+        in_sight(tab, ".ec-board", ".st-key-question", ".st-key-editor :is(button, input):visible")
 
 
 @needs_real_graphs

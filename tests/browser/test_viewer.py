@@ -25,7 +25,7 @@ def show(browser):
     def show(drawing, width=780, height=520):
         page.goto("about:blank")
         page.set_viewport_size({"width": width, "height": height})
-        page.set_content(export("html", drawing))
+        page.set_content(export("html", drawing).decode())
         page.wait_for_function("view.camera.scale !== 1")
         return page
 

@@ -78,6 +78,8 @@ def test_no_part_of_any_page_breaks_on_an_awkward_graph(title, name):
 @pytest.mark.parametrize("title", PAGES)
 def test_names_are_never_markup(title):
     page = visit(title, uploaded("markup-names.csv").placed(exercise="1.cover.1.1.own"))
+    if title == "Practice":
+        page.press("Worked solution")
     assert "<b>a</b>" in unescape(re.sub("</?span>", "", page.markup))
     assert "<b>a" not in page.markup
     app = page.app

@@ -1,5 +1,6 @@
 """Changing the graph, on the canvas, in its table or in its text."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
 from typing import Any
@@ -97,14 +98,8 @@ def rename_typed(board: Board, values: dict[str, str]) -> Board:
 def type_edges(board: Board, cells: Cells) -> Board:
     old = edge_rows(board.drawing)
     typed = typed_rows(cells, [row[:2] for row in old], 3, grows=True)
-    rows = dict(enumerate(map(list, old)))
-    for index, texts in typed.items():
-        before = rows.get(index, ["", "", ""])
-        rows[index] = [texts.get(column, text) for column, text in enumerate(before)]
-        if len(texts) == 1 and any(before[end] and not rows[index][end] for end in (0, 1)):
-            raise EdgeCoverError("A name cannot be empty. To delete the row, press its ✕.")
     edges, alone = {}, []
-    for index, (u, v, weight) in rows.items():
+    for index, (u, v, weight) in _overwritten(old, typed).items():
         if u and v and index in typed:
             edges[index] = edits.checked_edge(u, v, weight or "1", f"Row {index + 1}")
         elif u and v:
@@ -118,6 +113,18 @@ def type_edges(board: Board, cells: Cells) -> Board:
         return board
     rows_before_it = len(edges) if last in edges else len(edge_rows(board.drawing))
     return showing_row(board, EDGE_TABLE, max(0, rows_before_it - 1))
+
+
+def _overwritten(
+    old: Sequence[Sequence[str]], typed: Mapping[int, Mapping[int, str]]
+) -> dict[int, list[str]]:
+    rows = dict(enumerate(map(list, old)))
+    for index, texts in typed.items():
+        before = rows.get(index, ["", "", ""])
+        rows[index] = [texts.get(column, text) for column, text in enumerate(before)]
+        if len(texts) == 1 and any(before[end] and not rows[index][end] for end in (0, 1)):
+            raise EdgeCoverError("A name cannot be empty. To delete the row, press its ✕.")
+    return rows
 
 
 @action

@@ -81,7 +81,7 @@ class DoingHomework(LessonMode):
     def show(self, board: Board, at: Position) -> None:
         if not at.step.is_question:
             subject = subject_of(at.lesson, at.step)
-            picture = subject and partial(widget.subject_picture, board, subject, at.key)
+            picture = partial(widget.subject_picture, board, subject, at.key) if subject else None
             screens.show_slide(at.step.text, picture)
         elif (seed := _seed(board, at.lesson)) is not None:
             question = homework_of(at.lesson).question(at.step, seed)
