@@ -95,7 +95,7 @@ def test_a_thumb_answers_and_every_tab_and_the_old_link_show_what_was_sent(visit
     expect(share(phone.join(lecturer.page.url), "b")).to_have_value("0,25")
     assert phone.page.url == link
     share(phone, "a").fill("0")
-    phone.shows("the earlier one counts")
+    phone.shows("the earlier answer counts")
 
     second_screen = lecturer.context.new_page()
     second_screen.goto(lecturer.page.url)
