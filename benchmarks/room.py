@@ -249,7 +249,8 @@ class _Uploads:
 
 def ending(tab: Tab) -> str:
     """Waits for an upload to end."""
-    tab.app.locator("input[type=file]").wait_for(state="detached", timeout=600_000)
+    is_taken = "!document.querySelector('input[type=file]') || document.querySelector('.ec-notice')"
+    tab.app.wait_for_function(is_taken, timeout=600_000)  # a refusal may leave the menu open
     tab.app.wait_for_function(
         "document.documentElement.dataset.settled === 'true'", timeout=600_000
     )

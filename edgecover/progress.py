@@ -25,6 +25,14 @@ def report(words: str, done: float | None = None) -> None:
 
 
 @contextmanager
+def reporting(words: str, done: float) -> Iterator[None]:
+    """Name one of many like pieces of work. The stages within it are not told."""
+    report(words, done)
+    with watched_by(lambda _: None):
+        yield
+
+
+@contextmanager
 def watched_by(watcher: Watcher) -> Iterator[None]:
     token = _watcher.set(watcher)
     try:

@@ -8,7 +8,7 @@ import numpy as np
 from edgecover.covers.integers import Indexes, Integers
 from edgecover.covers.network import Network
 from edgecover.covers.solver import Solver
-from edgecover.progress import report, watched_by
+from edgecover.progress import reporting
 
 _EDGES_AT_ONCE = 20_000
 
@@ -18,8 +18,8 @@ def best_ratios(u: Indexes, v: Indexes, weightings: Sequence[Integers]) -> list[
     batch = max(1, _EDGES_AT_ONCE // len(u))
     ratios: list[Fraction] = []
     for start in range(0, len(weightings), batch):
-        report(f"Solving weighting {start + 1:,} of {len(weightings):,}", start / len(weightings))
-        with watched_by(lambda _: None):
+        words = f"Solving weighting {start + 1:,} of {len(weightings):,}"
+        with reporting(words, start / len(weightings)):
             ratios += _side_by_side(u, v, np.array(weightings[start : start + batch]))
     return ratios
 

@@ -28,10 +28,10 @@ def exam_files(lesson: Lesson, variants: int, first: int = 1) -> dict[str, str]:
     without_keys = Homework(copy_for(lesson, Mode.HOMEWORK))
     files, keys = {}, []
     for done, number in enumerate(numbers):
-        progress.report(f"Writing variant {done + 1} of {variants}", done / variants)
         name = f"variant-{number:0{max(2, len(str(numbers[-1])))}}.tex"
-        files[name] = paper.questions(_variant(without_keys, number))
-        keys.append(paper.key_pages(_variant(homework, number)))
+        with progress.reporting(f"Writing variant {done + 1} of {variants}", done / variants):
+            files[name] = paper.questions(_variant(without_keys, number))
+            keys.append(paper.key_pages(_variant(homework, number)))
     return files | {KEY_FILE: paper.document(keys)}
 
 

@@ -68,8 +68,9 @@ def mark_each(
     """Each by itself. `first` and `total` tell the progress where this part lies."""
     results = []
     for done, submission in enumerate(part, first):
-        progress.report(f"Marking {done + 1:,} of {count(total, 'submission')}", done / total)
-        results.append(mark(homework, submission))
+        words = f"Marking {done + 1:,} of {count(total, 'submission')}"
+        with progress.reporting(words, done / total):
+            results.append(mark(homework, submission))
     return results
 
 

@@ -9,6 +9,7 @@ from edgecover.homework.assignment import Assignment, Homework
 from edgecover.homework.exams import exam_files, practice_sheet
 from edgecover.lessons.documents import from_document
 from edgecover.lessons.files import from_toml
+from edgecover.progress import watched_by
 from edgecover.questions import KINDS, seeded
 from tests.formats.writers.figure_support import AWKWARD_NAMES, compile_latex, needs_pdflatex
 from tests.homework.homework_support import FARMS, SHIPPED
@@ -25,6 +26,13 @@ def test_the_command_writes_each_variant_and_one_key(tmp_path):
     assert not any("SECRET" in text or "Make a deal" in text for text in files.values())
     assert key.count("A SECRET SOLUTION") == 3 and "SECRET NOTE" not in key
     assert key.count("To check another answer") == 3
+
+
+def test_progress_counts_the_variants():
+    lesson, stages = from_toml(FARMS), []
+    with watched_by(stages.append):
+        exam_files(lesson, 2)
+    assert stages[-2:] == ["Writing variant 1 of 2", "Writing variant 2 of 2"]
 
 
 def test_a_variant_and_its_key_depend_on_its_number_alone():

@@ -11,6 +11,7 @@ from edgecover.homework.marking import Submission, homework_to_mark, mark_all
 from edgecover.lessons.copies import copy_for
 from edgecover.lessons.files import from_toml, to_toml
 from edgecover.lessons.model import Mode
+from edgecover.progress import watched_by
 from tests.homework.homework_support import FARMS, code_of, lesson_on, right_code
 from tests.support import DATA
 
@@ -27,6 +28,16 @@ def marked(*texts, lesson=LESSON):
 def test_a_stable_split_earns_its_part_of_the_most():
     (result,) = marked(right_code(LESSON, 1, **{"raise": ("2", "2", "4")}))
     assert (result.points, result.problem) == (1 + 3 * Fraction(8, 12) + 2, None)
+
+
+def test_progress_counts_the_submissions_and_not_the_solving_within_them():
+    codes, stages = [right_code(LESSON, seed) for seed in (1, 2)], []
+    with watched_by(stages.append):
+        marked(*codes)
+    assert [(stage, stage.done) for stage in stages] == [
+        ("Marking 1 of 2 submissions", 0),
+        ("Marking 2 of 2 submissions", 0.5),
+    ]
 
 
 def test_skipped_and_unreadable_answers_earn_nothing_and_are_no_problem():

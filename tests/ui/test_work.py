@@ -14,7 +14,7 @@ from threadpoolctl import threadpool_info
 
 from edgecover import EdgeCoverError
 from edgecover.exact import parse_number
-from edgecover.ui.work import caching, job_queue, jobs, memory, worker
+from edgecover.ui.work import caching, job_queue, jobs, memory, progress, worker
 from edgecover.ui.work.caching import Visitor, cached, compute, require_room
 from edgecover.ui.work.processes import WorkerProcess
 from edgecover.ui.work.progress import describe
@@ -122,10 +122,12 @@ def test_a_job_is_stopped_at_the_limit(monkeypatch):
         compute("endless", partial(time.sleep, 999), heavy=True)
 
 
-def test_a_job_reports_its_stages():
+def test_a_job_reports_its_stages(monkeypatch):
     call = python("import edgecover.progress as p, time; p.report('Counting'); time.sleep(999)")
     job = interrupted(user := Visitor(), "stages", call, lambda job: job.stage == "Counting")
-    assert describe(job).startswith("Counting… ") and describe(job).endswith("s of at most 60")
+    for seconds, words in ((1, "Counting…"), (5, "Counting… 5 s of at most 60")):
+        monkeypatch.setattr(progress, "monotonic", lambda ran=seconds: job.attempt.started + ran)
+        assert describe(job) == words
     user.stop()
 
 

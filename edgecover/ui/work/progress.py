@@ -13,6 +13,8 @@ from edgecover.ui.work import jobs
 from edgecover.ui.work.caching import Visitor
 from edgecover.wording import count
 
+_CLOCK_AFTER = 2  # seconds. Work that comes as many short jobs would keep starting it again.
+
 
 @contextmanager
 def shown_in(box: DeltaGenerator) -> Iterator[None]:
@@ -47,7 +49,9 @@ def shown_in(box: DeltaGenerator) -> Iterator[None]:
 
 def describe(job: jobs.Job) -> str:
     if attempt := job.attempt:
-        return f"{job.stage}… {monotonic() - attempt.started:.0f} s of at most {jobs.TIME_LIMIT}"
+        seconds = monotonic() - attempt.started
+        clock = f" {seconds:.0f} s of at most {jobs.TIME_LIMIT}" if seconds >= _CLOCK_AFTER else ""
+        return f"{job.stage}…{clock}"
     if job.ahead:
         return f"The server is busy. You are waiting behind {count(job.ahead, 'job')}…"
     return "Starting…"
