@@ -396,3 +396,34 @@ def test_pointing_takes_columns_too_and_an_error_keeps_its_line():
 def test_a_bad_choice_of_lines_is_refused(choice):
     with pytest.raises(EdgeCoverError, match=r"as in 10-14|after the end"):
         read(BODY, lines=choice)
+
+
+def test_a_subscript_in_a_name_makes_no_count_of_its_row():
+    text = 'x[1],The "Hub",2\nElm,Start,6\nStart,The "Hub",12\nThe "Hub",a/b,4\n'
+    assert edges(text).startswith('x[1]|The "Hub"|2 Elm|Start|6 ')
+
+
+@pytest.mark.parametrize("spelling", ["{} -- {} {}", "{} - {} ({})", "{} to {}: {}"])
+@pytest.mark.parametrize("name", ["x[1]", "A [north]"])
+def test_a_typed_edge_with_an_unreadable_name_is_not_dropped_unasked(spelling, name):
+    rows = [("Ash", "Birch", 3), ("Birch", "Cedar", 2), ("Cedar", "Elm", 4), ("Ash", "Elm", 7)]
+    lines = [spelling.format(*row) for row in rows]
+    assert len(read("\n".join(["Roads of Kent", *lines])).drawing.edges) == 4
+    with pytest.raises(EdgeCoverError, match="Line 1"):
+        read("\n".join([spelling.format(name, "Ash", 5), *lines]))
+
+
+@pytest.mark.parametrize("title", ["Sheet 3 - Week 2", "MATH 301 - Assignment 4"])
+def test_a_title_with_a_dash_and_a_number_is_no_edge(title):
+    def under_it(spelling, names):
+        rows = (spelling.format(*pair, 3) for pair in combinations(names, 2))
+        return "\n".join([title, *rows])
+
+    for spelling, names in (
+        ("{} -- {} {}", "ABC"),
+        ("{} - {} {}", "123"),
+        ("{},{},{}", ["Oslo", "Rome", "Bern"]),
+    ):
+        assert read(under_it(spelling, names)).drawing.names == tuple(names)
+    assert edges("New York - Boston 5\nOslo - Rome 3\nRome - Bern 2").startswith("New York|")
+    assert edges("Main Hall - A 5\nA - B 3\nB - C 2").startswith("Main Hall|A|5")

@@ -118,3 +118,10 @@ def test_plain_letters_before_a_number_name_a_road():
     text = "from,to,via\nUlm,Kiel,A7\nKiel,Hof,A9"
     assert edges(text) == "Ulm|Kiel|1 Kiel|Hof|1"
     assert "Every edge costs 1" in notes(text)
+
+
+def test_a_short_table_is_not_turned_for_vertices_called_start_and_end():
+    turned = "id,e1,e2,e3\nStart,Ash,Birch,Ash\nEnd,Birch,Cedar,Cedar\nkm,3,2,7"
+    assert edges(turned) == TRIANGLE
+    for file in as_text_and_sheet("Town 1,Town 2,km,note\nStart,Ash,22,toll\nEnd,Ash,21,ferry"):
+        assert edges(file) == "Start|Ash|22 End|Ash|21"

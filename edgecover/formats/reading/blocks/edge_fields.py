@@ -15,6 +15,8 @@ from edgecover.formats.reading.tables.separators import find_separator, split_li
 from edgecover.formats.reading.tables.table import SPACES, column
 
 _DASHED = re.compile(r"(?:[-*•] )?(.+?) (?:--?>?|[–—→↔]) (.+?)(?::| =|,) ?[0-9.,/]++")
+_JOINT = re.compile(r" (?:--?>?|[–—→↔]|to) ")
+_LAST_NUMBER = re.compile(r"[ :=,(\[]++[0-9][0-9.,/]*+[)\]]?\s*+$")
 
 
 class EdgeLike(NamedTuple):
@@ -31,6 +33,10 @@ def find_edge_like(survey: Survey) -> Iterator[EdgeLike]:
     for block in suspects:
         pairs = list(filter(None, map(fields.ends_in, block.lines[:SAMPLE_LINES])))
         if not pairs:
+            if any(map(fields.is_joined_to_a_vertex, block.lines[:SAMPLE_LINES])):
+                yield EdgeLike(block, is_surely_edges=False)
+            continue
+        if _is_title_with_a_dash(block, pairs[0], fields, survey):
             continue
         is_whole = len(pairs) == len(block.lines[:SAMPLE_LINES])
         if is_whole and _goes_with_the_edges(block, pairs, fields, survey):
@@ -46,6 +52,16 @@ def _is_set_aside_by_its_looks(block: Block, survey: Survey) -> bool:
     after = survey.blocks[survey.blocks.index(block) + 1]
     is_among = survey.kept[0].numbers < block.numbers
     return is_among and not (block.is_counted_off or after.is_counted_off)
+
+
+def _is_title_with_a_dash(
+    block: Block, ends: list[str], fields: "_EdgeFields", survey: Survey
+) -> bool:
+    """`Sheet 3 - Week 2` is the first line, and starts with a phrase that is written as no name."""
+    if not (block is survey.blocks[0] and len(block) == 1 and survey.core.is_marked):
+        return False
+    is_phrase = " " in ends[0] and not survey.like.is_name(block.words[0])
+    return is_phrase and fields.names.isdisjoint(ends)
 
 
 def _goes_with_the_edges(
@@ -94,6 +110,7 @@ class _EdgeFields:
         self.separator = find_separator(lines)
         self._typed = next(iter(edges_in(lines[0]) or ()), None) if core.is_marked else None
         rows = [split_line(line, self.separator) for line in lines]
+        self._joints = set(_JOINT.findall(lines[0]))
         self._marks = _marks_in("".join(lines))
         self._widths = set(map(len, rows))
         self._are_tight = not any(f"{self.separator} " in line for line in lines)
@@ -108,6 +125,14 @@ class _EdgeFields:
         """None if the line has other fields than the edges, or would be a loop or a total."""
         ends = self._typed_ends(line[:LONGEST]) or self._ends_in_cells(line[:LONGEST])
         return ends if ends and ends[0] != ends[1] and not _is_a_label(*ends) else None
+
+    def is_joined_to_a_vertex(self, line: str) -> bool:
+        """`x[1] -- inn 3` is typed as the edges are, though no grammar can read its other name."""
+        bare, has_weight = _LAST_NUMBER.subn("", line[:LONGEST])
+        if not (self._typed and self.has_weight and has_weight):
+            return False
+        splits = (bare.split(joint) for joint in self._joints)
+        return any(len(ends) == 2 and not self.names.isdisjoint(ends) for ends in splits)
 
     def _typed_ends(self, line: str) -> list[str] | None:
         if not (model := self._typed):

@@ -19,6 +19,7 @@ _DECIMAL_COMMAS = re.compile(r"(?=.*\S[\s;]++\S)(?:[^,(\[{]|(?<=[0-9]),[0-9]++(?
 _CELL = r"(?:[^,;\t:=|()\[\]{}<>]|(?<= )\([^\W\d][^(),]*+\))*+"
 _ROW = re.compile(rf'(?=[^"]*+$)(?:[^;]*+(?=;;++$)|{_CELL})([,;\t])(?=.*\w|[,;\t])')
 _MIXED = re.compile(r"[^\s-]++(?: ++[^\s-]++\t|\t\S{1,2}+ )\s*+[0-9.,/]++\s*+")
+_SUBSCRIPT = re.compile(r"(?<=\w)\[(\w++)\](?=[,;\t]\S)")
 _EXCEL_HINT = re.compile(r'"?aaa=[,;|\t]"?\s*')  # sep=, as it is sketched
 _LETTERS = ascii_letters.encode() + bytes(range(128, 256))
 _SKETCH = bytes.maketrans(digits.encode() + _LETTERS, b"0" * 10 + b"a" * len(_LETTERS))
@@ -69,6 +70,7 @@ def shape_of(sketch: str) -> str:
 
 
 def _evened(line: str) -> str:
-    """With points for decimal commas, and one separator where spaces and tabs are mixed."""
+    """With points for decimal commas, one separator for mixed spaces and tabs, and x1 for x[1]."""
+    line = _SUBSCRIPT.sub(r"\1", line) if "[" in line else line
     line = line.replace("\t", " ") if _MIXED.fullmatch(line) else line
     return line.replace(",", ".") if "," in line and _DECIMAL_COMMAS.fullmatch(line) else line

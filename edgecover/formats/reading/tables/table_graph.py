@@ -5,7 +5,7 @@ from itertools import pairwise
 from edgecover.formats.reading.choices import Inquiry
 from edgecover.formats.reading.proposal import Proposal
 from edgecover.formats.reading.spelling.numbers import is_number
-from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends
+from edgecover.formats.reading.spelling.vocabulary import is_edge_title, named_ends, paired_ends
 from edgecover.formats.reading.tables.edge_column import ends_in, with_ends
 from edgecover.formats.reading.tables.edge_table import read_edge_table
 from edgecover.formats.reading.tables.matrix import read_matrix
@@ -73,7 +73,9 @@ def _edges_over_weights(rows: list[list[str]]) -> list[list[str]] | None:
 def _has_titles_down_the_side(rows: list[list[str]]) -> bool:
     """`from` and `to` start two long rows, and are not also among the names."""
     titles = column(rows, 0)
-    if len(rows[0]) < 4 or len(titles[0]) < 2 or not named_ends(titles):
+    if len(rows[0]) < 4 or len(titles[0]) < 2 or not (ends := named_ends(titles)):
+        return False
+    if 0 not in ends and 0 in (paired_ends(rows[0]) or ()):  # `Start` and `End` under `Town 1`
         return False
     return not any(title in cells[1:] for cells in rows for title in titles)
 
