@@ -427,3 +427,8 @@ def test_a_title_with_a_dash_and_a_number_is_no_edge(title):
         assert read(under_it(spelling, names)).drawing.names == tuple(names)
     assert edges("New York - Boston 5\nOslo - Rome 3\nRome - Bern 2").startswith("New York|")
     assert edges("Main Hall - A 5\nA - B 3\nB - C 2").startswith("Main Hall|A|5")
+
+
+@pytest.mark.parametrize("above", ["9\n2\n5\n\n", "Nodes\n9\n2\n5\nEdges\n"])
+def test_a_few_numbered_vertices_above_their_edges_are_no_sizes(above):
+    assert edges(above + "9, 2, 20\n5, 2, 26\n5, 9, 27") == "9|2|20 5|2|26 5|9|27"

@@ -45,6 +45,8 @@ def compare_with_sizes(survey: Survey, proposal: Proposal) -> None:
     counts = [number for told in _without_repeats(lines) for number in told]
     if not any(counts) or inquiry.chosen.layout == "matrix" or inquiry.asked.marks_columns:
         return
+    if len(counts) > 2 and sorted(map(str, counts)) == sorted(proposal.keys):  # they are the names
+        return
     if any(_bear_out(counts, size, proposal) for size in (n, _joined_vertices(proposal))):
         return
     line = lines[0].numbers[0]
