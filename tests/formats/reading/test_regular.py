@@ -125,3 +125,8 @@ def test_a_short_table_is_not_turned_for_vertices_called_start_and_end():
     assert edges(turned) == TRIANGLE
     for file in as_text_and_sheet("Town 1,Town 2,km,note\nStart,Ash,22,toll\nEnd,Ash,21,ferry"):
         assert edges(file) == "Start|Ash|22 End|Ash|21"
+
+
+def test_paired_titles_are_an_edge_only_among_names_that_are_numbered_alike():
+    assert edges("Town A,Town B\nTown C,Town D\nTown D,Town E").startswith("Town A|Town B|1")
+    assert edges("Town A,Town B\nTown Hall,Ash\nAsh,Elm") == "Town Hall|Ash|1 Ash|Elm|1"

@@ -1,5 +1,7 @@
 """Where an edge table's data starts, and what its columns are called."""
 
+import re
+
 from edgecover.formats.reading.choices import AmbiguousFileError, Inquiry
 from edgecover.formats.reading.spelling import numbers, vocabulary
 from edgecover.formats.reading.spelling.numbers import is_meant_as_number, is_number, is_numbering
@@ -140,8 +142,8 @@ def _is_edge_with_a_typo(titles: list[str]) -> bool:
 def _is_header_among_words(titles: list[str], body: Rows, table: Table) -> bool:
     """No number tells the rows apart, and the first row's names never come again."""
     if pair := vocabulary.paired_ends(titles):
-        stem = titles[pair[0]][:-1].casefold()
-        return not any(cell.casefold().startswith(stem) for cells in body for cell in cells)
+        numbered = re.compile(re.escape(titles[pair[0]][:-1]) + r"(?:\d++|\w)", re.IGNORECASE)
+        return not any(numbered.fullmatch(cell) for cells in body for cell in cells)
     if numbers.share_a_sign(column(body, len(titles) - 1)):
         return not numbers.shared_sign(titles[-1:])
     names = [cell for cells in body for cell in cells[:2] if cell]
