@@ -23,6 +23,7 @@ from edgecover.phones import routes as phones
 from edgecover.rooms.db_worker import shared_worker
 from edgecover.ui.room import feed
 from edgecover.ui.static import KeptFiles
+from edgecover.ui.work import memory
 
 _OPEN_FILES = 10_240  # macOS allows a process 256 unless it asks, and each phone needs two
 _OBJECTS_TO_A_COLLECTION = 10_000
@@ -42,6 +43,7 @@ def middleware() -> list[Middleware]:
 async def lifespan(_: object) -> AsyncIterator[None]:
     LAN.app = phones.alone()
     allow_many_connections()
+    memory.free_large_blocks_at_once()
     for setting in TUNING:
         setting()
     if not st.get_option("server.headless"):  # Streamlit opens none for an `st.App`

@@ -14,6 +14,7 @@ CLOUD_MEGABYTES = 690
 WORKER_ROOM = 250 * MB
 # What can be allocated between two looks, and the small process that multiprocessing keeps.
 _MARGIN = 45 * MB
+_M_MMAP_THRESHOLD = -3  # from glibc's malloc.h
 
 
 def megabytes() -> int:
@@ -36,6 +37,15 @@ def spare() -> int:
 def give_back() -> None:
     """Return freed memory to the system, which glibc otherwise keeps for each thread."""
     gc.collect()
+    _call_glibc("malloc_trim", 0)
+
+
+def free_large_blocks_at_once() -> None:
+    """Otherwise each thread that once handled a large file keeps tens of megabytes for good."""
+    _call_glibc("mallopt", _M_MMAP_THRESHOLD, MB)
+
+
+def _call_glibc(name: str, *arguments: int) -> None:
     if sys.platform == "linux":
         with suppress(OSError, AttributeError):
-            ctypes.CDLL(None).malloc_trim(0)
+            getattr(ctypes.CDLL(None), name)(*arguments)
