@@ -22,7 +22,7 @@ def use_everything(browser: Browser, command: list[str], folder: Path) -> None:
         assert tab.open("/?sample=triangle").numbers() == ["2", "3/2", "3/4"], tab.numbers()
         for title in [*PAGES, "Explore"]:
             tab.press(title)
-            assert tab.page.title().startswith(title), tab.page.title()
+            assert tab.page.title().endswith(f"{title} · edgecover"), tab.page.title()
         for drawing in samples().values():
             tab.press("Samples").press(drawing.title).shows(drawing.about)
         ask_and_answer(tab.open("/?sample=triangle"), phone)

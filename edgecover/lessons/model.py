@@ -111,6 +111,11 @@ class Step(Document):
     notes: Markdown = ""
 
     @property
+    def is_bare(self) -> bool:
+        """Whether it puts nothing on its picture."""
+        return not (self.view or self.rule or self.shares or self.coalition)
+
+    @property
     def is_question(self) -> bool:
         return self.ask not in (None, BARGAIN)
 

@@ -9,6 +9,7 @@ from edgecover.lessons.asking import question_of
 from edgecover.lessons.files import from_toml
 from edgecover.lessons.subjects import drawing_of, place_on_page, scenario_of
 from edgecover.questions import SEEDED_KINDS
+from edgecover.questions.catalogue import ON_A_GRAPH
 from edgecover.ui.actions.exercises import chosen_exercise
 from edgecover.ui.lesson.opened import DRAFTS, OPENED, lesson_from
 from edgecover.ui.state.board import Board
@@ -185,3 +186,29 @@ def test_a_draft_of_version_1_opens_with_its_history():
 def test_a_damaged_draft_gets_a_sentence():
     tab = LessonTab(storage={DRAFTS.item: [["x", ["Mine", '{"steps": {"a": {}}}']]]})
     assert "This draft is damaged" in tab.press("Mine").words
+
+
+def test_the_editor_says_what_a_step_shows_and_asks():
+    tab = LessonTab().press("Write a lesson").act("open_sample", "triangle")
+    tab.act("look", "view", "cover").act("hide_answers", True).act("reveal_answer", "cover")
+    tab.press("Add this screen")
+    assert "Shows the Explore page, on “Cheapest cover”. It hides only the fractional" in tab.words
+    tab.press("Ask", "split-cost")
+    assert "Covering everyone costs 2" in tab.words and "With these numbers" not in tab.words
+    assert "With these numbers it is impossible" in tab.act("hide_answers", False).words
+
+
+def test_the_homework_page_says_what_becomes_of_screens_and_numbers():
+    tab = LessonTab().press("Write a lesson").act("open_sample", "triangle")
+    tab.press("Add this screen").press("Add a step").press("Ask", "cover")
+    said = tab.press("Present or share").press("Homework").words
+    assert "1 question, worth 1 point. Everyone gets the same numbers" in said
+    assert "keeps only its text and its bare graph" in said
+
+
+@pytest.mark.parametrize("graph", ["triangle", "bipartite", "k4"])
+def test_any_question_can_be_chosen_on_any_graph(graph):
+    tab = LessonTab().press("Write a lesson").act("open_sample", graph).press("Add this screen")
+    for kind in ON_A_GRAPH:
+        assert not tab.press("Ask", kind).board.notice
+        assert "Solution, shown after the answer" in tab.words and "(asks)" in tab.words

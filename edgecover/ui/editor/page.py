@@ -14,6 +14,7 @@ from edgecover.lessons.model import LONGEST_TEXT, LONGEST_TITLE
 from edgecover.ui.actions import drafts, lessons
 from edgecover.ui.actions.places import turn_to
 from edgecover.ui.editor.step_form import step_form
+from edgecover.ui.editor.summary import summary
 from edgecover.ui.exports import screen
 from edgecover.ui.exports.downloads import download_button, file_stem
 from edgecover.ui.lesson.opened import Opened
@@ -33,7 +34,7 @@ _FIRST_STEP = (
     " there.",
 )
 _IN_SIGHT = tag("span", ".", css="ec-marker", aria_hidden="true", data_in_sight=True)
-_KEPT = "This browser keeps the draft. To be safe, and for other computers, download it."
+_KEPT = "This browser keeps the draft, under Samples → Lessons. To be safe, download it too."
 
 
 def show(board: Board, opened: Opened, draft: Draft) -> None:
@@ -47,7 +48,8 @@ def show(board: Board, opened: Opened, draft: Draft) -> None:
         return
     steps, form, look = st.columns([23, 44, 33])
     with steps:
-        panel("draft-steps", _steps(draft, step_id), _adding("Add a step", step_id, "Add a screen"))
+        adding = _adding("Add a step", step_id, "Add a screen")
+        panel("draft-steps", _steps(draft, step_id), adding, words(_KEPT, "small"))
     with form:
         panel("draft-step", step_form(board, draft, step_id))
     with look:
@@ -83,13 +85,13 @@ def _more(draft: Draft) -> Content:
         maxlength=LONGEST_TEXT,
     )
     delete = button("Delete it for good", do(drafts.delete_draft))
-    return about, words(_KEPT), tag("details", tag("summary", "Delete this draft"), delete)
+    return about, tag("details", tag("summary", "Delete this draft"), delete)
 
 
 def _adding(step: str, after: str, screen: str) -> Content:
     return row(
-        button(step, do(drafts.add_step, after), data_once=True),
-        button(screen, do(turn_to, "Explore")),
+        button(step, do(drafts.add_step, after), data_once=True, title="Text, or a question"),
+        button(screen, do(turn_to, "Explore"), title="Any page of the app, as you set it up"),
     )
 
 
@@ -100,6 +102,7 @@ def _steps(draft: Draft, chosen: str) -> Content:
             button(
                 (
                     tag("bdi", draft.steps[step_id].get("title", "").strip() or "No title yet"),
+                    tag("small", " (asks)") if draft.steps[step_id].get("ask") else None,
                     tag("b", " (needs a fix)") if draft.slip(step_id) else None,
                 ),
                 do(drafts.pick_step, step_id),
@@ -127,9 +130,10 @@ def _show_look(board: Board, draft: Draft, step_id: str) -> None:
     preview = button("See it as students will", do(drafts.preview_step, step_id))
     change = button("Change the screen", do(drafts.change_screen, step_id))
     slip = draft.slip(step_id)
-    text = None if slip else rich_text(draft.excerpt(step_id).steps[0].text, is_announced=False)
     status = tag("div", words(slip, "warn"), role="status", data_key="slip")
-    panel("draft-look", row(preview, change), status, text)
+    panel(
+        "draft-look", row(preview, change), status, None if slip else _told(board, draft, step_id)
+    )
     try:
         lesson = draft.subject(step_id)
         subject = subject_of(lesson, lesson.steps[0])
@@ -137,3 +141,9 @@ def _show_look(board: Board, draft: Draft, step_id: str) -> None:
         return
     if subject:
         widget.subject_picture(board, subject, str(lesson.steps[0].fields()))
+
+
+def _told(board: Board, draft: Draft, step_id: str) -> Content:
+    lesson = draft.excerpt(step_id)
+    (step,) = lesson.steps
+    return rich_text(step.text, is_announced=False), summary(board, lesson, step)

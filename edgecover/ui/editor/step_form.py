@@ -57,7 +57,7 @@ def step_form(board: Board, draft: Draft, step_id: str) -> Content:
         row(_subject(board, draft, step_id), _list("Ask", asks, ask, edit("ask"))),
         _question(draft, step_id, edit) if ask else _screen(fields, edit),
         _box("Solution, shown after the answer", fields, "solution", edit) if ask else None,
-        _box("Notes, for you alone", fields, "notes", edit),
+        _box("Notes, which students' copies leave out", fields, "notes", edit),
         css="ec-form",
         data_key=step_id,
     )
@@ -88,7 +88,7 @@ def _subject(board: Board, draft: Draft, step_id: str) -> Content:
         titles[drafts.ON_THE_BOARD] = "The graph now on Explore"
     fields = draft.steps[step_id]
     at = next((f"{key} {fields[key]}" for key in fitting.SUBJECT_KEYS if key in fields), "")
-    return _list("About", titles, at, do(drafts.choose_subject, step_id))
+    return _list("Graph or game", titles, at, do(drafts.choose_subject, step_id))
 
 
 def _label(subject: Fields) -> str:

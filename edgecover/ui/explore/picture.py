@@ -23,7 +23,7 @@ from edgecover.ui.widgets.panel import panel
 from edgecover.ui.widgets.popups import popup
 from edgecover.ui.work.solving import Solved
 
-_VIEWS = {
+VIEWS = {
     View.FRACTIONAL.value: "Fractional cover",
     View.COVER.value: "Cheapest cover",
     View.ALLOCATION.value: "Who pays",
@@ -37,7 +37,7 @@ _PICKING = {
 
 
 def switches(board: Board) -> None:
-    views = choice("View", _VIEWS, board.drawing.view.value, do(look, "view"))
+    views = choice("View", VIEWS, board.drawing.view.value, do(look, "view"))
     panel("switches", row(views, row(settings(board), css="ec-wide-only")))
 
 

@@ -9,8 +9,8 @@ from edgecover.errors import EdgeCoverError
 from edgecover.homework.exams import MOST_VARIANTS, exam_files
 from edgecover.homework.marking import homework_to_mark, most_points
 from edgecover.homework.reports import rounded
-from edgecover.lessons import links
-from edgecover.lessons.model import Lesson, Mode
+from edgecover.lessons import links, screens
+from edgecover.lessons.model import Lesson, Mode, Step
 from edgecover.ui.actions import lessons
 from edgecover.ui.actions.places import remember
 from edgecover.ui.exports.downloads import download_button, file_stem
@@ -31,19 +31,29 @@ _POSTING = (
     "Post the link or the file in your course's system, and ask for the hand-in code in a text "
     "submission or a form. Neither holds your keys, solutions or notes."
 )
+_ALIKE = (
+    "Everyone gets the same numbers, in an exam too. To vary a question, edit the lesson and "
+    "switch on its other numbers."
+)
+_BARE = "To give nothing away, a step that shows a screen keeps only its text and its bare graph."
+_MARKING = "Download the submissions from your course's system, and get that file back with marks."
 _CAVEAT = "A student can put a graph into Explore. Homework is practice with credit."
 
 
 def show(board: Board, opened: Opened, lesson: Lesson) -> None:
     homework = homework_to_mark(lesson)
     varying = sum(bool(step.vary) for step in homework.steps)
-    size = f"{count(len(homework.steps), 'question')}, worth {rounded(most_points(homework))}."
-    variety = f"Each student gets their own numbers in {varying or 'none'} of them."
+    points = rounded(most_points(homework))
+    worth = f"worth {points} point{'' if points == '1' else 's'}"
+    size = f"{count(len(homework.steps), 'question')}, {worth}."
+    variety = f"Each student gets their own numbers in {varying} of them." if varying else _ALIKE
+    has_screens = any(not step.ask and _shows_answers(step) for step in lesson.steps)
     trial = button(DoingHomework.label, do(lessons.start_lesson, DoingHomework.name))
     panel(
         "title-page",
         row(words(tag("bdi", lesson.title), "title"), button("Title page", do(lessons.leave_mode))),
         words(f"{size} {variety}"),
+        words(_BARE, "small") if has_screens else None,
         tag("h3", "Set it as homework"),
         words(_POSTING),
         copies.link(copies.query_for(opened, lesson, Mode.HOMEWORK)),
@@ -51,11 +61,15 @@ def show(board: Board, opened: Opened, lesson: Lesson) -> None:
         tag("h3", "Mark it"),
         row(
             button("Mark", do(lessons.show_view, MARKING), "primary"),
-            words("Your gradebook's download comes back with the marks in it."),
+            words(_MARKING),
         ),
         tag("h3", "Print it as an exam"),
         _exam(board, lesson),
     )
+
+
+def _shows_answers(step: Step) -> bool:
+    return bool(step.shown_page) and not (step.shown_page == screens.PICTURE and step.is_bare)
 
 
 def _exam(board: Board, lesson: Lesson) -> Content:

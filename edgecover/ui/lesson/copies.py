@@ -16,8 +16,8 @@ from edgecover.ui.menu.sharing import copy_box
 from edgecover.ui.widgets.text import words
 
 _LOCAL = (
-    "This link opens on this computer only. For students at home, make it on a deployed app, "
-    "or send them the file."
+    "This link opens on this computer only. Send students at home the file, or open this lesson "
+    "in an edgecover on the web, such as on Community Cloud, and copy the link there."
 )
 
 

@@ -57,9 +57,8 @@ def show(board: Board, step: Step) -> None:
     if screen := screen_of(step):
         screen.show(board)
     elif step.shown_page:
-        is_bare = not (step.view or step.rule or step.shares or step.coalition)
         show_picture = in_lessons.show_picture if step.game else _show_picture
-        show_slide(step.text, lambda: show_picture(board, is_bare=is_bare))
+        show_slide(step.text, lambda: show_picture(board, is_bare=step.is_bare))
     else:
         show_slide(step.text)
 

@@ -18,7 +18,8 @@ def first_lesson(board: Board) -> Content:
     if not is_fresh or board.recall(OPENED):
         return None
     study = do(lesson_opening.open_lesson, SHIPPED, FIRST_SHIPPED[0], Mode.STUDY)
-    offer = "New here? ", button("Three towns", study, "quiet"), " explains it in ten minutes."
+    link = button("Three towns", study, "quiet")
+    offer = "New here? The lesson ", link, " explains it in ten minutes."
     return tag("p", offer, css="ec-text ec-small ec-first-lesson")
 
 

@@ -59,7 +59,7 @@ def show(
         said: Content = tag("div", widget.solution_words(question), css="ec-solution")
     else:
         scene, said = _answer(shown[turn], with_names)
-    solution = button("Worked solution", choose(None, None), "quiet", idle=turn is None)
+    solution = button("Worked solution", choose(None, None), idle=turn is None)
     left, right = st.columns([68, 32] if tallies[1:] else [57, 43])
     with left:
         panel("answers", _charts(sheet, shown))

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from edgecover.display.markup import Content, row, tag
 from edgecover.rooms.keys import CODE_LENGTH
 from edgecover.ui.actions.rooms import browser, join_room, store, take_over_room
+from edgecover.ui.lesson.ways_in import all_lessons
 from edgecover.ui.state.action import do
 from edgecover.ui.widgets.controls import button, field, form
 from edgecover.ui.widgets.panel import panel
@@ -29,7 +30,7 @@ def show(refusal: str) -> None:
         form(do(join_room), code, submit="Join"),
         words("For lecturers", "title"),
         words(_FOR_LECTURERS),
-        row(_own_rooms()),
+        row(all_lessons(), _own_rooms()),
         words("To run a room that another device opened, give its key.", "small"),
         form(do(take_over_room), key, submit="Run the room"),
     )
