@@ -9,7 +9,7 @@ from edgecover.formats import links
 from edgecover.formats.samples import samples
 from edgecover.lessons import screens
 from edgecover.lessons.asking import ABOUT_SHARES, ASKS, OWN_KINDS, question_of
-from edgecover.lessons.model import BARGAIN, CHOICE, Lesson, Mode, Step
+from edgecover.lessons.model import BARGAIN, CHOICE, SUBJECT_KEYS, Lesson, Mode, Step
 from edgecover.lessons.subjects import drawing_of, graph_of
 from edgecover.lessons.variants import check_variation
 from edgecover.questions import KINDS, LEVELS, SEEDED_KINDS, CoalitionCost
@@ -19,7 +19,6 @@ from edgecover.table_games.specs import EdgeCover
 from edgecover.validation import unknown_key
 from edgecover.wording import listing, quote
 
-_SUBJECTS = ("graph", "sample", "game")
 PAGE_OF = {
     "step": screens.PROOF,
     "until": screens.PROOF,
@@ -82,7 +81,7 @@ def _cure_for_none(key: str, value: str) -> str:
 
 
 def _subject(lesson: Lesson, step: Step) -> Iterator[str]:
-    given = [key for key in _SUBJECTS if getattr(step, key)]
+    given = [key for key in SUBJECT_KEYS if getattr(step, key)]
     if len(given) > 1:
         yield f"it has {listing(map(quote, given))}; keep one of them"
     needy = ("view", "rule", "shares", "coalition", "hide", "vary")

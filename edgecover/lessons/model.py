@@ -23,8 +23,9 @@ MAX_BYTES = 2 * 2**20
 LONGEST_TEXT = 5_000
 LONGEST_TITLE = 200
 BARGAIN, CHOICE, NUMBER = "bargain", "choice", "number"
+SUBJECT_KEYS = ("graph", "sample", "game")
 
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f]")
+CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f]")
 
 
 class Mode(StrEnum):
@@ -36,7 +37,7 @@ class Mode(StrEnum):
 
 
 def _without_controls(words: str) -> str:
-    if found := _CONTROL.search(words):
+    if found := CONTROL.search(words):
         before = words[max(0, found.start() - 12) : found.start()].strip()
         where = f' after "{before}"' if before.isprintable() and before else ""
         raise ValueError(f"has a control character{where}; {CURE}")

@@ -18,7 +18,7 @@ from edgecover.lessons.documents import (
     to_document,
 )
 from edgecover.lessons.graphs import graph_fields
-from edgecover.lessons.model import MAX_BYTES, MAX_STEPS, Lesson, step_place
+from edgecover.lessons.model import MAX_BYTES, MAX_STEPS, SUBJECT_KEYS, Lesson, step_place
 from edgecover.lessons.subjects import graph_of
 from edgecover.table_games.specs import GameSpec
 
@@ -111,7 +111,7 @@ class Draft(BaseModel):
     def subject(self, step_id: str) -> Lesson:
         """The same with only the step's graph or game, whatever slips the rest of it has."""
         kept = {"title": ""} | {
-            key: name for key, name in self.steps[step_id].items() if key in (*SUBJECTS, "sample")
+            key: name for key, name in self.steps[step_id].items() if key in SUBJECT_KEYS
         }
         return self.model_copy(update={"steps": {step_id: kept}}).excerpt(step_id)
 

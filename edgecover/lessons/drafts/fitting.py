@@ -6,20 +6,19 @@ from collections.abc import Collection
 from edgecover.lessons import screens
 from edgecover.lessons.asking import ABOUT_SHARES, OWN_KINDS
 from edgecover.lessons.checks import ASKS_OF, PAGE_OF
-from edgecover.lessons.drafts.draft import SUBJECTS, Fields, options_in
-from edgecover.lessons.model import BARGAIN, CHOICE
+from edgecover.lessons.drafts.draft import Fields, options_in
+from edgecover.lessons.model import BARGAIN, CHOICE, CONTROL, SUBJECT_KEYS
 from edgecover.questions import CoalitionCost
 from edgecover.questions.catalogue import ON_A_GAME, ON_A_GRAPH
 from edgecover.questions.game_kinds.shapley_value import ShapleyValue
 
 TYPED = ("title", "text", "options", "right", "points", "solution", "notes")
-SUBJECT_KEYS = (*SUBJECTS, "sample")
 
 _OF_A_PAGE = ("part", *PAGE_OF)
 _OF_PLAYERS = ("view", "rule", "shares", "coalition", "player", "start", "edge")
 _OF_A_SCREEN = ("page", "hide", *_OF_A_PAGE, *_OF_PLAYERS)
 _FIRST_OPTIONS = ["Yes", "No"]
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]")
+_UNPRINTABLE = re.compile(CONTROL.pattern + "|[\ud800-\udfff]")
 
 
 def printable(text: str) -> str:
@@ -97,6 +96,11 @@ def with_screen(fields: Fields, screen: Fields, subject_key: str) -> Fields:
     is_asked_of = fitted.get("ask") in ABOUT_SHARES and "vary" not in fitted
     unfit = {"shares": not is_asked_of, "coalition": fitted.get("ask") != CoalitionCost.kind}
     return without(fitted, *(key for key in unfit if unfit[key] and "ask" in fitted))
+
+
+def with_optional(fields: Fields, key: str, value: object) -> Fields:
+    """An empty value takes the key away."""
+    return fields | {key: value} if value else without(fields, key)
 
 
 def without(fields: Fields, *keys: str) -> Fields:

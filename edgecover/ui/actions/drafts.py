@@ -7,7 +7,7 @@ from edgecover.errors import EdgeCoverError, LimitError
 from edgecover.lessons import screens, subjects
 from edgecover.lessons.drafts import capture, fitting
 from edgecover.lessons.drafts.draft import Draft, Fields
-from edgecover.lessons.model import Mode
+from edgecover.lessons.model import SUBJECT_KEYS, Mode
 from edgecover.ui.actions import lessons
 from edgecover.ui.actions.lesson_opening import drop_lesson
 from edgecover.ui.actions.places import turn_to
@@ -33,7 +33,7 @@ REPLACING = Key("step to replace", str, "")
 ON_THE_BOARD = "board"
 """Beside a step's own keys: the subject is to be the graph on Explore."""
 
-_PICKED = ("right", "player", "subsidy", "until")
+_PICKED = ("player", "subsidy", "until")
 
 # Which draft
 
@@ -128,7 +128,7 @@ def add_step(board: Board, after: str) -> Board:
     """On the same graph or game as the step before it."""
     draft = _draft(board)
     before = draft.steps.get(after, {})
-    subject = {key: before[key] for key in fitting.SUBJECT_KEYS if key in before}
+    subject = {key: before[key] for key in SUBJECT_KEYS if key in before}
     fields = subject | {"page": screens.PICTURE} if subject else {}
     return _saved(board, *draft.adding(fields, None, after))
 
@@ -170,7 +170,7 @@ def edit_step(board: Board, step_id: str, key: str, value: Any) -> Board:
     if key in fitting.TYPED:
         fields = fitting.with_typed(fields, key, value)
     elif key in _PICKED:
-        fields = fields | {key: value} if value else fitting.without(fields, key)
+        fields = fitting.with_optional(fields, key, value)
     elif key == "ask":
         fields = fitting.with_ask(fields, value, draft.players(step_id))
     elif key == "page":
@@ -178,11 +178,11 @@ def edit_step(board: Board, step_id: str, key: str, value: Any) -> Board:
     elif key == "vary":
         fields = fitting.with_vary(fields, value)
     elif key == "hide":
-        fields = fields | {key: True} if value else fitting.without(fields, key)
+        fields = fitting.with_optional(fields, key, bool(value))
     elif key == "coalition":
         members = {*fields.get(key, ())} ^ {value}
         chosen = [name for name in draft.players(step_id) if name in members]
-        fields = fields | {key: chosen} if chosen else fitting.without(fields, key)
+        fields = fitting.with_optional(fields, key, chosen)
     topic = key if key in fitting.TYPED else ""
     return _saved(board, draft.with_step(step_id, fields, topic=topic), _opened(board).step)
 
@@ -192,7 +192,7 @@ def choose_subject(board: Board, step_id: str, choice: str) -> Board:
     """`choice` is empty, `ON_THE_BOARD`, or a step's key and a name, as in `graph farms`."""
     old = _fields(draft := _draft(board), step_id)
     key, _, name = choice.partition(" ")
-    screen, about = {key: name} if key in fitting.SUBJECT_KEYS else {}, None
+    screen, about = {key: name} if key in SUBJECT_KEYS else {}, None
     if key == ON_THE_BOARD:
         key, about = "graph", capture.of_graph(screens.PICTURE, board.drawing, {}).about
     if key:

@@ -4,11 +4,11 @@ from functools import lru_cache
 
 from edgecover.errors import EdgeCoverError
 from edgecover.homework.assignment import Assignment, Homework
-from edgecover.homework.codes import from_code, to_code
+from edgecover.homework.codes import SEED_BITS, from_code, to_code
 from edgecover.lessons.model import Lesson
 from edgecover.questions import Question
 from edgecover.ui.actions.answers import Attempt, AttemptStore, with_attempt
-from edgecover.ui.actions.lessons import arrive, whereabouts
+from edgecover.ui.actions.lessons import arrive, whereabouts, without_answers
 from edgecover.ui.lesson.opened import END
 from edgecover.ui.lesson.position import Position, lesson_key
 from edgecover.ui.state.action import action
@@ -29,7 +29,7 @@ def homework_of(lesson: Lesson) -> Homework:
 
 def seed_in(board: Board, lesson: Lesson) -> int | None:
     text = (board.entries(SEEDS) or {}).get(lesson_key(lesson), "")
-    return int(text) if text.isdecimal() and len(text) <= 20 and int(text) < 2**64 else None
+    return int(text) if text.isdecimal() and len(text) <= 20 and int(text) < 2**SEED_BITS else None
 
 
 def sheet_of(at: Position, question: Question) -> str:
@@ -47,7 +47,7 @@ def restore_homework(board: Board, values: dict[str, str]) -> Board:
     lesson, hand_in = at.lesson, from_code(values["code"])
     assignment = Assignment(homework_of(lesson), hand_in.seed)
     answers = assignment.answers_in(hand_in)
-    board = with_seed(_without_answers(board, lesson), lesson, hand_in.seed)
+    board = with_seed(without_answers(board, ANSWERS, lesson), lesson, hand_in.seed)
     for step_id, question in assignment.questions.items():
         keys = (field.key for field in question.form.fields)
         attempt = Attempt(dict(zip(keys, answers[step_id], strict=False)))
@@ -59,7 +59,7 @@ def restore_homework(board: Board, values: dict[str, str]) -> Board:
 def restart_homework(board: Board) -> Board:
     """For the next student at a shared computer. The page then draws a new seed."""
     mode, at = whereabouts(board)
-    board = with_seed(_without_answers(board, at.lesson), at.lesson, None)
+    board = with_seed(without_answers(board, ANSWERS, at.lesson), at.lesson, None)
     return arrive(board, mode, at._replace(number=0))
 
 
@@ -72,10 +72,3 @@ def review_homework(board: Board, values: dict[str, str]) -> Board:
         raise EdgeCoverError("This lesson asks no question.")
     Assignment(homework, hand_in.seed).answers_in(hand_in)
     return arrive(board.remembering(REVIEWED, to_code(hand_in)), mode, Position.of(at.lesson, END))
-
-
-def _without_answers(board: Board, lesson: Lesson) -> Board:
-    for entry in board.entries(ANSWERS.local) or ():
-        if entry.startswith(lesson_key(lesson)):
-            board = board.storing(ANSWERS.local, entry, None)
-    return board

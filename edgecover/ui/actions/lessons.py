@@ -95,13 +95,19 @@ def go_to_step(board: Board, step_id: str) -> Board:
 @action
 def study_again(board: Board) -> Board:
     mode, at = whereabouts(board)
-    start = lesson_key(at.lesson)
-    for entry in board.entries(ANSWERS.local) or ():
-        board = board.storing(ANSWERS.local, entry, None) if entry.startswith(start) else board
+    board = without_answers(board, ANSWERS, at.lesson)
     for step in at.lesson.steps:
         if step.ask and not step.is_question:
             board = board.storing(ROUNDS, Position.of(at.lesson, step.id).key, None)
     return arrive(board, mode, at._replace(number=0))
+
+
+def without_answers(board: Board, answers: AttemptStore, lesson: Lesson) -> Board:
+    start = lesson_key(lesson)
+    for entry in board.entries(answers.local) or ():
+        if entry.startswith(start):
+            board = board.storing(answers.local, entry, None)
+    return board
 
 
 def arrive(board: Board, mode: "LessonMode", at: Position) -> Board:

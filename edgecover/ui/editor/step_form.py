@@ -8,9 +8,17 @@ from edgecover.bargaining import Subsidy
 from edgecover.display.markup import Content, row, tag
 from edgecover.formats.samples import samples
 from edgecover.lessons import screens
+from edgecover.lessons.asking import OWN_KINDS
 from edgecover.lessons.drafts import fitting
 from edgecover.lessons.drafts.draft import SUBJECTS, Draft, Fields, options_in
-from edgecover.lessons.model import BARGAIN, CHOICE, LONGEST_TEXT, LONGEST_TITLE, NUMBER
+from edgecover.lessons.model import (
+    BARGAIN,
+    CHOICE,
+    LONGEST_TEXT,
+    LONGEST_TITLE,
+    NUMBER,
+    SUBJECT_KEYS,
+)
 from edgecover.questions import CoalitionCost
 from edgecover.questions.catalogue import ALL_KINDS
 from edgecover.questions.game_kinds.shapley_value import ShapleyValue
@@ -49,7 +57,7 @@ def step_form(board: Board, draft: Draft, step_id: str) -> Content:
         label, fields.get("title", ""), edit("title"), maxlength=LONGEST_TITLE, **_AS_TYPED
     )
     asks = {kind: _ASKS[kind] for kind in ("", *fitting.asks_for(fields))}
-    what = "The question" if ask in (CHOICE, NUMBER) else "Text"
+    what = "The question" if ask in OWN_KINDS else "Text"
     return tag(
         "div",
         labelled(label, title),
@@ -87,7 +95,7 @@ def _subject(board: Board, draft: Draft, step_id: str) -> Content:
     if board.drawing.edges:
         titles[drafts.ON_THE_BOARD] = "The graph now on Explore"
     fields = draft.steps[step_id]
-    at = next((f"{key} {fields[key]}" for key in fitting.SUBJECT_KEYS if key in fields), "")
+    at = next((f"{key} {fields[key]}" for key in SUBJECT_KEYS if key in fields), "")
     return _list("Graph or game", titles, at, do(drafts.choose_subject, step_id))
 
 

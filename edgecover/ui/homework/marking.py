@@ -1,6 +1,6 @@
 """Mark: the lecturer gives the download of all submissions, and gets it back with the marks."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import PurePath
 
 import streamlit as st
@@ -86,12 +86,12 @@ def _show_results(
     problems = [(result.student, result.problem) for result in results if result.problem]
     parts = {"problems": f"Problems ({len(problems):,})"} if problems else {}
     parts |= {"questions": "By question", "students": "By student"}
-    part = board.recall(_PART) if board.recall(_PART) in parts else next(iter(parts))
+    part = _chosen(board, _PART, parts)
     panel(
         "marks",
         words(reports.headline(homework, results), "lead"),
         _returning(board, homework, work, results),
-        row(choice("Show", parts, part, do(remember, _PART.name))),
+        row(choice("Show", parts, part, _keeping(_PART))),
     )
     if part == "problems":
         panel("marks-part", grid(board, "problems", ("Student", "Problem"), problems))
@@ -108,12 +108,12 @@ def _returning(
     columns = {title: shortened(title, 40) for title in titles}
     for_marks = {"": "A new column"} | columns
     for_feedback = {"": "Nowhere", _NEW_FEEDBACK: "A new column"} | columns
-    into = board.recall(_INTO) if board.recall(_INTO) in for_marks else ""
-    feedback = board.recall(_FEEDBACK_INTO) if board.recall(_FEEDBACK_INTO) in for_feedback else ""
+    into = _chosen(board, _INTO, for_marks)
+    feedback = _chosen(board, _FEEDBACK_INTO, for_feedback)
     out_of = board.recall(_OUT_OF).strip()
     placement = Placement(into or None, out_of or None, feedback or None)
     most = reports.rounded(most_points(homework))
-    scale = field("Out of", out_of, do(remember, _OUT_OF.name), placeholder=most, size=5)
+    scale = field("Out of", out_of, _keeping(_OUT_OF), placeholder=most, size=5)
     stem = file_stem(PurePath(work.name).stem) or "submissions"
     return row(
         labelled("Marks go into", select("Marks go into", for_marks, into, _keeping(_INTO)))
@@ -139,6 +139,12 @@ def _returning(
         ),
         css="ec-returning",
     )
+
+
+def _chosen(board: Board, key: Key[str], options: Mapping[str, str]) -> str:
+    """The first, if what was chosen belongs to another download."""
+    kept = board.recall(key)
+    return kept if kept in options else next(iter(options))
 
 
 def _keeping(key: Key[str]) -> Do:
@@ -168,7 +174,7 @@ def _show_student(
         str(place): f"{student}: {'not marked' if points is None else reports.rounded(points)}"
         for place, (student, points, *_) in enumerate(results)
     }
-    place = board.recall(_STUDENT) if board.recall(_STUDENT) in titles else "0"
+    place = _chosen(board, _STUDENT, titles)
     result = results[int(place)]
     panel(
         "marks-part",

@@ -14,8 +14,9 @@ from edgecover.formats.reading.spelling.vocabulary import is_heading, is_total, 
 from edgecover.formats.reading.tables.separators import find_separator, split_line
 from edgecover.formats.reading.tables.table import SPACES, column
 
-_DASHED = re.compile(r"(?:[-*•] )?(.+?) (?:--?>?|[–—→↔]) (.+?)(?::| =|,) ?[0-9.,/]++")
-_JOINT = re.compile(r" (?:--?>?|[–—→↔]|to) ")
+_DASH = "--?>?|[–—→↔]"
+_DASHED = re.compile(rf"(?:[-*•] )?(.+?) (?:{_DASH}) (.+?)(?::| =|,) ?[0-9.,/]++")
+_JOINT = re.compile(rf" (?:{_DASH}|to) ")
 _LAST_NUMBER = re.compile(r"[ :=,(\[]++[0-9][0-9.,/]*+[)\]]?\s*+$")
 
 

@@ -145,10 +145,12 @@ class Survey:
         """`Homework 3 - Graphs` has neither the separator nor the weight of the rows below."""
         core = self.core
         is_table = core.style in (",", ";", "\t") and core.ends_in_number and not core.is_marked
-        words = list(filterfalse(is_number, block.words))
+        if not (is_table and block is self.blocks[0] and len(block) == 1):
+            return False
+        words = filterfalse(is_number, block.words)
         is_phrase = len(block.words) > 3 and self.like.names.isdisjoint(words)
         is_like = core.style in block.lines[0] or (block.ends_in_number and not is_phrase)
-        return is_table and block is self.blocks[0] and len(block) == 1 and not is_like
+        return not is_like
 
     def _gives_the_names(self, block: Block, after: Block) -> bool:
         """One to a line, or on one line above edges, above a matrix or above its header."""
